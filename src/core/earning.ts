@@ -1,0 +1,67 @@
+import { gross, type Line, net, type Priced } from "./basket"
+import { countDown, type Decimal, decimal, NOISE, ONE, sum, times } from "./decimal"
+import { LIMITS } from "./limits"
+import { type Program, rateFor } from "./program"
+
+/** The rules that a purchase earns under for its whole life, fixed when it is placed. */
+export interface Terms extends Pick<
+  Program,
+  "earn_basis" | "earn_on_shipping" | "release_on" | "pending_days" | "expiry" | "time_zone"
+> {
+  earn_rate: number
+  /** Of the tier held before the purchase. */
+  multiplier: number
+}
+
+/** What is left to pay after every discount, on the goods that the customer keeps. */
+export interface Earnable {
+  lines: readonly Line[]
+  shipping: readonly Priced[]
+  /** The part that has not been refunded, from 0 to 1. */
+  share: Decimal
+}
+
+export function termsOf(program: Program, currencyCode: string, multiplier = 1): Terms {
+  const { earn_basis, earn_on_shipping, release_on, pending_days, expiry, time_zone } = program
+  const earn_rate = program.enabled ? (rateFor(program, currencyCode)?.earn_rate ?? 0) : 0
+  return {
+    earn_rate,
+    multiplier,
+    earn_basis,
+    earn_on_shipping,
+    release_on,
+    pending_days,
+    expiry,
+    time_zone,
+  }
+}
+
+/** The amount that earns: goods other than gift cards, and shipping if the terms say so. */
+export function earningBase({ lines, shipping, share }: Earnable, terms: Terms): Decimal {
+  const parts = [
+    ...lines.filter((line) => !line.gift_card),
+    ...(terms.earn_on_shipping ? shipping : []),
+  ]
+  return times(sum(parts.map((part) => onBasis(part, terms))), share)
+}
+
+/** Base x rate x multiplier, rounded down once. */
+export function earnedPoints(earnable: Earnable, terms: Terms): number {
+  const base = earningBase(earnable, terms)
+  if (base <= 0n) {
+    return 0
+  }
+  const points = times(times(base + NOISE, decimal(terms.earn_rate)), decimal(terms.multiplier))
+  return Math.min(countDown(points, ONE), LIMITS.points)
+}
+
+function onBasis(part: Priced, { earn_basis }: Terms): Decimal {
+  switch (earn_basis) {
+    case "displayed":
+      return part.value
+    case "net":
+      return net(part.value, part)
+    case "gross":
+      return gross(part.value, part)
+  }
+}

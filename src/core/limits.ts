@@ -1,0 +1,7 @@
+/** The sizes beyond which input is refused with `limit_exceeded`. */
+export const LIMITS = {
+  products: 2_000,
+  redeem_entries: 100,
+  points: 1_000_000_000_000,
+  amount: 1_000_000_000_000,
+} as const

@@ -1,0 +1,68 @@
+import type { Line, Priced } from "../basket"
+import { type Decimal, decimal, max, min, portion, sum } from "../decimal"
+import type { Discounts } from "../pricing/types"
+import type { Claim, OrderPart } from "./types"
+
+export const NO_DISCOUNTS: Discounts = { points: 0n, reward: 0n }
+
+/** The loyalty discounts that one part of an order has had. */
+export interface DiscountHistory {
+  placed: Discounts
+  /** The lowest since. What an edit has taken away does not return with a later edit. */
+  lowest: Discounts
+}
+
+/** Discounts never exceed what they are taken off. Points give way first, as they can come back. */
+export function fitted({ points, reward }: Discounts, value: Decimal): Discounts {
+  const room = max(value, 0n)
+  const keptReward = min(reward, room)
+  return { reward: keptReward, points: min(points, room - keptReward) }
+}
+
+/**
+ * Gives each part the discounts that it should have now, and the points behind them. The points
+ * lie on the parts as their discounts did when the order was placed.
+ */
+export function withDiscounts<Part extends Priced>(
+  parts: readonly Part[],
+  history: ReadonlyMap<string, DiscountHistory>,
+  pointsPaid: number
+): OrderPart<Part>[] {
+  const placed = sum([...history.values()].map((it) => it.placed.points))
+  return parts.map((part) => {
+    const discounts = fitted(history.get(part.id)?.lowest ?? NO_DISCOUNTS, part.value)
+    return { ...part, discounts, points: portion(decimal(pointsPaid), discounts.points, placed) }
+  })
+}
+
+/** Gives a claim's replacements the discounts of the units that they replace. */
+export function withClaimDiscounts<L extends OrderPart<Line>>(
+  lines: readonly L[],
+  claims: readonly Claim[]
+): L[] {
+  const byId = new Map(lines.map((line) => [line.id, line]))
+
+  for (const claim of claims) {
+    const sentBack = sum(claim.inbound.map((units) => units.quantity))
+    const sentOut = sum(claim.replacements.map((units) => units.quantity))
+    const moved = (source: keyof Discounts): Decimal => {
+      const shares = claim.inbound.map(({ line_id, quantity }) => {
+        const line = byId.get(line_id)
+        return line ? portion(line.discounts[source], quantity, line.quantity) : 0n
+      })
+      return portion(sum(shares), min(sentOut, sentBack), sentBack)
+    }
+    const [points, reward] = [moved("points"), moved("reward")]
+
+    const replacements = claim.replacements.flatMap(({ line_id }) => byId.get(line_id) ?? [])
+    const whole = sum(replacements.map((line) => line.value))
+    for (const line of replacements) {
+      const share = {
+        points: portion(points, line.value, whole),
+        reward: portion(reward, line.value, whole),
+      }
+      byId.set(line.id, { ...line, discounts: fitted(share, line.value) })
+    }
+  }
+  return [...byId.values()]
+}

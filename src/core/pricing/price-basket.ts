@@ -1,0 +1,42 @@
+import type { Basket } from "../basket"
+import { ONE } from "../decimal"
+import type { Earnable } from "../earning"
+import { refusal } from "../refusal"
+import { pointsIn } from "../slices"
+import { maxRedeemable, payWithPoints, refused } from "./pay-with-points"
+import { type Outcome, POINTS, type Pricing, type PricingRequest } from "./types"
+import { afterDiscounts, Worksheet } from "./worksheet"
+
+/** Prices a redemption. The preview, the cart, the checkout and a till all call this. */
+export function priceBasket(basket: Basket, request: PricingRequest): Pricing {
+  const sheet = new Worksheet(basket)
+  // Copies, so that each outcome is found again even if an entry is listed twice.
+  const entries = request.entries.map((entry) => ({ ...entry }))
+
+  const rewards = entries
+    .filter((entry) => entry.reward_id !== POINTS)
+    .map((entry) => refused(entry, refusal("reward_not_found", `No reward ${entry.reward_id}.`)))
+
+  const max_redeemable = maxRedeemable(sheet, request.program, request.balance)
+  const paid = payWithPoints(sheet, {
+    ...request,
+    entries: entries.filter((entry) => entry.reward_id === POINTS),
+  })
+
+  const outcomes = [...rewards, ...paid]
+  const place = (outcome: Outcome): number => entries.indexOf(outcome.entry)
+  const onShipping = pointsIn(paid.filter(({ entry }) => entry.target === "shipping"))
+  return {
+    lines: sheet.lines,
+    shipping: sheet.shipping,
+    outcomes: outcomes.sort((a, b) => place(a) - place(b)),
+    points: { goods: pointsIn(paid) - onShipping, shipping: onShipping },
+    spent: pointsIn(outcomes),
+    max_redeemable,
+  }
+}
+
+/** What a priced basket would earn on. */
+export function earnableOf({ lines, shipping }: Pricing): Earnable {
+  return { lines: lines.map(afterDiscounts), shipping: shipping.map(afterDiscounts), share: ONE }
+}

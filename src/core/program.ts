@@ -1,0 +1,45 @@
+export interface Rate {
+  currency_code: string
+  /** Points earned for each 1.00. */
+  earn_rate: number
+  /** What one point takes off a price. */
+  point_value: number
+}
+
+export type ExpiryRule =
+  { mode: "age" | "inactivity"; days: number } | { mode: "calendar"; month: number; day: number }
+
+export interface Program {
+  enabled: boolean
+  rates: Rate[]
+  earn_basis: "displayed" | "net" | "gross"
+  earn_on_shipping: boolean
+  release_on: "placed" | "paid"
+  pending_days: number
+  min_redeem_points: number
+  max_redeem_share: number
+  expiry: ExpiryRule | null
+  allow_negative_balance: boolean
+  time_zone: string
+}
+
+export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {
+  enabled: true,
+  earn_basis: "displayed",
+  earn_on_shipping: false,
+  release_on: "placed",
+  pending_days: 0,
+  min_redeem_points: 1,
+  max_redeem_share: 1,
+  expiry: null,
+  allow_negative_balance: true,
+  time_zone: "UTC",
+}
+
+export function defaultRate(currencyCode: string): Rate {
+  return { currency_code: currencyCode, earn_rate: 1, point_value: 0.01 }
+}
+
+export function rateFor(program: Program, currencyCode: string): Rate | undefined {
+  return program.rates.find((rate) => rate.currency_code === currencyCode)
+}

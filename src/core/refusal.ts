@@ -1,0 +1,32 @@
+export type RefusalCode =
+  | "below_minimum_points"
+  | "cart_completed"
+  | "currency_not_supported"
+  | "idempotency_conflict"
+  | "insufficient_points"
+  | "invalid_request"
+  | "limit_exceeded"
+  | "product_not_in_order"
+  | "program_disabled"
+  | "redemption_changed"
+  | "refund_exceeds_purchase"
+  | "reward_not_found"
+  | "shipping_already_discounted"
+  | "total_mismatch"
+
+/** Why something cannot be done: a stable code, and a sentence that names the cause. */
+export interface Refusal {
+  code: RefusalCode
+  message: string
+}
+
+export function refusal(code: RefusalCode, message: string): Refusal {
+  return { code, message }
+}
+
+export function insufficientPoints(needed: number, available: number): Refusal {
+  return refusal(
+    "insufficient_points",
+    `This needs ${needed} points, but only ${Math.max(available, 0)} are available.`
+  )
+}
