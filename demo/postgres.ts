@@ -1,0 +1,112 @@
+import { randomBytes } from "node:crypto"
+import * as fs from "node:fs"
+import path from "node:path"
+import { Child, run } from "./child"
+import { freePort, LOOPBACK } from "./ports"
+import { preparePostgresRuntime, type PostgresRuntime } from "./postgres-runtime"
+import { removeTemporaryDir } from "./temporary-dir"
+
+const USER = "postgres"
+const START_TIMEOUT_MS = 120_000
+
+export interface PostgresOptions {
+  /** Where the data is kept. By default a temporary folder, removed on `stop`. */
+  dataDir?: string
+  /** By default a free one. */
+  port?: number
+  /** Whether writes are flushed to disk. By default only with a `dataDir`. */
+  durable?: boolean
+}
+
+export interface Postgres {
+  port: number
+  user: string
+  password: string
+  url(database: string): string
+  stop(): Promise<void>
+}
+
+/** Starts the embedded PostgreSQL on loopback. A new one has only the database `postgres`. */
+export async function startPostgres(options: PostgresOptions = {}): Promise<Postgres> {
+  const runtime = preparePostgresRuntime()
+  const dataDir = path.resolve(options.dataDir ?? runtime.workDir)
+  const clusterDir = path.join(dataDir, "cluster")
+  const passwordFile = path.join(dataDir, "password")
+  if (!fs.existsSync(clusterDir)) await createCluster(runtime, clusterDir, passwordFile)
+  runtime.handOver(clusterDir)
+
+  const password = fs.readFileSync(passwordFile, "utf8")
+  const port = options.port ?? (await freePort())
+  const durable = options.durable ?? options.dataDir !== undefined
+  const server = new Child(
+    path.join(runtime.binDir, "postgres"),
+    ["-D", runtime.pathFromInside(clusterDir), ...settings(port, durable)],
+    // SIGINT is PostgreSQL's fast shutdown; SIGTERM would wait for every client to leave.
+    { name: "PostgreSQL", cwd: clusterDir, stopSignal: "SIGINT", ...runtime.identity }
+  )
+  await server.waitUntil(
+    () => server.output.includes("ready to accept connections"),
+    START_TIMEOUT_MS
+  )
+
+  return {
+    port,
+    user: USER,
+    password,
+    // Medusa asks for SSL unless the host is spelled "localhost".
+    url: (database) => `postgres://${USER}:${password}@localhost:${port}/${database}`,
+    stop: async () => {
+      await server.stop()
+      removeTemporaryDir(runtime.workDir)
+    },
+  }
+}
+
+/** Builds the cluster aside and moves it in last, so an interrupted start leaves no half of one. */
+async function createCluster(
+  runtime: PostgresRuntime,
+  clusterDir: string,
+  passwordFile: string
+): Promise<void> {
+  const password = randomBytes(18).toString("hex")
+  const draftDir = path.join(runtime.workDir, "draft")
+  const draftPasswordFile = path.join(runtime.workDir, "draft-password")
+  fs.writeFileSync(draftPasswordFile, password)
+  runtime.handOver(runtime.workDir)
+  await run(
+    path.join(runtime.binDir, "initdb"),
+    [
+      `--pgdata=${draftDir}`,
+      `--username=${USER}`,
+      `--pwfile=${draftPasswordFile}`,
+      "--auth=scram-sha-256",
+      "--encoding=UTF8",
+      "--locale=C",
+      "--no-sync",
+    ],
+    { name: "initdb", cwd: runtime.workDir, ...runtime.identity }
+  )
+
+  const incomingDir = `${clusterDir}.incoming`
+  fs.mkdirSync(path.dirname(clusterDir), { recursive: true })
+  fs.writeFileSync(passwordFile, password, { mode: 0o600 })
+  fs.rmSync(incomingDir, { recursive: true, force: true })
+  fs.cpSync(draftDir, incomingDir, { recursive: true })
+  fs.chmodSync(incomingDir, 0o700)
+  fs.renameSync(incomingDir, clusterDir)
+  fs.rmSync(draftDir, { recursive: true })
+}
+
+function settings(port: number, durable: boolean): string[] {
+  const flush = durable ? "on" : "off"
+  return Object.entries({
+    port,
+    listen_addresses: LOOPBACK,
+    unix_socket_directories: "",
+    max_connections: 300,
+    timezone: "UTC",
+    fsync: flush,
+    synchronous_commit: flush,
+    full_page_writes: flush,
+  }).flatMap(([name, value]) => ["-c", `${name}=${value}`])
+}
