@@ -1,0 +1,42 @@
+import { randomBytes } from "node:crypto"
+import path from "node:path"
+import { Client } from "pg"
+
+export const ROOT = path.resolve(__dirname, "../..")
+export const TEMPLATE = "migrated"
+export const JWT_SECRET = "only-for-tests"
+
+/** The environment of a test store. It overrides whatever a developer's `.env` points at. */
+export function storeEnv(databaseUrl: string) {
+  return {
+    NODE_ENV: "test",
+    DATABASE_URL: databaseUrl,
+    REDIS_URL: "",
+    PORT: "",
+    JWT_SECRET,
+    COOKIE_SECRET: JWT_SECRET,
+    DISABLE_MEDUSA_ADMIN: "true",
+    MEDUSA_DISABLE_TELEMETRY: "true",
+    LOYALTY_SETTLE_AFTER_SECONDS: "",
+    LOYALTY_TEST_CONFIG: path.join(__dirname, "modules.ts"),
+  }
+}
+
+export async function withClient<T>(url: string, work: (client: Client) => Promise<T>) {
+  const client = new Client(url)
+  await client.connect()
+  try {
+    return await work(client)
+  } finally {
+    await client.end()
+  }
+}
+
+/** Copies the migrated database, and answers the copy's URL. */
+export async function freshDatabase() {
+  const url = new URL(process.env.TEST_POSTGRES_URL!)
+  const name = `store_${randomBytes(6).toString("hex")}`
+  await withClient(url.href, (db) => db.query(`create database ${name} template ${TEMPLATE}`))
+  url.pathname = name
+  return url.href
+}

@@ -1,0 +1,136 @@
+import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { startApp } from "@medusajs/test-utils"
+import { Api } from "./api"
+import { Catalog, unique } from "./catalog"
+import { clock } from "./clock"
+import { freshDatabase, ROOT, storeEnv } from "./database"
+import { Events } from "./events"
+import { OrderDesk } from "./order-desk"
+import { Shopper } from "./shopper"
+
+/** Every test starts with this program: 1 point per dollar, and a point worth a cent. */
+export const PROGRAM = {
+  enabled: true,
+  rates: [rate("usd")],
+  earn_basis: "displayed",
+  earn_on_shipping: false,
+  release_on: "placed",
+  pending_days: 0,
+  min_redeem_points: 1,
+  max_redeem_share: 1,
+  expiry: null,
+  allow_negative_balance: true,
+  time_zone: "UTC",
+}
+
+export function rate(currency_code: string, { earn_rate = 1, point_value = 0.01 } = {}) {
+  return { currency_code, earn_rate, point_value }
+}
+
+/** A real Medusa with the plugin, in this process, on a database of its own. */
+export class Shop extends OrderDesk {
+  container
+  events: Events
+  adminId: string
+  /** Has the publishable key, and is not signed in. */
+  visitor: Api
+  /** The program as the plugin set it up, before any test. */
+  installedProgram
+  private cleanups: (() => unknown)[] = []
+  private shutdown?: () => Promise<void>
+
+  async open() {
+    clock.install()
+    // A server runs no scheduled jobs, so nothing is swept unless a test asks for it.
+    const env = { ...storeEnv(await freshDatabase()), MEDUSA_WORKER_MODE: "server" }
+    const { container, port, shutdown } = await startApp({ cwd: ROOT, env })
+    this.container = container
+    this.shutdown = shutdown
+    this.events = new Events(container.resolve(Modules.EVENT_BUS))
+
+    const api = new Api(`http://127.0.0.1:${port}`, {}, () => this.events.settle())
+    const user = await container.resolve(Modules.USER).createUsers({ email: "admin@example.com" })
+    this.adminId = user.id
+    this.admin = api.signedInAs("user", user.id)
+    this.catalog = await new Catalog(this.admin).open()
+    this.visitor = api.with({ "x-publishable-api-key": this.catalog.publishableKey })
+    this.installedProgram = (await this.admin.get("/admin/loyalty/program")).program
+  }
+
+  async close() {
+    await this.shutdown?.()
+  }
+
+  async beginTest() {
+    await this.setProgram(PROGRAM)
+    this.events.log = []
+  }
+
+  /** Whatever a test did, no subscriber may have failed and the books must balance. */
+  async endTest() {
+    await this.events.settle()
+    for (const cleanup of this.cleanups.splice(0).reverse()) await cleanup()
+    expect(this.events.errors.splice(0)).toEqual([])
+    expect(await this.audit()).toMatchObject({ ok: true, problems: [] })
+  }
+
+  /** Undoes something that would reach into later tests, such as a tier or a corrupted row. */
+  afterTest(cleanup: () => unknown) {
+    this.cleanups.push(cleanup)
+  }
+
+  /** A new registered customer, with points given by staff. */
+  async shopper({ points = 0, ...fields } = {}) {
+    const { id, email } = await this.container
+      .resolve(Modules.CUSTOMER)
+      .createCustomers({ email: `${unique("shopper")}@example.com`, has_account: true, ...fields })
+    const shopper = new Shopper(this.visitor.signedInAs("customer", id), this.catalog, id, email)
+    if (points) await this.adjust(shopper, points)
+    return shopper
+  }
+
+  guest() {
+    return new Shopper(this.visitor, this.catalog, null, `${unique("guest")}@example.com`)
+  }
+
+  async setProgram(fields: object) {
+    return (await this.admin.post("/admin/loyalty/program", fields)).program
+  }
+
+  adjust(shopper: Shopper, points: number, fields: object = {}) {
+    const body = { points, reason: "Goodwill", ...fields }
+    return this.admin.post(`/admin/loyalty/accounts/${shopper.id}/adjustments`, body)
+  }
+
+  /** A purchase at a till, of one product of this value. Far cheaper than a checkout. */
+  async recordPurchase(shopper: Shopper, value: number, fields: object = {}) {
+    const { purchase } = await this.admin.post("/admin/loyalty/purchases", {
+      external_id: unique("receipt"),
+      customer_id: shopper.id,
+      order: { currency_code: "usd", products: [{ sku: "A", amount: 1, value }], value },
+      ...fields,
+    })
+    return purchase
+  }
+
+  async refundPurchase({ id }, amount: number, idempotency_key = unique("refund")) {
+    const body = { amount, idempotency_key }
+    return (await this.admin.post(`/admin/loyalty/purchases/${id}/refunds`, body)).purchase
+  }
+
+  /** Sweeps, by default after the minutes for which the sweep leaves orders and holds alone. */
+  async sweep({ wait = true } = {}) {
+    if (wait) clock.advance({ minutes: 6 })
+    return (await this.admin.post("/admin/loyalty/sweep")).sweep
+  }
+
+  audit() {
+    return this.admin.get("/admin/loyalty/audit")
+  }
+
+  /** Answers the rows. Values are bound to `?`. */
+  async sql(text: string, ...values: unknown[]) {
+    const knex = this.container.resolve(ContainerRegistrationKeys.PG_CONNECTION)
+    return (await knex.raw(text, values)).rows
+  }
+}

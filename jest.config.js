@@ -1,0 +1,42 @@
+const transform = {
+  "\\.[jt]sx?$": [
+    "@swc/jest",
+    {
+      jsc: {
+        parser: { syntax: "typescript", decorators: true },
+        transform: {
+          legacyDecorator: true,
+          decoratorMetadata: true,
+          useDefineForClassFields: false,
+        },
+        target: "es2022",
+      },
+    },
+  ],
+}
+
+const common = { transform, modulePathIgnorePatterns: ["<rootDir>/.medusa"] }
+
+module.exports = {
+  testTimeout: 120_000,
+  // Each worker holds a whole Medusa, which is not freed when its spec file ends.
+  maxWorkers: 2,
+  workerIdleMemoryLimit: "1GB",
+  projects: [
+    {
+      ...common,
+      displayName: "unit",
+      testMatch: ["<rootDir>/{src,demo,scripts}/**/__tests__/*.spec.ts"],
+    },
+    {
+      ...common,
+      displayName: "integration",
+      preset: "@medusajs/test-utils",
+      testMatch: ["<rootDir>/integration-tests/**/*.spec.ts"],
+      // These need more than Node, and have scripts of their own.
+      testPathIgnorePatterns: ["<rootDir>/integration-tests/(faults|install|browser)/"],
+      globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
+      globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
+    },
+  ],
+}
