@@ -12,6 +12,10 @@ export type RefusalCode =
   | "refund_exceeds_purchase"
   | "reward_not_found"
   | "shipping_already_discounted"
+  | "tier_promotion_automatic"
+  | "tier_promotion_members_only"
+  | "tier_thresholds_cross"
+  | "tier_thresholds_tie"
   | "total_mismatch"
 
 /** Why something cannot be done: a stable code, and a sentence that names the cause. */

@@ -1,0 +1,85 @@
+import { type Decimal, min, toText } from "../decimal"
+import { type Refusal, refusal } from "../refusal"
+
+/** A tier, as far as the choice between tiers goes. */
+export interface Rung {
+  id: string
+  name: string
+  /** The spend that reaches it, by currency. With none, only staff can give it. */
+  thresholds: ReadonlyMap<string, Decimal>
+}
+
+/** The first currency in which `low` costs less than `high`. */
+function cheaperIn(low: Rung, high: Rung): string | undefined {
+  return [...low.thresholds].find(
+    ([currency, amount]) => amount < (high.thresholds.get(currency) ?? amount)
+  )?.[0]
+}
+
+/** Settles the order of tiers that no currency compares. Those without thresholds go on top. */
+function bySmallestThreshold(a: Rung, b: Rung): number {
+  const [x, y] = [a, b].map(({ thresholds }) => {
+    const [first, ...rest] = thresholds.values()
+    return first === undefined ? Infinity : min(first, ...rest)
+  })
+  return x === y ? Number(a.id > b.id) - Number(a.id < b.id) : x < y ? -1 : 1
+}
+
+/**
+ * The tiers from lowest to highest. It never fails, because tiers made before the plugin was
+ * installed may contradict each other.
+ */
+export function ladderOf<T extends Rung>(tiers: readonly T[]): T[] {
+  const left = tiers.toSorted(bySmallestThreshold)
+  const ladder: T[] = []
+  while (left.length > 0) {
+    const lowest = left.findIndex((tier) => !left.some((other) => cheaperIn(other, tier)))
+    ladder.push(...left.splice(Math.max(lowest, 0), 1))
+  }
+  return ladder
+}
+
+/** Whether a new or changed tier leaves one ladder. Faults among the others are not its own. */
+export function checkRung(tier: Rung, others: readonly Rung[]): Refusal | null {
+  for (const [currency, amount] of tier.thresholds) {
+    const twin = others.find((other) => other.thresholds.get(currency) === amount)
+    if (twin) {
+      return refusal(
+        "tier_thresholds_tie",
+        `${twin.name} already starts at ${toText(amount)} ${currency.toUpperCase()}. ` +
+          `Give ${tier.name} a higher or a lower threshold.`
+      )
+    }
+  }
+  const loop = loopThrough(tier, others)
+  if (!loop) {
+    return null
+  }
+  const steps = loop.slice(1).map((high, index) => {
+    const low = loop[index]
+    return `${low.name} is below ${high.name} in ${cheaperIn(low, high)?.toUpperCase()}`
+  })
+  return refusal(
+    "tier_thresholds_cross",
+    `Tiers must be in the same order in every currency, but ${steps.join(", and ")}.`
+  )
+}
+
+/** The shortest climb from a tier that ends on the tier itself. */
+function loopThrough(tier: Rung, others: readonly Rung[]): Rung[] | null {
+  const climbs = [[tier]]
+  const unvisited = new Set(others)
+  for (const climb of climbs) {
+    const top = climb[climb.length - 1]
+    if (cheaperIn(top, tier)) {
+      return [...climb, tier]
+    }
+    for (const next of unvisited) {
+      if (cheaperIn(top, next)) {
+        unvisited.delete(next)
+        climbs.push([...climb, next])
+      }
+    }
+  }
+  return null
+}

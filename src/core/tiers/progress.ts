@@ -1,0 +1,71 @@
+import { latest } from "../calendar"
+import { type Decimal, min, ONE, over } from "../decimal"
+import type { Rung } from "./ladder"
+import type { Claim, TierRules } from "./standing"
+import {
+  carriedUntil,
+  type Counted,
+  countIn,
+  reaches,
+  type Spend,
+  spendAt,
+  type Window,
+} from "./window"
+
+/** Where a customer stands on the ladder, in one currency. */
+export interface Progress<T extends Rung> {
+  spend: Decimal
+  next: { tier: T; threshold: Decimal; missing: Decimal } | null
+  /** The spend as a share of the next threshold, from 0 to 1. It is 1 at the top. */
+  share: Decimal
+  /** What must still be spent to keep the tier held. Null if no spend in this currency can. */
+  to_keep: Decimal | null
+}
+
+export function progressOf<T extends Rung>(
+  { ladder, window }: TierRules<T>,
+  held: Claim | null,
+  spends: readonly Spend[],
+  currencyCode: string,
+  now: Date
+): Progress<T> {
+  const counted = countIn(spends, currencyCode, window)
+  const spend = spendAt(counted, now)
+  const place = ladder.findIndex((tier) => tier.id === held?.tier_id)
+  const [next = null] = ladder.slice(place + 1).flatMap((tier) => {
+    const threshold = tier.thresholds.get(currencyCode)
+    return threshold === undefined ? [] : { tier, threshold, missing: missing(spend, threshold) }
+  })
+  const own = ladder[place]?.thresholds.get(currencyCode)
+  return {
+    spend,
+    next,
+    share: next?.missing ? min(over(spend, next.threshold), ONE) : ONE,
+    to_keep: held && toKeep(held, own, counted, window, now),
+  }
+}
+
+function missing(spend: Decimal, threshold: Decimal): Decimal {
+  return reaches(spend, threshold) ? 0n : threshold - spend
+}
+
+function toKeep(
+  held: Claim,
+  threshold: Decimal | undefined,
+  counted: readonly Counted[],
+  window: Window,
+  now: Date
+): Decimal | null {
+  if (held.until === null && held.source !== "inherited") {
+    return 0n
+  }
+  if (threshold === undefined) {
+    return null
+  }
+  if (window.window !== "rolling") {
+    return missing(spendAt(counted, now), threshold)
+  }
+  // Purchases that will have aged out when the tier does are no help in keeping it.
+  const agesOut = latest(now, carriedUntil(counted, threshold) ?? null)
+  return missing(spendAt(counted, agesOut), threshold)
+}

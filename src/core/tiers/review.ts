@@ -1,0 +1,115 @@
+import { addDays } from "../calendar"
+import type { Rung } from "./ladder"
+import { type Claim, claimAt, claimsOf, type TierRules } from "./standing"
+import type { End, Spend } from "./window"
+
+export const CHANGE_REASONS = ["spend", "lapsed", "staff", "ladder", "inherited"] as const
+export type ChangeReason = (typeof CHANGE_REASONS)[number]
+
+/** What is remembered of a customer between two reviews. */
+export interface MemberState {
+  /** As `claimsOf` last gave them. */
+  claims: Claim[]
+  /** The tier given by staff. */
+  grant: { tier_id: string; until: End } | null
+  inherited_tier_id: string | null
+  /** The end date of which the customer was last warned. */
+  noticed_for: Date | null
+}
+
+export const NEW_MEMBER: MemberState = {
+  claims: [],
+  grant: null,
+  inherited_tier_id: null,
+  noticed_for: null,
+}
+
+export interface TierChange {
+  from_tier_id: string | null
+  to_tier_id: string | null
+  direction: "up" | "down"
+  reason: ChangeReason
+  occurred_at: Date
+}
+
+export interface Review {
+  state: MemberState
+  change: TierChange | null
+  /** Set once for each end date, when it comes near. */
+  notice: { tier_id: string; expires_at: Date; next_tier_id: string | null } | null
+  /** When time alone next calls for a review. */
+  review_at: Date | null
+}
+
+export function floorsOf({ grant, inherited_tier_id }: MemberState): Claim[] {
+  const floors: Claim[] = grant ? [{ ...grant, source: "staff" }] : []
+  return inherited_tier_id
+    ? [...floors, { tier_id: inherited_tier_id, source: "inherited", until: null }]
+    : floors
+}
+
+/** Works out a customer's tier afresh, and says how it differs from what was remembered. */
+export function reviewMember(
+  rules: TierRules & { notice_days: number },
+  before: MemberState,
+  spends: readonly Spend[],
+  cause: ChangeReason,
+  now: Date
+): Review {
+  const claims = claimsOf(rules, spends, now, floorsOf(before))
+  const change = changeOf(rules.ladder, before.claims, claims[0]?.tier_id ?? null, cause, now)
+  const stands = (id: string | null): boolean => rules.ladder.some((tier) => tier.id === id)
+  const { grant, inherited_tier_id, noticed_for } = before
+  const state: MemberState = {
+    claims,
+    grant: grant && stands(grant.tier_id) && (!grant.until || grant.until > now) ? grant : null,
+    inherited_tier_id: stands(inherited_tier_id) ? inherited_tier_id : null,
+    noticed_for: change ? null : noticed_for,
+  }
+
+  const end = claims[0]?.until
+  if (!end) {
+    return { state, change, notice: null, review_at: null }
+  }
+  const noticeAt = addDays(end, -rules.notice_days, rules.window.time_zone)
+  if (now < noticeAt) {
+    return { state, change, notice: null, review_at: noticeAt }
+  }
+  const notice = {
+    tier_id: claims[0].tier_id,
+    expires_at: end,
+    next_tier_id: claimAt(claims, end)?.tier_id ?? null,
+  }
+  return {
+    state: { ...state, noticed_for: end },
+    change,
+    notice: state.noticed_for?.getTime() === end.getTime() ? null : notice,
+    review_at: end,
+  }
+}
+
+function changeOf(
+  ladder: readonly Rung[],
+  before: readonly Claim[],
+  to: string | null,
+  cause: ChangeReason,
+  now: Date
+): TierChange | null {
+  const from = before[0]?.tier_id ?? null
+  if (from === to) {
+    return null
+  }
+  const place = (id: string | null): number => ladder.findIndex((tier) => tier.id === id)
+  const deleted = from !== null && place(from) < 0
+  const direction = deleted || place(to) < place(from) ? "down" : "up"
+  const end = before[0]?.until
+  // A lapse is dated when it fell due, however late it is noticed.
+  const lapsed = direction === "down" && end && end <= now
+  return {
+    from_tier_id: from,
+    to_tier_id: to,
+    direction,
+    reason: lapsed ? "lapsed" : deleted ? "ladder" : cause,
+    occurred_at: lapsed ? end : now,
+  }
+}

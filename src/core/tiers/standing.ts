@@ -1,0 +1,79 @@
+import { addDays } from "../calendar"
+import type { Rung } from "./ladder"
+import {
+  carriedUntil,
+  countIn,
+  type End,
+  lastsPast,
+  laterEnd,
+  type Spend,
+  type Window,
+} from "./window"
+
+/** `inherited` is a tier that the customer held before the plugin counted their spend. */
+export const SOURCES = ["spend", "staff", "inherited"] as const
+export type Source = (typeof SOURCES)[number]
+
+/** A customer's right to a tier. */
+export interface Claim {
+  tier_id: string
+  source: Source
+  until: End
+}
+
+export interface TierRules<T extends Rung = Rung> {
+  /** Lowest first, as `ladderOf` gives it. */
+  ladder: readonly T[]
+  window: Window
+}
+
+/**
+ * Every tier that a customer has a right to now, highest first, each by its longest claim. The
+ * first is the tier held; the rest are what it falls back to if nothing more is bought.
+ * `floors` are the claims that do not come from spend.
+ */
+export function claimsOf(
+  { ladder, window }: TierRules,
+  spends: readonly Spend[],
+  now: Date,
+  floors: readonly Claim[] = []
+): Claim[] {
+  const currencies = new Set(spends.map((spend) => spend.currency_code))
+  const counted = new Map([...currencies].map((code) => [code, countIn(spends, code, window)]))
+
+  const earned = ({ id, thresholds }: Rung): Claim[] =>
+    [...thresholds].flatMap(([currency, threshold]) => {
+      const end = threshold === 0n ? null : carriedUntil(counted.get(currency) ?? [], threshold)
+      if (end === undefined) {
+        return []
+      }
+      const until = end && addDays(end, window.grace_days, window.time_zone)
+      return { tier_id: id, source: "spend", until }
+    })
+
+  return ladder.toReversed().flatMap((tier) => {
+    const [first, ...rest] = [...earned(tier), ...floors.filter((it) => it.tier_id === tier.id)]
+    const longest = rest.reduce(longerClaim, first)
+    return first && lastsPast(longest.until, now) ? [longest] : []
+  })
+}
+
+function longerClaim(a: Claim, b: Claim): Claim {
+  return laterEnd(a.until, b.until) === a.until ? a : b
+}
+
+/** The claim in force at an instant, among claims that were worked out earlier. */
+export function claimAt(claims: readonly Claim[], instant: Date): Claim | null {
+  return claims.find((claim) => lastsPast(claim.until, instant)) ?? null
+}
+
+/** The tier that purchases and floors give, under real or proposed rules. */
+export function tierFor<T extends Rung>(
+  rules: TierRules<T>,
+  spends: readonly Spend[],
+  now: Date,
+  floors: readonly Claim[] = []
+): T | null {
+  const [held] = claimsOf(rules, spends, now, floors)
+  return rules.ladder.find((tier) => tier.id === held?.tier_id) ?? null
+}

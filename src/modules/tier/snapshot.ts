@@ -1,0 +1,74 @@
+import { decimal } from "../../core/decimal"
+import { ladderOf, type Rung } from "../../core/tiers/ladder"
+import type { Source } from "../../core/tiers/standing"
+import { DEFAULT_TIER_SETTINGS } from "../../core/tiers/window"
+import { dateOf, rows, type Sql } from "./sql"
+import type { Member, SettingsRecord, Snapshot, TierRecord, TierRuleInput } from "./types"
+
+interface MembershipRow {
+  customer_id: string
+  version: number
+  claims: { tier_id: string; source: Source; until: string | null }[]
+  granted_tier_id: string | null
+  granted_until: string | null
+  inherited_tier_id: string | null
+  noticed_for: string | null
+}
+
+interface SnapshotRow {
+  tiers: TierRecord[] | null
+  settings: (Omit<SettingsRecord, "spend_counted_at"> & { spend_counted_at: string | null }) | null
+  members: MembershipRow[] | null
+}
+
+const SNAPSHOT = `select
+  (select json_agg(it) from (
+    select id, name, description, color, icon_url, promo_id, customer_group_id, earn_multiplier,
+      (select coalesce(json_agg(rule order by currency_code), '[]') from (
+        select id, lower(currency_code) as currency_code, min_purchase_value
+        from tier_rule where tier_id = tier.id and deleted_at is null) rule) as tier_rules
+    from tier where deleted_at is null) it) as tiers,
+  (select to_json(it) from (
+    select "window", window_days, grace_days, time_zone, spend_counted_at, revision, reassign_after
+    from tier_setting) it) as settings,
+  (select json_agg(it) from tier_membership it where customer_id = any(:customerIds)) as members`
+
+/** One statement, since every preview and every purchase asks for it. */
+export async function readSnapshot(sql: Sql, customerIds: string[] = []): Promise<Snapshot> {
+  const [{ tiers, settings, members }] = await rows<SnapshotRow>(sql, SNAPSHOT, { customerIds })
+  return {
+    ladder: ladderOf((tiers ?? []).map(asRung)),
+    settings: {
+      ...DEFAULT_TIER_SETTINGS,
+      time_zone: "UTC",
+      revision: 0,
+      reassign_after: null,
+      ...settings,
+      spend_counted_at: dateOf(settings?.spend_counted_at),
+    },
+    members: (members ?? []).map(memberOf),
+  }
+}
+
+/** Makes a stored or a proposed tier fit for `core/tiers`. */
+export function asRung<T extends { id: string; name: string; tier_rules: TierRuleInput[] }>(
+  tier: T
+): T & Rung {
+  const thresholds = new Map(
+    tier.tier_rules.map((rule) => [rule.currency_code, decimal(rule.min_purchase_value)])
+  )
+  return { ...tier, thresholds }
+}
+
+function memberOf(row: MembershipRow): Member {
+  return {
+    customer_id: row.customer_id,
+    version: row.version,
+    claims: row.claims.map((claim) => ({ ...claim, until: dateOf(claim.until) })),
+    grant: row.granted_tier_id
+      ? { tier_id: row.granted_tier_id, until: dateOf(row.granted_until) }
+      : null,
+    inherited_tier_id: row.inherited_tier_id,
+    noticed_for: dateOf(row.noticed_for),
+  }
+}

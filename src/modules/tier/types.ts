@@ -1,0 +1,100 @@
+import type { Rung } from "../../core/tiers/ladder"
+import type { ChangeReason, MemberState, TierChange } from "../../core/tiers/review"
+import type { TierSettings } from "../../core/tiers/window"
+
+export interface TierRuleInput {
+  currency_code: string
+  min_purchase_value: number
+}
+
+export interface TierFields {
+  name: string
+  description: string | null
+  color: string | null
+  icon_url: string | null
+  promo_id: string | null
+  customer_group_id: string | null
+  earn_multiplier: number
+}
+
+export interface TierRecord extends TierFields {
+  id: string
+  tier_rules: (TierRuleInput & { id: string })[]
+}
+
+/** `tier_rules` replaces the tier's rules as a whole. */
+export type TierChanges = Partial<TierFields> & { tier_rules?: TierRuleInput[] }
+export type NewTier = TierChanges & { name: string }
+
+export type LadderTier = TierRecord & Rung
+
+export type HeldTier = Pick<TierRecord, "id" | "name" | "earn_multiplier" | "promo_id">
+
+export interface SettingsRecord extends TierSettings {
+  time_zone: string
+  spend_counted_at: Date | null
+  revision: number
+  reassign_after: string | null
+}
+
+export type SettingsChanges = Partial<Omit<SettingsRecord, "revision" | "reassign_after">>
+
+export interface Member extends MemberState {
+  customer_id: string
+  version: number
+}
+
+/** The rules and some memberships, as they stood at one instant. */
+export interface Snapshot {
+  /** Lowest first. */
+  ladder: LadderTier[]
+  settings: SettingsRecord
+  members: Member[]
+}
+
+export interface TierEvent {
+  /** Of the membership, as the review that raised the event left it. */
+  version: number
+  name: string
+  data: { id: string } & Record<string, string | null>
+}
+
+export interface MemberWrite {
+  /** With the version that was read, or 0 for a customer who had no membership. */
+  member: Member
+  review_at: Date | null
+  change: (TierChange & { id: string; actor_id: string | null }) | null
+  events: TierEvent[]
+  /** Whether the link, the group and the carts need a look even without a change. */
+  follow: boolean
+}
+
+/** A membership whose effects one worker has the sole right to bring up to date, for a while. */
+export interface Lease {
+  customer_id: string
+  version: number
+  tier_id: string | null
+  customer_group_id: string | null
+  promo_id: string | null
+  previous_promo_id: string | null
+  outbox: TierEvent[]
+}
+
+export interface HistoryLine {
+  id: string
+  from_tier: Pick<TierRecord, "id" | "name"> | null
+  to_tier: Pick<TierRecord, "id" | "name"> | null
+  reason: ChangeReason
+  actor_id: string | null
+  occurred_at: Date
+}
+
+/** What a cart needs to know about tiers. */
+export interface PromotionRights {
+  /** Every promotion that belongs to a tier. */
+  reserved: string[]
+  /** That of the customer's tier. */
+  own: string | null
+  /** The one that the customer's carts were last given. */
+  previous: string | null
+}
