@@ -1,0 +1,185 @@
+import fc from "fast-check"
+import { basket, check, JPY, KWD, line, program, shipping, USD } from "../../__tests__/fixtures"
+import { gross } from "../../basket"
+import { decimal, NOISE, sum, times } from "../../decimal"
+import { priceBasket } from "../price-basket"
+
+const mostly = (usual, rare) => fc.oneof({ arbitrary: fc.constant(usual), weight: 4 }, rare)
+
+const anyPart = fc.record({
+  units: fc.oneof(fc.nat(20), fc.nat(50_000)),
+  tax: fc.constantFrom(0, 7, 8.875, 19, 25),
+  percentOff: mostly(0, fc.constantFrom(10, 15, 33.33, 100)),
+})
+
+/** Medusa does not round a promotion, so a part may be worth a fraction of the minor unit. */
+const anyCart = fc
+  .record({
+    currency: fc.constantFrom(USD, JPY, KWD),
+    tax_inclusive: fc.boolean(),
+    lines: fc.array(
+      fc.tuple(
+        anyPart,
+        fc.record({
+          discountable: mostly(true, fc.boolean()),
+          gift_card: mostly(false, fc.boolean()),
+        })
+      ),
+      { maxLength: 6 }
+    ),
+    methods: fc.array(anyPart, { maxLength: 2 }),
+    prepaidUnits: mostly(0, fc.nat(30_000)),
+  })
+  .map(({ currency, tax_inclusive, lines, methods, prepaidUnits }) => {
+    const priced = ({ units, tax, percentOff }, id) => ({
+      id,
+      tax,
+      tax_inclusive,
+      value: times(BigInt(units) * currency.unit, decimal(100) - decimal(percentOff)) / 100n,
+    })
+    return basket(
+      lines.map(([part, flags], n) => line(0, { ...priced(part, `line${n}`), ...flags })),
+      {
+        currency,
+        shipping: methods.map((part, n) =>
+          shipping(0, { ...priced(part, `post${n}`), promoted: part.percentOff > 0 })
+        ),
+        prepaid: BigInt(prepaidUnits) * currency.unit,
+      }
+    )
+  })
+
+const anyTarget = fc.constantFrom("order", "order", "shipping", "line0", "line1")
+const anyAmount = fc.oneof(fc.nat(50), fc.nat(60_000))
+const anyEntry = fc.record({
+  reward_id: fc.constant("points"),
+  amount: fc.option(anyAmount, { nil: undefined }),
+  target: anyTarget,
+})
+
+const anyCase = fc
+  .record({
+    cart: anyCart,
+    entries: fc.array(anyEntry, { minLength: 1, maxLength: 4 }),
+    balance: fc.oneof(fc.integer({ min: -10, max: 60_000 }), fc.constant(1e9)),
+    point_value: fc.constantFrom(0.01, 0.03, 0.004, 0.001, 0.5, 1),
+    max_redeem_share: mostly(1, fc.constantFrom(0, 0.3, 0.999)),
+    min_redeem_points: mostly(1, fc.constant(100)),
+  })
+  .map(({ cart, entries, balance, ...settings }) => ({
+    cart,
+    pointValue: decimal(settings.point_value),
+    request: {
+      entries,
+      balance,
+      mode: "ask",
+      program: program({ ...settings, currency: cart.currency }),
+    },
+  }))
+
+const partsOf = (pricing) => [...pricing.lines, ...pricing.shipping]
+const discountOn = (parts) => sum(parts.map((part) => part.discounts.points))
+const totalOf = (pricing) =>
+  sum(partsOf(pricing).map((part) => gross(part.value - part.discounts.points, part)))
+
+function forAnyCase(assert) {
+  check(
+    fc.property(anyCase, (it) => {
+      assert({ ...it, pricing: priceBasket(it.cart, it.request) })
+    })
+  )
+}
+
+describe("for any cart, tax, promotion and request", () => {
+  it("no line goes below zero, and none that takes no discount gets one", () => {
+    forAnyCase(({ pricing }) => {
+      for (const part of partsOf(pricing)) {
+        const barred = part.gift_card || part.discountable === false || part.promoted
+        expect(part.discounts.points).toBeGreaterThanOrEqual(0n)
+        expect(part.discounts.points).toBeLessThanOrEqual(barred ? 0n : part.value)
+      }
+    })
+  })
+
+  it("points never take the total below what is prepaid", () => {
+    forAnyCase(({ pricing, cart }) => {
+      if (pricing.spent > 0)
+        expect(totalOf(pricing) + 2n * NOISE).toBeGreaterThanOrEqual(cart.prepaid)
+    })
+  })
+
+  it("the parts sum to the whole", () => {
+    forAnyCase(({ pricing }) => {
+      expect(discountOn(partsOf(pricing))).toBe(sum(pricing.outcomes.map((it) => it.discount)))
+      expect(pricing.outcomes.reduce((n, it) => n + it.points, 0)).toBe(pricing.spent)
+      expect(pricing.points.goods + pricing.points.shipping).toBe(pricing.spent)
+    })
+  })
+
+  it("no more is spent than was asked for, is owned, or the program allows", () => {
+    forAnyCase(({ pricing, request: { entries, balance, program } }) => {
+      pricing.outcomes.forEach(({ points }, n) =>
+        expect(points).toBeLessThanOrEqual(entries[n].amount ?? Infinity)
+      )
+      expect(pricing.spent).toBeLessThanOrEqual(Math.max(balance, 0))
+      expect(pricing.spent === 0 || pricing.spent >= program.min_redeem_points).toBe(true)
+      const allowed = times(
+        sum(pricing.lines.map((it) => it.value)),
+        decimal(program.max_redeem_share)
+      )
+      expect(discountOn(pricing.lines)).toBeLessThanOrEqual(allowed + NOISE)
+    })
+  })
+
+  it("a discount is within a minor unit of its points' worth, and needs each of them", () => {
+    forAnyCase(({ pricing, cart, pointValue }) => {
+      for (const { points, discount } of pricing.outcomes) {
+        const worth = BigInt(points) * pointValue
+        expect(discount).toBeLessThan(points === 0 ? 1n : worth + cart.currency.unit)
+        expect(discount).toBeGreaterThan(worth - pointValue)
+      }
+    })
+  })
+
+  it("more points never raise the total", () => {
+    check(
+      fc.property(
+        anyCase,
+        anyTarget,
+        anyAmount,
+        anyAmount,
+        ({ cart, request }, target, some, more) => {
+          const [before, after] = [some, some + more].map((amount) =>
+            totalOf(
+              priceBasket(cart, {
+                ...request,
+                balance: 1e9,
+                entries: [{ reward_id: "points", amount, target }],
+              })
+            )
+          )
+          expect(after).toBeLessThanOrEqual(before)
+        }
+      )
+    )
+  })
+
+  it("max_redeemable is what asking for as many as possible spends", () => {
+    forAnyCase(({ pricing, cart, request }) => {
+      const entries = [{ reward_id: "points", target: "order" }]
+      expect(priceBasket(cart, { ...request, entries }).spent).toBe(pricing.max_redeemable)
+    })
+  })
+
+  it("an accepted request prices the same when it is kept, and its input is left alone", () => {
+    forAnyCase(({ pricing, cart, request }) => {
+      const before = structuredClone([cart, request])
+      const entries = pricing.outcomes.map(({ entry, points }) => ({ ...entry, amount: points }))
+      const kept = priceBasket(cart, { ...request, entries, mode: "keep" })
+
+      expect(partsOf(kept)).toEqual(partsOf(pricing))
+      expect(kept.spent).toBe(pricing.spent)
+      expect([cart, request]).toEqual(before)
+    })
+  })
+})
