@@ -2,14 +2,13 @@
 // load itself as a plugin, so the plugin's modules are listed here one by one.
 import { existsSync, readdirSync } from "node:fs"
 import path from "node:path"
-import { defineConfig, loadEnv } from "@medusajs/framework/utils"
+import { defineConfig } from "@medusajs/framework/utils"
 
 interface ModuleEntry {
   resolve: string
   options?: Record<string, unknown>
 }
 
-loadEnv(process.env.NODE_ENV ?? "development", __dirname)
 const { env } = process
 
 function pluginModules(): ModuleEntry[] {

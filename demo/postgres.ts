@@ -33,6 +33,7 @@ export async function startPostgres(options: PostgresOptions = {}): Promise<Post
   const clusterDir = path.join(dataDir, "cluster")
   const passwordFile = path.join(dataDir, "password")
   if (!fs.existsSync(clusterDir)) await createCluster(runtime, clusterDir, passwordFile)
+  fs.chmodSync(clusterDir, 0o700)
   runtime.handOver(clusterDir)
 
   const password = fs.readFileSync(passwordFile, "utf8")
@@ -92,7 +93,6 @@ async function createCluster(
   fs.writeFileSync(passwordFile, password, { mode: 0o600 })
   fs.rmSync(incomingDir, { recursive: true, force: true })
   fs.cpSync(draftDir, incomingDir, { recursive: true })
-  fs.chmodSync(incomingDir, 0o700)
   fs.renameSync(incomingDir, clusterDir)
   fs.rmSync(draftDir, { recursive: true })
 }
