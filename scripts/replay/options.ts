@@ -1,0 +1,69 @@
+import { parseArgs } from "node:util"
+import type { DateOrder } from "./dates"
+
+export const USAGE = `Usage: npm run replay -- <file> [options]
+
+Plays the sales in a CSV file through real carts and real checkout, in a throwaway store.
+Columns: InvoiceNo, StockCode, Quantity, InvoiceDate, UnitPrice, CustomerID and, if you like,
+Description. The file may be gzipped.
+
+  --limit N             only the first N sales
+  --redeem              returning customers spend their points
+  --purchases           record the sales as purchases made elsewhere, then record them again
+  --expect-points N     fail unless the sales earn exactly N points
+  --date-order dmy|mdy  how to read 01/02/2011, where the file does not give it away
+  --dry-run             only read the file and say what is in it`
+
+export interface Options {
+  file: string
+  limit?: number
+  redeem: boolean
+  purchases: boolean
+  expectPoints?: number
+  dateOrder?: DateOrder
+  dryRun: boolean
+}
+
+/** Answers null when help is asked for. */
+export function readOptions(args: string[]): Options | null {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      limit: { type: "string" },
+      redeem: { type: "boolean", default: false },
+      purchases: { type: "boolean", default: false },
+      "expect-points": { type: "string" },
+      "date-order": { type: "string" },
+      "dry-run": { type: "boolean", default: false },
+      help: { type: "boolean", short: "h" },
+    },
+  })
+  if (values.help) return null
+  if (positionals.length !== 1) throw new Error(`Name one file.\n\n${USAGE}`)
+  if (values.redeem && values.purchases) {
+    throw new Error("--redeem spends points on carts, so it does not go with --purchases.")
+  }
+  const dateOrder = values["date-order"]
+  if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
+    throw new Error(`--date-order must be dmy or mdy, not "${dateOrder}".`)
+  }
+  return {
+    file: positionals[0],
+    limit: readCount("--limit", values.limit, 1),
+    redeem: values.redeem,
+    purchases: values.purchases,
+    expectPoints: readCount("--expect-points", values["expect-points"], 0),
+    dateOrder,
+    dryRun: values["dry-run"],
+  }
+}
+
+function readCount(name: string, text: string | undefined, least: number): number | undefined {
+  if (text === undefined) return undefined
+  if (/^(\d+|\d{1,3}(,\d{3})+)$/.test(text)) {
+    const count = Number(text.replaceAll(",", ""))
+    if (count >= least) return count
+  }
+  throw new Error(`${name} must be a whole number of ${least} or more, not "${text}".`)
+}
