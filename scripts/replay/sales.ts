@@ -75,7 +75,7 @@ function readLine(row: Row<Column>, delimiter: string): SaleLine {
   // stand for thousands.
   const isDecimalComma = delimiter !== "," && !/^\D*[1-9]\d{0,2},\d{3}\D*$/.test(UnitPrice)
   const plain = isDecimalComma ? UnitPrice.replace(",", ".") : UnitPrice
-  const price = /^[£+]?\s*(\d{1,12}(?:\.\d*)?|\.\d+)\s*£?$/.exec(plain)?.[1]
+  const price = /^[£+]?\s*((?:\d{1,12}(?:\.\d*)?|\.\d+)(?:e[+-]?0?\d)?)\s*£?$/i.exec(plain)?.[1]
   if (!price) throw refuse(row, "UnitPrice", "is not an amount of 0 or more, like 1234.50")
 
   return { sku, title: Description || sku, quantity, unitPrice: decimal(`0${price}`) }

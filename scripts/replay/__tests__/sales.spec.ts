@@ -36,6 +36,7 @@ describe("reading sales", () => {
     ["in UTF-16", Buffer.from(`\ufeff${FILE}`, "utf16le")],
     ["in Windows-1252", Buffer.from(FILE, "latin1")],
     ["with semicolons and decimal commas", FILE.replaceAll(",", ";").replaceAll(".", ",")],
+    ["with an exponent", FILE.replace("0.001", "1.00E-03")],
     ["with tabs", FILE.replaceAll(",", "\t")],
     ["under a title, with empty rows", `Sales of 2011\n\n${FILE},,,,,,,\n\n`],
     ["with other spelling in the header", FILE.replace("CustomerID", " customer_id ")],

@@ -1,0 +1,94 @@
+import { existsSync } from "node:fs"
+import { packPlugin } from "./support/plugin-package"
+import { itHasCleanBooks, itWorksIn, points } from "./support/scenarios"
+import { SeparateStore } from "./support/separate-store"
+
+const store = new SeparateStore()
+
+beforeAll(async () => {
+  await store.create("2.21.1", ["loyalty-plugin"])
+  await store.install(await packPlugin())
+  await store.open()
+})
+afterAll(() => store.close())
+
+async function issueGiftCard(value: number) {
+  const { gift_card } = await store.shop.admin.post("/admin/gift-cards", {
+    currency_code: "usd",
+    value,
+  })
+  return gift_card.code
+}
+
+function applyGiftCard(shopper, cart: string, code: string) {
+  return shopper.api.post(`/store/carts/${cart}/gift-cards`, { code })
+}
+
+/** Checks out, and answers who paid what. */
+async function settle(shopper, cart: string) {
+  const { id } = await shopper.checkOut(cart)
+  const purchase = await shopper.waitForPurchase(id)
+  const { order } = await store.shop.admin.get(`/admin/orders/${id}?fields=total,credit_line_total`)
+  return {
+    total: order.total,
+    giftCard: order.credit_line_total,
+    spent: purchase.spent_points,
+    earned: purchase.earned_points,
+  }
+}
+
+describe("a store on Medusa 2.21.1 with Medusa's gift-card plugin", () => {
+  it("has one Medusa, of that version", () => {
+    expect(store.versionOf("@medusajs/framework")).toBe("2.21.1")
+    expect(existsSync(store.packageDir("medusa-plugin-loyalty/node_modules/@medusajs"))).toBe(false)
+  })
+
+  itWorksIn(store)
+
+  it("takes points and then a gift card on one cart, and earns on what the card paid", async () => {
+    const shopper = await store.shopper({ points: 2_000 })
+    const cart = await shopper.fillCart(store.goods(100))
+    await shopper.redeem(cart, points(2_000))
+    await applyGiftCard(shopper, cart, await issueGiftCard(30))
+
+    expect(await settle(shopper, cart)).toEqual({
+      total: 50,
+      giftCard: 30,
+      spent: 2_000,
+      earned: 80,
+    })
+    expect(await shopper.balance()).toBe(80)
+  })
+
+  it("previews what is left to pay on a cart that already has a gift card", async () => {
+    const shopper = await store.shopper({ points: 2_000 })
+    const cart = await shopper.fillCart(store.goods(100))
+    await applyGiftCard(shopper, cart, await issueGiftCard(30))
+    const preview = await shopper.redeem(cart, points(2_000))
+
+    expect(await settle(shopper, cart)).toEqual({
+      total: 50,
+      giftCard: 30,
+      spent: 2_000,
+      earned: 80,
+    })
+    expect(preview.total).toBe(50)
+  })
+
+  it("takes less from a gift card when points leave less to pay", async () => {
+    const shopper = await store.shopper({ points: 2_000 })
+    const cart = await shopper.fillCart(store.goods(100))
+    await applyGiftCard(shopper, cart, await issueGiftCard(90))
+    const preview = await shopper.redeem(cart, points(2_000))
+
+    expect(await settle(shopper, cart)).toEqual({
+      total: 0,
+      giftCard: 80,
+      spent: 2_000,
+      earned: 80,
+    })
+    expect(preview.total).toBe(0)
+  })
+
+  itHasCleanBooks(store)
+})

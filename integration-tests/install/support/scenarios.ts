@@ -1,0 +1,50 @@
+import type { SeparateStore } from "./separate-store"
+
+export const points = (amount: number) => [{ reward_id: "points", amount }]
+
+/** What the plugin must do in any store. This one has a validate handler of its own. */
+export function itWorksIn(store: SeparateStore) {
+  it("earns on one order and redeems on the next, at the previewed total", async () => {
+    const shopper = await store.shopper()
+    const first = await shopper.checkOut(await shopper.fillCart(store.goods(500)))
+    await shopper.waitForPurchase(first.id)
+    expect(await shopper.balance()).toBe(500)
+
+    const cart = await shopper.fillCart(store.goods(50))
+    const preview = await shopper.redeem(cart, points(500))
+    const second = await shopper.checkOut(cart)
+    await shopper.waitForPurchase(second.id)
+
+    expect([preview.total, second.total]).toEqual([45, 45])
+    expect(await shopper.balance()).toBe(45)
+  })
+
+  it("runs the store's guard, and takes no points when that refuses", async () => {
+    const shopper = await store.shopper({ points: 1_000 })
+    const cart = await shopper.fillCart(store.goods(50))
+    await shopper.redeem(cart, points(1_000))
+    await shopper.api.post(`/store/carts/${cart}`, { metadata: { needs_approval: true } })
+
+    await expect(shopper.checkOut(cart)).rejects.toMatchObject({ body: { code: "needs_approval" } })
+    expect(await shopper.balance()).toBe(1_000)
+  })
+
+  it("runs the plugin's guard, which refuses points that were spent meanwhile", async () => {
+    const shopper = await store.shopper({ points: 1_000 })
+    const carts = [await shopper.fillCart(store.goods(50)), await shopper.fillCart(store.goods(50))]
+    for (const cart of carts) await shopper.redeem(cart, points(1_000))
+    await shopper.waitForPurchase((await shopper.checkOut(carts[0])).id)
+
+    await expect(shopper.checkOut(carts[1])).rejects.toMatchObject({
+      body: { code: "insufficient_points" },
+    })
+    expect(await shopper.balance()).toBe(40)
+  })
+}
+
+export function itHasCleanBooks(store: SeparateStore) {
+  it("ends with a clean audit", async () => {
+    const audit = await store.shop.admin.get("/admin/loyalty/audit")
+    expect(audit).toMatchObject({ ok: true, problems: [] })
+  })
+}
