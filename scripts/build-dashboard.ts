@@ -1,0 +1,4 @@
+import { buildDashboard } from "../demo/dashboard"
+import { runProgram } from "../demo/program"
+
+runProgram(buildDashboard)
