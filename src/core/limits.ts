@@ -1,3 +1,5 @@
+import { type Refusal, refusal } from "./refusal"
+
 /** The sizes beyond which input is refused with `limit_exceeded`. */
 export const LIMITS = {
   products: 2_000,
@@ -5,3 +7,10 @@ export const LIMITS = {
   points: 1_000_000_000_000,
   amount: 1_000_000_000_000,
 } as const
+
+export function tooManyPoints(balance: number): Refusal {
+  return refusal(
+    "limit_exceeded",
+    `A balance of ${balance} points would pass the limit of ${LIMITS.points}.`
+  )
+}

@@ -1,0 +1,66 @@
+import { decimal, sameAmount } from "../decimal"
+import { type Refusal, refusal } from "../refusal"
+import { productLineId } from "./basket-of"
+import type { PricedDocument } from "./price-document"
+import type { DocumentLevel, OrderDocument, RedeemedEntry } from "./types"
+
+/**
+ * A purchase is recorded only at the values that the shopper was shown. An entry that was refused
+ * then may be refused again; one that is newly refused, as when its points were spent, stops it.
+ */
+export function checkAgreed({ sent, order, pricing }: PricedDocument): Refusal | null {
+  if (pricing.outcomes.length === 0) {
+    return null
+  }
+  if (!sent.redemptions_result && order.redemptions_result) {
+    return mismatch("An order that redeems must carry the redemptions_result of its preview.")
+  }
+  const shown = levelsOf(sent)
+  const pairs = [...levelsOf(order)].map(([name, fresh]) => ({
+    name,
+    fresh,
+    shown: shown.get(name),
+  }))
+  return (
+    pairs.map((it) => checkNoNewRefusal(it.shown, it.fresh)).find(Boolean) ??
+    pairs.map((it) => checkSameResult(it.name, it.shown, it.fresh)).find(Boolean) ??
+    null
+  )
+}
+
+function levelsOf(order: OrderDocument): Map<string, DocumentLevel> {
+  const levels = new Map<string, DocumentLevel>([["the order", order]])
+  order.products?.forEach((product, index) => levels.set(productLineId(index), product))
+  return order.shipping ? levels.set("shipping", order.shipping) : levels
+}
+
+function checkNoNewRefusal(shown: DocumentLevel | undefined, fresh: DocumentLevel): Refusal | null {
+  const known = (shown?.redemptions_result?.redeemed ?? []).filter((it) => it.error_code)
+  const refused = fresh.redemptions_result?.redeemed.find(
+    ({ id, error_code }) => error_code && !known.some((it) => it.id === id)
+  )
+  return refused?.error_code ? refusal(refused.error_code, refused.error ?? "") : null
+}
+
+/** A part whose result is left out is still covered by the order's. */
+function checkSameResult(
+  name: string,
+  shown: DocumentLevel | undefined,
+  fresh: DocumentLevel
+): Refusal | null {
+  const [before, now] = [shown?.redemptions_result, fresh.redemptions_result]
+  if (!before || !now) {
+    return null
+  }
+  if (!sameAmount(decimal(before.value), decimal(now.value))) {
+    return mismatch(`The value of ${name} comes to ${now.value}, not ${before.value}.`)
+  }
+  const changed = (entry: RedeemedEntry): boolean =>
+    entry.action === "UPDATE" && before.redeemed.some(({ id }) => id === entry.id)
+  const entry = now.redeemed.find(changed)
+  return entry ? mismatch(`On ${name}, ${entry.id} now comes to ${entry.amount}.`) : null
+}
+
+function mismatch(message: string): Refusal {
+  return refusal("total_mismatch", message)
+}

@@ -1,0 +1,71 @@
+import type { Basket, Line, Priced } from "../basket"
+import { currencyOf } from "../currency"
+import { type Decimal, decimal, max, sum } from "../decimal"
+import { POINTS, type RedeemEntry } from "../pricing/types"
+import type { DocumentEntry, DocumentLevel, DocumentProduct, OrderDocument } from "./types"
+
+export type ProductFacts = Pick<Line, "product_id" | "variant_id" | "discountable" | "gift_card">
+
+/** What the store knows of each product of a document, in the same order. */
+export type Catalogue = readonly (ProductFacts | undefined)[]
+
+const UNKNOWN: ProductFacts = {
+  product_id: null,
+  variant_id: null,
+  discountable: true,
+  gift_card: false,
+}
+
+export function productLineId(index: number): string {
+  return `products[${index}]`
+}
+
+export function sumOfParts({ products = [], shipping }: OrderDocument): Decimal {
+  return sum(products.map((product) => decimal(product.value))) + decimal(shipping?.value ?? 0)
+}
+
+export function valueOf(order: OrderDocument): Decimal {
+  return order.value === undefined ? sumOfParts(order) : decimal(order.value)
+}
+
+/** A document's values are what the shopper sees, so it has no tax to add or to take out. */
+export function basketOf(order: OrderDocument, currencyCode: string, catalogue: Catalogue): Basket {
+  // An order that lists no products is all goods.
+  const products: DocumentProduct[] = order.products?.length
+    ? order.products
+    : [{ value: 0, sku: null }]
+  const unlisted = order.products?.length ? 0n : max(valueOf(order) - sumOfParts(order), 0n)
+
+  return {
+    currency: currencyOf(currencyCode),
+    lines: products.map((product, index) => ({
+      ...untaxed(productLineId(index), decimal(product.value) + unlisted),
+      ...(catalogue[index] ?? UNKNOWN),
+      quantity: decimal(product.amount ?? 1),
+      sku: product.sku ?? null,
+    })),
+    shipping: order.shipping
+      ? [{ ...untaxed("shipping", decimal(order.shipping.value)), promoted: false }]
+      : [],
+    prepaid: 0n,
+  }
+}
+
+/** Every level's entries, each with its level as the target. */
+export function entriesOf(order: OrderDocument): RedeemEntry[] {
+  const on = (level: DocumentLevel | undefined, target: string): RedeemEntry[] =>
+    (level?.redeem ?? []).map((entry) => entryOf(entry, target))
+  return [
+    ...(order.products ?? []).flatMap((product, index) => on(product, productLineId(index))),
+    ...on(order, "order"),
+    ...on(order.shipping, "shipping"),
+  ]
+}
+
+function entryOf({ reward_id, id, amount }: DocumentEntry, target: string): RedeemEntry {
+  return { reward_id: reward_id ?? id ?? POINTS, amount, target }
+}
+
+function untaxed(id: string, value: Decimal): Priced {
+  return { id, value, tax_rate: 0n, tax_inclusive: true }
+}

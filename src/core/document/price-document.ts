@@ -1,0 +1,30 @@
+import type { Basket } from "../basket"
+import { priceBasket } from "../pricing/price-basket"
+import type { Pricing } from "../pricing/types"
+import type { Program } from "../program"
+import { basketOf, type Catalogue, entriesOf, productLineId } from "./basket-of"
+import { withResults } from "./results"
+import type { OrderDocument } from "./types"
+
+export interface DocumentSetting {
+  program: Program
+  currency_code: string
+  catalogue: Catalogue
+  balance: number
+}
+
+export interface PricedDocument {
+  /** As the client sent it, with any earlier results. */
+  sent: OrderDocument
+  /** With fresh results. */
+  order: OrderDocument
+  basket: Basket
+  pricing: Pricing
+}
+
+export function priceDocument(sent: OrderDocument, setting: DocumentSetting): PricedDocument {
+  const { program, currency_code, catalogue, balance } = setting
+  const basket = basketOf(sent, currency_code, catalogue)
+  const pricing = priceBasket(basket, { entries: entriesOf(sent), program, balance, mode: "ask" })
+  return { sent, order: withResults(sent, pricing, productLineId), basket, pricing }
+}

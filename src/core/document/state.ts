@@ -1,0 +1,36 @@
+import type { Priced } from "../basket"
+import { max, sum } from "../decimal"
+import { withDiscounts } from "../orders/discounts"
+import type { OrderPart, OrderState } from "../orders/types"
+import { pointsOf } from "../pricing/payment"
+import type { Discounted } from "../pricing/types"
+import { remaining } from "../pricing/worksheet"
+import { valueOf } from "./basket-of"
+import type { PricedDocument } from "./price-document"
+
+/** A purchase made elsewhere is paid when it is recorded. */
+export function stateOfDocument({ sent, basket, pricing }: PricedDocument): OrderState {
+  const asPlaced = <Part extends Priced>(
+    parts: readonly Discounted<Part>[],
+    points: number
+  ): OrderPart<Part>[] => {
+    const history = parts.map(
+      (it) => [it.id, { placed: it.discounts, lowest: it.discounts }] as const
+    )
+    return withDiscounts<Part>(parts, new Map(history), points)
+  }
+  const parts = sum([...basket.lines, ...basket.shipping].map((part) => part.value))
+  const extra = max(valueOf(sent) - parts, 0n)
+
+  return {
+    currency: basket.currency,
+    canceled: false,
+    lines: asPlaced(pricing.lines, pricing.points.goods).map((it) => ({ ...it, returned: 0n })),
+    shipping: asPlaced(pricing.shipping, pricing.points.shipping),
+    claims: [],
+    extra,
+    paid: sum([...pricing.lines, ...pricing.shipping].map(remaining)) + extra,
+    refunded: 0n,
+    points_paid: pointsOf(pricing.points),
+  }
+}

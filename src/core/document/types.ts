@@ -1,0 +1,59 @@
+import type { RefusalCode } from "../refusal"
+
+/** What a client should show: new values, no change, a product to add, or one to remove. */
+export type Action = "UPDATE" | "READ" | "CREATE" | "DELETE"
+
+export interface DocumentEntry {
+  reward_id?: string
+  /** Another name for `reward_id`. */
+  id?: string
+  amount?: number
+  [field: string]: unknown
+}
+
+export interface RedeemedEntry {
+  id: string
+  action: Action
+  /** For points, how many are used. */
+  amount: number
+  reward?: { id: string; name: string; [field: string]: unknown }
+  error?: string
+  error_code?: RefusalCode
+  [field: string]: unknown
+}
+
+export interface RedemptionsResult {
+  redeemed: RedeemedEntry[]
+  value: number
+  amount: number
+  discount_value: number
+  /** A fraction of the level's original value. */
+  discount_percent: number
+  action: Action
+  [field: string]: unknown
+}
+
+/** A product, the shipping or the order. Fields that the plugin does not know pass through. */
+export interface DocumentLevel {
+  redeem?: DocumentEntry[]
+  redemptions_result?: RedemptionsResult
+  [field: string]: unknown
+}
+
+export interface DocumentProduct extends DocumentLevel {
+  sku?: string | null
+  variant_id?: string | null
+  /** Units. */
+  amount?: number
+  /** Of the whole line. */
+  value: number
+}
+
+/** An order that has no Medusa cart. */
+export interface OrderDocument extends DocumentLevel {
+  currency_code?: string
+  products?: DocumentProduct[]
+  shipping?: DocumentLevel & { value: number }
+  /** By default the sum of its parts, which it may exceed by tax or a tip. */
+  value?: number
+}
