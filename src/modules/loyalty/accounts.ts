@@ -1,0 +1,128 @@
+import { allOf, type Db, type Page, type Paging, type Sql, sql } from "../../utils/sql"
+import { type Entry, ENTRY_COLUMNS, type EntryType } from "./ledger/entries"
+
+export interface Account {
+  customer_id: string
+  /** What can be spent now. */
+  points: number
+  pending_points: number
+  next_expiry: { points: number; expires_at: string } | null
+  /** Set aside for checkouts that are running. */
+  held_points: number
+  /** Points that could not be taken back, where balances may not be negative. */
+  shortfall: number
+}
+
+export interface EntryFilter {
+  customer_id?: string
+  order_id?: string
+  type?: EntryType
+  /** Leaves out entries that did not change the balance. */
+  moved?: boolean
+}
+
+/** Reads balances and histories. Expired points are left out even before they are written off. */
+export class Accounts {
+  constructor(private readonly db: Db) {}
+
+  find(customerId: string, now: Date): Promise<Account | undefined> {
+    return findAccount(this.db, customerId, now)
+  }
+
+  /** A customer who has never had points has an empty account. */
+  async read(customerId: string, now: Date): Promise<Account> {
+    return (
+      (await this.find(customerId, now)) ?? {
+        customer_id: customerId,
+        points: 0,
+        pending_points: 0,
+        next_expiry: null,
+        held_points: 0,
+        shortfall: 0,
+      }
+    )
+  }
+
+  /** What a cart may spend: a hold that an earlier try of its checkout left is still its own. */
+  async spendable(customerId: string, cartId: string | null, now: Date): Promise<number> {
+    const account = await this.db.row<{ points: number }>(sql`
+      select (${available(now)} + coalesce((
+        select points from loyalty_hold hold
+        where cart_id = ${cartId} and state = 'held' and hold.customer_id = account.customer_id
+      ), 0)) as points
+      from loyalty_account account where customer_id = ${customerId}`)
+    return account?.points ?? 0
+  }
+
+  async list(customerIds: string[] | undefined, paging: Paging, now: Date): Promise<Page<Account>> {
+    const filter = allOf(customerIds && sql`customer_id = any(${customerIds})`)
+    const { rows, count } = await this.db.page<{ customer_id: string }>(
+      { columns: sql`customer_id`, source: sql`loyalty_account where ${filter}`, tieBreak: "id" },
+      { ...paging, order: paging.order?.replace("points", "balance") }
+    )
+    const ids = rows.map((row) => row.customer_id)
+    const accounts = await readAccounts(this.db, ids, now)
+    const place = (account: Account): number => ids.indexOf(account.customer_id)
+    return { rows: accounts.sort((a, b) => place(a) - place(b)), count }
+  }
+
+  /** Newest first, in the order they were written, so that each balance follows from the next. */
+  entries(filter: EntryFilter, paging: Paging): Promise<Page<Entry>> {
+    const conditions = allOf(
+      filter.customer_id && sql`customer_id = ${filter.customer_id}`,
+      filter.order_id &&
+        sql`purchase_id = (select id from loyalty_purchase where order_id = ${filter.order_id})`,
+      filter.type && sql`type = ${filter.type}`,
+      filter.moved && sql`points <> 0`
+    )
+    const source = sql`loyalty_entry where ${conditions}`
+    return this.db.page({ columns: ENTRY_COLUMNS, source, tieBreak: "sequence" }, paging)
+  }
+
+  /** Removes all free text about deleted customers. Their entries stay. */
+  async erase(customerIds: string[]): Promise<void> {
+    const theirs = sql`customer_id = any(${customerIds})`
+    await this.db.run(sql`
+      with requests as (delete from loyalty_request where ${theirs}),
+        carts as (delete from loyalty_cart where ${theirs})
+      update loyalty_entry set reason = null where ${theirs} and reason is not null`)
+  }
+}
+
+export async function findAccount(
+  db: Db,
+  customerId: string,
+  now: Date
+): Promise<Account | undefined> {
+  return (await readAccounts(db, [customerId], now))[0]
+}
+
+type AccountRecord = Omit<Account, "next_expiry"> & { expiring: number; expires_at: Date | null }
+
+async function readAccounts(db: Db, customerIds: string[], now: Date): Promise<Account[]> {
+  const records = await db.rows<AccountRecord>(sql`
+    select customer_id, ${available(now)} as points, held as held_points, shortfall,
+      (
+        select coalesce(sum(pending_points), 0)::bigint from loyalty_purchase purchase
+        where purchase.customer_id = account.customer_id and pending_points > 0
+      ) as pending_points,
+      next.expiring, next.expires_at
+    from loyalty_account account
+    left join lateral (
+      select sum(remaining)::bigint as expiring, expires_at from loyalty_lot lot
+      where lot.customer_id = account.customer_id and remaining > 0 and expires_at > ${now}
+      group by expires_at order by expires_at limit 1
+    ) next on true
+    where customer_id = any(${customerIds})`)
+  return records.map(({ expiring, expires_at, ...account }) => ({
+    ...account,
+    next_expiry: expires_at && { points: expiring, expires_at: expires_at.toISOString() },
+  }))
+}
+
+function available(now: Date): Sql {
+  return sql`balance - held - (
+    select coalesce(sum(remaining), 0)::bigint from loyalty_lot lot
+    where lot.customer_id = account.customer_id and remaining > 0 and expires_at <= ${now}
+  )`
+}

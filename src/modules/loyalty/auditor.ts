@@ -1,0 +1,116 @@
+import { type Db, type Sql, sql } from "../../utils/sql"
+
+export interface Problem {
+  code: string
+  message: string
+  customer_id?: string | null
+  /** The id of the entry, purchase or other row that is wrong. */
+  subject?: string | null
+}
+
+/** A query for the rows that break a rule: `customer_id`, `subject`, `found` and `expected`. */
+export interface Check {
+  code: string
+  describe: (found: string, expected: string) => string
+  query: Sql
+}
+
+interface Finding extends Pick<Problem, "customer_id" | "subject"> {
+  found: number | string
+  expected: number | string
+}
+
+const SHOWN_PER_CHECK = 100
+
+/** Accounts whose stored figure is not the sum of some rows, and rows with no account. */
+function accountsAgainst(figure: Sql, total: Sql, rows: Sql): Sql {
+  return sql`
+    select customer_id, account.id as subject,
+      coalesce(${figure}, 0) as found, coalesce(rows.total, 0) as expected
+    from loyalty_account account
+    full join (select customer_id, sum(${total}) as total from ${rows} group by customer_id) rows
+      using (customer_id)`
+}
+
+function purchasesAgainst(figure: Sql, types: string[]): Sql {
+  return sql`
+    select purchase.customer_id, purchase.id as subject,
+      ${figure} as found, coalesce(entries.total, 0) as expected
+    from loyalty_purchase purchase
+    left join (
+      select purchase_id, sum(points - shortfall - waived) as total from loyalty_entry
+      where type = any(${types}) and reference is null group by purchase_id
+    ) entries on entries.purchase_id = purchase.id`
+}
+
+const CHECKS: Check[] = [
+  {
+    code: "balance_differs_from_entries",
+    describe: (found, expected) => `The balance is ${found}, but the entries sum to ${expected}.`,
+    query: accountsAgainst(sql`balance`, sql`points`, sql`loyalty_entry`),
+  },
+  {
+    code: "balance_differs_from_lots",
+    describe: (found, expected) => `The balance needs lots of ${found}, but they hold ${expected}.`,
+    query: accountsAgainst(sql`balance - held + debt`, sql`remaining`, sql`loyalty_lot`),
+  },
+  {
+    code: "held_differs_from_holds",
+    describe: (found, expected) => `${found} points are held, but open holds sum to ${expected}.`,
+    query: accountsAgainst(sql`held`, sql`points`, sql`loyalty_hold where state = 'held'`),
+  },
+  {
+    code: "shortfall_differs_from_entries",
+    describe: (found, expected) => `The shortfall is ${found}, but the entries say ${expected}.`,
+    query: accountsAgainst(sql`account.shortfall`, sql`shortfall`, sql`loyalty_entry`),
+  },
+  {
+    code: "entry_breaks_running_balance",
+    describe: (found, expected) => `The entry leaves ${found}, but should leave ${expected}.`,
+    query: sql`
+      select customer_id, id as subject, balance_after as found,
+        points + lag(balance_after, 1, 0::bigint) over (
+          partition by customer_id order by sequence
+        ) as expected
+      from loyalty_entry`,
+  },
+  {
+    code: "earned_differs_from_entries",
+    describe: (found, expected) => `The purchase earned ${found}, but its entries say ${expected}.`,
+    query: purchasesAgainst(sql`earned_points`, ["earn", "reverse"]),
+  },
+  {
+    code: "spent_differs_from_entries",
+    describe: (found, expected) => `The purchase moved ${found}, but its entries say ${expected}.`,
+    query: purchasesAgainst(sql`-spent_points`, ["redeem", "restore"]),
+  },
+  {
+    code: "hold_posted_without_purchase",
+    describe: () => "The hold is posted, but its order has no purchase.",
+    query: sql`
+      select hold.customer_id, hold.id as subject, (purchase.id is not null)::int as found,
+        1 as expected
+      from loyalty_hold hold left join loyalty_purchase purchase using (order_id)
+      where hold.state = 'posted'`,
+  },
+]
+
+/** Recomputes the books from their rows. Each check is one statement, so a busy store passes. */
+export class Auditor {
+  constructor(private readonly db: Db) {}
+
+  async problems(): Promise<Problem[]> {
+    const problems: Problem[] = []
+    for (const { code, describe, query } of CHECKS) {
+      const findings = await this.db.rows<Finding>(sql`
+        select * from (${query}) checked where found <> expected limit ${SHOWN_PER_CHECK}`)
+      for (const { found, expected, ...where } of findings) {
+        problems.push({ code, message: describe(String(found), String(expected)), ...where })
+      }
+    }
+    const failures = await this.db.rows<Problem>(sql`
+      select 'sweep_failure' as code, subject || ': ' || message as message, subject
+      from loyalty_failure order by subject limit ${SHOWN_PER_CHECK}`)
+    return [...problems, ...failures]
+  }
+}

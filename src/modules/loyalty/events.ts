@@ -1,0 +1,25 @@
+import type { EntryType } from "./ledger/entries"
+
+export const LoyaltyEvents = {
+  ACCOUNT_OPENED: "loyalty.account_opened",
+  BALANCE_CHANGED: "loyalty.balance_changed",
+  POINTS_EXPIRING: "loyalty.points_expiring",
+} as const
+
+export interface LoyaltyEventData {
+  "loyalty.account_opened": { account_id: string; customer_id: string }
+  "loyalty.balance_changed": {
+    entry_id: string
+    customer_id: string
+    type: EntryType
+    points: number
+    balance_after: number
+    order_id: string | null
+    purchase_id: string | null
+  }
+  "loyalty.points_expiring": { customer_id: string; points: number; expires_at: string }
+}
+
+export type LoyaltyEvent = {
+  [Name in keyof LoyaltyEventData]: { name: Name; data: LoyaltyEventData[Name] }
+}[keyof LoyaltyEventData]

@@ -1,0 +1,97 @@
+import { generateEntityId } from "@medusajs/framework/utils"
+import { type Payment, pointsOf } from "../../core/pricing/payment"
+import type { Slice } from "../../core/slices"
+import { columnsAndValues, type Db, json, sql } from "../../utils/sql"
+import { Ledger } from "./ledger/ledger"
+
+/** What one try at a checkout has set aside. */
+export interface Hold {
+  id: string
+  cart_id: string
+  customer_id: string
+  order_id: string | null
+  state: "held" | "posted" | "released"
+  points: number
+  payment: Payment
+  slices: Slice[]
+}
+
+export type HoldRequest = Pick<Hold, "cart_id" | "customer_id" | "payment">
+
+export class Holds {
+  constructor(private readonly db: Db) {}
+
+  /** Takes a hold in the place of any that an earlier try left, and answers with its id. */
+  async take({ cart_id, customer_id, payment }: HoldRequest, now: Date): Promise<string> {
+    const earlier = await this.db.row<Hold>(sql`
+      select id from loyalty_hold where cart_id = ${cart_id} and state = 'held'`)
+    if (earlier) {
+      await this.release(earlier.id, now)
+    }
+    return this.db.transaction(async (db) => {
+      const ledger = await Ledger.open(db, customer_id, now)
+      const points = pointsOf(payment)
+      const row = {
+        id: generateEntityId(undefined, "lhold"),
+        cart_id,
+        customer_id,
+        state: "held",
+        points,
+        payment: json(payment),
+        slices: json(await ledger.hold(points)),
+        created_at: now,
+      }
+      await db.run(sql`insert into loyalty_hold ${columnsAndValues(row)}`)
+      return row.id
+    })
+  }
+
+  find(holdId: string): Promise<Hold | undefined> {
+    return this.db.row(sql`select * from loyalty_hold where id = ${holdId}`)
+  }
+
+  /** Says whether the hold was still open. */
+  release(holdId: string, now: Date): Promise<boolean> {
+    return this.db.transaction(async (db) => {
+      const hold = await new Holds(db).find(holdId)
+      if (hold?.state !== "held") {
+        return false
+      }
+      const ledger = await Ledger.open(db, hold.customer_id, now)
+      const released = await db.run(sql`
+        update loyalty_hold set state = 'released' where id = ${holdId} and state = 'held'`)
+      if (released) {
+        await ledger.release(hold.slices)
+      }
+      return released > 0
+    })
+  }
+
+  /** The hold of the try that made an order: the cart's last one before it. */
+  findFor(order: { id: string; cart_id: string; created_at: Date }): Promise<Hold | undefined> {
+    return this.db.row(sql`
+      select * from loyalty_hold
+      where cart_id = ${order.cart_id} and coalesce(order_id, ${order.id}) = ${order.id}
+      order by order_id nulls last, created_at <= ${order.created_at} desc, sequence desc limit 1`)
+  }
+
+  /** The ids of open holds that were taken by some time, other than those given. */
+  async stale(takenBy: Date, limit: number, except: string[] = []): Promise<string[]> {
+    const holds = await this.db.rows<{ id: string }>(sql`
+      select id from loyalty_hold
+      where state = 'held' and created_at <= ${takenBy} and id <> all(${except})
+      order by created_at limit ${limit}`)
+    return holds.map(({ id }) => id)
+  }
+}
+
+/**
+ * Marks a hold as posted, and answers with the points that it still had. A released one has none,
+ * so the caller takes them again. The caller holds the account's lock.
+ */
+export async function postHold(db: Db, holdId: string, orderId: string): Promise<Slice[]> {
+  const hold = await db.one<Hold>(sql`select * from loyalty_hold where id = ${holdId}`)
+  await db.run(sql`
+    update loyalty_hold set state = 'posted', order_id = ${orderId} where id = ${holdId}`)
+  return hold.state === "held" ? hold.slices : []
+}

@@ -1,0 +1,10 @@
+import { Module } from "@medusajs/framework/utils"
+import LoyaltyModuleService from "./service"
+
+/** Medusa's gift-card plugin owns the key `loyalty`. */
+export const LOYALTY_MODULE = "loyalty_program"
+
+export type { LoyaltyModuleService }
+export type { LoyaltyOptions } from "./options"
+
+export default Module(LOYALTY_MODULE, { service: LoyaltyModuleService })

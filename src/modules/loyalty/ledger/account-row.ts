@@ -1,0 +1,82 @@
+import { generateEntityId } from "@medusajs/framework/utils"
+import { assignments, columnsAndValues, type Db, type Sql, sql } from "../../../utils/sql"
+import { LoyaltyEvents } from "../events"
+import { queueing } from "../outbox"
+import type { Cause, Entry, Movement } from "./entries"
+
+/** Always: `balance` = the entries' points = the lots' remaining points + `held` - `debt`. */
+export interface AccountRow {
+  id: string
+  customer_id: string
+  balance: number
+  /** Taken out of their lots for checkouts that are running. */
+  held: number
+  /** Points taken that no lot covered. Any credit repays it. */
+  debt: number
+  /** Points not taken, where balances may not be negative. Points that come back repay it. */
+  shortfall: number
+  last_active_at: Date | null
+}
+
+/** Locks a customer's account until the transaction ends, and opens one if there is none. */
+export async function lockAccount(db: Db, customerId: string, now: Date): Promise<AccountRow> {
+  const id = generateEntityId(undefined, "lacc")
+  const row = { id, customer_id: customerId, created_at: now, updated_at: now }
+  const account = await db.one<AccountRow>(sql`
+    insert into loyalty_account ${columnsAndValues(row)}
+    on conflict (customer_id) do update set updated_at = excluded.updated_at
+    returning id, customer_id, balance, held, debt, shortfall, last_active_at`)
+  if (account.id === id) {
+    const data = { account_id: id, customer_id: customerId }
+    await db.run(queueing({ name: LoyaltyEvents.ACCOUNT_OPENED, data }))
+  }
+  return account
+}
+
+export function saving({ id, balance, held, debt, shortfall, last_active_at }: AccountRow): Sql {
+  const changes = assignments({ balance, held, debt, shortfall, last_active_at })
+  return sql`update loyalty_account set ${changes} where id = ${id}`
+}
+
+/** Applies a movement to a locked account, and writes the account, its entry and its event. */
+export async function appendEntry(
+  db: Db,
+  account: AccountRow,
+  { points, shortfall = 0, waived = 0 }: Movement,
+  cause: Cause,
+  now: Date
+): Promise<Entry> {
+  account.balance += points
+  account.shortfall += shortfall
+
+  const id = generateEntityId(undefined, "lent")
+  const announced = {
+    customer_id: account.customer_id,
+    type: cause.type,
+    points: points || 0,
+    balance_after: account.balance,
+    order_id: cause.order_id ?? null,
+    purchase_id: cause.purchase_id ?? null,
+  }
+  const entry: Entry = {
+    id,
+    ...announced,
+    shortfall: shortfall || 0,
+    waived,
+    reference: cause.reference ?? null,
+    reference_id: cause.reference_id ?? null,
+    reason: cause.reason ?? null,
+    actor_id: cause.actor_id ?? null,
+    occurred_at: cause.occurred_at ?? now,
+    created_at: now,
+  }
+  const event = queueing({
+    name: LoyaltyEvents.BALANCE_CHANGED,
+    data: { entry_id: id, ...announced },
+  })
+  const row = { ...entry, updated_at: now, idempotency_key: cause.idempotency_key ?? id }
+  await db.run(sql`
+    with account as (${saving(account)}) ${points === 0 ? sql`` : sql`, event as (${event})`}
+    insert into loyalty_entry ${columnsAndValues(row)}`)
+  return entry
+}

@@ -1,0 +1,186 @@
+import { latest } from "../../../core/calendar"
+import { extendedForReturn, type Lifetime, lifetimeOf } from "../../../core/expiry"
+import type { Program } from "../../../core/program"
+import { insufficientPoints } from "../../../core/refusal"
+import { pointsIn, type Slice, takePoints } from "../../../core/slices"
+import { refused } from "../../../utils/errors"
+import type { Db } from "../../../utils/sql"
+import { type AccountRow, appendEntry, lockAccount, saving } from "./account-row"
+import type { Cause, Entry, Movement } from "./entries"
+import { Lots } from "./lots"
+
+/** The parts of today's program that the ledger follows. */
+export type Policy = Pick<Program, "allow_negative_balance" | "expiry" | "time_zone">
+
+/** One customer's account, locked for the length of a transaction, with nothing expired in it. */
+export class Ledger {
+  /** Points written off since it was opened. */
+  expired = 0
+  private readonly lots: Lots
+
+  private constructor(
+    private readonly db: Db,
+    private readonly account: AccountRow,
+    readonly now: Date
+  ) {
+    this.lots = new Lots(db, account.customer_id)
+  }
+
+  /** To avoid deadlocks, lock accounts before anything else, and several in the order of their ids. */
+  static async open(transaction: Db, customerId: string, now: Date): Promise<Ledger> {
+    const ledger = new Ledger(transaction, await lockAccount(transaction, customerId, now), now)
+    await ledger.expireDue()
+    return ledger
+  }
+
+  get customerId(): string {
+    return this.account.customer_id
+  }
+
+  /** What can be spent. Below zero while there is a debt. */
+  get available(): number {
+    return this.account.balance - this.account.held
+  }
+
+  lifetimeFor(rules: Pick<Program, "expiry" | "time_zone">, earnedAt: Date): Lifetime {
+    return lifetimeOf(rules, earnedAt, this.account.last_active_at)
+  }
+
+  /** Adds new points. Those that were taken back earlier count as `returning`. */
+  async credit(points: number, cause: Cause, lifetime: Lifetime, returning = 0): Promise<Entry> {
+    const ended = this.hasEnded(lifetime)
+    const repaid = ended ? 0 : Math.min(returning, this.account.shortfall)
+    const left = points - repaid - (ended ? 0 : this.repayDebt(points - repaid))
+    if (left > 0) {
+      await this.lots.create(left, { ...lifetime, purchase_id: cause.purchase_id ?? null })
+    }
+    const entry = await this.append({ points: points - repaid, shortfall: -repaid }, cause)
+    if (ended) {
+      await this.expireDue()
+    }
+    return entry
+  }
+
+  /** Takes points that the customer must have. */
+  async spend(points: number, cause: Cause): Promise<{ entry: Entry; slices: Slice[] }> {
+    const slices = await this.takeAvailable(points)
+    return { slices, entry: await this.append({ points: -points }, cause) }
+  }
+
+  /** Takes points that are owed, whether or not the customer still has them. */
+  async collect(points: number, cause: Cause, policy: Policy): Promise<Slice[]> {
+    return this.takeOwed(points, 0, cause, policy)
+  }
+
+  /** Takes back points that were given. A purchase's own go first, expired ones before all. */
+  async reverse(points: number, cause: Cause, policy: Policy): Promise<void> {
+    const waived = cause.purchase_id ? await this.lots.waive(points, cause.purchase_id) : 0
+    await this.takeOwed(points - waived, waived, cause, policy)
+  }
+
+  /** Gives spent points back, with their old end. Those from an order get time to be spent. */
+  async restore(
+    slices: readonly Slice[],
+    cause: Cause,
+    policy: Policy,
+    { extend }: { extend: boolean }
+  ): Promise<void> {
+    const { repaid, left } = this.repayAll(slices)
+    const lots = await this.lots.find(left)
+    const unchanged: Slice[] = []
+    for (const slice of left) {
+      const lot = lots.get(slice.lot_id)
+      const old = lot ?? this.lifetimeFor(policy, this.now)
+      const lifetime = extend ? extendedForReturn(old, this.now) : old
+      if (lot && lifetime.expires_at?.getTime() === lot.expires_at?.getTime()) {
+        unchanged.push(slice)
+      } else {
+        await this.lots.create(slice.points, { ...lifetime, purchase_id: lot?.purchase_id ?? null })
+      }
+    }
+    await this.lots.refill(unchanged)
+    await this.append({ points: pointsIn(slices) - repaid, shortfall: -repaid }, cause)
+    await this.expireDue()
+  }
+
+  /** Sets points aside for a checkout. That writes no entry, so a failed payment leaves no trace. */
+  async hold(points: number): Promise<Slice[]> {
+    const slices = await this.takeAvailable(points)
+    this.account.held += points
+    await this.db.run(saving(this.account))
+    return slices
+  }
+
+  async post(held: readonly Slice[], cause: Cause): Promise<void> {
+    this.account.held -= pointsIn(held)
+    await this.append({ points: -pointsIn(held) }, cause)
+  }
+
+  async release(held: readonly Slice[]): Promise<void> {
+    this.account.held -= pointsIn(held)
+    const { repaid, left } = this.repayAll(held)
+    await this.lots.refill(left)
+    if (repaid > 0) {
+      await this.append({ points: -repaid, shortfall: -repaid }, { type: "reverse" })
+    } else {
+      await this.db.run(saving(this.account))
+    }
+    await this.expireDue()
+  }
+
+  /** A purchase postpones the end of points that expire through inactivity. */
+  async noteActivity(at: Date, timeZone: string): Promise<void> {
+    this.account.last_active_at = latest(at, this.account.last_active_at)
+    await this.db.run(saving(this.account))
+    await this.lots.postpone(at, timeZone, this.now)
+  }
+
+  private async takeAvailable(points: number): Promise<Slice[]> {
+    if (points > Math.max(this.available, 0)) {
+      throw refused(insufficientPoints(points, this.available))
+    }
+    return this.lots.take(points)
+  }
+
+  private async takeOwed(
+    points: number,
+    waived: number,
+    cause: Cause,
+    policy: Policy
+  ): Promise<Slice[]> {
+    const slices = await this.lots.take(points, cause.type === "reverse" ? cause.purchase_id : null)
+    const missing = points - pointsIn(slices)
+    const shortfall = policy.allow_negative_balance ? 0 : missing
+    this.account.debt += missing - shortfall
+    await this.append({ points: shortfall - points, shortfall, waived }, cause)
+    return missing > 0 ? [...slices, { lot_id: null, points: missing }] : slices
+  }
+
+  /** Points that come back repay the shortfall, then the debt. The caller writes the entry. */
+  private repayAll(slices: readonly Slice[]): { repaid: number; left: Slice[] } {
+    const repaid = Math.min(pointsIn(slices), this.account.shortfall)
+    const used = repaid + this.repayDebt(pointsIn(slices) - repaid)
+    return { repaid, left: takePoints(slices, used).left }
+  }
+
+  private repayDebt(points: number): number {
+    const repaid = Math.min(points, this.account.debt)
+    this.account.debt -= repaid
+    return repaid
+  }
+
+  private hasEnded({ expires_at }: Lifetime): boolean {
+    return expires_at !== null && expires_at <= this.now
+  }
+
+  private async expireDue(): Promise<void> {
+    for (const { points, expires_at } of await this.lots.expire(this.now)) {
+      await this.append({ points: -points }, { type: "expire", occurred_at: expires_at })
+      this.expired += points
+    }
+  }
+
+  private append(movement: Movement, cause: Cause): Promise<Entry> {
+    return appendEntry(this.db, this.account, movement, cause, this.now)
+  }
+}

@@ -1,0 +1,115 @@
+import { generateEntityId } from "@medusajs/framework/utils"
+import { addDays } from "../../../core/calendar"
+import type { Lifetime } from "../../../core/expiry"
+import { type Slice, takePoints } from "../../../core/slices"
+import { columnsAndValues, type Db, sql } from "../../../utils/sql"
+
+export interface Lot extends Lifetime {
+  id: string
+  /** The purchase that earned it. */
+  purchase_id: string | null
+}
+
+/** The lots of one account. The caller holds that account's lock. */
+export class Lots {
+  constructor(
+    private readonly db: Db,
+    private readonly customerId: string
+  ) {}
+
+  async create(points: number, lot: Omit<Lot, "id">): Promise<void> {
+    const row = {
+      id: generateEntityId(undefined, "llot"),
+      customer_id: this.customerId,
+      remaining: points,
+      purchase_id: lot.purchase_id,
+      expires_at: lot.expires_at,
+      rolling_days: lot.rolling_days,
+    }
+    await this.db.run(sql`insert into loyalty_lot ${columnsAndValues(row)}`)
+  }
+
+  async find(slices: readonly Slice[]): Promise<Map<string | null, Lot>> {
+    const lots = await this.db.rows<Lot>(sql`
+      select id, purchase_id, expires_at, rolling_days from loyalty_lot
+      where id = any(${slices.map((slice) => slice.lot_id)})`)
+    return new Map(lots.map((lot) => [lot.id, lot]))
+  }
+
+  /** Takes at most so many points: a purchase's own first, then the soonest to expire. */
+  async take(points: number, ownerId: string | null = null): Promise<Slice[]> {
+    return this.db.rows<Slice>(sql`
+      with queue as (
+        select id, remaining, sum(remaining) over (
+          order by coalesce(purchase_id = ${ownerId}, false) desc, expires_at, sequence
+        ) - remaining as ahead
+        from loyalty_lot where customer_id = ${this.customerId} and remaining > 0
+      ), taken as (
+        update loyalty_lot lot
+        set remaining = lot.remaining - least(queue.remaining, ${points} - ahead)
+        from queue where lot.id = queue.id and ahead < ${points}
+        returning lot.id, queue.remaining - lot.remaining as points, ahead
+      )
+      select id as lot_id, points from taken order by ahead`)
+  }
+
+  async refill(slices: readonly Slice[]): Promise<void> {
+    if (slices.length === 0) {
+      return
+    }
+    await this.db.run(sql`
+      update loyalty_lot set remaining = remaining + returned.points
+      from (
+        select lot_id, sum(points) as points
+        from unnest(
+          ${slices.map((slice) => slice.lot_id)}::text[],
+          ${slices.map((slice) => slice.points)}::bigint[]
+        ) as slice (lot_id, points)
+        group by lot_id
+      ) returned
+      where id = returned.lot_id`)
+  }
+
+  /** Empties the lots that have ended, and says how much ended when. */
+  async expire(now: Date): Promise<{ points: number; expires_at: Date }[]> {
+    return this.db.rows(sql`
+      with due as (
+        select id, remaining, expires_at from loyalty_lot
+        where customer_id = ${this.customerId} and remaining > 0 and expires_at <= ${now}
+      ), emptied as (
+        update loyalty_lot set expired = expired + remaining, remaining = 0
+        where id in (select id from due)
+      )
+      select sum(remaining)::bigint as points, expires_at from due
+      group by expires_at order by expires_at`)
+  }
+
+  /** Counts at most so many of a purchase's expired points as taken back, and says how many. */
+  async waive(points: number, purchaseId: string): Promise<number> {
+    const expired = await this.db.rows<{ id: string; points: number }>(sql`
+      select id, expired - waived as points from loyalty_lot
+      where purchase_id = ${purchaseId} and customer_id = ${this.customerId} and expired > 0
+      order by sequence`)
+    let waived = 0
+    for (const lot of takePoints(expired, points).taken) {
+      await this.db.run(sql`
+        update loyalty_lot set waived = waived + ${lot.points} where id = ${lot.id}`)
+      waived += lot.points
+    }
+    return waived
+  }
+
+  /** Gives the lots that end through inactivity their days again, counted from a purchase. */
+  async postpone(activeAt: Date, timeZone: string, now: Date): Promise<void> {
+    const rolling = sql`
+      customer_id = ${this.customerId} and rolling_days is not null and expires_at > ${now}`
+    const spans = await this.db.rows<{ rolling_days: number }>(sql`
+      select distinct rolling_days from loyalty_lot where ${rolling}`)
+    for (const { rolling_days } of spans) {
+      const end = addDays(activeAt, rolling_days, timeZone)
+      await this.db.run(sql`
+        update loyalty_lot set expires_at = ${end}
+        where ${rolling} and rolling_days = ${rolling_days} and expires_at < ${end}`)
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import { DEFAULT_SETTINGS, type Program, type Rate } from "../../core/program"
+import { type Db, json, sql } from "../../utils/sql"
+
+/** Until it is first saved or used, the program has no rates of its own. */
+export type StoredProgram = Omit<Program, "rates"> & { rates?: Rate[] }
+
+interface VersionRow {
+  settings: Partial<Program>
+}
+
+/** The program's dated versions. */
+export class Programs {
+  constructor(private readonly db: Db) {}
+
+  async current(): Promise<StoredProgram> {
+    return currentProgram(this.db)
+  }
+
+  /** The version that was in force at some time. Null before the install. */
+  async at(time: Date): Promise<StoredProgram | null> {
+    const version = await this.db.row<VersionRow>(sql`
+      select settings from loyalty_program where effective_at <= ${time}
+      order by sequence desc limit 1`)
+    return version || (await this.installedAt()) <= time ? withDefaults(version) : null
+  }
+
+  /** A database that was emptied, as test runners do, has always had the program. */
+  async installedAt(): Promise<Date> {
+    const first = await this.db.row<{ effective_at: Date }>(sql`
+      select effective_at from loyalty_program order by sequence limit 1`)
+    return first?.effective_at ?? new Date(0)
+  }
+
+  /** Fixes the rates of the install's version, so that a new default currency cannot move them. */
+  async pinRates(rates: Rate[]): Promise<void> {
+    await this.db.run(sql`
+      with first as (
+        insert into loyalty_program (effective_at, settings)
+        select ${new Date(0)}, ${json({ rates })} where not exists (select from loyalty_program)
+      )
+      update loyalty_program set settings = settings || ${json({ rates })}
+      where settings -> 'rates' is null`)
+  }
+
+  /** Adds a version that differs from the current one by these fields, and answers with its id. */
+  async save(changes: Partial<Program>, actorId: string | null, now: Date): Promise<number> {
+    return this.db.transaction(async (db) => {
+      await db.run(sql`lock table loyalty_program in share row exclusive mode`)
+      const settings = { ...(await currentProgram(db)), ...changes }
+      const { sequence } = await db.one<{ sequence: number }>(sql`
+        insert into loyalty_program (effective_at, settings, actor_id)
+        values (${now}, ${json(settings)}, ${actorId}) returning sequence`)
+      return sequence
+    })
+  }
+
+  async discard(version: number): Promise<void> {
+    await this.db.run(sql`delete from loyalty_program where sequence = ${version}`)
+  }
+}
+
+export async function currentProgram(db: Db): Promise<StoredProgram> {
+  return withDefaults(
+    await db.row<VersionRow>(sql`
+      select settings from loyalty_program order by sequence desc limit 1`)
+  )
+}
+
+function withDefaults(version: VersionRow | undefined): StoredProgram {
+  return { ...DEFAULT_SETTINGS, ...version?.settings }
+}

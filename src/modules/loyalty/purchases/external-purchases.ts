@@ -1,0 +1,159 @@
+import { decimal, roundHalfUp, toText } from "../../../core/decimal"
+import { checkAgreed } from "../../../core/document/agreement"
+import type { Catalogue } from "../../../core/document/basket-of"
+import { priceDocument } from "../../../core/document/price-document"
+import { stateOfDocument } from "../../../core/document/state"
+import type { OrderDocument } from "../../../core/document/types"
+import { termsOf } from "../../../core/earning"
+import { LIMITS, tooManyPoints } from "../../../core/limits"
+import type { OrderState } from "../../../core/orders/types"
+import { paymentOf } from "../../../core/pricing/payment"
+import type { Program } from "../../../core/program"
+import { refusal } from "../../../core/refusal"
+import { invalid, notFound, refused } from "../../../utils/errors"
+import { type Db, sql } from "../../../utils/sql"
+import { Ledger } from "../ledger/ledger"
+import { type Answered, forget, once } from "../requests"
+import { findRecord, newRecord, type Purchase, purchaseOf, untilFresh } from "./records"
+import { settle } from "./settlement"
+
+export interface ExternalPurchase {
+  external_id: string
+  customer_id: string
+  occurred_at?: string
+  sales_channel_id?: string | null
+  order: OrderDocument
+  idempotency_key?: string
+  actor_id?: string | null
+}
+
+/** What the store knows that bears on a purchase. */
+export interface PurchaseSetting {
+  program: Program
+  currency_code: string
+  catalogue: Catalogue
+  multiplier: number
+}
+
+export interface Refund {
+  purchase_id: string
+  amount: number
+  idempotency_key: string
+  actor_id?: string | null
+}
+
+/** Purchases made outside Medusa, such as at a till. */
+export class ExternalPurchases {
+  constructor(private readonly db: Db) {}
+
+  /** Spends and earns in one transaction, once for each `external_id`. */
+  async record(
+    purchase: ExternalPurchase,
+    setting: PurchaseSetting,
+    now: Date
+  ): Promise<Answered<Purchase>> {
+    const { idempotency_key, actor_id: _, ...body } = purchase
+    const request = { customer_id: body.customer_id, body }
+    const { answer, replayed } = await once(
+      this.db,
+      { ...request, scope: "purchase", key: idempotency_key },
+      (outer) =>
+        once(outer, { ...request, scope: "external_id", key: body.external_id }, (db) =>
+          recordPurchase(db, purchase, setting, now)
+        )
+    )
+    return { answer: answer.answer, replayed: replayed || answer.replayed }
+  }
+
+  /** Cancels a purchase whose recording was rolled back, and frees its keys. */
+  async withdraw({ id, external_id }: Purchase, key: string | undefined, now: Date): Promise<void> {
+    await this.db.transaction(async (db) => {
+      await forget(db, { scope: "purchase", key })
+      await forget(db, { scope: "external_id", key: external_id })
+      await changeState(db, id, { now }, (state) => ({ ...state, canceled: true }))
+      await db.run(sql`update loyalty_purchase set external_id = null where id = ${id}`)
+    })
+  }
+
+  refund(refund: Refund, now: Date): Promise<Answered<Purchase>> {
+    const { purchase_id, amount, idempotency_key: key, actor_id } = refund
+    const request = { scope: "refund", key, customer_id: null, body: { purchase_id, amount } }
+    return once(this.db, request, (db) =>
+      changeState(db, purchase_id, { now, actor_id }, (state) => withRefund(state, amount))
+    )
+  }
+
+  async undoRefund({ purchase_id, amount, idempotency_key }: Refund, now: Date): Promise<void> {
+    await this.db.transaction(async (db) => {
+      await forget(db, { scope: "refund", key: idempotency_key })
+      await changeState(db, purchase_id, { now }, (state) => ({
+        ...state,
+        refunded: state.refunded - decimal(amount),
+      }))
+    })
+  }
+}
+
+async function recordPurchase(
+  db: Db,
+  { external_id, customer_id, order, actor_id = null, ...purchase }: ExternalPurchase,
+  { program, currency_code, catalogue, multiplier }: PurchaseSetting,
+  now: Date
+): Promise<Purchase> {
+  const { available } = await Ledger.open(db, customer_id, now)
+  const priced = priceDocument(order, { program, currency_code, catalogue, balance: available })
+  const objection = checkAgreed(priced)
+  if (objection) {
+    throw refused(objection)
+  }
+
+  const occurred_at = purchase.occurred_at ? new Date(purchase.occurred_at) : now
+  const facts = { customer_id, state: stateOfDocument(priced), paid_at: occurred_at }
+  const record = newRecord(
+    {
+      order_id: null,
+      external_id,
+      spender_id: customer_id,
+      actor_id,
+      sales_channel_id: purchase.sales_channel_id ?? null,
+      occurred_at,
+      terms: termsOf(program, currency_code, multiplier),
+      payment: paymentOf(priced.pricing),
+    },
+    facts
+  )
+  const settled = await settle(db, record, facts, { now, actor_id })
+  const balance = available - settled.spent_points + settled.earned_points + settled.pending_points
+  if (balance > LIMITS.points) {
+    throw refused(tooManyPoints(balance))
+  }
+  return purchaseOf(settled)
+}
+
+function changeState(
+  db: Db,
+  id: string,
+  circumstances: { now: Date; actor_id?: string | null },
+  change: (state: OrderState) => OrderState
+): Promise<Purchase> {
+  return untilFresh(async () => {
+    const before = await findRecord(db, sql`id = ${id}`)
+    if (!before) {
+      throw notFound("Purchase", id)
+    }
+    if (before.order_id) {
+      throw invalid(`Purchase ${id} follows order ${before.order_id}: refund that order instead.`)
+    }
+    const facts = { ...before, state: change(before.state) }
+    return purchaseOf(await settle(db, before, facts, circumstances))
+  })
+}
+
+function withRefund(state: OrderState, amount: number): OrderState {
+  const left = roundHalfUp(state.paid, state.currency.unit) - state.refunded
+  if (decimal(amount) > left && decimal(amount) > state.paid - state.refunded) {
+    const message = `A refund of ${amount} is more than the ${toText(left)} left on the purchase.`
+    throw refused(refusal("refund_exceeds_purchase", message))
+  }
+  return { ...state, refunded: state.refunded + decimal(amount) }
+}

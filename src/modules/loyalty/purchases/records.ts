@@ -1,0 +1,166 @@
+import { generateEntityId } from "@medusajs/framework/utils"
+import { type Decimal, decimal, toNumber, toText } from "../../../core/decimal"
+import type { Terms } from "../../../core/earning"
+import type { OrderState } from "../../../core/orders/types"
+import type { Payment } from "../../../core/pricing/payment"
+import type { Slice } from "../../../core/slices"
+import { jsonWithDecimals, parseWithDecimals } from "../../../utils/decimal-json"
+import { assignments, columnsAndValues, type Db, json, type Sql, sql } from "../../../utils/sql"
+
+/** What is fixed about a purchase when it is placed. */
+export interface Origin {
+  order_id: string | null
+  external_id: string | null
+  /** Whose points paid. They go back to nobody else. */
+  spender_id: string | null
+  actor_id: string | null
+  sales_channel_id: string | null
+  occurred_at: Date
+  terms: Terms
+  payment: Payment
+}
+
+/** What can change about a purchase. */
+export interface Facts {
+  /** Who earns. Null for a guest. */
+  customer_id: string | null
+  state: OrderState
+  paid_at: Date | null
+}
+
+/** The program's record of one order, and what the ledger has been told of it. */
+export interface PurchaseRecord extends Origin, Facts {
+  id: string
+  release_at: Date | null
+  spend: Decimal
+  earned_points: number
+  pending_points: number
+  /** Earned once and taken back since. */
+  reversed_points: number
+  spent_points: number
+  /** The lots that the spent points came from, soonest to expire first. */
+  slices: Slice[]
+  /** Counts every write, and is 0 before the first. */
+  revision: number
+}
+
+/** A purchase as the API shows it. */
+export interface Purchase {
+  id: string
+  order_id: string | null
+  external_id: string | null
+  customer_id: string | null
+  currency_code: string
+  sales_channel_id: string | null
+  spend: number
+  refunded: number
+  earned_points: number
+  pending_points: number
+  spent_points: number
+  earn_rate: number
+  multiplier: number
+  occurred_at: string
+  release_at: string | null
+}
+
+export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
+  return {
+    ...origin,
+    ...facts,
+    id: generateEntityId(undefined, "lpur"),
+    release_at: null,
+    spend: 0n,
+    earned_points: 0,
+    pending_points: 0,
+    reversed_points: 0,
+    spent_points: 0,
+    slices: [],
+    revision: 0,
+  }
+}
+
+export const RECORD_COLUMNS = sql`
+  id, order_id, external_id, customer_id, spender_id, actor_id, sales_channel_id, occurred_at,
+  paid_at, release_at, terms, payment, state::text, slices, spend, earned_points, pending_points,
+  reversed_points, spent_points, revision`
+
+export type RecordRow = Omit<PurchaseRecord, "state" | "spend"> & { state: string; spend: string }
+
+export function recordOf(row: RecordRow): PurchaseRecord {
+  return { ...row, state: parseWithDecimals(row.state), spend: decimal(row.spend) }
+}
+
+export async function findRecord(db: Db, where: Sql): Promise<PurchaseRecord | undefined> {
+  const row = await db.row<RecordRow>(sql`
+    select ${RECORD_COLUMNS} from loyalty_purchase where ${where}`)
+  return row && recordOf(row)
+}
+
+/** Thrown when a purchase changed between reading and writing it. Read again and retry. */
+export class StalePurchase extends Error {
+  constructor(id: string) {
+    super(`Purchase ${id} kept changing while it was being written.`)
+  }
+}
+
+/** Writes a record over the revision before it. */
+export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<void> {
+  const row = {
+    ...record,
+    currency_code: record.state.currency.code,
+    terms: json(record.terms),
+    payment: json(record.payment),
+    state: jsonWithDecimals(record.state),
+    slices: json(record.slices),
+    spend: toNumber(record.spend),
+    refunded: toText(record.state.refunded),
+    updated_at: now,
+  }
+  const written = await db.run(
+    record.revision === 1
+      ? sql`
+        insert into loyalty_purchase ${columnsAndValues({ ...row, created_at: now })}
+        on conflict do nothing`
+      : sql`
+        update loyalty_purchase set ${assignments(row)}
+        where id = ${record.id} and revision = ${record.revision - 1}`
+  )
+  if (!written) {
+    throw new StalePurchase(record.order_id ?? record.id)
+  }
+}
+
+const ATTEMPTS = 20
+
+/** Repeats a read and its write until no other write has come between them. */
+export async function untilFresh<Result>(readAndWrite: () => Promise<Result>): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await readAndWrite()
+    } catch (error) {
+      if (!(error instanceof StalePurchase) || attempt === ATTEMPTS) {
+        throw error
+      }
+    }
+  }
+}
+
+export function purchaseOf(record: PurchaseRecord): Purchase {
+  return {
+    id: record.id,
+    order_id: record.order_id,
+    external_id: record.external_id,
+    customer_id: record.customer_id,
+    currency_code: record.state.currency.code,
+    sales_channel_id: record.sales_channel_id,
+    spend: toNumber(record.spend),
+    refunded: toNumber(record.state.refunded),
+    earned_points: record.earned_points,
+    pending_points: record.pending_points,
+    spent_points: record.spent_points,
+    earn_rate: record.terms.earn_rate,
+    multiplier: record.terms.multiplier,
+    occurred_at: record.occurred_at.toISOString(),
+    release_at: record.release_at?.toISOString() ?? null,
+  }
+}

@@ -1,0 +1,69 @@
+import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
+import type { Logger } from "@medusajs/framework/types"
+import { MedusaService } from "@medusajs/framework/utils"
+import { Db } from "../../utils/sql"
+import { Accounts } from "./accounts"
+import { Adjustments } from "./adjustments"
+import { Auditor } from "./auditor"
+import { CartRequests } from "./cart-requests"
+import { Expiries } from "./expiries"
+import { Holds } from "./holds"
+import { LoyaltyAccount } from "./models/account"
+import { LoyaltyEntry } from "./models/entry"
+import { LoyaltyPurchase } from "./models/purchase"
+import { type ResolvedOptions, resolveOptions } from "./options"
+import { Outbox } from "./outbox"
+import { Programs } from "./programs"
+import { ExternalPurchases } from "./purchases/external-purchases"
+import { Purchases } from "./purchases/purchases"
+import { runStartupTasks } from "./startup"
+import { SweepState } from "./sweep-state"
+
+interface Dependencies {
+  manager: EntityManager
+  logger: Logger
+}
+
+/**
+ * The models are here for links and `query.graph`. Every write goes through one of the jobs below,
+ * each of which locks the account and works in one transaction.
+ */
+export default class LoyaltyModuleService extends MedusaService({
+  LoyaltyAccount,
+  LoyaltyEntry,
+  LoyaltyPurchase,
+}) {
+  readonly options: ResolvedOptions
+  readonly programs: Programs
+  readonly accounts: Accounts
+  readonly adjustments: Adjustments
+  readonly expiries: Expiries
+  readonly cartRequests: CartRequests
+  readonly holds: Holds
+  readonly purchases: Purchases
+  readonly externalPurchases: ExternalPurchases
+  readonly outbox: Outbox
+  readonly sweepState: SweepState
+  readonly auditor: Auditor
+  readonly __hooks: { onApplicationStart: () => Promise<void> }
+
+  constructor(dependencies: Dependencies, options?: unknown) {
+    super(dependencies, options)
+    const db = new Db(dependencies.manager.getKnex())
+    this.options = resolveOptions(options)
+    this.programs = new Programs(db)
+    this.accounts = new Accounts(db)
+    this.adjustments = new Adjustments(db)
+    this.expiries = new Expiries(db)
+    this.cartRequests = new CartRequests(db)
+    this.holds = new Holds(db)
+    this.purchases = new Purchases(db)
+    this.externalPurchases = new ExternalPurchases(db)
+    this.outbox = new Outbox(db)
+    this.sweepState = new SweepState(db)
+    this.auditor = new Auditor(db)
+    this.__hooks = {
+      onApplicationStart: async () => runStartupTasks(this.options, dependencies.logger),
+    }
+  }
+}

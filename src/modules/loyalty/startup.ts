@@ -1,0 +1,21 @@
+import type { Logger } from "@medusajs/framework/types"
+import type { ResolvedOptions } from "./options"
+
+type StartupTask = (options: ResolvedOptions, logger: Logger) => void
+
+const tasks: StartupTask[] = []
+
+/** Lets the workflows, which Medusa loads earlier, act once every file of the store has loaded. */
+export function atStartup(task: StartupTask): void {
+  tasks.push(task)
+}
+
+export function runStartupTasks(options: ResolvedOptions, logger: Logger): void {
+  try {
+    tasks.splice(0).forEach((task) => task(options, logger))
+  } catch (error) {
+    // Medusa swallows what a start hook throws, and would serve checkouts with no guard.
+    logger.error(error instanceof Error ? error.message : String(error))
+    process.exit(1)
+  }
+}

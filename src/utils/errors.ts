@@ -1,0 +1,25 @@
+import { MedusaError } from "@medusajs/framework/utils"
+import { type Refusal, refusal } from "../core/refusal"
+
+const MALFORMED = ["invalid_request", "limit_exceeded"]
+
+/** A refusal as the error that Medusa answers with a 400, its code and its message. */
+export function refused({ code, message }: Refusal): MedusaError {
+  const { INVALID_DATA, NOT_ALLOWED } = MedusaError.Types
+  return new MedusaError(MALFORMED.includes(code) ? INVALID_DATA : NOT_ALLOWED, message, code)
+}
+
+export function invalid(message: string): MedusaError {
+  return refused(refusal("invalid_request", message))
+}
+
+export function notFound(kind: string, id: string): MedusaError {
+  return new MedusaError(MedusaError.Types.NOT_FOUND, `${kind} ${id} was not found.`, "not_found")
+}
+
+/** Workflows throw errors as plain objects. */
+export function messageOf(error: unknown): string {
+  return typeof error === "object" && error && "message" in error
+    ? String(error.message)
+    : String(error)
+}

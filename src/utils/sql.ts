@@ -1,0 +1,129 @@
+import type { Knex } from "@medusajs/framework/mikro-orm/knex"
+
+/** A piece of SQL with its bound values. Values never become part of the text. */
+export class Sql {
+  constructor(
+    readonly text: string,
+    readonly values: readonly unknown[] = []
+  ) {}
+}
+
+/** Binds each value, and splices in each `Sql`. An array binds as a PostgreSQL array. */
+export function sql(strings: TemplateStringsArray, ...parts: unknown[]): Sql {
+  const pieces = parts.map((part) => (part instanceof Sql ? part : new Sql("?", [part ?? null])))
+  return new Sql(
+    strings.map((text, index) => text + (pieces[index]?.text ?? "")).join(""),
+    pieces.flatMap((piece) => piece.values)
+  )
+}
+
+export function joined(pieces: readonly Sql[], separator: string): Sql {
+  return new Sql(
+    pieces.map((piece) => piece.text).join(separator),
+    pieces.flatMap((piece) => piece.values)
+  )
+}
+
+export function identifier(name: string): Sql {
+  return new Sql(`"${name.replaceAll('"', '""')}"`)
+}
+
+export function json(value: unknown): Sql {
+  return value === null || value === undefined ? sql`null` : sql`${JSON.stringify(value)}::jsonb`
+}
+
+/** The conditions that are given, joined by `and`. */
+export function allOf(...conditions: (Sql | false | null | undefined | "")[]): Sql {
+  return joined([sql`true`, ...conditions.filter((it) => it instanceof Sql)], " and ")
+}
+
+/** `(a, b) values (1, 2)` */
+export function columnsAndValues(row: object): Sql {
+  const values = Object.values(row).map((value) => sql`${value}`)
+  return sql`(${joined(Object.keys(row).map(identifier), ", ")}) values (${joined(values, ", ")})`
+}
+
+/** `a = 1, b = 2` */
+export function assignments(row: object): Sql {
+  const pairs = Object.entries(row).map(([name, value]) => sql`${identifier(name)} = ${value}`)
+  return joined(pairs, ", ")
+}
+
+export interface Paging {
+  limit: number
+  offset: number
+  /** A field's name, with `-` before it for descending order. */
+  order?: string
+}
+
+export interface Page<Row> {
+  rows: Row[]
+  count: number
+}
+
+interface DriverResult {
+  rows: Record<string, unknown>[]
+  rowCount: number | null
+  fields: { name: string; dataTypeID: number }[]
+}
+
+/** By PostgreSQL's type id. Points stay far below 2^53; `numeric` is left as text, to stay exact. */
+const READERS: Record<number, (value: string) => unknown> = {
+  20: Number,
+  1184: (value) => new Date(value),
+}
+
+/** The database, or one transaction in it. */
+export class Db {
+  constructor(private readonly knex: Knex) {}
+
+  async rows<Row>(query: Sql): Promise<Row[]> {
+    const { rows, fields } = await this.send(query)
+    for (const { name, dataTypeID } of fields.filter((field) => field.dataTypeID in READERS)) {
+      for (const row of rows) {
+        row[name] = row[name] === null ? null : READERS[dataTypeID](row[name] as string)
+      }
+    }
+    return rows as Row[]
+  }
+
+  async row<Row>(query: Sql): Promise<Row | undefined> {
+    return (await this.rows<Row>(query))[0]
+  }
+
+  /** For a statement that always answers with a row. */
+  async one<Row>(query: Sql): Promise<Row> {
+    return (await this.rows<Row>(query))[0]
+  }
+
+  /** Answers with the number of rows changed. */
+  async run(query: Sql): Promise<number> {
+    return (await this.send(query)).rowCount ?? 0
+  }
+
+  /** One page of `select <columns> from <source>`, and the exact count of all its rows. */
+  async page<Row>(
+    { columns, source, tieBreak }: { columns: Sql; source: Sql; tieBreak: string },
+    { limit, offset, order = `-${tieBreak}` }: Paging
+  ): Promise<Page<Row>> {
+    const direction = order.startsWith("-") ? sql`desc` : sql`asc`
+    const [rows, { count }] = await Promise.all([
+      this.rows<Row>(sql`
+        select ${columns} from ${source}
+        order by ${identifier(order.replace(/^-/, ""))} ${direction},
+          ${identifier(tieBreak)} ${direction}
+        limit ${limit} offset ${offset}`),
+      this.one<{ count: number }>(sql`select count(*) from ${source}`),
+    ])
+    return { rows, count }
+  }
+
+  /** Inside a transaction, the work joins it. */
+  transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    return this.knex.isTransaction ? work(this) : this.knex.transaction((it) => work(new Db(it)))
+  }
+
+  private send({ text, values }: Sql): PromiseLike<DriverResult> {
+    return this.knex.raw<DriverResult>(text, values as Knex.RawBinding[])
+  }
+}
