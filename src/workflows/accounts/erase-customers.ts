@@ -1,0 +1,26 @@
+import { Modules } from "@medusajs/framework/utils"
+import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../shared/services"
+
+export interface EraseCustomersInput {
+  customer_ids: string[]
+}
+
+const eraseCustomersStep = createStep(
+  "erase-loyalty-customers",
+  async ({ customer_ids }: EraseCustomersInput, { container }) => {
+    const alive = await container
+      .resolve(Modules.CUSTOMER)
+      .listCustomers({ id: customer_ids }, { select: ["id"] })
+    const deleted = customer_ids.filter((id) => !alive.some((customer) => customer.id === id))
+    await loyaltyOf(container).accounts.erase(deleted)
+  }
+)
+
+/** Removes what is personal about those of these customers who are deleted. It cannot be undone. */
+export const eraseCustomersWorkflow = createWorkflow(
+  "erase-loyalty-customers",
+  (input: EraseCustomersInput) => {
+    eraseCustomersStep(input)
+  }
+)

@@ -1,0 +1,88 @@
+import { StepResponse } from "@medusajs/framework/workflows-sdk"
+import { paymentOf } from "../../core/pricing/payment"
+import { priceBasket } from "../../core/pricing/price-basket"
+import { type Refusal, refusal } from "../../core/refusal"
+import { refused } from "../../utils/errors"
+import { pricingRequest } from "../cart/pricing-request"
+import { hasSameAdjustments } from "../cart/quote"
+import { basketOfCart, type CartRow, orderIdOf } from "../cart/read-cart"
+import { withPricing } from "../cart/totals"
+import { ours } from "../shared/adjustments"
+import { publishEvents } from "../shared/publish-events"
+import { loyaltyOf } from "../shared/services"
+import type { HookContext } from "./join-hook"
+
+/** The cart that `completeCartWorkflow` hands to its `validate` hook. */
+export type CheckoutCart = CartRow & { customer?: { id: string } | null }
+
+export interface CheckoutHold {
+  hold_id: string | null
+}
+
+/**
+ * For `completeCartWorkflow.hooks.validate`. Refuses a cart whose loyalty discounts are not what
+ * the pricing gives, and holds what pays for them. Its compensation is `releaseCheckoutHold`.
+ */
+export async function guardCheckout(
+  { cart }: { cart: CheckoutCart },
+  { container }: Pick<HookContext, "container">
+): Promise<StepResponse<CheckoutHold>> {
+  const nothingHeld = new StepResponse<CheckoutHold>({ hold_id: null })
+  const { cartRequests, holds } = loyaltyOf(container)
+  const discounted = [...cart.items, ...cart.shipping_methods].some((part) => ours(part).length)
+  const stored = cart.completed_at ? null : await cartRequests.find(cart.id)
+  // A crash can leave a cart that has its order and is not marked as completed.
+  if (cart.completed_at || (!stored && !discounted) || (await orderIdOf(container, cart.id))) {
+    return nothingHeld
+  }
+  const customer_id = cart.customer?.id
+  if (!stored || stored.customer_id !== customer_id) {
+    if (discounted) {
+      throw refused(changed())
+    }
+    return nothingHeld
+  }
+
+  // Priced with the points that the cart was given, so that a balance which has since been spent
+  // is refused as that, by the hold.
+  const request = await pricingRequest(container, cart, customer_id, {
+    entries: stored.entries,
+    mode: "keep",
+  })
+  const pricing = priceBasket(basketOfCart(cart), { ...request, balance: stored.applied_points })
+  const priced = withPricing(cart, pricing)
+  if (
+    pricing.spent !== stored.applied_points ||
+    !hasSameAdjustments(cart.items, priced.items) ||
+    !hasSameAdjustments(cart.shipping_methods, priced.shipping_methods)
+  ) {
+    throw refused(changed(pricing.outcomes.find((outcome) => outcome.refusal)?.refusal))
+  }
+  if (pricing.spent === 0) {
+    return nothingHeld
+  }
+  const payment = paymentOf(pricing)
+  const hold_id = await holds.take({ cart_id: cart.id, customer_id, payment }, new Date())
+  return new StepResponse<CheckoutHold>({ hold_id })
+}
+
+/** The compensation of `guardCheckout`. */
+export async function releaseCheckoutHold(
+  held: CheckoutHold | undefined,
+  { container }: Pick<HookContext, "container">
+): Promise<void> {
+  if (held?.hold_id) {
+    await loyaltyOf(container).holds.release(held.hold_id, new Date())
+    await publishEvents(container)
+  }
+}
+
+function changed(cause?: Refusal | null): Refusal {
+  return (
+    cause ??
+    refusal(
+      "redemption_changed",
+      "The points or rewards on this cart no longer give its discount. Apply them again."
+    )
+  )
+}

@@ -1,0 +1,172 @@
+// The only file that touches Medusa's internals. A hook takes one handler, and that belongs to the
+// store, so the plugin wraps the step behind the hook instead, once every handler is registered.
+import { WorkflowManager } from "@medusajs/framework/orchestration"
+import type { Context, MedusaContainer } from "@medusajs/framework/types"
+import { OrchestrationUtils } from "@medusajs/framework/utils"
+import { StepResponse } from "@medusajs/framework/workflows-sdk"
+
+/** The part of a step's context that the plugin's handlers use. A hook's own context fits it. */
+export interface HookContext {
+  container: MedusaContainer
+  idempotencyKey: string
+  context: Context
+}
+
+/** A running workflow, as seen from one of its steps. */
+export interface JoinedCall extends HookContext {
+  input: unknown
+  /** The workflow that runs this one as a step. */
+  parentWorkflow: string | null
+  outputOf(step: string): unknown
+}
+
+export interface Join<Undo = unknown> {
+  /** Tells apart several joins on one step. */
+  name: string
+  workflow: string
+  step: string
+  /** Earlier steps whose output it reads. */
+  reads?: string[]
+  order: "before" | "after"
+  /** What it answers with is handed to `undo` if the workflow fails later. */
+  run(call: JoinedCall): Promise<Undo | undefined | void> | void
+  undo?(undo: Undo, context: HookContext): Promise<void>
+  /** For a hook that answers with an object: fields to add beneath those of its own handler. */
+  contribute?(call: JoinedCall): object | undefined
+}
+
+interface StepResult {
+  __type?: string
+  output?: { output?: unknown }
+  joined?: Record<string, unknown>
+}
+
+interface StepArguments {
+  container: MedusaContainer
+  context: Context
+  payload: unknown
+  invoke: Record<string, StepResult | undefined>
+  metadata: { idempotency_key: string }
+  transaction: { getFlow(): { metadata?: { parentStepIdempotencyKey?: string } } }
+}
+
+interface Handler {
+  invoke(args: StepArguments): Promise<StepResult>
+  compensate?(args: StepArguments): Promise<unknown>
+}
+
+/** Joins a step without taking its hook's slot. Says what is missing if Medusa has changed. */
+export function joinHook<Undo>(join: Join<Undo>): string | null {
+  const handlers: unknown = WorkflowManager.getWorkflow(join.workflow)?.handlers_
+  if (!(handlers instanceof Map)) {
+    return `Medusa has no workflow "${join.workflow}" with a map of handlers`
+  }
+  const steps = handlers as Map<string, Handler | undefined>
+  const original = steps.get(join.step)
+  const missing = [join.step, ...(join.reads ?? [])].find(
+    (step) => typeof steps.get(step)?.invoke !== "function"
+  )
+  if (!original || missing) {
+    return `Medusa's workflow "${join.workflow}" has no step "${missing}"`
+  }
+  steps.set(join.step, {
+    invoke: (args) => invoke(join, original, args),
+    compensate: (args) => compensate(join, original, args),
+  })
+  return null
+}
+
+async function invoke<Undo>(
+  join: Join<Undo>,
+  original: Handler,
+  args: StepArguments
+): Promise<StepResult> {
+  const call = callOf(args)
+  let undo = join.order === "before" ? await join.run(call) : undefined
+  let result: StepResult
+  try {
+    result = await original.invoke(args)
+  } catch (error) {
+    if (undo) {
+      await join.undo?.(undo, call)
+    }
+    throw error
+  }
+  if (join.order === "after") {
+    try {
+      undo = await join.run(call)
+    } catch (error) {
+      // A step that fails leaves no result, and its own handler's compensation needs that.
+      await original.compensate?.({ ...args, invoke: { ...args.invoke, [join.step]: result } })
+      throw error
+    }
+  }
+
+  const fields = join.contribute?.(call)
+  if (fields) {
+    const own = outputIn(result)
+    const output = { ...result.output, ...responseOf({}) }
+    result = resultOf({ ...output, output: { ...fields, ...(typeof own === "object" && own) } })
+  }
+  if (!undo) {
+    return result
+  }
+  // A step that reports being skipped is never compensated.
+  const kept = isSkipped(result) ? resultOf(responseOf(undefined)) : result
+  return { ...kept, joined: { ...kept.joined, [join.name]: undo } }
+}
+
+async function compensate<Undo>(
+  join: Join<Undo>,
+  original: Handler,
+  args: StepArguments
+): Promise<unknown> {
+  const undo = args.invoke[join.step]?.joined?.[join.name] as Undo | undefined
+  const ours = async (): Promise<void> => (undo ? join.undo?.(undo, callOf(args)) : undefined)
+  if (join.order === "after") {
+    return ours().then(
+      () => original.compensate?.(args),
+      async (error: unknown) => {
+        await original.compensate?.(args)
+        throw error
+      }
+    )
+  }
+  try {
+    return await original.compensate?.(args)
+  } finally {
+    await ours()
+  }
+}
+
+function callOf(args: StepArguments): JoinedCall {
+  const parentKey = args.transaction.getFlow().metadata?.parentStepIdempotencyKey
+  return {
+    container: args.container,
+    context: args.context,
+    idempotencyKey: args.metadata.idempotency_key,
+    input: args.payload,
+    parentWorkflow: parentKey?.split(":")[0] ?? null,
+    outputOf: (step) => outputIn(args.invoke[step]),
+  }
+}
+
+/** A handler may answer with a `StepResponse` or with a bare value. */
+function outputIn(result: StepResult | undefined): unknown {
+  const response: { __type?: string; output?: unknown } | undefined = result?.output
+  const isWrapped = response?.__type === OrchestrationUtils.SymbolWorkflowStepResponse
+  return isWrapped ? response.output : response
+}
+
+function isSkipped(result: unknown): boolean {
+  return result instanceof Error && result.name === "SkipStepResponse"
+}
+
+function responseOf(output: unknown): { __type: string; output: unknown } {
+  const { __type } = new StepResponse(output)
+  return { __type, output }
+}
+
+function resultOf(response: { output: unknown }): StepResult {
+  return { __type: OrchestrationUtils.SymbolWorkflowWorkflowData, output: response }
+}

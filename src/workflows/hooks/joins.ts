@@ -1,0 +1,137 @@
+import { Modules } from "@medusajs/framework/utils"
+import { atStartup } from "../../modules/loyalty/startup"
+import type { CartRow } from "../cart/read-cart"
+import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
+import { ORDER_TRANSFERRED } from "../orders/events"
+import { readOrder } from "../orders/read-order"
+import { repairOrder } from "../orders/repair-order"
+import { type CheckoutCart, type CheckoutHold, guardCheckout } from "./checkout-guard"
+import { releaseCheckoutHold } from "./checkout-guard"
+import { type Join, type JoinedCall, joinHook } from "./join-hook"
+import { repriceCart, type Repriced, totalsBeforeLoyalty, undoReprice } from "./reprice"
+
+interface CartInput {
+  cart_id?: string
+  cart?: CartRow
+}
+
+const checkout: Join<CheckoutHold> = {
+  name: "guard",
+  workflow: "complete-cart",
+  step: "validate",
+  reads: ["cart-query"],
+  // The store's own guard goes first, so that its refusal needs no hold.
+  order: "after",
+  run: async (call) => {
+    const { data: cart } = call.outputOf("cart-query") as { data: CheckoutCart }
+    return (await guardCheckout({ cart }, call)).output
+  },
+  undo: releaseCheckoutHold,
+}
+
+/** The gift-card plugin fits its credit in the same hook, and must see the new total. */
+function repricing(workflow: string, step: string): Join<Repriced> {
+  const repricedByParent = ["refresh-cart-items", FOLLOW_SHIPPING_WORKFLOW]
+  return {
+    name: "reprice",
+    workflow,
+    step,
+    order: "before",
+    run: async (call) => {
+      const { cart_id = (call.input as CartInput).cart?.id } = call.input as CartInput
+      if (!cart_id || repricedByParent.includes(call.parentWorkflow ?? "")) {
+        return undefined
+      }
+      const done = (await repriceCart({ input: { cart_id } }, call)).compensateInput
+      return done?.transaction ? done : undefined
+    },
+    undo: undoReprice,
+  }
+}
+
+const promotionContext: Join = {
+  name: "totals",
+  workflow: "update-cart-promotions",
+  step: "setPromotionContext",
+  reads: ["fetch-cart"],
+  order: "after",
+  run: () => undefined,
+  contribute: (call) =>
+    totalsBeforeLoyalty(
+      (call.input as CartInput).cart ?? (call.outputOf("fetch-cart") as { data: CartRow }).data
+    ),
+}
+
+/** Medusa works out what is due right after this step, so the discounts must be right by then. */
+function repairing(workflow: string): Join {
+  return {
+    name: "repair",
+    workflow,
+    step: "confirm-order-changes",
+    order: "after",
+    reads: ["order-query"],
+    run: async (call) => {
+      const file = await readOrder(call.container, orderIdIn(call.outputOf("order-query")))
+      return file ? repairOrder(call.container, file) : undefined
+    },
+  }
+}
+
+/** Medusa announces no transfer. The event leaves when the workflow has succeeded. */
+function announcingTransfer(workflow: string): Join {
+  return {
+    name: "announce",
+    workflow,
+    step: "confirm-order-changes",
+    order: "after",
+    run: ({ container, context, input }: JoinedCall) =>
+      container.resolve(Modules.EVENT_BUS).emit({
+        name: ORDER_TRANSFERRED,
+        data: { id: (input as { order_id: string }).order_id },
+        metadata: { eventGroupId: context.eventGroupId },
+      }),
+  }
+}
+
+function orderIdIn(queried: unknown): string {
+  const { id, data } = queried as { id?: string; data?: { id: string } | { id: string }[] }
+  return id ?? [data].flat()[0]?.id ?? ""
+}
+
+/** Hooks whose handlers a store can call itself, with `hooks: "manual"`. */
+const HOOKS: Join[] = [
+  checkout,
+  repricing("refresh-cart-items", "beforeRefreshingPaymentCollection"),
+]
+
+/** Steps that have no hook. Without one the books stay right, but later, or by a refusal. */
+const STEPS: Join[] = [
+  repricing("update-cart-promotions", "refresh-payment-collection-for-cart-as-step"),
+  promotionContext,
+  repairing("confirm-order-edit-request"),
+  repairing("confirm-claim-request"),
+  repairing("confirm-exchange-request"),
+  announcingTransfer("accept-order-transfer-workflow"),
+]
+
+/** Steps that older releases of Medusa do not have, and do not need. */
+const NEWER_STEPS: Join[] = [
+  repricing("update-tax-lines", "refresh-payment-collection-for-cart-as-step"),
+  announcingTransfer("transfer-order-to-guest-workflow"),
+]
+
+atStartup(({ hooks }, logger) => {
+  for (const join of hooks === "auto" ? HOOKS : []) {
+    const missing = joinHook(join)
+    if (missing) {
+      throw new Error(
+        `medusa-plugin-loyalty cannot guard the checkout: ${missing}. Update the plugin, or set ` +
+          `its option hooks: "manual" and call its handlers from the store's own hooks.`
+      )
+    }
+  }
+  for (const missing of STEPS.map(joinHook).filter(Boolean)) {
+    logger.warn(`medusa-plugin-loyalty cannot follow every change at once: ${missing}.`)
+  }
+  NEWER_STEPS.forEach(joinHook)
+})

@@ -1,0 +1,30 @@
+export { type AdjustPointsInput, adjustPointsWorkflow } from "./accounts/adjust-points"
+export { type RepriceCartInput, repriceCartWorkflow } from "./cart/reprice-cart"
+export type { RedeemEntryInput } from "./cart/schemas"
+export { type CheckoutHold, guardCheckout, releaseCheckoutHold } from "./hooks/checkout-guard"
+export { repriceCart, type Repriced, undoReprice } from "./hooks/reprice"
+export { type ReconcileOrderInput, reconcileOrderWorkflow } from "./orders/reconcile-order"
+export type { CartPreview, PreviewEntry } from "./preview/cart-preview"
+export type { PointsPreview } from "./preview/points-preview"
+export { type PreviewCartInput, previewCartWorkflow } from "./preview/preview-cart"
+export { type PreviewOrderInput, previewOrderWorkflow } from "./preview/preview-order"
+export { type UpdateProgramInput, updateProgramWorkflow } from "./program/update-program"
+export { type RecordPurchaseInput, recordPurchaseWorkflow } from "./purchases/record-purchase"
+export { type RefundPurchaseInput, refundPurchaseWorkflow } from "./purchases/refund-purchase"
+export {
+  type ApplyPointsInput,
+  applyPointsWorkflow,
+  type ApplyRedemptionInput,
+  applyRedemptionWorkflow,
+  type RemoveRedemptionInput,
+  removeRedemptionWorkflow,
+} from "./redeem/apply-redemption"
+export { type SweepInput, type SweepResult, sweepWorkflow } from "./sweep/sweep"
+
+export type { OrderDocument, RedemptionsResult } from "../core/document/types"
+export type { Program, Rate } from "../core/program"
+export type { RefusalCode } from "../core/refusal"
+export type { Account } from "../modules/loyalty/accounts"
+export { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/events"
+export type { Entry } from "../modules/loyalty/ledger/entries"
+export type { Purchase } from "../modules/loyalty/purchases/records"

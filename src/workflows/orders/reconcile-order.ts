@@ -1,0 +1,146 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import {
+  createStep,
+  createWorkflow,
+  StepResponse,
+  WorkflowResponse,
+} from "@medusajs/framework/workflows-sdk"
+import { termsOf } from "../../core/earning"
+import { standingOf } from "../../core/orders/standing"
+import { NO_PAYMENT } from "../../core/pricing/payment"
+import type {
+  Facts,
+  Origin,
+  Purchase,
+  PurchaseRecord,
+} from "../../modules/loyalty/purchases/records"
+import { newRecord, purchaseOf, untilFresh } from "../../modules/loyalty/purchases/records"
+import { earnMultiplier } from "../earn/multiplier"
+import { programAt } from "../program/load-program"
+import { afterPurchaseWorkflow } from "../purchases/after-purchase"
+import { loyaltyOf } from "../shared/services"
+import { lastPaidAt, stateOfOrder } from "./order-state"
+import { cartIdOf, type OrderFile, readOrder } from "./read-order"
+import { repairOrder } from "./repair-order"
+
+export interface ReconcileOrderInput {
+  order_id: string
+  /** Leaves alone an order that has no purchase yet and whose checkout may still be running. */
+  settled_only?: boolean
+  /** The order has just been placed. A draft keeps no other record of when that was. */
+  placed?: boolean
+}
+
+interface Reconciled {
+  purchase: Purchase | null
+  customer_ids: string[]
+}
+
+const NOTHING: Reconciled = { purchase: null, customer_ids: [] }
+
+// It has no compensation: it only ever moves the books towards the order as it stands.
+const settleOrderStep = createStep(
+  "settle-loyalty-order",
+  async (input: ReconcileOrderInput, { container }) =>
+    new StepResponse(await untilFresh(() => reconcile(container, input)))
+)
+
+/**
+ * Compares an order as it now stands with its purchase, and writes the difference. This is how an
+ * order earns, and how points are taken back. It may be run at any time, any number of times.
+ */
+export const reconcileOrderWorkflow = createWorkflow(
+  "reconcile-loyalty-order",
+  (input: ReconcileOrderInput) => {
+    const reconciled = settleOrderStep(input)
+    afterPurchaseWorkflow.runAsStep({ input: { customer_ids: reconciled.customer_ids } })
+    return new WorkflowResponse({ purchase: reconciled.purchase })
+  }
+)
+
+async function reconcile(
+  container: MedusaContainer,
+  { order_id, settled_only, placed = false }: ReconcileOrderInput
+): Promise<Reconciled> {
+  const { purchases, options } = loyaltyOf(container)
+  const now = new Date()
+  const known = await purchases.findByOrder(order_id)
+  const file = await readOrder(container, order_id)
+
+  if (!file) {
+    // A checkout that fails late removes its order.
+    const gone = known && { ...known, state: { ...known.state, canceled: true } }
+    return gone ? reconciled(known, await purchases.settle(known, gone, { now })) : NOTHING
+  }
+  const age = now.getTime() - new Date(file.order.created_at).getTime()
+  const unsettled = !known && settled_only && age < options.settle_after_seconds * 1000
+  if (file.order.is_draft_order || unsettled) {
+    return NOTHING
+  }
+
+  await repairOrder(container, file)
+  const start = known
+    ? { origin: known, hold_id: undefined }
+    : await originOf(container, file, placed)
+  if (!start) {
+    return NOTHING
+  }
+  const facts = factsOf(file, start.origin, known)
+  const before = known ?? newRecord(start.origin, facts)
+  return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
+}
+
+/** Null for an order that is none of the program's business: a guest's, or one before the install. */
+async function originOf(
+  container: MedusaContainer,
+  file: OrderFile,
+  placed: boolean
+): Promise<{ origin: Origin; hold_id: string | undefined } | null> {
+  const { order } = file
+  const cart_id = cartIdOf(file)
+  const created_at = new Date(order.created_at)
+  const hold = cart_id
+    ? await loyaltyOf(container).holds.findFor({ id: order.id, cart_id, created_at })
+    : undefined
+  const member = memberOf(file)
+  if (!member && !hold) {
+    return null
+  }
+  const occurred_at = placed && !cart_id ? new Date(order.updated_at) : created_at
+  const program = await programAt(container, occurred_at)
+  if (!program) {
+    return null
+  }
+  const multiplier = member ? await earnMultiplier(container, member, occurred_at) : 1
+  const origin = {
+    order_id: order.id,
+    external_id: null,
+    spender_id: hold?.customer_id ?? null,
+    actor_id: null,
+    sales_channel_id: order.sales_channel_id,
+    occurred_at,
+    terms: termsOf(program, order.currency_code.toLowerCase(), multiplier),
+    payment: hold?.payment ?? NO_PAYMENT,
+  }
+  return { origin, hold_id: hold?.id }
+}
+
+function memberOf({ order }: OrderFile): string | null {
+  return order.customer?.has_account ? order.customer_id : null
+}
+
+function factsOf(file: OrderFile, { payment }: Origin, known: PurchaseRecord | undefined): Facts {
+  const state = stateOfOrder(file, payment)
+  // A deleted customer can no longer be read, but their purchase is still theirs.
+  const sameCustomer = known?.customer_id && known.customer_id === file.order.customer_id
+  return {
+    customer_id: sameCustomer ? known.customer_id : memberOf(file),
+    state,
+    paid_at: standingOf(state).fully_paid && !state.canceled ? lastPaidAt(file.order) : null,
+  }
+}
+
+function reconciled(before: PurchaseRecord, after: PurchaseRecord): Reconciled {
+  const customers = [before.customer_id, after.customer_id].filter((id) => id !== null)
+  return { purchase: purchaseOf(after), customer_ids: [...new Set(customers)] }
+}

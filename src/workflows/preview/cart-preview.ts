@@ -1,0 +1,98 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { max, sum, toNumber } from "../../core/decimal"
+import { withResults } from "../../core/document/results"
+import type { DocumentEntry, OrderDocument } from "../../core/document/types"
+import type { Outcome, Pricing, PricingRequest } from "../../core/pricing/types"
+import type { RefusalCode } from "../../core/refusal"
+import { giftCardFunds, isGiftCard } from "../cart/gift-cards"
+import type { Quote } from "../cart/quote"
+import { totalsOf } from "../cart/totals"
+import { earnMultiplier } from "../earn/multiplier"
+import { type PointsPreview, pointsPreview } from "./points-preview"
+
+export interface PreviewEntry {
+  reward_id: string
+  target: string
+  /** The points that it takes. */
+  amount: number
+  discount: number
+  error?: string
+  error_code?: RefusalCode
+}
+
+export interface CartPreview {
+  /** The cart as an order document, at the prices the shopper sees, after Medusa's promotions. */
+  order: OrderDocument
+  redeem: PreviewEntry[]
+  total: number
+  tax_total: number
+  discount_total: number
+  /** An outside provider prices the shipping, so the total may still move. */
+  estimated: boolean
+  points: PointsPreview
+}
+
+export async function previewOf(
+  container: MedusaContainer,
+  customerId: string,
+  { cart, pricing, estimated }: Quote,
+  { program, balance }: PricingRequest
+): Promise<CartPreview> {
+  const [multiplier, funds] = await Promise.all([
+    earnMultiplier(container, customerId, new Date()),
+    giftCardFunds(container, cart.id),
+  ])
+  const credit_lines = cart.credit_lines?.filter((line) => funds === null || !isGiftCard(line))
+  const totals = totalsOf({ ...cart, credit_lines })
+  const total = max(totals.total - (funds ?? 0n), 0n)
+  const currency_code = cart.currency_code.toLowerCase()
+
+  return {
+    order: documentOf(pricing, currency_code),
+    redeem: pricing.outcomes.map(previewEntry),
+    total: toNumber(total),
+    tax_total: toNumber(totals.tax_total),
+    discount_total: toNumber(totals.discount_total),
+    estimated,
+    points: pointsPreview(
+      pricing,
+      { program, currency_code, balance, multiplier },
+      { paid: toNumber(total) === 0 }
+    ),
+  }
+}
+
+function previewEntry({ entry, points, discount, refusal }: Outcome): PreviewEntry {
+  return {
+    reward_id: entry.reward_id,
+    target: entry.target,
+    amount: points,
+    discount: toNumber(discount),
+    ...(refusal && { error: refusal.message, error_code: refusal.code }),
+  }
+}
+
+function documentOf(pricing: Pricing, currencyCode: string): OrderDocument {
+  const { lines, shipping, outcomes } = pricing
+  const askedOn = (target: string): { redeem?: DocumentEntry[] } => {
+    const entries = outcomes.map(({ entry }) => entry).filter((entry) => entry.target === target)
+    return entries.length ? { redeem: entries.map(({ target: _, ...entry }) => entry) } : {}
+  }
+  const valueOf = (parts: Pricing["lines" | "shipping"]): bigint => sum(parts.map((it) => it.value))
+
+  const order = {
+    currency_code: currencyCode,
+    products: lines.map(({ id, sku, variant_id, quantity, value }) => ({
+      id,
+      sku,
+      variant_id,
+      amount: toNumber(quantity),
+      value: toNumber(value),
+      ...askedOn(id),
+    })),
+    shipping: { value: toNumber(valueOf(shipping)), ...askedOn("shipping") },
+    value: toNumber(valueOf(lines) + valueOf(shipping)),
+    ...askedOn("order"),
+  }
+  return withResults(order, pricing, (index) => lines[index].id)
+}

@@ -1,0 +1,42 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { defaultRate, type Program } from "../../core/program"
+import type { StoredProgram } from "../../modules/loyalty/programs"
+import { loyaltyOf } from "../shared/services"
+
+export async function defaultCurrency(container: MedusaContainer): Promise<string | undefined> {
+  const [store] = await container
+    .resolve(Modules.STORE)
+    .listStores({}, { select: ["id"], relations: ["supported_currencies"], take: 1 })
+  return store?.supported_currencies?.find((currency) => currency.is_default)?.currency_code
+}
+
+/** Today's program. With `pin`, a fresh install's rate stops following the default currency. */
+export async function loadProgram(
+  container: MedusaContainer,
+  { pin = false } = {}
+): Promise<Program> {
+  return withRates(container, await loyaltyOf(container).programs.current(), pin)
+}
+
+/** The program of some day. Null before the install. */
+export async function programAt(container: MedusaContainer, time: Date): Promise<Program | null> {
+  const stored = await loyaltyOf(container).programs.at(time)
+  return stored && withRates(container, stored, true)
+}
+
+async function withRates(
+  container: MedusaContainer,
+  stored: StoredProgram,
+  pin: boolean
+): Promise<Program> {
+  if (stored.rates) {
+    return { ...stored, rates: stored.rates }
+  }
+  const currency = await defaultCurrency(container)
+  const rates = currency ? [defaultRate(currency)] : []
+  if (pin && currency) {
+    await loyaltyOf(container).programs.pinRates(rates)
+  }
+  return { ...stored, rates }
+}

@@ -1,0 +1,46 @@
+import { Modules } from "@medusajs/framework/utils"
+import {
+  createStep,
+  createWorkflow,
+  StepResponse,
+  WorkflowResponse,
+} from "@medusajs/framework/workflows-sdk"
+import type { ExternalPurchase } from "../../modules/loyalty/purchases/external-purchases"
+import { notFound } from "../../utils/errors"
+import { parseInput } from "../../utils/input"
+import { loyaltyOf } from "../shared/services"
+import { afterPurchaseWorkflow } from "./after-purchase"
+import { settingOf } from "./document-setting"
+import { purchaseBody } from "./schemas"
+
+export type RecordPurchaseInput = ExternalPurchase
+
+const recordPurchaseStep = createStep(
+  "record-loyalty-purchase",
+  async ({ actor_id, ...body }: RecordPurchaseInput, { container }) => {
+    const purchase = { ...parseInput(purchaseBody, body), actor_id }
+    const id = purchase.sales_channel_id
+    if (id && !(await container.resolve(Modules.SALES_CHANNEL).listSalesChannels({ id })).length) {
+      throw notFound("Sales channel", id)
+    }
+    const setting = await settingOf(container, purchase, { pin: true })
+    const { externalPurchases } = loyaltyOf(container)
+    const { answer, replayed } = await externalPurchases.record(purchase, setting, new Date())
+    return new StepResponse(answer, { made: replayed ? null : answer, key: body.idempotency_key })
+  },
+  async (undo, { container }) => {
+    if (undo?.made) {
+      await loyaltyOf(container).externalPurchases.withdraw(undo.made, undo.key, new Date())
+    }
+  }
+)
+
+/** Records a purchase made outside Medusa. It spends and earns once for each `external_id`. */
+export const recordPurchaseWorkflow = createWorkflow(
+  "record-loyalty-purchase",
+  (input: RecordPurchaseInput) => {
+    const purchase = recordPurchaseStep(input)
+    afterPurchaseWorkflow.runAsStep({ input: { customer_ids: [input.customer_id] } })
+    return new WorkflowResponse(purchase)
+  }
+)

@@ -1,0 +1,119 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
+import { priceBasket } from "../../core/pricing/price-basket"
+import { type Outcome, POINTS, type PricingRequest } from "../../core/pricing/types"
+import type { RedeemEntry } from "../../core/pricing/types"
+import { rateFor } from "../../core/program"
+import { insufficientPoints } from "../../core/refusal"
+import { refused } from "../../utils/errors"
+import { parseInput } from "../../utils/input"
+import { giftCardFunds } from "../cart/gift-cards"
+import { type CartPlan, planFor } from "../cart/plan"
+import { pricingRequest } from "../cart/pricing-request"
+import { quoteCart } from "../cart/quote"
+import { basketOfCart, type CartRow, readOwnCart } from "../cart/read-cart"
+import { pointsBody, redeemBody, type RedeemEntryInput } from "../cart/schemas"
+import { type CartPreview, previewOf } from "../preview/cart-preview"
+import { graph, loyaltyOf } from "../shared/services"
+import { checkExpectedTotal } from "./expected-total"
+
+export interface CartOwner {
+  cart_id: string
+  /** Must be the cart's own. */
+  customer_id: string
+}
+
+/** Either everything that is asked for, or only the points on the order. */
+export type RedemptionChange = CartOwner & {
+  redeem?: RedeemEntryInput[]
+  expected_total?: number
+  order_points?: { points?: number }
+}
+
+interface PlannedRedemption {
+  plan: CartPlan
+  preview: CartPreview
+  has_payment_collection: boolean
+  has_gift_cards: boolean
+}
+
+/** Decides everything, so that a refusal comes before any write. */
+export const planRedemptionStep = createStep(
+  "plan-loyalty-redemption",
+  async (change: RedemptionChange, { container }) => {
+    const { cart_id, customer_id, order_points, redeem = [], expected_total } = change
+    const body = parseInput(redeemBody, { redeem, expected_total })
+    const [cart, from, funds, has_payment_collection] = await Promise.all([
+      readOwnCart(container, change),
+      loyaltyOf(container).cartRequests.find(cart_id),
+      giftCardFunds(container, cart_id),
+      hasPaymentCollection(container, cart_id),
+    ])
+
+    const kept = order_points && from?.customer_id === customer_id ? from.entries : []
+    const others = kept.filter((entry) => entry.reward_id !== POINTS || entry.target !== "order")
+    const given = await pricingRequest(container, cart, customer_id, {
+      entries: order_points ? others : body.redeem,
+      mode: order_points ? "keep" : "ask",
+    })
+    const request = order_points ? withOrderPoints(cart, given, order_points) : given
+    const quote = await quoteCart(container, cart, request)
+
+    const asked = quote.pricing.outcomes.slice(others.length)
+    const objection = asked.find((outcome) => outcome.refusal)?.refusal
+    if (objection) {
+      throw refused(objection)
+    }
+    const preview = await previewOf(container, customer_id, quote, request)
+    if (!preview.estimated) {
+      checkExpectedTotal(preview, expected_total)
+    }
+
+    const isOpenEnded = (entry: RedeemEntry): boolean =>
+      (order_points ? order_points.points : entry.amount) === undefined
+    const entries = [...others, ...asked.flatMap((it) => fixed(it, isOpenEnded(it.entry)))]
+    const to = entries.length ? { customer_id, entries, applied_points: quote.pricing.spent } : null
+    return new StepResponse<PlannedRedemption>({
+      plan: planFor(cart, quote, { from, to }),
+      preview,
+      has_payment_collection,
+      has_gift_cards: funds !== null,
+    })
+  }
+)
+
+/** The other entries keep what they have, and the order's points come out of the rest. */
+function withOrderPoints(cart: CartRow, others: PricingRequest, body: unknown): PricingRequest {
+  const left = Math.max(others.balance - priceBasket(basketOfCart(cart), others).spent, 0)
+  // With nothing left, "as many as possible" stays open, so that it can still be refused.
+  const { points: amount = left || undefined } = parseInput(pointsBody, body)
+  // A program or a currency that takes no points is the better reason, and the pricing gives it.
+  const { program } = others
+  if (
+    amount &&
+    amount > left &&
+    program.enabled &&
+    rateFor(program, cart.currency_code.toLowerCase())
+  ) {
+    throw refused(insufficientPoints(amount, left))
+  }
+  return { ...others, entries: [...others.entries, { reward_id: POINTS, target: "order", amount }] }
+}
+
+/** "As many as possible" is fixed at what it came to, so that a growing cart takes no more. */
+function fixed({ entry, points }: Outcome, openEnded: boolean): RedeemEntry[] {
+  if (entry.reward_id !== POINTS) {
+    return [entry]
+  }
+  const amount = openEnded ? points : entry.amount
+  return amount ? [{ ...entry, amount }] : []
+}
+
+async function hasPaymentCollection(container: MedusaContainer, cartId: string): Promise<boolean> {
+  const links = await graph(container, {
+    entity: "cart_payment_collection",
+    fields: ["payment_collection_id"],
+    filters: { cart_id: cartId },
+  })
+  return links.length > 0
+}

@@ -1,0 +1,18 @@
+import type { MedusaContainer, RemoteQueryFunction } from "@medusajs/framework/types"
+import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { LOYALTY_MODULE, type LoyaltyModuleService } from "../../modules/loyalty"
+
+export function loyaltyOf(container: MedusaContainer): LoyaltyModuleService {
+  return container.resolve<LoyaltyModuleService>(LOYALTY_MODULE)
+}
+
+type GraphRequest = Parameters<RemoteQueryFunction["graph"]>[0]
+
+/** `query.graph`, with the rows' shape stated by the caller. */
+export async function graph<Row>(
+  container: MedusaContainer,
+  request: GraphRequest
+): Promise<Row[]> {
+  const { data } = await container.resolve(ContainerRegistrationKeys.QUERY).graph(request)
+  return data as Row[]
+}

@@ -1,0 +1,76 @@
+import { loyaltyOf } from "../shared/services"
+import { BATCH, type SweepRun } from "./sweep-run"
+
+/** A row that changed, and the thing that it is about. */
+export interface Change {
+  id: string
+  subject_id: string
+  at: Date
+}
+
+/** Lists the rows that changed in a time, by their id, after some id. */
+export type ChangeSource = (
+  changed: { $gte: Date; $lte: Date },
+  afterId: string,
+  limit: number
+) => Promise<Change[]>
+
+/** A window of time is paged by id, so that rows which share a timestamp are never skipped. */
+interface Position {
+  from: string
+  /** Null until the window is opened. */
+  to: string | null
+  after_id: string
+}
+
+/** Handles the changes up to the horizon, from the stored position on, and moves that position. */
+export async function scanSettled(
+  run: SweepRun,
+  name: string,
+  source: ChangeSource,
+  handle: (changes: Change[]) => Promise<number>
+): Promise<number> {
+  const { sweepState, programs } = loyaltyOf(run.container)
+  const stored = await sweepState.position<Position>(name)
+  // A position in the future means that the clock was wrong, so nothing before it is certain.
+  let position: Position =
+    stored && new Date(stored.to ?? stored.from) <= new Date()
+      ? stored
+      : { from: (await programs.installedAt()).toISOString(), to: null, after_id: "" }
+
+  let count = 0
+  do {
+    const [from, to] = [new Date(position.from), new Date(position.to ?? run.horizon)]
+    if (from > to) {
+      break
+    }
+    const changes = await source({ $gte: from, $lte: to }, position.after_id, BATCH)
+    count += await handle(changes)
+    const isLast = changes.length < BATCH
+    position = isLast
+      ? { from: to.toISOString(), to: null, after_id: "" }
+      : { ...position, to: to.toISOString(), after_id: changes[BATCH - 1].id }
+    await sweepState.savePosition(name, position)
+    if (isLast && to >= run.horizon) {
+      break
+    }
+  } while (run.hasTime)
+  return count
+}
+
+/** Handles the changes since the horizon. They are met again once they have settled. */
+export async function scanRecent(
+  run: SweepRun,
+  source: ChangeSource,
+  handle: (changes: Change[]) => Promise<number>
+): Promise<number> {
+  let [count, afterId] = [0, ""]
+  for (;;) {
+    const changes = await source({ $gte: run.horizon, $lte: run.now }, afterId, BATCH)
+    count += await handle(changes)
+    if (changes.length < BATCH) {
+      return count
+    }
+    afterId = changes[BATCH - 1].id
+  }
+}

@@ -1,0 +1,79 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { orderIdOf } from "../cart/read-cart"
+import { reconcileOrderWorkflow } from "../orders/reconcile-order"
+import { loyaltyOf } from "../shared/services"
+import { type Change, type ChangeSource, scanRecent, scanSettled } from "./scan"
+import type { SweepRun } from "./sweep-run"
+
+/** Answers with 1 if the order has a purchase. */
+export async function reconcile(container: MedusaContainer, orderId: string): Promise<number> {
+  const { result } = await reconcileOrderWorkflow(container).run({ input: { order_id: orderId } })
+  return result.purchase ? 1 : 0
+}
+
+/** Reconciles the orders that changed, whether or not their event came. */
+export async function sweepOrders(run: SweepRun): Promise<number> {
+  const done = new Set<string>()
+  const reconcileAll = async (changes: Change[]): Promise<number> => {
+    let count = 0
+    for (const { subject_id: id } of changes) {
+      if (!done.has(id)) {
+        done.add(id)
+        count += await run.attempt("order", id, () => reconcile(run.container, id))
+      }
+    }
+    return count
+  }
+  // An order that has a purchase is past its checkout, so a sweep on request need not wait for it.
+  const reconcileKnown = async (changes: Change[]): Promise<number> => {
+    const ids = changes.map((change) => change.subject_id)
+    const seen = await loyaltyOf(run.container).purchases.reconciledAt(ids)
+    return reconcileAll(changes.filter(({ subject_id, at }) => (seen.get(subject_id) ?? NaN) <= at))
+  }
+
+  let count = 0
+  for (const [name, source] of Object.entries(changeSources(run.container))) {
+    count += await scanSettled(run, name, source, reconcileAll)
+    count += run.budgetMs === null ? await scanRecent(run, source, reconcileKnown) : 0
+  }
+  return count
+}
+
+/** Posts a hold if its cart became an order, and releases it if not. */
+export async function settleHold(container: MedusaContainer, holdId: string): Promise<number> {
+  const { holds } = loyaltyOf(container)
+  const hold = await holds.find(holdId)
+  if (hold?.state !== "held") {
+    return 0
+  }
+  const orderId = await orderIdOf(container, hold.cart_id)
+  if (orderId) {
+    await reconcile(container, orderId)
+  }
+  await holds.release(holdId, new Date())
+  return 1
+}
+
+/** A capture or a refund adds a transaction, and leaves its order's `updated_at` as it was. */
+function changeSources(container: MedusaContainer): Record<string, ChangeSource> {
+  const orders = container.resolve(Modules.ORDER)
+  return {
+    orders: async (changed, afterId, take) => {
+      const filters: object = { updated_at: changed, id: { $gt: afterId }, is_draft_order: false }
+      const select = ["id", "updated_at"]
+      const rows = await orders.listOrders(filters, { select, take, order: { id: "ASC" } })
+      return rows.map(({ id, updated_at }) => ({ id, subject_id: id, at: new Date(updated_at) }))
+    },
+    transactions: async (changed, afterId, take) => {
+      const filters: object = { created_at: changed, id: { $gt: afterId } }
+      const select = ["id", "order_id", "created_at"]
+      const rows = await orders.listOrderTransactions(filters, {
+        select,
+        take,
+        order: { id: "ASC" },
+      })
+      return rows.map((it) => ({ id: it.id, subject_id: it.order_id, at: new Date(it.created_at) }))
+    },
+  }
+}

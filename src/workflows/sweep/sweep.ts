@@ -1,0 +1,34 @@
+import {
+  createStep,
+  createWorkflow,
+  StepResponse,
+  WorkflowResponse,
+} from "@medusajs/framework/workflows-sdk"
+import type { Failure } from "../../modules/loyalty/sweep-state"
+import { SweepRun } from "./sweep-run"
+import { TASKS } from "./tasks"
+
+export interface SweepInput {
+  /** Starts no further batch after so long. Without it, all due work is done. */
+  budget_seconds?: number
+}
+
+export type SweepResult = Record<keyof typeof TASKS, number> & { failures: Failure[] }
+
+const sweepStep = createStep("sweep-loyalty", async (input: SweepInput, { container }) => {
+  const run = await SweepRun.start(
+    container,
+    input.budget_seconds ? input.budget_seconds * 1000 : null
+  )
+  const counts: Record<string, number> = {}
+  for (const [name, task] of Object.entries(TASKS)) {
+    counts[name] = await run.attempt("task", name, () => task(run))
+  }
+  return new StepResponse({ ...counts, failures: run.failures } as SweepResult)
+})
+
+/** Does the work that time and lost events leave. It is safe in several workers at once. */
+export const sweepWorkflow = createWorkflow(
+  "sweep-loyalty",
+  ({ budget_seconds }: SweepInput) => new WorkflowResponse(sweepStep({ budget_seconds }))
+)

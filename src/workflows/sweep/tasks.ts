@@ -1,0 +1,80 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { DAY_MS } from "../../core/calendar"
+import { publishEvents } from "../shared/publish-events"
+import { loyaltyOf } from "../shared/services"
+import { type ChangeSource, scanSettled } from "./scan"
+import { reconcile, settleHold, sweepOrders } from "./sweep-orders"
+import { BATCH, type SweepRun } from "./sweep-run"
+
+type Work = (container: MedusaContainer, id: string) => Promise<number>
+
+/** The work on one thing, by the kind that its failures are recorded under. */
+const WORK: Record<string, Work | undefined> = {
+  order: reconcile,
+  hold: settleHold,
+  purchase: (container, id) => loyaltyOf(container).purchases.release(id, new Date()),
+  account: (container, id) => loyaltyOf(container).expiries.expire(id, new Date()),
+}
+
+/** Each answers with its count. Orders come before holds, which they post, and events come last. */
+export const TASKS = {
+  orders_reconciled: sweepOrders,
+  holds_settled: (run) =>
+    drain(run, "hold", (except) =>
+      loyaltyOf(run.container).holds.stale(run.horizon, BATCH, except)
+    ),
+  points_released: (run) =>
+    drain(run, "purchase", (except) =>
+      loyaltyOf(run.container).purchases.dueForRelease(run.now, BATCH, except)
+    ),
+  points_expired: (run) =>
+    drain(run, "account", (except) =>
+      loyaltyOf(run.container).expiries.due(run.now, BATCH, except)
+    ),
+  failures_mended: retryFailures,
+  expiry_notices: announceExpiries,
+  customers_erased: eraseDeletedCustomers,
+  events_sent: (run) => run.repeat(() => publishEvents(run.container)),
+} satisfies Record<string, (run: SweepRun) => Promise<number>>
+
+function drain(
+  run: SweepRun,
+  kind: string,
+  due: (except: string[]) => Promise<string[]>
+): Promise<number> {
+  return run.drain(kind, due, async (id) => (await WORK[kind]?.(run.container, id)) ?? 0)
+}
+
+async function retryFailures(run: SweepRun): Promise<number> {
+  const dueBy = run.budgetMs === null ? null : run.now
+  let mended = 0
+  for (const { subject } of await loyaltyOf(run.container).sweepState.failures(dueBy, BATCH)) {
+    const [kind, id] = subject.split(/:(.*)/s)
+    const work = WORK[kind]
+    mended += work ? await run.attempt(kind, id, () => work(run.container, id).then(() => 1)) : 0
+  }
+  return mended
+}
+
+function announceExpiries(run: SweepRun): Promise<number> {
+  const { expiries, options } = loyaltyOf(run.container)
+  const until = new Date(run.now.getTime() + options.expiry_notice_days * DAY_MS)
+  return run.repeat(() => expiries.announce(until, run.now, BATCH))
+}
+
+function eraseDeletedCustomers(run: SweepRun): Promise<number> {
+  const deleted: ChangeSource = async (changed, afterId, take) => {
+    const filters: object = { deleted_at: changed, id: { $gt: afterId } }
+    const customers = await run.container
+      .resolve(Modules.CUSTOMER)
+      .listCustomers(filters, { select: ["id"], take, order: { id: "ASC" }, withDeleted: true })
+    return customers.map(({ id }) => ({ id, subject_id: id, at: run.now }))
+  }
+  return scanSettled(run, "deleted_customers", deleted, async (changes) => {
+    if (changes.length > 0) {
+      await loyaltyOf(run.container).accounts.erase(changes.map(({ id }) => id))
+    }
+    return changes.length
+  })
+}
