@@ -1,0 +1,16 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import {
+  type adjustmentBody,
+  adjustPointsWorkflow,
+} from "../../../../../../workflows/accounts/adjust-points"
+import { actorOf, type Request } from "../../../../../utils/requests"
+
+export async function POST(
+  req: Request<typeof adjustmentBody>,
+  res: MedusaResponse
+): Promise<void> {
+  const { result } = await adjustPointsWorkflow(req.scope).run({
+    input: { ...req.validatedBody, customer_id: req.params.customer_id, actor_id: actorOf(req) },
+  })
+  res.json(result)
+}

@@ -1,0 +1,16 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../../workflows/shared/services"
+import { listAnswer } from "../../../../../utils/lists"
+import type { ListRequest } from "../../../../../utils/requests"
+import type { historyQuery } from "../../../validators"
+import { requireAccount } from "../../helpers"
+
+export async function GET(
+  req: ListRequest<typeof historyQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const { customer_id } = await requireAccount(req.scope, req.params.customer_id)
+  const entries = await loyaltyOf(req.scope).accounts.entries({ ...query, customer_id }, query)
+  res.json(listAnswer("entries", entries, query))
+}

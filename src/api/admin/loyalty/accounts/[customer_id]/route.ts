@@ -1,0 +1,12 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { type fieldsQuery, selected } from "../../../../utils/lists"
+import type { ListRequest } from "../../../../utils/requests"
+import { requireAccount } from "../helpers"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const account = await requireAccount(req.scope, req.params.customer_id)
+  res.json({ account: selected(account, req.validatedQuery.fields) })
+}

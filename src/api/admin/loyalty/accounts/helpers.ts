@@ -1,0 +1,42 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import type { Account } from "../../../../modules/loyalty/accounts"
+import { requireCustomer } from "../../../../workflows/shared/customers"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+
+interface CustomerSummary {
+  id: string
+  email: string
+  first_name: string | null
+  last_name: string | null
+}
+
+/** A deleted customer's account can still be read. */
+export async function requireAccount(scope: MedusaContainer, customerId: string): Promise<Account> {
+  const { accounts } = loyaltyOf(scope)
+  const account = await accounts.find(customerId, new Date())
+  if (!account) {
+    await requireCustomer(scope, customerId)
+  }
+  return account ?? accounts.read(customerId, new Date())
+}
+
+export async function customersMatching(scope: MedusaContainer, q: string): Promise<string[]> {
+  const customers = await scope.resolve(Modules.CUSTOMER).listCustomers({ q }, { select: ["id"] })
+  return customers.map(({ id }) => id)
+}
+
+/** The customer is null once deleted. */
+export async function withCustomers<Row extends { customer_id: string }>(
+  scope: MedusaContainer,
+  rows: Row[]
+): Promise<(Row & { customer: CustomerSummary | null })[]> {
+  const customers = await scope
+    .resolve(Modules.CUSTOMER)
+    .listCustomers(
+      { id: rows.map((row) => row.customer_id) },
+      { select: ["id", "email", "first_name", "last_name"] }
+    )
+  const byId = new Map(customers.map((customer) => [customer.id, customer]))
+  return rows.map((row) => ({ ...row, customer: byId.get(row.customer_id) ?? null }))
+}

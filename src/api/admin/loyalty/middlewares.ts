@@ -1,0 +1,25 @@
+import { adjustmentBody } from "../../../workflows/accounts/adjust-points"
+import { orderPreviewBody } from "../../../workflows/preview/preview-order"
+import { programChanges } from "../../../workflows/program/schemas"
+import { DOCUMENT_SIZE, purchaseBody, refundBody } from "../../../workflows/purchases/schemas"
+import { fieldsQuery } from "../../utils/lists"
+import { adminRoute, type GuardedRoute } from "../../utils/routes"
+import { accountsQuery, historyQuery, purchasesQuery } from "./validators"
+
+export const adminLoyaltyRoutes: GuardedRoute[] = [
+  adminRoute("GET", "/admin/loyalty/program"),
+  adminRoute("POST", "/admin/loyalty/program", { body: programChanges }),
+  adminRoute("GET", "/admin/loyalty/accounts", { query: accountsQuery }),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id", { query: fieldsQuery }),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/entries", { query: historyQuery }),
+  adminRoute("POST", "/admin/loyalty/accounts/:customer_id/adjustments", { body: adjustmentBody }),
+  adminRoute("POST", "/admin/loyalty/sweep"),
+  adminRoute("GET", "/admin/loyalty/audit"),
+  adminRoute("GET", "/admin/loyalty/purchases", { query: purchasesQuery }),
+  adminRoute("POST", "/admin/loyalty/purchases", { body: purchaseBody, sizeLimit: DOCUMENT_SIZE }),
+  adminRoute("POST", "/admin/loyalty/purchases/:id/refunds", { body: refundBody }),
+  adminRoute("PUT", "/admin/loyalty/redeem/preview", {
+    body: orderPreviewBody,
+    sizeLimit: DOCUMENT_SIZE,
+  }),
+]

@@ -1,0 +1,22 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { recordPurchaseWorkflow } from "../../../../workflows/purchases/record-purchase"
+import type { purchaseBody } from "../../../../workflows/purchases/schemas"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import type { purchasesQuery } from "../validators"
+
+export async function GET(
+  req: ListRequest<typeof purchasesQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  res.json(listAnswer("purchases", await loyaltyOf(req.scope).purchases.list(query, query), query))
+}
+
+export async function POST(req: Request<typeof purchaseBody>, res: MedusaResponse): Promise<void> {
+  const { result } = await recordPurchaseWorkflow(req.scope).run({
+    input: { ...req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ purchase: result })
+}

@@ -1,0 +1,8 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { sweepWorkflow } from "../../../../workflows/sweep/sweep"
+import type { Request } from "../../../utils/requests"
+
+export async function POST(req: Request, res: MedusaResponse): Promise<void> {
+  const { result } = await sweepWorkflow(req.scope).run({ input: {} })
+  res.json({ sweep: result })
+}

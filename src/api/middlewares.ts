@@ -1,0 +1,14 @@
+import { defineMiddlewares } from "@medusajs/framework/http"
+import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
+import { storeCartRoutes } from "./store/carts/middlewares"
+import { storeLoyaltyRoutes } from "./store/middlewares"
+import type { GuardedRoute } from "./utils/routes"
+
+/** Every route of the plugin. */
+export const ROUTES: GuardedRoute[] = [
+  ...adminLoyaltyRoutes,
+  ...storeLoyaltyRoutes,
+  ...storeCartRoutes,
+]
+
+export default defineMiddlewares({ routes: ROUTES })

@@ -1,0 +1,15 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import type { pointsBody } from "../../../../../workflows/cart/schemas"
+import { applyPointsWorkflow } from "../../../../../workflows/redeem/apply-redemption"
+import type { Request } from "../../../../utils/requests"
+import { cartOf, ownerOf } from "../../helpers"
+
+export async function POST(req: Request<typeof pointsBody>, res: MedusaResponse): Promise<void> {
+  await applyPointsWorkflow(req.scope).run({ input: { ...req.validatedBody, ...ownerOf(req) } })
+  res.json({ cart: await cartOf(req) })
+}
+
+export async function DELETE(req: Request, res: MedusaResponse): Promise<void> {
+  await applyPointsWorkflow(req.scope).run({ input: { points: 0, ...ownerOf(req) } })
+  res.json({ cart: await cartOf(req) })
+}

@@ -1,0 +1,12 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import type { previewBody } from "../../../../../../workflows/cart/schemas"
+import { previewCartWorkflow } from "../../../../../../workflows/preview/preview-cart"
+import type { Request } from "../../../../../utils/requests"
+import { ownerOf } from "../../../helpers"
+
+export async function POST(req: Request<typeof previewBody>, res: MedusaResponse): Promise<void> {
+  const { result } = await previewCartWorkflow(req.scope).run({
+    input: { ...req.validatedBody, ...ownerOf(req) },
+  })
+  res.json({ preview: result })
+}

@@ -1,0 +1,26 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import type { redeemBody } from "../../../../../workflows/cart/schemas"
+import { previewCartWorkflow } from "../../../../../workflows/preview/preview-cart"
+import {
+  applyRedemptionWorkflow,
+  removeRedemptionWorkflow,
+} from "../../../../../workflows/redeem/apply-redemption"
+import type { Request } from "../../../../utils/requests"
+import { cartOf, ownerOf } from "../../helpers"
+
+export async function GET(req: Request, res: MedusaResponse): Promise<void> {
+  const { result } = await previewCartWorkflow(req.scope).run({ input: ownerOf(req) })
+  res.json({ preview: result })
+}
+
+export async function POST(req: Request<typeof redeemBody>, res: MedusaResponse): Promise<void> {
+  const { result } = await applyRedemptionWorkflow(req.scope).run({
+    input: { ...req.validatedBody, ...ownerOf(req) },
+  })
+  res.json({ cart: await cartOf(req), preview: result })
+}
+
+export async function DELETE(req: Request, res: MedusaResponse): Promise<void> {
+  const { result } = await removeRedemptionWorkflow(req.scope).run({ input: ownerOf(req) })
+  res.json({ cart: await cartOf(req), preview: result })
+}

@@ -1,0 +1,12 @@
+import { refetchCart } from "@medusajs/medusa/api/store/carts/helpers"
+import type { CartOwner } from "../../../workflows/redeem/plan-redemption"
+import { actorOf, type Request } from "../../utils/requests"
+
+export function ownerOf(req: Request): CartOwner {
+  return { cart_id: req.params.id, customer_id: actorOf(req) }
+}
+
+/** The cart as Medusa's own cart routes answer it. */
+export function cartOf(req: Request): Promise<unknown> {
+  return refetchCart(req.params.id, req.scope, req.queryConfig.fields)
+}

@@ -1,0 +1,27 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../../workflows/shared/services"
+import type { historyQuery } from "../../../../../admin/loyalty/validators"
+import { listAnswer } from "../../../../../utils/lists"
+import { actorOf, type ListRequest } from "../../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof historyQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const filter = { ...query, customer_id: actorOf(req), moved: true }
+  const { rows, count } = await loyaltyOf(req.scope).accounts.entries(filter, query)
+  // What staff wrote, and who they are, is not for the customer.
+  const entries = rows.map((entry) => ({
+    id: entry.id,
+    type: entry.type,
+    points: entry.points,
+    balance_after: entry.balance_after,
+    order_id: entry.order_id,
+    purchase_id: entry.purchase_id,
+    reference: entry.reference,
+    reference_id: entry.reference_id,
+    occurred_at: entry.occurred_at,
+  }))
+  res.json(listAnswer("entries", { rows: entries, count }, query))
+}

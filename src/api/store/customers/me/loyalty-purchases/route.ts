@@ -1,0 +1,14 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import type { ownPurchasesQuery } from "../../../../admin/loyalty/validators"
+import { listAnswer } from "../../../../utils/lists"
+import { actorOf, type ListRequest } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof ownPurchasesQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const filter = { ...query, customer_id: actorOf(req) }
+  res.json(listAnswer("purchases", await loyaltyOf(req.scope).purchases.list(filter, query), query))
+}

@@ -1,0 +1,18 @@
+import { orderPreviewBody } from "../../workflows/preview/preview-order"
+import { DOCUMENT_SIZE } from "../../workflows/purchases/schemas"
+import { historyQuery, ownPurchasesQuery } from "../admin/loyalty/validators"
+import { fieldsQuery } from "../utils/lists"
+import { customerRoute, type GuardedRoute, openRoute } from "../utils/routes"
+
+export const ownOrderPreviewBody = orderPreviewBody.omit({ customer_id: true })
+
+export const storeLoyaltyRoutes: GuardedRoute[] = [
+  openRoute("GET", "/store/loyalty/program"),
+  customerRoute("GET", "/store/customers/me/loyalty-points", { query: fieldsQuery }),
+  customerRoute("GET", "/store/customers/me/loyalty-points/history", { query: historyQuery }),
+  customerRoute("GET", "/store/customers/me/loyalty-purchases", { query: ownPurchasesQuery }),
+  customerRoute("PUT", "/store/redeem/preview", {
+    body: ownOrderPreviewBody,
+    sizeLimit: DOCUMENT_SIZE,
+  }),
+]

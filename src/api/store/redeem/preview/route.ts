@@ -1,0 +1,14 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { previewOrderWorkflow } from "../../../../workflows/preview/preview-order"
+import { actorOf, type Request } from "../../../utils/requests"
+import type { ownOrderPreviewBody } from "../../middlewares"
+
+export async function PUT(
+  req: Request<typeof ownOrderPreviewBody>,
+  res: MedusaResponse
+): Promise<void> {
+  const { result } = await previewOrderWorkflow(req.scope).run({
+    input: { order: req.validatedBody.order, customer_id: actorOf(req) },
+  })
+  res.json(result)
+}

@@ -1,0 +1,51 @@
+import { z } from "@medusajs/framework/zod"
+import { text } from "../../utils/input"
+import type { Page } from "../../utils/sql"
+
+const MAX_PAGE = 1_000
+
+const wholeNumber = z
+  .string()
+  .regex(/^\d{1,15}$/, "Expected a whole number that is not negative")
+  .transform(Number)
+
+export const flag = z.enum(["true", "false"]).transform((value) => value === "true")
+
+export const fieldsQuery = z.strictObject({ fields: text(2_000).optional() })
+
+/** `limit`, `offset`, `fields`, and `order` by one of these fields. Extend it with filters. */
+export function listQuery(...sortable: [string, ...string[]]) {
+  return fieldsQuery.extend({
+    limit: wholeNumber.pipe(z.number().max(MAX_PAGE)).default(50),
+    offset: wholeNumber.default(0),
+    order: z.enum(sortable.flatMap((field) => [field, `-${field}`])).optional(),
+  })
+}
+
+/**
+ * Follows Medusa's `fields`: names replace the default, `+` and `*` keep it, and `-` removes one.
+ * It only ever picks from the object, so it cannot reach another customer's data.
+ */
+export function selected<Row extends object>(row: Row, fields: string | undefined): Partial<Row> {
+  // In a query string, a bare `+` arrives as a space.
+  const asked = (fields ?? "").split(",").filter((field) => field.trim())
+  const nameOf = (field: string): string =>
+    field
+      .replace(/^[ +*-]+/, "")
+      .split(".")[0]
+      .trim()
+  const dropped = asked.filter((field) => field.startsWith("-")).map(nameOf)
+  const kept = asked.filter((field) => !field.startsWith("-")).map(nameOf)
+  const replaces = asked.some((field) => /^[^ +*-]/.test(field))
+  const isShown = (name: string): boolean =>
+    !dropped.includes(name) && (!replaces || name === "id" || kept.includes(name))
+  return Object.fromEntries(Object.entries(row).filter(([name]) => isShown(name))) as Partial<Row>
+}
+
+export function listAnswer(
+  plural: string,
+  { rows, count }: Page<object>,
+  { limit, offset, fields }: { limit: number; offset: number; fields?: string }
+): Record<string, unknown> {
+  return { [plural]: rows.map((row) => selected(row, fields)), count, offset, limit }
+}

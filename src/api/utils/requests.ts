@@ -1,0 +1,19 @@
+import type { AuthenticatedMedusaRequest } from "@medusajs/framework/http"
+import type { z } from "@medusajs/framework/zod"
+
+/** A signed-in request whose body and query have passed these schemas. */
+export type Request<
+  Body extends z.ZodType = z.ZodUnknown,
+  Query extends z.ZodType = z.ZodUnknown,
+> = Omit<AuthenticatedMedusaRequest, "validatedBody" | "validatedQuery"> & {
+  validatedBody: z.output<Body>
+  validatedQuery: z.output<Query>
+  params: Record<string, string>
+}
+
+export type ListRequest<Query extends z.ZodType> = Request<z.ZodUnknown, Query>
+
+/** The signed-in customer or admin. */
+export function actorOf(req: Pick<AuthenticatedMedusaRequest, "auth_context">): string {
+  return req.auth_context.actor_id
+}

@@ -1,0 +1,75 @@
+import * as http from "@medusajs/framework/http"
+import type { MiddlewareFunction, MiddlewareRoute } from "@medusajs/framework/http"
+import type { PolicyAction } from "@medusajs/framework/types"
+import { z } from "@medusajs/framework/zod"
+import { id, parseInput } from "../../utils/input"
+
+type Method = "GET" | "POST" | "PUT" | "DELETE"
+
+export interface RouteRules {
+  body?: z.ZodType
+  query?: z.ZodType
+  /** For bodies larger than Medusa's 100 kB. */
+  sizeLimit?: string
+  middlewares?: MiddlewareFunction[]
+}
+
+/** A route's middlewares, with the rules they were made from. */
+export type GuardedRoute = MiddlewareRoute & { rules: RouteRules }
+
+const RESOURCE: string = "loyalty"
+
+const OPERATIONS = { GET: "read", PUT: "read", POST: "update", DELETE: "delete" } as const
+
+const pathParameters = z.record(z.string(), id)
+
+/** Medusa signs in every `/admin` request. In a store that uses roles, this needs `loyalty`. */
+export function adminRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {
+  const policy = { resource: RESOURCE, operation: OPERATIONS[method] } as PolicyAction
+  // Releases before `authorize` read a route's `policies` instead.
+  return "authorize" in http
+    ? route(method, matcher, rules, [http.authorize(policy)])
+    : Object.assign(route(method, matcher, rules, []), { policies: [policy] })
+}
+
+/** Store routes are open unless they ask for a sign-in. */
+export function customerRoute(
+  method: Method,
+  matcher: string,
+  rules: RouteRules = {}
+): GuardedRoute {
+  return route(method, matcher, rules, [http.authenticate("customer", ["session", "bearer"])])
+}
+
+export function openRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {
+  return route(method, matcher, rules, [])
+}
+
+function route(
+  method: Method,
+  matcher: string,
+  rules: RouteRules,
+  guards: MiddlewareFunction[]
+): GuardedRoute {
+  return {
+    matcher,
+    methods: [method],
+    middlewares: [...guards, validate(rules), ...(rules.middlewares ?? [])],
+    ...(rules.sizeLimit && { bodyParser: { sizeLimit: rules.sizeLimit } }),
+    rules,
+  }
+}
+
+/** Medusa's own validators give no error code. */
+function validate({ body, query }: RouteRules): MiddlewareFunction {
+  return (req: http.MedusaRequest, _res: http.MedusaResponse, next: http.MedusaNextFunction) => {
+    parseInput(pathParameters, { ...req.params })
+    if (body) {
+      req.validatedBody = parseInput(body, req.body ?? {})
+    }
+    if (query) {
+      req.validatedQuery = parseInput(query, { ...req.query }) as typeof req.validatedQuery
+    }
+    next()
+  }
+}
