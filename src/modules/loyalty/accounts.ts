@@ -79,11 +79,12 @@ export class Accounts {
     return this.db.page({ columns: ENTRY_COLUMNS, source, tieBreak: "sequence" }, paging)
   }
 
-  /** Removes all free text about deleted customers. Their entries stay. */
+  /** Removes the profiles of deleted customers and all free text about them. Their entries stay. */
   async erase(customerIds: string[]): Promise<void> {
     const theirs = sql`customer_id = any(${customerIds})`
     await this.db.run(sql`
       with requests as (delete from loyalty_request where ${theirs}),
+        profiles as (delete from loyalty_profile where ${theirs}),
         carts as (delete from loyalty_cart where ${theirs})
       update loyalty_entry set reason = null where ${theirs} and reason is not null`)
   }

@@ -13,6 +13,7 @@ import { LoyaltyEntry } from "./models/entry"
 import { LoyaltyPurchase } from "./models/purchase"
 import { type ResolvedOptions, resolveOptions } from "./options"
 import { Outbox } from "./outbox"
+import { Profiles } from "./profiles"
 import { Programs } from "./programs"
 import { ExternalPurchases } from "./purchases/external-purchases"
 import { Purchases } from "./purchases/purchases"
@@ -36,6 +37,7 @@ export default class LoyaltyModuleService extends MedusaService({
   readonly options: ResolvedOptions
   readonly programs: Programs
   readonly accounts: Accounts
+  readonly profiles: Profiles
   readonly adjustments: Adjustments
   readonly expiries: Expiries
   readonly cartRequests: CartRequests
@@ -53,6 +55,7 @@ export default class LoyaltyModuleService extends MedusaService({
     this.options = resolveOptions(options)
     this.programs = new Programs(db)
     this.accounts = new Accounts(db)
+    this.profiles = new Profiles(db)
     this.adjustments = new Adjustments(db)
     this.expiries = new Expiries(db)
     this.cartRequests = new CartRequests(db)
