@@ -12,7 +12,7 @@ export interface Books {
 export async function readBooks(admin: Api): Promise<Books> {
   const accounts = await listAll<{ customer_id: string; points: number }>(
     admin,
-    "/admin/loyalty/accounts?order=customer_id",
+    "/admin/loyalty/accounts?order=created_at",
     "accounts"
   )
   const { count } = await admin.get<{ count: number }>("/admin/loyalty/purchases?limit=1")

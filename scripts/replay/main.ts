@@ -31,7 +31,7 @@ runProgram(async () => {
   const { admin, project } = await step("Starting a store", () => startTemporaryStore({ env }))
   const shop = await openShop(admin, { currency: "gbp", country: "gb", shippingPrice: 0 })
   const outcome = options.purchases
-    ? await replayPurchases(shop, project, sales)
+    ? await replayPurchases(shop, project, sales, options.repeat)
     : await replayCheckouts(shop, sales, options.redeem)
 
   const { earned, spent } = outcome

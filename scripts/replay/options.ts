@@ -10,6 +10,7 @@ Description. The file may be gzipped.
   --limit N             only the first N sales
   --redeem              returning customers spend their points
   --purchases           record the sales as purchases made elsewhere, then record them again
+  --repeat N            with --purchases: record only the first N sales again
   --expect-points N     fail unless the sales earn exactly N points
   --date-order dmy|mdy  how to read 01/02/2011, where the file does not give it away
   --dry-run             only read the file and say what is in it`
@@ -19,6 +20,7 @@ export interface Options {
   limit?: number
   redeem: boolean
   purchases: boolean
+  repeat?: number
   expectPoints?: number
   dateOrder?: DateOrder
   dryRun: boolean
@@ -33,6 +35,7 @@ export function readOptions(args: string[]): Options | null {
       limit: { type: "string" },
       redeem: { type: "boolean", default: false },
       purchases: { type: "boolean", default: false },
+      repeat: { type: "string" },
       "expect-points": { type: "string" },
       "date-order": { type: "string" },
       "dry-run": { type: "boolean", default: false },
@@ -44,6 +47,7 @@ export function readOptions(args: string[]): Options | null {
   if (values.redeem && values.purchases) {
     throw new Error("--redeem spends points on carts, so it does not go with --purchases.")
   }
+  if (values.repeat && !values.purchases) throw new Error("--repeat needs --purchases.")
   const dateOrder = values["date-order"]
   if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
     throw new Error(`--date-order must be dmy or mdy, not "${dateOrder}".`)
@@ -53,6 +57,7 @@ export function readOptions(args: string[]): Options | null {
     limit: readCount("--limit", values.limit, 1),
     redeem: values.redeem,
     purchases: values.purchases,
+    repeat: readCount("--repeat", values.repeat, 1),
     expectPoints: readCount("--expect-points", values["expect-points"], 0),
     dateOrder,
     dryRun: values["dry-run"],

@@ -4,7 +4,7 @@ import { step } from "../../demo/progress"
 import type { Shop } from "../../demo/shop"
 import type { Purchase } from "../../demo/shopper"
 import { sum, toNumber } from "../../src/core/decimal"
-import { listAll, readBooks } from "./books"
+import { grouped, listAll, readBooks } from "./books"
 import { emailsOf, lookUp, playSales, type Outcome } from "./play"
 import { lineValue, type Sale } from "./sales"
 
@@ -12,13 +12,14 @@ import { lineValue, type Sale } from "./sales"
 export async function replayPurchases(
   shop: Shop,
   project: Project,
-  sales: Sale[]
+  sales: Sale[],
+  repeatCount: number = sales.length
 ): Promise<Outcome> {
   const customerIds = await step("Registering customers", () => register(shop, project, sales))
 
-  async function recordAll(label: string): Promise<Map<string, Purchase>> {
+  async function record(label: string, some: Sale[]): Promise<Map<string, Purchase>> {
     const purchases = new Map<string, Purchase>()
-    await playSales(label, sales, async (sale) => {
+    await playSales(label, some, async (sale) => {
       const { purchase } = await shop.admin.post<{ purchase: Purchase }>(
         "/admin/loyalty/purchases",
         toPurchase(sale, lookUp(customerIds, sale.customer), shop.currency)
@@ -28,9 +29,10 @@ export async function replayPurchases(
     return purchases
   }
 
-  const first = await recordAll("Purchases")
+  const first = await record("Purchases", sales)
   const books = await readBooks(shop.admin)
-  const second = await recordAll("The same again")
+  const repeated = sales.slice(0, repeatCount)
+  const second = await record("The same again", repeated)
   const unchanged = isDeepStrictEqual(await readBooks(shop.admin), books)
 
   return {
@@ -39,12 +41,12 @@ export async function replayPurchases(
     checks: [
       {
         claim: "recording a sale again gives the first answer",
-        problems: sales
+        problems: repeated
           .filter(({ invoice }) => !isDeepStrictEqual(first.get(invoice), second.get(invoice)))
           .map(({ invoice }) => `invoice ${invoice} got another`),
       },
       {
-        claim: "recording the sales again changes no balance and adds no purchase",
+        claim: `recording ${grouped(repeated.length)} again changes no balance and adds no purchase`,
         problems: unchanged ? [] : ["the books changed"],
       },
     ],
