@@ -1,0 +1,98 @@
+import { KeyboundForm, RouteDrawer, useRouteModal } from "@medusajs/dashboard/components"
+import { Alert, Button, Drawer, Heading, toast } from "@medusajs/ui"
+import type { ReactNode } from "react"
+import { type FieldValues, type UseFormReturn, useFormState } from "react-hook-form"
+import { submitting } from "../lib/forms"
+import { useText } from "../lib/text"
+
+export function DrawerHeader({ title }: { title: string }): ReactNode {
+  return (
+    <Drawer.Header>
+      <Drawer.Title asChild>
+        <Heading>{title}</Heading>
+      </Drawer.Title>
+    </Drawer.Header>
+  )
+}
+
+/** The drawer of an `@name` route. Closing it goes back to the page beneath. */
+export function DrawerRoute({
+  title,
+  children,
+}: {
+  title: string
+  children: ReactNode
+}): ReactNode {
+  return (
+    <RouteDrawer>
+      <DrawerHeader title={title} />
+      {children}
+    </RouteDrawer>
+  )
+}
+
+interface FormBodyProps<Values extends FieldValues> {
+  form: UseFormReturn<Values>
+  save: (values: Values) => Promise<void>
+  children: ReactNode
+}
+
+/** The fields and buttons of any drawer, with the server's refusal above the buttons. */
+export function FormBody<Values extends FieldValues>({
+  form,
+  save,
+  children,
+}: FormBodyProps<Values>): ReactNode {
+  const t = useText()
+  const { errors, isSubmitting } = useFormState({ control: form.control })
+  return (
+    <KeyboundForm
+      noValidate
+      onSubmit={submitting(form, save)}
+      className="flex flex-1 flex-col overflow-hidden"
+    >
+      <Drawer.Body className="flex flex-col gap-y-6 overflow-y-auto">{children}</Drawer.Body>
+      {errors.root && (
+        <div role="alert" className="px-6 py-3">
+          <Alert variant="error">{errors.root.message}</Alert>
+        </div>
+      )}
+      <Drawer.Footer>
+        <Drawer.Close asChild>
+          <Button size="small" variant="secondary" type="button">
+            {t("general.cancel")}
+          </Button>
+        </Drawer.Close>
+        <Button size="small" type="submit" isLoading={isSubmitting}>
+          {t("general.save")}
+        </Button>
+      </Drawer.Footer>
+    </KeyboundForm>
+  )
+}
+
+interface DrawerFormProps<Values extends FieldValues> extends Omit<FormBodyProps<Values>, "save"> {
+  /** Answers what to tell the user, and where to go if not back. */
+  save: (values: Values) => Promise<{ done: string; to?: string }>
+}
+
+/** The form inside a `DrawerRoute`. It asks before unsaved changes are left behind. */
+export function DrawerForm<Values extends FieldValues>({
+  form,
+  save,
+  children,
+}: DrawerFormProps<Values>): ReactNode {
+  const { handleSuccess } = useRouteModal()
+  const saveAndClose = async (values: Values): Promise<void> => {
+    const { done, to } = await save(values)
+    toast.success(done)
+    handleSuccess(to)
+  }
+  return (
+    <RouteDrawer.Form form={form}>
+      <FormBody form={form} save={saveAndClose}>
+        {children}
+      </FormBody>
+    </RouteDrawer.Form>
+  )
+}

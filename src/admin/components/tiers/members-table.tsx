@@ -1,0 +1,45 @@
+import type { HttpTypes } from "@medusajs/types"
+import { createDataTableColumnHelper } from "@medusajs/ui"
+import { type ReactNode, useMemo } from "react"
+import { useTierCustomers } from "../../api/tiers"
+import { useFormat } from "../../lib/format"
+import { useListQuery } from "../../lib/list-query"
+import { useText } from "../../lib/text"
+import { ListTable } from "../list-table"
+
+const column = createDataTableColumnHelper<HttpTypes.AdminCustomer>()
+
+export function MembersTable({ tierId }: { tierId: string }): ReactNode {
+  const t = useText()
+  const format = useFormat()
+  const query = useTierCustomers(tierId, useListQuery())
+
+  const columns = useMemo(
+    () => [
+      column.accessor("email", { header: t("general.email") }),
+      column.display({
+        id: "name",
+        header: t("general.name"),
+        cell: ({ row: { original } }) =>
+          [original.first_name, original.last_name].filter(Boolean).join(" ") || "-",
+      }),
+      column.accessor("created_at", {
+        header: t("tiers.customerSince"),
+        cell: ({ getValue }) => format.date(getValue() ?? ""),
+      }),
+    ],
+    [t, format]
+  )
+
+  return (
+    <ListTable
+      query={query}
+      rows={query.data?.customers}
+      columns={columns}
+      heading={t("tiers.members")}
+      headingLevel="h2"
+      rowHref={(customer) => `/customers/${customer.id}`}
+      empty={{ heading: t("tiers.noMembers"), description: t("tiers.noMembersHint") }}
+    />
+  )
+}

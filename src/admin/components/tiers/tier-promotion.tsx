@@ -1,0 +1,33 @@
+import { Badge } from "@medusajs/ui"
+import type { ReactNode } from "react"
+import type { Tier } from "../../api/tiers"
+import { useText } from "../../lib/text"
+
+function faultOf({ promotion }: Tier) {
+  if (!promotion) {
+    return "tiers.promotionDeleted"
+  }
+  if (promotion.is_automatic) {
+    return "tiers.promotionAutomatic"
+  }
+  return promotion.status === "active" ? null : "tiers.promotionInactive"
+}
+
+/** A tier's promotion, with a warning if it no longer works as a perk. */
+export function TierPromotion({ tier }: { tier: Tier }): ReactNode {
+  const t = useText()
+  if (!tier.promo_id) {
+    return "-"
+  }
+  const fault = faultOf(tier)
+  return (
+    <span className="inline-flex flex-wrap items-center gap-1">
+      {tier.promotion && <Badge size="2xsmall">{tier.promotion.code}</Badge>}
+      {fault && (
+        <Badge size="2xsmall" color="orange">
+          {t(fault)}
+        </Badge>
+      )}
+    </span>
+  )
+}

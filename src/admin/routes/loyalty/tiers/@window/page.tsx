@@ -1,0 +1,17 @@
+import type { ReactNode } from "react"
+import { useTierSettings } from "../../../../api/tiers"
+import { DrawerRoute } from "../../../../components/drawer-form"
+import { Loaded } from "../../../../components/loaded"
+import { WindowForm } from "../../../../components/tiers/window-form"
+import { useText } from "../../../../lib/text"
+
+const EditWindowPage = (): ReactNode => {
+  const t = useText()
+  return (
+    <DrawerRoute title={t("tiers.window.edit")}>
+      <Loaded query={useTierSettings()}>{(settings) => <WindowForm settings={settings} />}</Loaded>
+    </DrawerRoute>
+  )
+}
+
+export default EditWindowPage
