@@ -5,6 +5,7 @@ import { step } from "../progress"
 import { createProducts, openShop, type Shop } from "../shop"
 import { Shopper } from "../shopper"
 import { CUSTOMERS, PRODUCTS, SHOP, type SampleCustomer } from "./data"
+import { addTiers } from "./tiers"
 
 /** Seeds a store that nobody has set up, or finishes a seeding that was interrupted. */
 export async function seedOnce(admin: Api, notes: Notes, password: string): Promise<void> {
@@ -22,6 +23,7 @@ export async function seedOnce(admin: Api, notes: Notes, password: string): Prom
 export async function seed(admin: Api, password: string): Promise<Shop> {
   const shop = await openShop(admin, SHOP)
   const variantIds = await stock(shop)
+  await addTiers(shop)
   for (const customer of CUSTOMERS) await actOut(shop, customer, variantIds, password)
   return shop
 }

@@ -11,6 +11,7 @@ import { readOptions, USAGE, type Options } from "./options"
 import type { Check } from "./play"
 import { replayPurchases } from "./purchases"
 import { lineValue, readSales, type Sale, type SalesFile } from "./sales"
+import { checkMembers, createTiers } from "./tiers"
 
 const SHOWN_PROBLEMS = 10
 
@@ -30,6 +31,7 @@ runProgram(async () => {
   const env = { LOG_LEVEL: "warn" }
   const { admin, project } = await step("Starting a store", () => startTemporaryStore({ env }))
   const shop = await openShop(admin, { currency: "gbp", country: "gb", shippingPrice: 0 })
+  await createTiers(shop, options.tiers)
   const outcome = options.purchases
     ? await replayPurchases(shop, project, sales, options.repeat)
     : await replayCheckouts(shop, sales, options.redeem)
@@ -42,6 +44,7 @@ runProgram(async () => {
   console.log(
     `\n${grouped(sales.length)} sales earned ${grouped(earned)} points and spent ${grouped(spent)}.`
   )
+  if (options.tiers.length > 0) checks.push(...(await checkMembers(admin, options.expectMembers)))
   report(checks)
 })
 

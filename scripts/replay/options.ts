@@ -7,13 +7,15 @@ Plays the sales in a CSV file through real carts and real checkout, in a throwaw
 Columns: InvoiceNo, StockCode, Quantity, InvoiceDate, UnitPrice, CustomerID and, if you like,
 Description. The file may be gzipped.
 
-  --limit N             only the first N sales
-  --redeem              returning customers spend their points
-  --purchases           record the sales as purchases made elsewhere, then record them again
-  --repeat N            with --purchases: record only the first N sales again
-  --expect-points N     fail unless the sales earn exactly N points
-  --date-order dmy|mdy  how to read 01/02/2011, where the file does not give it away
-  --dry-run             only read the file and say what is in it`
+  --limit N               only the first N sales
+  --redeem                returning customers spend their points
+  --purchases             record the sales as purchases made elsewhere, then record them again
+  --repeat N              with --purchases: record only the first N sales again
+  --expect-points N       fail unless the sales earn exactly N points
+  --tiers A/B/C           add lifetime tiers from these amounts, and count their members
+  --expect-members A/B/C  fail unless the tiers have exactly so many members
+  --date-order dmy|mdy    how to read 01/02/2011, where the file does not give it away
+  --dry-run               only read the file and say what is in it`
 
 export interface Options {
   file: string
@@ -22,6 +24,9 @@ export interface Options {
   purchases: boolean
   repeat?: number
   expectPoints?: number
+  /** Thresholds, lowest first. */
+  tiers: number[]
+  expectMembers?: number[]
   dateOrder?: DateOrder
   dryRun: boolean
 }
@@ -37,6 +42,8 @@ export function readOptions(args: string[]): Options | null {
       purchases: { type: "boolean", default: false },
       repeat: { type: "string" },
       "expect-points": { type: "string" },
+      tiers: { type: "string" },
+      "expect-members": { type: "string" },
       "date-order": { type: "string" },
       "dry-run": { type: "boolean", default: false },
       help: { type: "boolean", short: "h" },
@@ -52,6 +59,14 @@ export function readOptions(args: string[]): Options | null {
   if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
     throw new Error(`--date-order must be dmy or mdy, not "${dateOrder}".`)
   }
+  const tiers = readCounts("--tiers", values.tiers) ?? []
+  if (tiers.some((threshold, index) => threshold <= tiers[index - 1])) {
+    throw new Error(`--tiers must rise, as in 500/2000/5000, not "${values.tiers}".`)
+  }
+  const expectMembers = readCounts("--expect-members", values["expect-members"])
+  if (expectMembers && expectMembers.length !== tiers.length) {
+    throw new Error(`--expect-members needs one number for each of the ${tiers.length} --tiers.`)
+  }
   return {
     file: positionals[0],
     limit: readCount("--limit", values.limit, 1),
@@ -59,9 +74,15 @@ export function readOptions(args: string[]): Options | null {
     purchases: values.purchases,
     repeat: readCount("--repeat", values.repeat, 1),
     expectPoints: readCount("--expect-points", values["expect-points"], 0),
+    tiers,
+    expectMembers,
     dateOrder,
     dryRun: values["dry-run"],
   }
+}
+
+function readCounts(name: string, text: string | undefined): number[] | undefined {
+  return text?.split("/").flatMap((part) => readCount(`Each of ${name}`, part, 0) ?? [])
 }
 
 function readCount(name: string, text: string | undefined, least: number): number | undefined {

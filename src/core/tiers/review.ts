@@ -3,7 +3,7 @@ import type { Rung } from "./ladder"
 import { type Claim, claimAt, claimsOf, type TierRules } from "./standing"
 import type { End, Spend } from "./window"
 
-export const CHANGE_REASONS = ["spend", "lapsed", "staff", "ladder", "inherited"] as const
+export const CHANGE_REASONS = ["spend", "lapsed", "staff", "ladder", "joined", "inherited", "undone"] as const
 export type ChangeReason = (typeof CHANGE_REASONS)[number]
 
 /** What is remembered of a customer between two reviews. */
@@ -11,7 +11,7 @@ export interface MemberState {
   /** As `claimsOf` last gave them. */
   claims: Claim[]
   /** The tier given by staff. */
-  grant: { tier_id: string; until: End } | null
+  grant: { tier_id: string; until: End; actor_id: string | null } | null
   inherited_tier_id: string | null
   /** The end date of which the customer was last warned. */
   noticed_for: Date | null
@@ -42,7 +42,7 @@ export interface Review {
 }
 
 export function floorsOf({ grant, inherited_tier_id }: MemberState): Claim[] {
-  const floors: Claim[] = grant ? [{ ...grant, source: "staff" }] : []
+  const floors: Claim[] = grant ? [{ tier_id: grant.tier_id, until: grant.until, source: "staff" }] : []
   return inherited_tier_id
     ? [...floors, { tier_id: inherited_tier_id, source: "inherited", until: null }]
     : floors

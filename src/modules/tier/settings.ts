@@ -1,43 +1,48 @@
 import { checkSettings } from "../../core/tiers/window"
-import { refuseIf } from "./refuse"
+import { refused } from "../../utils/errors"
+import { assignments, columnsAndValues, type Db, sql } from "../../utils/sql"
+import { underRules } from "./rules-lock"
 import { readSnapshot } from "./snapshot"
-import { type Sql, underRules } from "./sql"
 import type { SettingsChanges, SettingsRecord } from "./types"
 
-/** Answers the settings as they were before. */
-export function changeSettings(
-  sql: Sql,
-  changes: SettingsChanges,
-  now: Date
-): Promise<SettingsRecord> {
-  return underRules(sql, "alone", async (transaction) => {
-    const { settings } = await readSnapshot(transaction)
-    refuseIf(checkSettings({ ...settings, ...changes }))
-    await startReassignment(transaction, now, changes)
-    return settings
-  })
+/** The window, and how far the reassignment of customers has come. */
+export class Settings {
+  constructor(private readonly db: Db) {}
+
+  /** Answers with the settings as they were before. */
+  change(changes: SettingsChanges, now: Date): Promise<SettingsRecord> {
+    return underRules(this.db, "alone", async (db) => {
+      const { settings } = await readSnapshot(db)
+      const refusal = checkSettings({ ...settings, ...given(changes) })
+      if (refusal) {
+        throw refused(refusal)
+      }
+      await startReassignment(db, now, given(changes))
+      return settings
+    })
+  }
+
+  /** Does nothing if the rules have changed since, or another worker has moved on. */
+  async advanceReassignment(from: SettingsRecord, lastCustomerId: string | null): Promise<void> {
+    await this.db.run(sql`
+      update tier_setting set reassign_after = ${lastCustomerId}
+      where revision = ${from.revision} and reassign_after = ${from.reassign_after}`)
+  }
 }
 
 /** Written with the change that calls for it, so that a crash cannot lose it. */
 export async function startReassignment(
-  transaction: Sql,
+  db: Db,
   now: Date,
   changes: SettingsChanges = {}
 ): Promise<void> {
   const values = { ...changes, reassign_after: "", updated_at: now }
-  await transaction("tier_setting")
-    .insert({ ...values, id: "default", revision: 1, created_at: now })
-    .onConflict("id")
-    .merge({ ...values, revision: transaction.raw("tier_setting.revision + 1") })
+  await db.run(sql`
+    insert into tier_setting ${columnsAndValues({ ...values, id: "default", revision: 1 })}
+    on conflict (id) do update set ${assignments(values)}, revision = tier_setting.revision + 1`)
 }
 
-/** Does nothing if the rules have changed since, or another worker has moved on. */
-export async function advanceReassignment(
-  sql: Sql,
-  { revision, reassign_after }: SettingsRecord,
-  lastCustomerId: string | null
-): Promise<void> {
-  await sql("tier_setting")
-    .where({ revision, reassign_after })
-    .update({ reassign_after: lastCustomerId })
+/** Without the fields that are undefined, which would be written as null. */
+export function given<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([, it]) => it !== undefined)) as Fields
 }

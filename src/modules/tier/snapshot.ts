@@ -2,7 +2,7 @@ import { decimal } from "../../core/decimal"
 import { ladderOf, type Rung } from "../../core/tiers/ladder"
 import type { Source } from "../../core/tiers/standing"
 import { DEFAULT_TIER_SETTINGS } from "../../core/tiers/window"
-import { dateOf, rows, type Sql } from "./sql"
+import { type Db, sql } from "../../utils/sql"
 import type { Member, SettingsRecord, Snapshot, TierRecord, TierRuleInput } from "./types"
 
 interface MembershipRow {
@@ -11,6 +11,7 @@ interface MembershipRow {
   claims: { tier_id: string; source: Source; until: string | null }[]
   granted_tier_id: string | null
   granted_until: string | null
+  granted_by: string | null
   inherited_tier_id: string | null
   noticed_for: string | null
 }
@@ -21,21 +22,22 @@ interface SnapshotRow {
   members: MembershipRow[] | null
 }
 
-const SNAPSHOT = `select
-  (select json_agg(it) from (
-    select id, name, description, color, icon_url, promo_id, customer_group_id, earn_multiplier,
-      (select coalesce(json_agg(rule order by currency_code), '[]') from (
-        select id, lower(currency_code) as currency_code, min_purchase_value
-        from tier_rule where tier_id = tier.id and deleted_at is null) rule) as tier_rules
-    from tier where deleted_at is null) it) as tiers,
-  (select to_json(it) from (
-    select "window", window_days, grace_days, time_zone, spend_counted_at, revision, reassign_after
-    from tier_setting) it) as settings,
-  (select json_agg(it) from tier_membership it where customer_id = any(:customerIds)) as members`
-
 /** One statement, since every preview and every purchase asks for it. */
-export async function readSnapshot(sql: Sql, customerIds: string[] = []): Promise<Snapshot> {
-  const [{ tiers, settings, members }] = await rows<SnapshotRow>(sql, SNAPSHOT, { customerIds })
+export async function readSnapshot(db: Db, customerIds: string[] = []): Promise<Snapshot> {
+  const { tiers, settings, members } = await db.one<SnapshotRow>(sql`
+    select
+      (select json_agg(it) from (
+        select id, name, description, color, icon_url, promo_id, customer_group_id, earn_multiplier,
+          (select coalesce(json_agg(rule order by currency_code), '[]') from (
+            select id, lower(currency_code) as currency_code, min_purchase_value
+            from tier_rule where tier_id = tier.id and deleted_at is null) rule) as tier_rules
+        from tier where deleted_at is null) it) as tiers,
+      (select to_json(it) from (
+        select "window", window_days, grace_days, time_zone, spend_counted_at, revision,
+          reassign_after
+        from tier_setting) it) as settings,
+      (select json_agg(it) from tier_membership it
+        where customer_id = any(${customerIds})) as members`)
   return {
     ladder: ladderOf((tiers ?? []).map(asRung)),
     settings: {
@@ -66,9 +68,13 @@ function memberOf(row: MembershipRow): Member {
     version: row.version,
     claims: row.claims.map((claim) => ({ ...claim, until: dateOf(claim.until) })),
     grant: row.granted_tier_id
-      ? { tier_id: row.granted_tier_id, until: dateOf(row.granted_until) }
+      ? { tier_id: row.granted_tier_id, until: dateOf(row.granted_until), actor_id: row.granted_by }
       : null,
     inherited_tier_id: row.inherited_tier_id,
     noticed_for: dateOf(row.noticed_for),
   }
+}
+
+function dateOf(value: string | null | undefined): Date | null {
+  return value ? new Date(value) : null
 }

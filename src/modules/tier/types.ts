@@ -1,6 +1,7 @@
 import type { Rung } from "../../core/tiers/ladder"
 import type { ChangeReason, MemberState, TierChange } from "../../core/tiers/review"
 import type { TierSettings } from "../../core/tiers/window"
+import type { TierEvent } from "./events"
 
 export interface TierRuleInput {
   currency_code: string
@@ -22,8 +23,12 @@ export interface TierRecord extends TierFields {
   tier_rules: (TierRuleInput & { id: string })[]
 }
 
+export interface Actor {
+  actor_id?: string | null
+}
+
 /** `tier_rules` replaces the tier's rules as a whole. */
-export type TierChanges = Partial<TierFields> & { tier_rules?: TierRuleInput[] }
+export type TierChanges = Partial<TierFields> & Actor & { tier_rules?: TierRuleInput[] }
 export type NewTier = TierChanges & { name: string }
 
 export type LadderTier = TierRecord & Rung
@@ -37,7 +42,7 @@ export interface SettingsRecord extends TierSettings {
   reassign_after: string | null
 }
 
-export type SettingsChanges = Partial<Omit<SettingsRecord, "revision" | "reassign_after">>
+export type SettingsChanges = Partial<Omit<SettingsRecord, "revision" | "reassign_after">> & Actor
 
 export interface Member extends MemberState {
   customer_id: string
@@ -52,19 +57,15 @@ export interface Snapshot {
   members: Member[]
 }
 
-export interface TierEvent {
-  /** Of the membership, as the review that raised the event left it. */
-  version: number
-  name: string
-  data: { id: string } & Record<string, string | null>
-}
+/** With the version of the membership that the review which raised it made. */
+export type QueuedTierEvent = TierEvent & { version: number }
 
 export interface MemberWrite {
   /** With the version that was read, or 0 for a customer who had no membership. */
   member: Member
   review_at: Date | null
   change: (TierChange & { id: string; actor_id: string | null }) | null
-  events: TierEvent[]
+  events: QueuedTierEvent[]
   /** Whether the link, the group and the carts need a look even without a change. */
   follow: boolean
 }
@@ -77,7 +78,7 @@ export interface Lease {
   customer_group_id: string | null
   promo_id: string | null
   previous_promo_id: string | null
-  outbox: TierEvent[]
+  outbox: QueuedTierEvent[]
 }
 
 export interface HistoryLine {
@@ -87,14 +88,4 @@ export interface HistoryLine {
   reason: ChangeReason
   actor_id: string | null
   occurred_at: Date
-}
-
-/** What a cart needs to know about tiers. */
-export interface PromotionRights {
-  /** Every promotion that belongs to a tier. */
-  reserved: string[]
-  /** That of the customer's tier. */
-  own: string | null
-  /** The one that the customer's carts were last given. */
-  previous: string | null
 }

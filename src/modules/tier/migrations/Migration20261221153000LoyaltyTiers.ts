@@ -31,6 +31,7 @@ export class Migration20261221153000LoyaltyTiers extends Migration {
       add column if not exists description text,
       add column if not exists color text,
       add column if not exists icon_url text,
+      add column if not exists actor_id text,
       add column if not exists customer_group_id text,
       add column if not exists earn_multiplier double precision not null default 1`)
 
@@ -56,6 +57,7 @@ export class Migration20261221153000LoyaltyTiers extends Migration {
       grace_days integer not null default 0 check (grace_days >= 0),
       time_zone text not null default 'UTC',
       spend_counted_at timestamptz,
+      actor_id text,
       revision integer not null default 0,
       reassign_after text,${TIMESTAMPS})`)
   }
@@ -68,6 +70,7 @@ export class Migration20261221153000LoyaltyTiers extends Migration {
       claims jsonb not null default '[]',
       granted_tier_id text,
       granted_until timestamptz,
+      granted_by text,
       inherited_tier_id text,
       noticed_for timestamptz,
       review_at timestamptz,
@@ -87,7 +90,7 @@ export class Migration20261221153000LoyaltyTiers extends Migration {
       version integer not null,
       from_tier_id text,
       to_tier_id text,
-      reason text not null check (reason in ('spend', 'lapsed', 'staff', 'ladder', 'inherited')),
+      reason text not null,
       actor_id text,
       occurred_at timestamptz not null,${TIMESTAMPS},
       unique (customer_id, version))`)

@@ -9,6 +9,7 @@ export const TierMembership = model.define("tier_membership", {
   claims: model.json(),
   granted_tier_id: model.text().nullable(),
   granted_until: model.dateTime().nullable(),
+  granted_by: model.text().nullable(),
   inherited_tier_id: model.text().nullable(),
   noticed_for: model.dateTime().nullable(),
   review_at: model.dateTime().nullable(),

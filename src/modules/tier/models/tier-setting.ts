@@ -10,6 +10,8 @@ export const TierSetting = model.define("tier_setting", {
   /** The program's time zone when end dates were last worked out. */
   time_zone: model.text().default("UTC"),
   spend_counted_at: model.dateTime().nullable(),
+  /** Who last changed the window. */
+  actor_id: model.text().nullable(),
   /** Raised by every change that can move customers between tiers. */
   revision: model.number().default(0),
   /** The last customer reassigned: empty before the first, null when all are done. */

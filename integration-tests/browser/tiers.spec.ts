@@ -1,0 +1,120 @@
+import { shop, useDashboard } from "./support"
+
+const dashboard = useDashboard()
+const { admin } = shop
+
+async function tierNamed(name) {
+  return (await admin.get(`/admin/tiers?q=${encodeURIComponent(name)}`)).tiers[0]
+}
+
+afterAll(async () => {
+  await admin.post("/admin/tier-settings", { window: "lifetime", grace_days: 0 })
+  const left = await tierNamed("Bronze")
+  if (left) await admin.request("DELETE", `/admin/tiers/${left.id}`)
+})
+
+it("shows the ladder, lowest first, with each tier's members", async () => {
+  const { page } = dashboard
+  await page.getByRole("link", { name: "Loyalty" }).click()
+  await page.getByRole("link", { name: "Tiers" }).first().click()
+  await dashboard.sees(dashboard.row("Gold"), "$1,000.00", "1.5×", "GOLD-MEMBERS")
+
+  const cells = (column) => page.locator(`tbody td:nth-child(${column})`).allInnerTexts()
+  expect(await cells(1)).toEqual(["Silver", "Gold", "Platinum"])
+  expect(await cells(5)).toEqual(["1", "1", "0"])
+})
+
+it("creates, edits and deletes a tier, and finds a customer in it", async () => {
+  const { page } = dashboard
+  await dashboard.open("/loyalty/tiers")
+  await page.getByRole("link", { name: "Create" }).click()
+  const form = dashboard.dialog
+  await form.getByRole("button", { name: "Save" }).click()
+  await dashboard.sees(form, "Fill this in.")
+
+  await form.getByLabel("Name").fill("Bronze")
+  await form.getByLabel("Threshold in USD").fill("250")
+  await dashboard.pick("Promotion", "PLATINUM")
+  await form.getByRole("button", { name: "Save" }).click()
+  await dashboard.sees(form.getByRole("alert"), "Silver already starts at 250 USD")
+  dashboard.expectRefused(400)
+  await dashboard.screenshot("tier-form")
+
+  await form.getByLabel("Threshold in USD").fill("200")
+  await dashboard.save()
+  await dashboard.sees(dashboard.section("Members"), "No members yet")
+
+  await dashboard.choose(dashboard.section("Bronze"), "Edit")
+  await form.getByLabel("Name").fill("Bronze <b>&</b>")
+  await form.getByLabel("Threshold in USD").fill("20.5")
+  await form.getByLabel("Earning multiplier").fill("1.1")
+  await dashboard.save()
+  await dashboard.sees(dashboard.section("Thresholds"), "$20.50")
+  await dashboard.row("occasional@example.com").waitFor()
+  expect(await tierNamed("Bronze")).toMatchObject({
+    name: "Bronze <b>&</b>",
+    earn_multiplier: 1.1,
+    promotion: { code: "PLATINUM-MEMBERS" },
+    tier_rules: [{ currency_code: "usd", min_purchase_value: 20.5 }],
+  })
+  await dashboard.screenshot("tier")
+
+  const members = dashboard.section("Members")
+  await members.getByRole("searchbox").fill("frequent")
+  await dashboard.sees(members, "No results")
+  await members.getByRole("searchbox").fill("occas")
+  await dashboard.row("occasional@example.com").waitFor()
+
+  await dashboard.choose(dashboard.section("Bronze <b>&</b>"), "Delete")
+  await dashboard.sees(dashboard.dialog, "Its member moves to the next tier")
+  await dashboard.dialog.getByRole("button", { name: "Delete" }).click()
+  await dashboard.row("Silver").waitFor()
+  await dashboard.row("Bronze").waitFor({ state: "detached" })
+  expect(await tierNamed("Bronze")).toBeUndefined()
+})
+
+it("sets the window", async () => {
+  await dashboard.open("/loyalty/tiers")
+  await dashboard.choose(dashboard.section("Qualifying window"), "Edit")
+  await dashboard.dialog.getByRole("radio", { name: "Rolling" }).click()
+  await dashboard.dialog.getByLabel("Days in the window").fill("180")
+  await dashboard.dialog.getByLabel("Days of grace").fill("30")
+  await dashboard.screenshot("window-form")
+  await dashboard.save()
+
+  await dashboard.sees(dashboard.section("Qualifying window"), "The last 180 days", "30 days")
+  expect((await admin.get("/admin/tier-settings")).tier_settings).toMatchObject({
+    window: "rolling",
+    window_days: 180,
+    grace_days: 30,
+  })
+})
+
+it("shows a customer's progress, and lets staff give and remove a tier", async () => {
+  const [{ id }] = (await admin.get("/admin/customers?q=regular@")).customers
+  const membership = async () => (await admin.get(`/admin/customers/${id}/tier`)).membership
+  await dashboard.open(`/customers/${id}`)
+  const widget = dashboard.section("Tier")
+  await dashboard.sees(widget, "Silver", "$323.00 spent", "$677.00 to Gold")
+  await dashboard.screenshot("customer")
+
+  await dashboard.choose(widget, "Set tier")
+  await dashboard.pick("Tier", "Platinum")
+  await dashboard.dialog.getByRole("spinbutton").first().click()
+  await dashboard.page.keyboard.type("06302090")
+  await dashboard.screenshot("set-tier")
+  await dashboard.save()
+  await dashboard.sees(widget, "Silver → Platinum", "Jun 30, 2090")
+  expect(await membership()).toMatchObject({ tier: { name: "Platinum" }, source: "staff" })
+
+  await dashboard.choose(widget, "Remove given tier")
+  await dashboard.dialog.getByRole("button", { name: "Remove" }).click()
+  await dashboard.sees(widget, "Platinum → Silver")
+  expect(await membership()).toMatchObject({ tier: { name: "Silver" }, source: "spend" })
+})
+
+it("gives the server's reason for a tier that is not there", async () => {
+  await dashboard.open("/loyalty/tiers/tier_gone")
+  await dashboard.sees(dashboard.page.getByRole("alert"), "Tier tier_gone was not found.")
+  dashboard.expectRefused(404)
+})

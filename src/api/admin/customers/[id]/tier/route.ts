@@ -1,0 +1,38 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { requireCustomer } from "../../../../../workflows/shared/customers"
+import type { grantBody } from "../../../../../workflows/tiers/schemas"
+import { setCustomerTierWorkflow } from "../../../../../workflows/tiers/set-customer-tier"
+import { readMembership } from "../../../../../workflows/tiers/standing"
+import { selected } from "../../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+import type { membershipQuery } from "../../../tiers/validators"
+
+export async function GET(
+  req: ListRequest<typeof membershipQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const { currency_code, fields } = req.validatedQuery
+  await requireCustomer(req.scope, req.params.id)
+  const membership = await readMembership(req.scope, req.params.id, currency_code)
+  res.json({ membership: selected(membership, fields) })
+}
+
+export async function POST(
+  req: Request<typeof grantBody, typeof membershipQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  await setCustomerTierWorkflow(req.scope).run({
+    input: { customer_id: req.params.id, grant: req.validatedBody, actor_id: actorOf(req) },
+  })
+  await GET(req, res)
+}
+
+export async function DELETE(
+  req: ListRequest<typeof membershipQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  await setCustomerTierWorkflow(req.scope).run({
+    input: { customer_id: req.params.id, grant: null, actor_id: actorOf(req) },
+  })
+  await GET(req, res)
+}

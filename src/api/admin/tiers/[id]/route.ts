@@ -1,0 +1,27 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { deleteTierWorkflow } from "../../../../workflows/tiers/delete-tier"
+import type { tierChanges } from "../../../../workflows/tiers/schemas"
+import { updateTierWorkflow } from "../../../../workflows/tiers/update-tier"
+import { type fieldsQuery, selected } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { readTier } from "../helpers"
+
+export async function GET(req: ListRequest<typeof fieldsQuery>, res: MedusaResponse): Promise<void> {
+  res.json({ tier: selected(await readTier(req.scope, req.params.id), req.validatedQuery.fields) })
+}
+
+export async function POST(
+  req: Request<typeof tierChanges, typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  await updateTierWorkflow(req.scope).run({
+    input: { ...req.validatedBody, id: req.params.id, actor_id: actorOf(req) },
+  })
+  await GET(req, res)
+}
+
+export async function DELETE(req: Request, res: MedusaResponse): Promise<void> {
+  const { id } = req.params
+  await deleteTierWorkflow(req.scope).run({ input: { id, actor_id: actorOf(req) } })
+  res.json({ id, object: "tier", deleted: true })
+}

@@ -1,0 +1,90 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { findTier } from "../../../modules/tier/ladder"
+import type { TierRecord } from "../../../modules/tier/types"
+import type { Page, Paging } from "../../../utils/sql"
+import { graph } from "../../../workflows/shared/services"
+import { tiersOf } from "../../../workflows/tiers/rules"
+
+interface Details {
+  id: string
+  created_at: Date
+  updated_at: Date
+  promotion?: object | null
+  customer_group?: object | null
+}
+
+export type AdminTier = TierRecord & Details
+
+const DETAILS = [
+  "id",
+  "created_at",
+  "updated_at",
+  ...["id", "code", "status", "is_automatic"].map((field) => `promotion.${field}`),
+  "customer_group.id",
+  "customer_group.name",
+]
+
+const CUSTOMER_FIELDS = [
+  "id",
+  "email",
+  "first_name",
+  "last_name",
+  "company_name",
+  "phone",
+  "has_account",
+  "created_at",
+  "updated_at",
+]
+
+export async function withDetails(
+  container: MedusaContainer,
+  tiers: readonly TierRecord[]
+): Promise<AdminTier[]> {
+  const filters = { id: tiers.map((tier) => tier.id) }
+  const details = await graph<Details>(container, { entity: "tier", fields: DETAILS, filters })
+  return tiers.flatMap((tier) =>
+    details
+      .filter(({ id }) => id === tier.id)
+      .map(({ promotion = null, customer_group = null, ...rest }) => ({
+        ...rest,
+        ...tier,
+        promotion,
+        customer_group,
+      }))
+  )
+}
+
+export async function withMemberCount(
+  container: MedusaContainer,
+  tier: AdminTier
+): Promise<AdminTier & { member_count: number }> {
+  const { count } = await customersOf(container, tier.id, { limit: 1, offset: 0 })
+  return { ...tier, member_count: count }
+}
+
+export async function readTier(container: MedusaContainer, id: string): Promise<AdminTier> {
+  const { ladder } = await tiersOf(container).snapshot()
+  const [tier] = await withDetails(container, [findTier(ladder, id)])
+  return withMemberCount(container, tier)
+}
+
+/** Counted among the customers, since the link's own rows include deleted ones. */
+export async function customersOf(
+  container: MedusaContainer,
+  tierId: string,
+  { q, limit, offset, order = "-id" }: Paging & { q?: string }
+): Promise<Page<object>> {
+  const direction = order.startsWith("-") ? "DESC" : "ASC"
+  const { data, metadata } = await container.resolve(ContainerRegistrationKeys.QUERY).graph({
+    entity: "customer",
+    fields: CUSTOMER_FIELDS,
+    filters: { tier: { id: tierId }, ...(q && { q }) },
+    pagination: {
+      skip: offset,
+      take: limit,
+      order: { [order.replace(/^-/, "")]: direction, id: direction },
+    },
+  })
+  return { rows: data, count: metadata?.count ?? 0 }
+}

@@ -1,0 +1,19 @@
+import { grantBody, newTier, settingsChanges, tierChanges } from "../../../workflows/tiers/schemas"
+import { fieldsQuery } from "../../utils/lists"
+import { adminRoute, customerRoute, type GuardedRoute } from "../../utils/routes"
+import { membershipQuery, nextTierQuery, tierCustomersQuery, tiersQuery } from "./validators"
+
+export const tierRoutes: GuardedRoute[] = [
+  adminRoute("GET", "/admin/tiers", { query: tiersQuery }),
+  adminRoute("POST", "/admin/tiers", { body: newTier, query: fieldsQuery }),
+  adminRoute("GET", "/admin/tiers/:id", { query: fieldsQuery }),
+  adminRoute("POST", "/admin/tiers/:id", { body: tierChanges, query: fieldsQuery }),
+  adminRoute("DELETE", "/admin/tiers/:id"),
+  adminRoute("GET", "/admin/tiers/:id/customers", { query: tierCustomersQuery }),
+  adminRoute("GET", "/admin/tier-settings"),
+  adminRoute("POST", "/admin/tier-settings", { body: settingsChanges }),
+  adminRoute("GET", "/admin/customers/:id/tier", { query: membershipQuery }),
+  adminRoute("POST", "/admin/customers/:id/tier", { body: grantBody, query: membershipQuery }),
+  adminRoute("DELETE", "/admin/customers/:id/tier", { query: membershipQuery }),
+  customerRoute("GET", "/store/customers/me/next-tier", { query: nextTierQuery }),
+]

@@ -1,0 +1,58 @@
+import type { PromotionRights } from "../../core/tiers/promotions"
+import { type Db, type Sql, sql } from "../../utils/sql"
+import type { HeldTier, HistoryLine } from "./types"
+
+const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id`
+
+/** Reading the claims makes a lapse count on time, whether or not a sweep has run. */
+function held(customerId: string | null, at: Date): Sql {
+  return sql`
+    select ${FIELDS}
+    from tier_membership, jsonb_array_elements(claims) with ordinality as listed (claim, place)
+    join tier on tier.id = claim->>'tier_id' and tier.deleted_at is null
+    where customer_id = ${customerId} and coalesce((claim->>'until')::timestamptz > ${at}, true)
+    order by place limit 1`
+}
+
+function named(tierId: Sql): Sql {
+  return sql`(select json_build_object('id', id, 'name', name) from tier where id = ${tierId})`
+}
+
+/** Questions about one customer's tier. Each is one statement. */
+export class Standings {
+  constructor(private readonly db: Db) {}
+
+  async heldTier(customerId: string, now: Date): Promise<HeldTier | null> {
+    return (await this.db.row<HeldTier>(held(customerId, now))) ?? null
+  }
+
+  /** The tier held at an instant that may be past. */
+  async tierAt(customerId: string, at: Date): Promise<HeldTier | null> {
+    const tier = await this.db.row<HeldTier>(sql`
+      with next_change as (
+        select from_tier_id from tier_change
+        where customer_id = ${customerId} and occurred_at > ${at} order by version limit 1
+      )
+      select ${FIELDS} from next_change join tier on tier.id = from_tier_id
+      union all
+      select * from (${held(customerId, at)}) held where not exists (select from next_change)`)
+    return tier ?? null
+  }
+
+  promotionRights(customerId: string | null, now: Date): Promise<PromotionRights> {
+    return this.db.one(sql`
+      select
+        array(select promo_id from tier
+          where promo_id is not null and deleted_at is null) as reserved,
+        (select promo_id from (${held(customerId, now)}) held) as own,
+        (select promo_id from tier_membership where customer_id = ${customerId}) as previous`)
+  }
+
+  /** Newest first. */
+  history(customerId: string, limit: number): Promise<HistoryLine[]> {
+    return this.db.rows(sql`
+      select id, reason, actor_id, occurred_at,
+        ${named(sql`from_tier_id`)} as from_tier, ${named(sql`to_tier_id`)} as to_tier
+      from tier_change where customer_id = ${customerId} order by version desc limit ${limit}`)
+  }
+}

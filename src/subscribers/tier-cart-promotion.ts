@@ -1,0 +1,26 @@
+import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
+import { CartWorkflowEvents } from "@medusajs/framework/utils"
+import { TierEvents } from "../modules/tier/events"
+import { syncTierPromotion } from "../workflows/tiers/carts"
+import { tiersOf } from "../workflows/tiers/rules"
+
+export default async function keepTierPromotionOnCart({
+  event,
+  container,
+}: SubscriberArgs<{ id: string }>): Promise<void> {
+  const { reserved } = await tiersOf(container).standings.promotionRights(null, new Date())
+  if (reserved.length > 0) {
+    await syncTierPromotion(container, event.data.id)
+  }
+}
+
+export const config: SubscriberConfig = {
+  event: [
+    CartWorkflowEvents.CREATED,
+    CartWorkflowEvents.UPDATED,
+    CartWorkflowEvents.CUSTOMER_UPDATED,
+    CartWorkflowEvents.CUSTOMER_TRANSFERRED,
+    TierEvents.CART_OUTDATED,
+  ],
+  context: { subscriberId: "loyalty-tier-cart-promotion" },
+}

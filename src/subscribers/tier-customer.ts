@@ -1,0 +1,20 @@
+import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
+import { CustomerWorkflowEvents } from "@medusajs/framework/utils"
+import { followOrLeave } from "../workflows/tiers/follow"
+import { reviewCustomers } from "../workflows/tiers/review"
+
+/** A new customer gets a tier that starts at zero, and a deleted one gives up theirs. */
+export default async function reviewCustomer({
+  event,
+  container,
+}: SubscriberArgs<{ id: string }>): Promise<void> {
+  const reviews = await reviewCustomers(container, [event.data.id], { cause: "joined" })
+  if (reviews.length > 0) {
+    await followOrLeave(container, [event.data.id])
+  }
+}
+
+export const config: SubscriberConfig = {
+  event: [CustomerWorkflowEvents.CREATED, CustomerWorkflowEvents.DELETED],
+  context: { subscriberId: "loyalty-tier-customer" },
+}

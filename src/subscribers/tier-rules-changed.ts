@@ -1,0 +1,12 @@
+import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
+import { TierEvents } from "../modules/tier/events"
+import { continueReassignment } from "../workflows/tiers/reassign-tiers"
+
+export default async function reassignCustomers({ container }: SubscriberArgs): Promise<void> {
+  await continueReassignment(container)
+}
+
+export const config: SubscriberConfig = {
+  event: TierEvents.RULES_CHANGED,
+  context: { subscriberId: "loyalty-tier-rules-changed" },
+}

@@ -1,0 +1,34 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { refusal } from "../../core/refusal"
+import type { TierChanges } from "../../modules/tier/types"
+import { invalid, refused } from "../../utils/errors"
+import { readPerks } from "./perks"
+
+/** Only what changes is checked, so that a perk which has gone since never blocks an edit. */
+export async function checkPerks(
+  container: MedusaContainer,
+  { promo_id, customer_group_id }: TierChanges,
+  before: TierChanges = {}
+): Promise<void> {
+  if (promo_id && promo_id !== before.promo_id) {
+    const [perk] = await readPerks(container, [promo_id])
+    if (!perk) {
+      throw invalid(`promo_id: Promotion ${promo_id} was not found.`)
+    }
+    if (perk.automatic) {
+      const message =
+        `The promotion ${perk.code} is automatic, so every customer would get it. ` +
+        "Make it a promotion with a code, which the tier then puts on its members' carts."
+      throw refused(refusal("tier_promotion_automatic", message))
+    }
+  }
+  if (customer_group_id && customer_group_id !== before.customer_group_id) {
+    const groups = await container
+      .resolve(Modules.CUSTOMER)
+      .listCustomerGroups({ id: customer_group_id }, { select: ["id"] })
+    if (groups.length === 0) {
+      throw invalid(`customer_group_id: Customer group ${customer_group_id} was not found.`)
+    }
+  }
+}

@@ -1,0 +1,186 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { generateEntityId, MedusaError, Modules } from "@medusajs/framework/utils"
+import {
+  type ChangeReason,
+  floorsOf,
+  type MemberState,
+  NEW_MEMBER,
+  type Review,
+  reviewMember,
+  type TierChange,
+} from "../../core/tiers/review"
+import { type TierEvent, TierEvents } from "../../modules/tier/events"
+import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
+import { loyaltyOf } from "../shared/services"
+import { readLinks } from "./links"
+import { readSpends, rulesOf, tiersOf } from "./rules"
+
+// Every lost round means that another review of the same customer has won.
+const MAX_ROUNDS = 100
+
+export interface Occasion {
+  cause: ChangeReason
+  actor_id?: string | null
+  /** Changes what is remembered of each customer, before the review. */
+  amend?: (member: Member) => Member
+}
+
+export interface Reviewed extends Review {
+  before: Member
+}
+
+/** Works out and stores the tiers of some customers. `follow` then gives them their effects. */
+export async function reviewCustomers(
+  container: MedusaContainer,
+  customerIds: readonly string[],
+  occasion: Occasion
+): Promise<Reviewed[]> {
+  const tiers = tiersOf(container)
+  const done: Reviewed[] = []
+  let left = [...new Set(customerIds)]
+  for (let round = 0; left.length > 0; round++) {
+    if (round === MAX_ROUNDS) {
+      const message = `The tier of customer ${left[0]} kept changing while it was worked out.`
+      throw new MedusaError(MedusaError.Types.CONFLICT, message)
+    }
+    // The memberships are read before the spend, so their versions vouch for it.
+    const snapshot = await tiers.snapshot(left)
+    if (snapshot.ladder.length === 0 && snapshot.members.length === 0) {
+      break
+    }
+    const now = new Date()
+    const reviews = await reviewsOf(container, snapshot, left, occasion, now)
+    const writes = reviews.map((review) => writeOf(review, occasion))
+    const written = new Set(await tiers.memberships.write(snapshot.settings.revision, writes, now))
+    done.push(...reviews.filter(({ before }) => written.has(before.customer_id)))
+    left = reviews.map(({ before }) => before.customer_id).filter((id) => !written.has(id))
+  }
+  return done
+}
+
+async function reviewsOf(
+  container: MedusaContainer,
+  snapshot: Snapshot,
+  customerIds: string[],
+  { cause, amend = (member) => member }: Occasion,
+  now: Date
+): Promise<Reviewed[]> {
+  const [members, spends, customers] = await Promise.all([
+    membersOf(container, snapshot, customerIds),
+    readSpends(container, snapshot, customerIds, now),
+    container
+      .resolve(Modules.CUSTOMER)
+      .listCustomers({ id: customerIds }, { select: ["id", "has_account"] }),
+  ])
+  const hasAccount = new Map(customers.map((customer) => [customer.id, customer.has_account]))
+  const notice_days = loyaltyOf(container).options.expiry_notice_days
+  const rules = { ...rulesOf(snapshot), notice_days }
+
+  return members.flatMap((before) => {
+    const { customer_id, version, inherited_tier_id } = before
+    const spent = spends.get(customer_id) ?? []
+    if (!hasAccount.get(customer_id) && !(hasAccount.has(customer_id) && inherited_tier_id)) {
+      // A guest holds no tier, and a deleted customer's goes without an event.
+      const gone = { before, state: NEW_MEMBER, change: null, notice: null, review_at: null }
+      return version > 0 ? gone : []
+    }
+    const disinherited = inherited_tier_id !== null && snapshot.settings.spend_counted_at !== null
+    const state = amend(disinherited ? { ...before, inherited_tier_id: null } : before)
+    const review = reviewMember(rules, state, spent, disinherited ? "inherited" : cause, now)
+    const isStranger = version === 0 && spent.length === 0 && review.state.claims.length === 0
+    return isStranger && cause !== "spend" ? [] : { ...review, before }
+  })
+}
+
+/** A customer with no membership inherits a tier that only the link knows of. */
+async function membersOf(
+  container: MedusaContainer,
+  { members, settings }: Snapshot,
+  customerIds: string[]
+): Promise<Member[]> {
+  const known = new Set(members.map((member) => member.customer_id))
+  const unknown = customerIds.filter((id) => !known.has(id))
+  const links = settings.spend_counted_at ? [] : await readLinks(container, unknown)
+  const newcomers = unknown.map((customer_id) => {
+    const inherited_tier_id = links.find((it) => it.customer_id === customer_id)?.tier_id ?? null
+    const state: MemberState = { ...NEW_MEMBER, inherited_tier_id }
+    return { ...state, claims: floorsOf(state), customer_id, version: 0 }
+  })
+  return [...members, ...newcomers]
+}
+
+function writeOf(
+  { before, state, change, notice, review_at }: Reviewed,
+  { cause, actor_id = null }: Occasion
+): MemberWrite {
+  const { customer_id, version } = before
+  const line = change && { ...change, actor_id, id: generateEntityId(undefined, "tchg") }
+  const events: TierEvent[] = line ? [eventOf(line, customer_id, state)] : []
+  if (notice) {
+    const data = { ...notice, customer_id, expires_at: notice.expires_at.toISOString() }
+    events.push({ name: TierEvents.LAPSING, data })
+  }
+  const moved = state.claims[0]?.tier_id !== before.claims[0]?.tier_id
+  return {
+    member: { ...state, customer_id, version },
+    review_at,
+    change: line,
+    events: events.map((event) => ({ ...event, version: version + 1 })),
+    follow: moved || cause === "ladder" || (version === 0 && state.claims.length > 0),
+  }
+}
+
+function eventOf(
+  { id, from_tier_id, to_tier_id, direction, reason }: TierChange & { id: string },
+  customer_id: string,
+  { claims }: MemberState
+): TierEvent {
+  const about = { change_id: id, customer_id, reason }
+  if (direction === "down") {
+    const data = { ...about, tier_id: from_tier_id ?? "", next_tier_id: to_tier_id }
+    return { name: TierEvents.LOST, data }
+  }
+  const expires_at = claims[0].until?.toISOString() ?? null
+  const data = { ...about, tier_id: to_tier_id ?? "", previous_tier_id: from_tier_id, expires_at }
+  return { name: TierEvents.REACHED, data }
+}
+
+/** What it takes to undo a review. Dates pass through a workflow's JSON, so this is text. */
+export function undoNoteOf(reviews: readonly Reviewed[]): string {
+  return JSON.stringify(reviews.map(({ before, change }) => ({ before, change })))
+}
+
+/**
+ * Puts memberships back as they were, unless a later review has built on them. They are left due
+ * for another review, in case the spend that caused the change stays.
+ */
+export async function undoReviews(container: MedusaContainer, note: string): Promise<string[]> {
+  const tiers = tiersOf(container)
+  const now = new Date()
+  const made: Pick<Reviewed, "before" | "change">[] = JSON.parse(note, (key, value) =>
+    value && ["until", "noticed_for"].includes(key) ? new Date(value) : value
+  )
+  const writes = made.map(({ before, change }) =>
+    writeOf(
+      {
+        before: { ...before, version: before.version + 1 },
+        state: before,
+        change: change && reversed(change, now),
+        notice: null,
+        review_at: now,
+      },
+      { cause: "undone" }
+    )
+  )
+  return tiers.memberships.write((await tiers.snapshot()).settings.revision, writes, now)
+}
+
+function reversed({ from_tier_id, to_tier_id, direction }: TierChange, now: Date): TierChange {
+  return {
+    from_tier_id: to_tier_id,
+    to_tier_id: from_tier_id,
+    direction: direction === "up" ? "down" : "up",
+    reason: "undone",
+    occurred_at: now,
+  }
+}

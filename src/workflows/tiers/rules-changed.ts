@@ -1,0 +1,32 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { createStep } from "@medusajs/framework/workflows-sdk"
+import { TierEvents } from "../../modules/tier/events"
+import { loyaltyOf } from "../shared/services"
+import { tiersOf } from "./rules"
+
+/** The window counts days in the program's time zone. A new one moves everyone's end dates. */
+export async function adoptTimeZone(container: MedusaContainer): Promise<void> {
+  const { time_zone } = await loyaltyOf(container).programs.current()
+  const tiers = tiersOf(container)
+  const { settings } = await tiers.snapshot()
+  if (settings.window !== "lifetime" && settings.time_zone !== time_zone) {
+    await tiers.settings.change({ time_zone }, new Date())
+  }
+}
+
+/**
+ * Has customers reassigned in the background if that is due, once the whole workflow has succeeded.
+ * Should the event be lost, the sweep does the work.
+ */
+export const startReassignmentStep = createStep(
+  "start-loyalty-tier-reassignment",
+  async (_, { container, eventGroupId }) => {
+    await adoptTimeZone(container)
+    const { settings } = await tiersOf(container).snapshot()
+    if (settings.reassign_after !== null) {
+      const event = { name: TierEvents.RULES_CHANGED, data: {}, metadata: { eventGroupId } }
+      await container.resolve(Modules.EVENT_BUS).emit(event)
+    }
+  }
+)

@@ -1,0 +1,37 @@
+import { createStep, createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { findTier } from "../../modules/tier/ladder"
+import type { TierChanges } from "../../modules/tier/types"
+import { parseInput } from "../../utils/input"
+import { reindex } from "../shared/reindex"
+import { checkPerks } from "./check-perks"
+import { tiersOf } from "./rules"
+import { startReassignmentStep } from "./rules-changed"
+import { tierChanges } from "./schemas"
+
+export type UpdateTierInput = TierChanges & { id: string }
+
+const updateTierStep = createStep(
+  "update-loyalty-tier",
+  async ({ id, actor_id = null, ...fields }: UpdateTierInput, { container }) => {
+    const tiers = tiersOf(container)
+    const changes = parseInput(tierChanges, fields)
+    await checkPerks(container, changes, findTier((await tiers.snapshot()).ladder, id))
+    const { before, after } = await tiers.ladder.change(id, { ...changes, actor_id }, new Date())
+await reindex(container, "tier.tier", "updated", [id])
+    return new StepResponse(after, before)
+  },
+  async (before, { container }) => {
+    if (before) {
+      const { id, ...fields } = before
+      await tiersOf(container).ladder.change(id, fields, new Date(), { unchecked: true })
+await reindex(container, "tier.tier", "updated", [id])
+    }
+  }
+)
+
+/** Changes the fields that are given. `tier_rules` is replaced as a whole. */
+export const updateTierWorkflow = createWorkflow("update-loyalty-tier", (input: UpdateTierInput) => {
+  const tier = updateTierStep(input)
+  startReassignmentStep()
+  return new WorkflowResponse(tier)
+})
