@@ -44,9 +44,29 @@ export interface SampleTier {
 }
 
 export const TIERS: SampleTier[] = [
-  { name: "Silver", description: "A quarter more points on every order.", color: "#a8b0bd", from: 250, earn_multiplier: 1.25 },
-  { name: "Gold", description: "Half as many points again, and 5% off.", color: "#d4a72c", from: 1000, earn_multiplier: 1.5, promotion: { code: "GOLD-MEMBERS", percent: 5 } },
-  { name: "Platinum", description: "Double points, and 10% off.", color: "#7c6fd6", from: 5000, earn_multiplier: 2, promotion: { code: "PLATINUM-MEMBERS", percent: 10 } },
+  {
+    name: "Silver",
+    description: "A quarter more points on every order.",
+    color: "#a8b0bd",
+    from: 250,
+    earn_multiplier: 1.25,
+  },
+  {
+    name: "Gold",
+    description: "Half as many points again, and 5% off.",
+    color: "#d4a72c",
+    from: 1000,
+    earn_multiplier: 1.5,
+    promotion: { code: "GOLD-MEMBERS", percent: 5 },
+  },
+  {
+    name: "Platinum",
+    description: "Double points, and 10% off.",
+    color: "#7c6fd6",
+    from: 5000,
+    earn_multiplier: 2,
+    promotion: { code: "PLATINUM-MEMBERS", percent: 10 },
+  },
 ]
 
 export const CUSTOMERS: SampleCustomer[] = [

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto"
 import path from "node:path"
 import { Client } from "pg"
+import { run } from "../../demo/child"
 
 export const ROOT = path.resolve(__dirname, "../..")
 export const TEMPLATE = "migrated"
@@ -39,4 +40,13 @@ export async function freshDatabase() {
   await withClient(url.href, (db) => db.query(`create database ${name} template ${TEMPLATE}`))
   url.pathname = name
   return url.href
+}
+
+export async function migrate(databaseUrl: string, env = {}) {
+  const args = [require.resolve("@medusajs/cli/cli.js"), "db:migrate", "--skip-scripts"]
+  await run(process.execPath, args, {
+    name: "db:migrate",
+    cwd: ROOT,
+    env: { ...process.env, ...storeEnv(databaseUrl), ...env },
+  })
 }

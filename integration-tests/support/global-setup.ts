@@ -1,10 +1,9 @@
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import path from "node:path"
-import { run } from "../../demo/child"
 import { startPostgres } from "../../demo/postgres"
 import { makeTemporaryDir } from "../../demo/temporary-dir"
-import { ROOT, storeEnv, TEMPLATE, withClient } from "./database"
+import { migrate, ROOT, TEMPLATE, withClient } from "./database"
 
 const CACHE = path.join(ROOT, ".medusa", "test-database")
 
@@ -27,15 +26,7 @@ async function migrateInto(target: string) {
   const postgres = await startPostgres({ dataDir, durable: false })
   try {
     await withClient(postgres.url("postgres"), (db) => db.query(`create database ${TEMPLATE}`))
-    await run(
-      process.execPath,
-      [require.resolve("@medusajs/cli/cli.js"), "db:migrate", "--skip-scripts"],
-      {
-        name: "db:migrate",
-        cwd: ROOT,
-        env: { ...process.env, ...storeEnv(postgres.url(TEMPLATE)) },
-      }
-    )
+    await migrate(postgres.url(TEMPLATE))
   } finally {
     await postgres.stop()
   }

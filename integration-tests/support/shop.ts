@@ -39,10 +39,15 @@ export class Shop extends OrderDesk {
   private cleanups: (() => unknown)[] = []
   private shutdown?: () => Promise<void>
 
-  async open() {
+  /** By default on a new database. */
+  async open({ url = "", env: extra = {} } = {}) {
     clock.install()
     // A server runs no scheduled jobs, so nothing is swept unless a test asks for it.
-    const env = { ...storeEnv(await freshDatabase()), MEDUSA_WORKER_MODE: "server" }
+    const env = {
+      ...storeEnv(url || (await freshDatabase())),
+      MEDUSA_WORKER_MODE: "server",
+      ...extra,
+    }
     const { container, port, shutdown } = await startApp({ cwd: ROOT, env })
     this.container = container
     this.shutdown = shutdown

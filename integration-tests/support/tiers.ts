@@ -3,7 +3,11 @@ import type { Shopper } from "./shopper"
 
 /** A tier from so many dollars, or from amounts by currency. It is deleted after the test. */
 export async function addTier(name: string, from: number | Record<string, number>, fields = {}) {
-  const { tier } = await shop.admin.post("/admin/tiers", { name, tier_rules: rules(from), ...fields })
+  const { tier } = await shop.admin.post("/admin/tiers", {
+    name,
+    tier_rules: rules(from),
+    ...fields,
+  })
   shop.afterTest(() => shop.admin.send("DELETE", `/admin/tiers/${tier.id}`))
   return tier
 }
@@ -17,7 +21,9 @@ export function rules(from: number | Record<string, number>) {
 /** Sets the window for this test. */
 export async function setWindow(settings: object) {
   const path = "/admin/tier-settings"
-  shop.afterTest(() => shop.admin.post(path, { window: "lifetime", window_days: null, grace_days: 0 }))
+  shop.afterTest(() =>
+    shop.admin.post(path, { window: "lifetime", window_days: null, grace_days: 0 })
+  )
   return (await shop.admin.post(path, settings)).tier_settings
 }
 

@@ -1,5 +1,13 @@
 import { clock, expectRefusal, expectStatus, points, shop, unique } from "../support"
-import { addTier, expectTier, giveTier, membership, nextTier, rules, tierEvents } from "../support/tiers"
+import {
+  addTier,
+  expectTier,
+  giveTier,
+  membership,
+  nextTier,
+  rules,
+  tierEvents,
+} from "../support/tiers"
 
 describe("spend", () => {
   it("earns double from the order after the one that reaches Gold", async () => {
@@ -32,8 +40,15 @@ describe("spend", () => {
     await shop.events.double(() => shop.cancel(order))
 
     await expectTier(shopper, null)
-    const about = { change_id: expect.any(String), customer_id: shopper.id, tier_id: silver.id, reason: "spend" }
-    expect(tierEvents("reached", shopper)).toEqual([{ ...about, previous_tier_id: null, expires_at: null }])
+    const about = {
+      change_id: expect.any(String),
+      customer_id: shopper.id,
+      tier_id: silver.id,
+      reason: "spend",
+    }
+    expect(tierEvents("reached", shopper)).toEqual([
+      { ...about, previous_tier_id: null, expires_at: null },
+    ])
     expect(tierEvents("lost", shopper)).toEqual([{ ...about, next_tier_id: null }])
   })
 
@@ -43,7 +58,10 @@ describe("spend", () => {
 
     await shopper.buy([{ price: 100 }], { points: 5_000 })
 
-    expect(await nextTier(shopper)).toMatchObject({ current_tier: null, current_purchase_value: 50 })
+    expect(await nextTier(shopper)).toMatchObject({
+      current_tier: null,
+      current_purchase_value: 50,
+    })
   })
 
   it("keeps a tier reached in dollars after a small order in euros", async () => {
@@ -98,7 +116,10 @@ describe("spend", () => {
 
     await expectTier(shopper, "From 1000")
     expect(
-      await shop.sql("select customer_group_id from customer_group_customer where customer_id = ?", shopper.id)
+      await shop.sql(
+        "select customer_group_id from customer_group_customer where customer_id = ?",
+        shopper.id
+      )
     ).toEqual([{ customer_group_id: tiers[3].customer_group_id }])
     const { history } = await membership(shopper)
     expect(tierEvents("reached", shopper).map((it) => it.change_id)).toEqual(
@@ -112,9 +133,13 @@ describe("spend", () => {
     const shopper = await shop.shopper()
     const { id } = await shop.recordPurchase(shopper, 50)
     await shop.sweep()
-    await shop.sql("update loyalty_purchase set spend = 150, updated_at = ? where id = ?", new Date(), id)
+    await shop.sql(
+      "update loyalty_purchase set spend = 150, updated_at = ? where id = ?",
+      new Date(),
+      id
+    )
 
-    expect(await shop.sweep()).toMatchObject({ tiers_changed: 1, failures: [] })
+    expect(await shop.sweep()).toMatchObject({ tiers_recounted: 1, failures: [] })
 
     await expectTier(shopper, "Silver")
   })
@@ -160,7 +185,10 @@ describe("a change of the ladder", () => {
 
     await shop.admin.delete(`/admin/tiers/${silver.id}`)
     await expectTier(shopper, null)
-    expect((await membership(shopper)).history[0]).toMatchObject({ from_tier: { name: "Silver" }, reason: "ladder" })
+    expect((await membership(shopper)).history[0]).toMatchObject({
+      from_tier: { name: "Silver" },
+      reason: "ladder",
+    })
   })
 
   it("reaches every batch, from the sweep if its event is lost", async () => {
@@ -173,7 +201,8 @@ describe("a change of the ladder", () => {
     const made = await customers.createCustomers(crowd)
     shop.afterTest(() => customers.deleteCustomers(made.map(({ id }) => id)))
     const tier = await shop.events.drop(() => addTier("Member", 0))
-    const reassigning = async () => (await shop.admin.get("/admin/tier-settings")).tier_settings.reassigning
+    const reassigning = async () =>
+      (await shop.admin.get("/admin/tier-settings")).tier_settings.reassigning
     expect(await reassigning()).toBe(true)
 
     await shop.sweep()
@@ -185,11 +214,16 @@ describe("a change of the ladder", () => {
   it("gives a tier that starts at zero to whoever signs up, until they are deleted", async () => {
     await addTier("Member", 0)
     const customersData = [{ email: `${unique("new")}@example.com`, has_account: true }]
-    const { result } = await shop.container.resolve("workflows").run("create-customers", { input: { customersData } })
+    const { result } = await shop.container
+      .resolve("workflows")
+      .run("create-customers", { input: { customersData } })
     await shop.events.settle()
     await expectTier(result[0], "Member")
 
-    await shop.admin.delete(`/admin/customers/${result[0].id}`)
+    await shop.container
+      .resolve("workflows")
+      .run("delete-customers", { input: { ids: [result[0].id] } })
+    await shop.events.settle()
 
     expect(await shop.container.resolve("tier").heldTier(result[0].id, new Date())).toBeNull()
     expect(tierEvents("lost", result[0])).toEqual([])
@@ -237,7 +271,11 @@ describe("a tier given by staff", () => {
     const gold = await addTier("Gold", 300)
     const shopper = await shop.shopper()
     await expectRefusal(giveTier(shopper, gold, clock.inDays(-1)), "invalid_request", /has passed/)
-    await expectRefusal(giveTier(await shop.shopper({ has_account: false }), gold), "invalid_request", /guest/)
+    await expectRefusal(
+      giveTier(await shop.shopper({ has_account: false }), gold),
+      "invalid_request",
+      /guest/
+    )
     await expectStatus(giveTier(shopper, { id: "tier_none" }), 404)
     await expectStatus(giveTier({ id: "cus_none" }, gold), 404)
     await expectStatus(membership({ id: "cus_none" }), 404)
@@ -275,6 +313,44 @@ describe("what a shopper is told", () => {
     expect(JSON.stringify([answer, program])).not.toContain(promo_id)
   })
 
+  it("leads to no other member and to no tier's code through Medusa's own routes", async () => {
+    const { id: promo_id, code } = await shop.catalog.promotion({
+      percent: 1,
+      on: "shipping_methods",
+    })
+    const tier = await addTier("Friends", {}, { promo_id })
+    const [shopper, other] = [await shop.shopper(), await shop.shopper()]
+    for (const member of [shopper, other]) await giveTier(member, tier)
+    const cart = await shopper.cart([{ price: 10 }])
+    const order = await shopper.buy([{ price: 10 }])
+    const starts = {
+      "/store/customers/me": "",
+      [cart.path]: "customer.",
+      [`/store/orders/${order.id}`]: "customer.",
+    }
+    const walks = [
+      "tier.customers.email",
+      "tier.customer_link.customer_id",
+      "tier_link.tier.customers.id",
+      "tier.promotion.code",
+    ]
+
+    for (const [path, start] of Object.entries(starts)) {
+      for (const walk of walks) {
+        const { status, body } = await shopper.api.send("GET", `${path}?fields=${start}${walk}`)
+        const shown = [other.id, other.email, code].filter((it) =>
+          JSON.stringify(body).includes(it)
+        )
+        expect({ path, walk, shown, failed: status >= 500 }).toEqual({
+          path,
+          walk,
+          shown: [],
+          failed: false,
+        })
+      }
+    }
+  })
+
   it("refuses a guest, an unknown region and a bad currency", async () => {
     const shopper = await shop.shopper()
     await expectStatus(nextTier(shop.guest()), 401)
@@ -291,7 +367,10 @@ describe("what a shopper is told", () => {
 
     const [current, after] = [silver, gold].map(({ id, name }) => ({ id, name }))
     expect((await cart.preview([points(1)])).tier).toEqual({ current, after: current })
-    expect(await cart.preview([])).toMatchObject({ tier: { current, after }, points: { earned: 285 } })
+    expect(await cart.preview([])).toMatchObject({
+      tier: { current, after },
+      points: { earned: 285 },
+    })
 
     await cart.checkout()
     await shopper.expectBalance(385)

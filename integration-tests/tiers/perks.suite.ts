@@ -148,7 +148,11 @@ describe("the promotion", () => {
     await shop.admin.post(`/admin/promotions/${promo_id}`, { is_automatic: true })
     shop.afterTest(() => shop.admin.delete(`/admin/promotions/${promo_id}`))
 
-    await expectRefusal(addTier("Gold", 300, { promo_id }), "tier_promotion_automatic", /every customer/)
+    await expectRefusal(
+      addTier("Gold", 300, { promo_id }),
+      "tier_promotion_automatic",
+      /every customer/
+    )
     expect((await shop.guest().buy([{ price: 50 }])).total).toBe(45)
   })
 
@@ -170,14 +174,20 @@ describe("the promotion", () => {
       for (const spend of [1, 100, 300]) await (await memberWith(spend)).cart([{ price: 50 }])
     })
     const cartEvents = events.filter(({ name }) => name.startsWith("cart."))
-    const acquire = jest.spyOn(shop.container.resolve("locking").providerService_, "retrieveProviderRegistration")
+    const acquire = jest.spyOn(
+      shop.container.resolve("locking").providerService_,
+      "retrieveProviderRegistration"
+    )
     shop.afterTest(() => acquire.mockRestore())
 
     await shop.events.deliver(cartEvents)
 
     expect(cartEvents.filter(({ name }) => name === "cart.created")).toHaveLength(3)
     expect(acquire).not.toHaveBeenCalled()
-    await shop.guest().cart([{ price: 50 }]).then((cart) => cart.add({ price: 50 }))
+    await shop
+      .guest()
+      .cart([{ price: 50 }])
+      .then((cart) => cart.add({ price: 50 }))
     expect(acquire).toHaveBeenCalled()
   })
 
@@ -199,7 +209,9 @@ describe("the customer group", () => {
   const addGroup = async () =>
     (await shop.admin.post("/admin/customer-groups", { name: unique("Group") })).customer_group.id
   const groupsOf = async ({ id }) =>
-    (await shop.admin.get(`/admin/customers/${id}?fields=groups.id`)).customer.groups.map((it) => it.id)
+    (await shop.admin.get(`/admin/customers/${id}?fields=groups.id`)).customer.groups.map(
+      (it) => it.id
+    )
 
   it("follows the tier, and the tier's choice of group", async () => {
     const [first, second, third] = [await addGroup(), await addGroup(), await addGroup()]

@@ -45,7 +45,10 @@ it("ends a rolling window at the same New York time, across a clock change", asy
   expect(await nextTier(shopper)).toMatchObject({ current_tier: null, current_purchase_value: 30 })
   expect((await shop.recordPurchase(shopper, 10)).earned_points).toBe(10)
   await expectTier(shopper, null)
-  expect((await membership(shopper)).history[0]).toMatchObject({ reason: "lapsed", occurred_at: expires_at })
+  expect((await membership(shopper)).history[0]).toMatchObject({
+    reason: "lapsed",
+    occurred_at: expires_at,
+  })
 })
 
 it("counts a calendar year in Tokyo, and keeps its tier to the end of the next", async () => {
@@ -100,5 +103,9 @@ it("refuses a window that makes no sense, and changes only the fields sent", asy
   await expectRefusal(setWindow({ window: "weekly" }), "invalid_request", /window/)
   await expectRefusal(setWindow({ grace_days: -1 }), "invalid_request", /grace_days/)
   await setWindow({ window: "rolling", window_days: 90 })
-  expect(await setWindow({ grace_days: 7 })).toMatchObject({ window: "rolling", window_days: 90, grace_days: 7 })
+  expect(await setWindow({ grace_days: 7 })).toMatchObject({
+    window: "rolling",
+    window_days: 90,
+    grace_days: 7,
+  })
 })

@@ -20,7 +20,9 @@ function readTutorialRows(url: string) {
     const rows = async (source) => (await db.query(`select ${source} order by id`)).rows
     return {
       tiers: await rows(`id, name, promo_id, ${STAMPS} from tier`),
-      rules: await rows(`id, tier_id, currency_code, min_purchase_value::float, ${STAMPS} from tier_rule`),
+      rules: await rows(
+        `id, tier_id, currency_code, min_purchase_value::float, ${STAMPS} from tier_rule`
+      ),
       links: await rows("* from tier_tier_customer_customer"),
     }
   })
@@ -28,14 +30,21 @@ function readTutorialRows(url: string) {
 
 const customer = (name: string) => {
   const id = `cus_${name}`
-  return new Shopper(shop.visitor.signedInAs("customer", id), shop.catalog, id, `${name}@example.com`)
+  return new Shopper(
+    shop.visitor.signedInAs("customer", id),
+    shop.catalog,
+    id,
+    `${name}@example.com`
+  )
 }
 
 let before, after
 
 beforeAll(async () => {
   const url = await freshDatabase()
-  await withClient(url, (db) => db.query(readFileSync(path.join(__dirname, "tutorial-store.sql"), "utf8")))
+  await withClient(url, (db) =>
+    db.query(readFileSync(path.join(__dirname, "tutorial-store.sql"), "utf8"))
+  )
   before = await readTutorialRows(url)
   await migrate(url, ENV)
   after = await readTutorialRows(url)
@@ -58,7 +67,10 @@ describe("a store that built Medusa's tiers tutorial", () => {
       { id: "01SILVER", earn_multiplier: 1, tier_rules: rules({ eur: 90, usd: 100 }) },
       { id: "01GOLD", promotion: { code: "GOLD" }, tier_rules: rules({ eur: 90, usd: 300 }) },
     ])
-    await shop.admin.post("/admin/tiers/01GOLD", { earn_multiplier: 2, tier_rules: tiers[1].tier_rules })
+    await shop.admin.post("/admin/tiers/01GOLD", {
+      earn_multiplier: 2,
+      tier_rules: tiers[1].tier_rules,
+    })
   })
 
   it("gives its members their perks before any sweep, and a small order does not demote them", async () => {
@@ -82,7 +94,9 @@ describe("a store that built Medusa's tiers tutorial", () => {
 
   it("also keeps a member whom the store's own code links after the migration", async () => {
     const shopper = await shop.shopper()
-    await shop.container.resolve("link").create({ tier: { tier_id: "01GOLD" }, customer: { customer_id: shopper.id } })
+    await shop.container
+      .resolve("link")
+      .create({ tier: { tier_id: "01GOLD" }, customer: { customer_id: shopper.id } })
 
     await shop.recordPurchase(shopper, 1)
 
@@ -105,7 +119,9 @@ describe("a store that built Medusa's tiers tutorial", () => {
 describe("with the Index Module", () => {
   async function indexed(filters: object) {
     await shop.events.settle()
-    const { data } = await shop.container.resolve("query").index({ entity: "customer", fields: ["id"], filters })
+    const { data } = await shop.container
+      .resolve("query")
+      .index({ entity: "customer", fields: ["id"], filters })
     return data.map(({ id }) => id).sort()
   }
 

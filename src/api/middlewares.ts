@@ -1,5 +1,6 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
+import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
 import { storeLoyaltyRoutes } from "./store/middlewares"
 import type { GuardedRoute } from "./utils/routes"
@@ -9,6 +10,7 @@ export const ROUTES: GuardedRoute[] = [
   ...adminLoyaltyRoutes,
   ...storeLoyaltyRoutes,
   ...storeCartRoutes,
+  ...tierRoutes,
 ]
 
 export default defineMiddlewares({ routes: ROUTES })

@@ -20,6 +20,17 @@ export {
   removeRedemptionWorkflow,
 } from "./redeem/apply-redemption"
 export { type SweepInput, type SweepResult, sweepWorkflow } from "./sweep/sweep"
+export { type AssignTiersInput, assignTiersWorkflow } from "./tiers/assign-tiers"
+export { type CreateTierInput, createTierWorkflow } from "./tiers/create-tier"
+export { type DeleteTierInput, deleteTierWorkflow } from "./tiers/delete-tier"
+export { type ReassignTiersInput, reassignTiersWorkflow } from "./tiers/reassign-tiers"
+export { type SetCustomerTierInput, setCustomerTierWorkflow } from "./tiers/set-customer-tier"
+export type { Membership, NextTier, PublicTier } from "./tiers/standing"
+export { type UpdateTierInput, updateTierWorkflow } from "./tiers/update-tier"
+export {
+  type UpdateTierSettingsInput,
+  updateTierSettingsWorkflow,
+} from "./tiers/update-tier-settings"
 
 export type { OrderDocument, RedemptionsResult } from "../core/document/types"
 export type { Program, Rate } from "../core/program"
@@ -28,3 +39,4 @@ export type { Account } from "../modules/loyalty/accounts"
 export { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/events"
 export type { Entry } from "../modules/loyalty/ledger/entries"
 export type { Purchase } from "../modules/loyalty/purchases/records"
+export { type TierEventData, TierEvents } from "../modules/tier/events"

@@ -32,7 +32,8 @@ export class Dashboard {
     await this.signIn()
     this.page.on("pageerror", (error) => this.errors.push(String(error)))
     this.page.on("console", (message) => {
-      if (message.type() === "error") this.errors.push(`${message.text()} ${message.location().url}`)
+      if (message.type() === "error")
+        this.errors.push(`${message.text()} ${message.location().url}`)
     })
   }
 

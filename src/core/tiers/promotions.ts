@@ -24,7 +24,11 @@ export interface CodeChanges {
   drop: string[]
 }
 
-function isWithheld(perk: Perk, { own }: PromotionRights, ids: readonly (string | null)[]): boolean {
+function isWithheld(
+  perk: Perk,
+  { own }: PromotionRights,
+  ids: readonly (string | null)[]
+): boolean {
   return perk.id !== own && !perk.automatic && ids.includes(perk.id)
 }
 
@@ -35,7 +39,9 @@ export function codeChanges(
   rights: PromotionRights
 ): CodeChanges {
   const add = perks.filter((perk) => perk.id === rights.own && perk.active && !perk.automatic)
-  const drop = perks.filter((perk) => isWithheld(perk, rights, [...rights.reserved, rights.previous]))
+  const drop = perks.filter((perk) =>
+    isWithheld(perk, rights, [...rights.reserved, rights.previous])
+  )
   return {
     add: add.map((perk) => perk.code).filter((code) => !codes.includes(code)),
     drop: drop.map((perk) => perk.code).filter((code) => codes.includes(code)),

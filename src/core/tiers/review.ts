@@ -3,7 +3,15 @@ import type { Rung } from "./ladder"
 import { type Claim, claimAt, claimsOf, type TierRules } from "./standing"
 import type { End, Spend } from "./window"
 
-export const CHANGE_REASONS = ["spend", "lapsed", "staff", "ladder", "joined", "inherited", "undone"] as const
+export const CHANGE_REASONS = [
+  "spend",
+  "lapsed",
+  "staff",
+  "ladder",
+  "joined",
+  "inherited",
+  "undone",
+] as const
 export type ChangeReason = (typeof CHANGE_REASONS)[number]
 
 /** What is remembered of a customer between two reviews. */
@@ -42,7 +50,9 @@ export interface Review {
 }
 
 export function floorsOf({ grant, inherited_tier_id }: MemberState): Claim[] {
-  const floors: Claim[] = grant ? [{ tier_id: grant.tier_id, until: grant.until, source: "staff" }] : []
+  const floors: Claim[] = grant
+    ? [{ tier_id: grant.tier_id, until: grant.until, source: "staff" }]
+    : []
   return inherited_tier_id
     ? [...floors, { tier_id: inherited_tier_id, source: "inherited", until: null }]
     : floors

@@ -17,6 +17,7 @@ import { Profiles } from "./profiles"
 import { Programs } from "./programs"
 import { ExternalPurchases } from "./purchases/external-purchases"
 import { Purchases } from "./purchases/purchases"
+import { Spending } from "./spend"
 import { runStartupTasks } from "./startup"
 import { SweepState } from "./sweep-state"
 
@@ -44,6 +45,7 @@ export default class LoyaltyModuleService extends MedusaService({
   readonly holds: Holds
   readonly purchases: Purchases
   readonly externalPurchases: ExternalPurchases
+  readonly spending: Spending
   readonly outbox: Outbox
   readonly sweepState: SweepState
   readonly auditor: Auditor
@@ -62,6 +64,7 @@ export default class LoyaltyModuleService extends MedusaService({
     this.holds = new Holds(db)
     this.purchases = new Purchases(db)
     this.externalPurchases = new ExternalPurchases(db)
+    this.spending = new Spending(db)
     this.outbox = new Outbox(db)
     this.sweepState = new SweepState(db)
     this.auditor = new Auditor(db)

@@ -72,11 +72,19 @@ export class Memberships {
     return written.map((row) => row.customer_id)
   }
 
-  /** Customers whose end date or notice has come, or whose effects a crash left behind. */
-  async due(after: string, limit: number, now: Date): Promise<string[]> {
+  /**
+   * Customers due for a `change`, whose tier has ended or whose effects a crash left behind; or for
+   * a `notice`, which are all others whose time for a review has come.
+   */
+  async due(kind: "change" | "notice", after: string, limit: number, now: Date): Promise<string[]> {
+    const hasEnded = sql`(claims->0->>'until')::timestamptz <= ${now}`
+    const isDue =
+      kind === "change"
+        ? sql`(review_at <= ${now} and ${hasEnded}) or unfollowed`
+        : sql`review_at <= ${now}`
     const due = await this.db.rows<{ customer_id: string }>(sql`
       select customer_id from tier_membership
-      where (review_at <= ${now} or unfollowed) and customer_id > ${after}
+      where (${isDue}) and customer_id > ${after}
       order by customer_id limit ${limit}`)
     return due.map((row) => row.customer_id)
   }

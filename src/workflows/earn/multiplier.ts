@@ -1,10 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { tiersOf } from "../tiers/rules"
 
 /** What a customer's purchase at some time earns, for each point of the program's rate. */
-export function earnMultiplier(
-  _container: MedusaContainer,
-  _customerId: string,
-  _at: Date
+export async function earnMultiplier(
+  container: MedusaContainer,
+  customerId: string,
+  at: Date
 ): Promise<number> {
-  return Promise.resolve(1)
+  return (await tiersOf(container).standings.tierAt(customerId, at))?.earn_multiplier ?? 1
 }

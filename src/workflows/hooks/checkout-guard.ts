@@ -10,10 +10,12 @@ import { withPricing } from "../cart/totals"
 import { ours } from "../shared/adjustments"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
+import { guardTierPromotion } from "../tiers/guard"
+import type { PerkCart } from "../tiers/perks"
 import type { HookContext } from "./join-hook"
 
 /** The cart that `completeCartWorkflow` hands to its `validate` hook. */
-export type CheckoutCart = CartRow & { customer?: { id: string } | null }
+export type CheckoutCart = CartRow & PerkCart
 
 export interface CheckoutHold {
   hold_id: string | null
@@ -21,12 +23,14 @@ export interface CheckoutHold {
 
 /**
  * For `completeCartWorkflow.hooks.validate`. Refuses a cart whose loyalty discounts are not what
- * the pricing gives, and holds what pays for them. Its compensation is `releaseCheckoutHold`.
+ * the pricing gives or that has another tier's promotion, and holds what pays for the discounts.
+ * Its compensation is `releaseCheckoutHold`.
  */
 export async function guardCheckout(
   { cart }: { cart: CheckoutCart },
   { container }: Pick<HookContext, "container">
 ): Promise<StepResponse<CheckoutHold>> {
+  await guardTierPromotion(container, cart)
   const nothingHeld = new StepResponse<CheckoutHold>({ hold_id: null })
   const { cartRequests, holds } = loyaltyOf(container)
   const discounted = [...cart.items, ...cart.shipping_methods].some((part) => ours(part).length)

@@ -33,6 +33,8 @@ export interface Join<Undo = unknown> {
   undo?(undo: Undo, context: HookContext): Promise<void>
   /** For a hook that answers with an object: fields to add beneath those of its own handler. */
   contribute?(call: JoinedCall): object | undefined
+  /** For a step with no compensation: its answer, as later steps are to see it. */
+  amend?(output: unknown, call: JoinedCall): Promise<unknown>
 }
 
 interface StepResult {
@@ -102,6 +104,9 @@ async function invoke<Undo>(
     }
   }
 
+  if (join.amend) {
+    result = resultOf(responseOf(await join.amend(outputIn(result), call)))
+  }
   const fields = join.contribute?.(call)
   if (fields) {
     const own = outputIn(result)

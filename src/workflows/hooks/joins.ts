@@ -5,6 +5,7 @@ import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
 import { ORDER_TRANSFERRED } from "../orders/events"
 import { readOrder } from "../orders/read-order"
 import { repairOrder } from "../orders/repair-order"
+import { type PromotionRequest, withTierPromotion } from "../tiers/guard"
 import { type CheckoutCart, type CheckoutHold, guardCheckout } from "./checkout-guard"
 import { releaseCheckoutHold } from "./checkout-guard"
 import { type Join, type JoinedCall, joinHook } from "./join-hook"
@@ -56,10 +57,28 @@ const promotionContext: Join = {
   reads: ["fetch-cart"],
   order: "after",
   run: () => undefined,
-  contribute: (call) =>
-    totalsBeforeLoyalty(
-      (call.input as CartInput).cart ?? (call.outputOf("fetch-cart") as { data: CartRow }).data
+  contribute: (call) => totalsBeforeLoyalty(promotedCart(call)),
+}
+
+/** Inside the shopper's own request, the tier's promotion needs no lock and no second pricing. */
+const tierPromotion: Join = {
+  name: "tier",
+  workflow: "update-cart-promotions",
+  step: "get-promotion-codes-to-apply",
+  reads: ["fetch-cart"],
+  order: "after",
+  run: () => undefined,
+  amend: (codes, call) =>
+    withTierPromotion(
+      call.container,
+      promotedCart(call),
+      call.input as PromotionRequest,
+      codes as string[]
     ),
+}
+
+function promotedCart(call: JoinedCall): CartRow {
+  return (call.input as CartInput).cart ?? (call.outputOf("fetch-cart") as { data: CartRow }).data
 }
 
 /** Medusa works out what is due right after this step, so the discounts must be right by then. */
@@ -108,6 +127,7 @@ const HOOKS: Join[] = [
 const STEPS: Join[] = [
   repricing("update-cart-promotions", "refresh-payment-collection-for-cart-as-step"),
   promotionContext,
+  tierPromotion,
   repairing("confirm-order-edit-request"),
   repairing("confirm-claim-request"),
   repairing("confirm-exchange-request"),

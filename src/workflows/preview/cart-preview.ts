@@ -8,6 +8,7 @@ import { giftCardFunds, isGiftCard } from "../cart/gift-cards"
 import type { Quote } from "../cart/quote"
 import { totalsOf } from "../cart/totals"
 import { earnMultiplier } from "../earn/multiplier"
+import { type TierOutlook, tierOutlook } from "../tiers/standing"
 import { type PointsPreview, pointsPreview } from "./points-preview"
 
 export interface PreviewEntry {
@@ -30,6 +31,7 @@ export interface CartPreview {
   /** An outside provider prices the shipping, so the total may still move. */
   estimated: boolean
   points: PointsPreview
+  tier: TierOutlook
 }
 
 export async function previewOf(
@@ -38,14 +40,18 @@ export async function previewOf(
   { cart, pricing, estimated }: Quote,
   { program, balance }: PricingRequest
 ): Promise<CartPreview> {
-  const [multiplier, funds] = await Promise.all([
-    earnMultiplier(container, customerId, new Date()),
+  const now = new Date()
+  const currency_code = cart.currency_code.toLowerCase()
+  // What a gift card or store credit pays counts as spend.
+  const amount = totalsOf({ ...cart, credit_lines: [] }).total
+  const [multiplier, tier, funds] = await Promise.all([
+    earnMultiplier(container, customerId, now),
+    tierOutlook(container, customerId, { currency_code, amount }, now),
     giftCardFunds(container, cart.id),
   ])
   const credit_lines = cart.credit_lines?.filter((line) => funds === null || !isGiftCard(line))
   const totals = totalsOf({ ...cart, credit_lines })
   const total = max(totals.total - (funds ?? 0n), 0n)
-  const currency_code = cart.currency_code.toLowerCase()
 
   return {
     order: documentOf(pricing, currency_code),
@@ -59,6 +65,7 @@ export async function previewOf(
       { program, currency_code, balance, multiplier },
       { paid: toNumber(total) === 0 }
     ),
+    tier,
   }
 }
 

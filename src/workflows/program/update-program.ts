@@ -7,6 +7,7 @@ import {
 import type { Program } from "../../core/program"
 import { parseInput } from "../../utils/input"
 import { loyaltyOf } from "../shared/services"
+import { startReassignmentStep } from "../tiers/rules-changed"
 import { loadProgram } from "./load-program"
 import { programChanges } from "./schemas"
 
@@ -33,5 +34,10 @@ const saveProgramStep = createStep(
 /** Changes the fields that are given, from now on. Earlier orders keep their rates. */
 export const updateProgramWorkflow = createWorkflow(
   "update-loyalty-program",
-  (input: UpdateProgramInput) => new WorkflowResponse(saveProgramStep(input))
+  (input: UpdateProgramInput) => {
+    const program = saveProgramStep(input)
+    // A new time zone moves the end dates of tiers.
+    startReassignmentStep()
+    return new WorkflowResponse(program)
+  }
 )

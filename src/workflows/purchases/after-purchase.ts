@@ -1,5 +1,6 @@
 import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import { publishEventsStep } from "../shared/publish-events"
+import { assignTiersStep } from "../tiers/assign-tiers"
 
 export interface AfterPurchaseInput {
   /** Whose spend may have changed. */
@@ -9,7 +10,8 @@ export interface AfterPurchaseInput {
 /** What follows every change of a purchase. It is safe to run again. */
 export const afterPurchaseWorkflow = createWorkflow(
   "after-loyalty-purchase",
-  (_input: AfterPurchaseInput) => {
+  (input: AfterPurchaseInput) => {
+    assignTiersStep(input)
     publishEventsStep()
   }
 )

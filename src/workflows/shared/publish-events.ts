@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { createStep } from "@medusajs/framework/workflows-sdk"
@@ -6,6 +5,8 @@ import { LOYALTY_MODULE } from "../../modules/loyalty"
 import { LoyaltyEvents } from "../../modules/loyalty/events"
 import type { QueuedEvent } from "../../modules/loyalty/outbox"
 import { messageOf } from "../../utils/errors"
+import { waitAtMost } from "../../utils/wait"
+import { reindexAccounts } from "./reindex"
 import { loyaltyOf } from "./services"
 
 const BATCH = 200
@@ -15,17 +16,12 @@ const PATIENCE_MS = 2_000
 
 /** Sends a batch of queued events, and says how many. What fails is left for the sweep. */
 export async function publishEvents(container: MedusaContainer): Promise<number> {
-  const impatience = new AbortController()
   const sending = send(container).catch((error: unknown) => {
     const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
     logger.warn(`Loyalty events could not be sent, and will be tried again: ${messageOf(error)}`)
     return 0
   })
-  try {
-    return await Promise.race([sending, sleep(PATIENCE_MS, 0, { signal: impatience.signal })])
-  } finally {
-    impatience.abort()
-  }
+  return waitAtMost(PATIENCE_MS, sending, 0)
 }
 
 export const publishEventsStep = createStep("publish-loyalty-events", async (_, { container }) => {
@@ -36,6 +32,7 @@ async function send(container: MedusaContainer): Promise<number> {
   const { outbox } = loyaltyOf(container)
   const events = await outbox.claim(BATCH, new Date())
   if (events.length > 0) {
+    await reindexAccounts(container, events)
     await linkOpenedAccounts(container, events)
     await container
       .resolve(Modules.EVENT_BUS)

@@ -1,5 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
+import { loyaltyOf } from "./services"
 
 /**
  * Tells the Index Module, in a store that has it, of rows that were written with SQL. Medusa's
@@ -15,4 +17,30 @@ export async function reindex(
     const event = { name: `${entity}.${action}`, data: { id: ids } }
     await container.resolve(Modules.EVENT_BUS).emit(event, { internal: true })
   }
+}
+
+/** Keeps the balances in the index in step with the ledger's events. */
+export async function reindexAccounts(
+  container: MedusaContainer,
+  events: readonly LoyaltyEvent[]
+): Promise<void> {
+  if (!container.hasRegistration(Modules.INDEX)) {
+    return
+  }
+  const entity = "loyalty_program.loyalty-account"
+  const opened = events.flatMap((it) =>
+    it.name === LoyaltyEvents.ACCOUNT_OPENED ? it.data.account_id : []
+  )
+  await reindex(container, entity, "created", opened)
+  const customer_id = events.map((event) => event.data.customer_id)
+  const accounts = await loyaltyOf(container).listLoyaltyAccounts(
+    { customer_id },
+    { select: ["id"] }
+  )
+  await reindex(
+    container,
+    entity,
+    "updated",
+    accounts.map((account) => account.id)
+  )
 }

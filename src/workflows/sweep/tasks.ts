@@ -6,6 +6,7 @@ import { loyaltyOf } from "../shared/services"
 import { type ChangeSource, scanSettled } from "./scan"
 import { reconcile, settleHold, sweepOrders } from "./sweep-orders"
 import { BATCH, type SweepRun } from "./sweep-run"
+import { reassignTiers, recountTiers, reviewDueTiers, reviewTier } from "./sweep-tiers"
 
 type Work = (container: MedusaContainer, id: string) => Promise<number>
 
@@ -13,6 +14,7 @@ type Work = (container: MedusaContainer, id: string) => Promise<number>
 const WORK: Record<string, Work | undefined> = {
   order: reconcile,
   hold: settleHold,
+  tier: reviewTier,
   purchase: (container, id) => loyaltyOf(container).purchases.release(id, new Date()),
   account: (container, id) => loyaltyOf(container).expiries.expire(id, new Date()),
 }
@@ -32,6 +34,10 @@ export const TASKS = {
     drain(run, "account", (except) =>
       loyaltyOf(run.container).expiries.due(run.now, BATCH, except)
     ),
+  tiers_reassigned: reassignTiers,
+  tiers_lapsed: (run) => reviewDueTiers(run, "change"),
+  tier_notices: (run) => reviewDueTiers(run, "notice"),
+  tiers_recounted: recountTiers,
   failures_mended: retryFailures,
   expiry_notices: announceExpiries,
   customers_erased: eraseDeletedCustomers,

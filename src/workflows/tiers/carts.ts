@@ -5,7 +5,7 @@ import {
   PaymentSessionStatus,
   PromotionActions,
 } from "@medusajs/framework/utils"
-import { cartFieldsForRefreshSteps, updateCartPromotionsWorkflow } from "@medusajs/medusa/core-flows"
+import { updateCartPromotionsWorkflow } from "@medusajs/medusa/core-flows"
 import { DAY_MS } from "../../core/calendar"
 import { type CodeChanges, codeChanges } from "../../core/tiers/promotions"
 import type { Lease } from "../../modules/tier/types"
@@ -18,6 +18,30 @@ const OPEN_CART_DAYS = 30
 
 /** A run can wait two seconds for the cart's lock in vain, and a swap can take two runs. */
 const MAX_RUNS = 4
+
+/** What the rules of a promotion can look at. */
+const RULE_FIELDS = [
+  "*",
+  "subtotal",
+  "item_total",
+  "item_subtotal",
+  "total",
+  "region.*",
+  "original_item_total",
+  "original_item_subtotal",
+  "shipping_subtotal",
+  "customer.*",
+  "customer.groups.*",
+  "shipping_address.*",
+  ...["*", "adjustments.*", "tax_lines.*"].flatMap((it) => [
+    `items.${it}`,
+    `shipping_methods.${it}`,
+  ]),
+  ...["id", "type_id", "collection_id", "categories.id", "tags.id"].map(
+    (it) => `items.product.${it}`
+  ),
+  "shipping_methods.shipping_option.shipping_option_type_id",
+]
 
 const NOTHING: CodeChanges = { add: [], drop: [] }
 
@@ -122,7 +146,7 @@ async function discounts(
 ): Promise<boolean> {
   const [cart] = await graph<ComputeActionContext>(container, {
     entity: "cart",
-    fields: cartFieldsForRefreshSteps,
+    fields: RULE_FIELDS,
     filters: { id },
   })
   const actions = await container.resolve(Modules.PROMOTION).computeActions([...codes, code], cart)

@@ -1,4 +1,9 @@
-import { createStep, createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import {
+  createStep,
+  createWorkflow,
+  StepResponse,
+  WorkflowResponse,
+} from "@medusajs/framework/workflows-sdk"
 import type { NewTier } from "../../modules/tier/types"
 import { parseInput } from "../../utils/input"
 import { reindex } from "../shared/reindex"
@@ -21,14 +26,17 @@ const createTierStep = createStep(
   async (id, { container }) => {
     if (id) {
       await tiersOf(container).ladder.remove(id, null, new Date())
-await reindex(container, "tier.tier", "deleted", [id])
+      await reindex(container, "tier.tier", "deleted", [id])
     }
   }
 )
 
 /** Adds a tier. Customers who have already spent enough get it in the background. */
-export const createTierWorkflow = createWorkflow("create-loyalty-tier", (input: CreateTierInput) => {
-  const tier = createTierStep(input)
-  startReassignmentStep()
-  return new WorkflowResponse(tier)
-})
+export const createTierWorkflow = createWorkflow(
+  "create-loyalty-tier",
+  (input: CreateTierInput) => {
+    const tier = createTierStep(input)
+    startReassignmentStep()
+    return new WorkflowResponse(tier)
+  }
+)

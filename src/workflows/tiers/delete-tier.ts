@@ -12,19 +12,22 @@ const deleteTierStep = createStep(
   "delete-loyalty-tier",
   async ({ id, actor_id = null }: DeleteTierInput, { container }) => {
     await tiersOf(container).ladder.remove(id, actor_id, new Date())
-await reindex(container, "tier.tier", "deleted", [id])
+    await reindex(container, "tier.tier", "deleted", [id])
     return new StepResponse(undefined, id)
   },
   async (id, { container }) => {
     if (id) {
       await tiersOf(container).ladder.bringBack(id, new Date())
-await reindex(container, "tier.tier", "restored", [id])
+      await reindex(container, "tier.tier", "restored", [id])
     }
   }
 )
 
 /** Deletes a tier. Its members fall to the next tier that they reach. */
-export const deleteTierWorkflow = createWorkflow("delete-loyalty-tier", (input: DeleteTierInput) => {
-  deleteTierStep(input)
-  startReassignmentStep()
-})
+export const deleteTierWorkflow = createWorkflow(
+  "delete-loyalty-tier",
+  (input: DeleteTierInput) => {
+    deleteTierStep(input)
+    startReassignmentStep()
+  }
+)

@@ -18,7 +18,7 @@ const BUSY_PAUSES = 40
 export async function follow(container: MedusaContainer, customerIds: string[]): Promise<void> {
   const { leases: store } = tiersOf(container)
   let left = customerIds
-  for (let pauses = 0; left.length > 0 && pauses < BUSY_PAUSES; ) {
+  for (let pauses = 0; left.length > 0 && pauses < BUSY_PAUSES;) {
     const { leases, busy } = await store.take(left, new Date())
     left = busy
     if (leases.length > 0) {

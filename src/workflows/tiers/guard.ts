@@ -38,7 +38,10 @@ export async function withTierPromotion(
 }
 
 /** Refuses the checkout of a cart that has the promotion of a tier which is not its customer's. */
-export async function guardTierPromotion(container: MedusaContainer, cart: PerkCart): Promise<void> {
+export async function guardTierPromotion(
+  container: MedusaContainer,
+  cart: PerkCart
+): Promise<void> {
   const ids = (cart.promotions ?? []).flatMap((promotion) => promotion?.id ?? [])
   if (cart.completed_at || ids.length === 0) {
     return

@@ -43,7 +43,13 @@ export async function perksFor(
   }
   const rights = await tiersOf(container).standings.promotionRights(customerId ?? null, new Date())
   const ids = hasCodes ? [...rights.reserved, rights.previous] : [rights.own]
-  return { perks: await readPerks(container, ids.filter((id) => id !== null)), rights }
+  return {
+    perks: await readPerks(
+      container,
+      ids.filter((id) => id !== null)
+    ),
+    rights,
+  }
 }
 
 export function codesOn({ promotions }: PerkCart): string[] {

@@ -39,7 +39,10 @@ export const reassignTiersWorkflow = createWorkflow(
  * Goes on with a reassignment that is due, a batch at a time, and says how many tiers changed.
  * Its place is stored, so it survives a crash, and it starts over when the rules change again.
  */
-export async function continueReassignment(container: MedusaContainer, hasTime = (): boolean => true): Promise<number> {
+export async function continueReassignment(
+  container: MedusaContainer,
+  hasTime = (): boolean => true
+): Promise<number> {
   const tiers = tiersOf(container)
   let changed = 0
   do {
@@ -47,12 +50,10 @@ export async function continueReassignment(container: MedusaContainer, hasTime =
     if (settings.reassign_after === null) {
       break
     }
+    const filters: object = { id: { $gt: settings.reassign_after } }
     const customers = await container
       .resolve(Modules.CUSTOMER)
-      .listCustomers(
-        { id: { $gt: settings.reassign_after } },
-        { select: ["id"], order: { id: "ASC" }, take: BATCH }
-      )
+      .listCustomers(filters, { select: ["id"], order: { id: "ASC" }, take: BATCH })
     const ids = customers.map((customer) => customer.id)
     const reviews = await reviewCustomers(container, ids, { cause: "ladder" })
     await followOrLeave(container, ids)

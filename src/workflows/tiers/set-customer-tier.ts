@@ -44,7 +44,10 @@ export const setCustomerTierWorkflow = createWorkflow(
   }
 )
 
-async function checkedGrant(container: MedusaContainer, asked: unknown): Promise<{ tier_id: string; until: Date | null }> {
+async function checkedGrant(
+  container: MedusaContainer,
+  asked: unknown
+): Promise<{ tier_id: string; until: Date | null }> {
   const { tier_id, expires_at } = parseInput(grantBody, asked)
   findTier((await tiersOf(container).snapshot()).ladder, tier_id)
   const until = expires_at ? new Date(expires_at) : null

@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { toNumber } from "../../core/decimal"
 import { progressOf } from "../../core/tiers/progress"
-import { floorsOf, NEW_MEMBER } from "../../core/tiers/review"
-import { claimAt, type Source, tierFor } from "../../core/tiers/standing"
+import { floorsOf, type MemberState, NEW_MEMBER } from "../../core/tiers/review"
+import { type Claim, claimAt, type Source, tierFor } from "../../core/tiers/standing"
 import type { Spend } from "../../core/tiers/window"
 import type { HistoryLine, LadderTier, Snapshot, TierRecord } from "../../modules/tier/types"
 import { defaultCurrency } from "../program/load-program"
@@ -54,7 +54,11 @@ export async function publicTiers(container: MedusaContainer): Promise<PublicTie
 }
 
 /** The same answer as the tier service's `heldTier`, from a snapshot of one customer. */
-function heldIn({ ladder, members: [member = NEW_MEMBER] }: Snapshot, now: Date) {
+function heldIn(
+  { ladder, members }: Snapshot,
+  now: Date
+): { member: MemberState; claim: Claim | null; tier: LadderTier | null } {
+  const member = members.at(0) ?? NEW_MEMBER
   const standing = member.claims.filter((claim) => ladder.some(({ id }) => id === claim.tier_id))
   const claim = claimAt(standing, now)
   return { member, claim, tier: ladder.find(({ id }) => id === claim?.tier_id) ?? null }
@@ -69,9 +73,20 @@ async function spendsIn(
   return (await readSpends(container, snapshot, [customerId], now)).get(customerId) ?? []
 }
 
-function nextTierOf(snapshot: Snapshot, spends: Spend[], currency_code: string, now: Date): NextTier {
+function nextTierOf(
+  snapshot: Snapshot,
+  spends: Spend[],
+  currency_code: string,
+  now: Date
+): NextTier {
   const { claim, tier } = heldIn(snapshot, now)
-  const { spend, next, share, to_keep } = progressOf(rulesOf(snapshot), claim, spends, currency_code, now)
+  const { spend, next, share, to_keep } = progressOf(
+    rulesOf(snapshot),
+    claim,
+    spends,
+    currency_code,
+    now
+  )
   const current_purchase_value = toNumber(spend)
   return {
     current_tier: tier && publicTier(tier),
@@ -110,11 +125,10 @@ export async function readMembership(
   const tiers = tiersOf(container)
   const snapshot = await tiers.snapshot([customer_id])
   const spends = await spendsIn(container, snapshot, customer_id, now)
-  const counted = spends
-    .map((spend) => spend.currency_code)
-    .filter((code) => snapshot.ladder.some((tier) => tier.thresholds.has(code)))
-  const codes = currencyCode ? [currencyCode] : [...counted, await homeCurrency(container)]
-  const [{ current_tier, ...progress }] = [...new Set(codes)]
+  const codes = currencyCode
+    ? [currencyCode]
+    : currenciesOf(snapshot, await homeCurrency(container))
+  const [{ current_tier, ...progress }] = codes
     .map((code) => nextTierOf(snapshot, spends, code, now))
     .sort((a, b) => reachOf(b) - reachOf(a))
 
@@ -135,6 +149,12 @@ export async function readMembership(
 /** Medusa gives a new store euros. */
 async function homeCurrency(container: MedusaContainer): Promise<string> {
   return (await defaultCurrency(container)) ?? "eur"
+}
+
+/** The currencies that reach some tier, the store's own first. */
+function currenciesOf({ ladder }: Snapshot, home: string): string[] {
+  const codes = new Set(ladder.flatMap((tier) => [...tier.thresholds.keys()]))
+  return codes.size === 0 || codes.has(home) ? [...new Set([home, ...codes])] : [...codes]
 }
 
 function reachOf({ current_purchase_value, progress }: NextTier): number {

@@ -1,4 +1,9 @@
-import { createStep, createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import {
+  createStep,
+  createWorkflow,
+  StepResponse,
+  WorkflowResponse,
+} from "@medusajs/framework/workflows-sdk"
 import { findTier } from "../../modules/tier/ladder"
 import type { TierChanges } from "../../modules/tier/types"
 import { parseInput } from "../../utils/input"
@@ -17,21 +22,24 @@ const updateTierStep = createStep(
     const changes = parseInput(tierChanges, fields)
     await checkPerks(container, changes, findTier((await tiers.snapshot()).ladder, id))
     const { before, after } = await tiers.ladder.change(id, { ...changes, actor_id }, new Date())
-await reindex(container, "tier.tier", "updated", [id])
+    await reindex(container, "tier.tier", "updated", [id])
     return new StepResponse(after, before)
   },
   async (before, { container }) => {
     if (before) {
       const { id, ...fields } = before
       await tiersOf(container).ladder.change(id, fields, new Date(), { unchecked: true })
-await reindex(container, "tier.tier", "updated", [id])
+      await reindex(container, "tier.tier", "updated", [id])
     }
   }
 )
 
 /** Changes the fields that are given. `tier_rules` is replaced as a whole. */
-export const updateTierWorkflow = createWorkflow("update-loyalty-tier", (input: UpdateTierInput) => {
-  const tier = updateTierStep(input)
-  startReassignmentStep()
-  return new WorkflowResponse(tier)
-})
+export const updateTierWorkflow = createWorkflow(
+  "update-loyalty-tier",
+  (input: UpdateTierInput) => {
+    const tier = updateTierStep(input)
+    startReassignmentStep()
+    return new WorkflowResponse(tier)
+  }
+)

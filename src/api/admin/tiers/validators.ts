@@ -6,7 +6,12 @@ export const tiersQuery = listQuery("name", "created_at", "updated_at").extend({
   id: id.or(id.array()).optional(),
 })
 
-export const tierCustomersQuery = listQuery("email", "first_name", "last_name", "created_at").extend({
+export const tierCustomersQuery = listQuery(
+  "email",
+  "first_name",
+  "last_name",
+  "created_at"
+).extend({
   q: text(255).optional(),
 })
 

@@ -6,7 +6,10 @@ import { type fieldsQuery, selected } from "../../../utils/lists"
 import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
 import { readTier } from "../helpers"
 
-export async function GET(req: ListRequest<typeof fieldsQuery>, res: MedusaResponse): Promise<void> {
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
   res.json({ tier: selected(await readTier(req.scope, req.params.id), req.validatedQuery.fields) })
 }
 

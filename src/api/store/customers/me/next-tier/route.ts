@@ -7,7 +7,10 @@ import type { nextTierQuery } from "../../../../admin/tiers/validators"
 import { selected } from "../../../../utils/lists"
 import { actorOf, type ListRequest } from "../../../../utils/requests"
 
-export async function GET(req: ListRequest<typeof nextTierQuery>, res: MedusaResponse): Promise<void> {
+export async function GET(
+  req: ListRequest<typeof nextTierQuery>,
+  res: MedusaResponse
+): Promise<void> {
   const { region_id, currency_code, fields } = req.validatedQuery
   const currency = region_id ? await currencyOfRegion(req.scope, region_id) : currency_code
   if (currency_code && currency_code !== currency) {

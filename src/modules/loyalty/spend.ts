@@ -1,0 +1,43 @@
+import { decimal } from "../../core/decimal"
+import type { Spend } from "../../core/tiers/window"
+import { type Db, sql } from "../../utils/sql"
+
+interface SpendRow extends Omit<Spend, "amount"> {
+  customer_id: string
+  amount: string
+}
+
+/** What purchases count for towards tiers. */
+export class Spending {
+  constructor(private readonly db: Db) {}
+
+  /** By customer, the purchases since some time. With none, one sum for each currency. */
+  async of(customerIds: string[], since: Date | null): Promise<Map<string, Spend[]>> {
+    const source = sql`loyalty_purchase where customer_id = any(${customerIds})`
+    const rows = await this.db.rows<SpendRow>(
+      since
+        ? sql`select customer_id, currency_code, spend as amount, occurred_at
+            from ${source} and occurred_at >= ${since}`
+        : sql`select customer_id, currency_code, sum(spend) as amount,
+              min(occurred_at) as occurred_at
+            from ${source} group by customer_id, currency_code`
+    )
+    const spends = new Map(customerIds.map((id): [string, Spend[]] => [id, []]))
+    for (const { customer_id, amount, ...row } of rows) {
+      spends.get(customer_id)?.push({ ...row, amount: decimal(amount) })
+    }
+    return spends
+  }
+
+  /** The purchases that changed in a time, by their id, each with its customer. */
+  changed(
+    { $gte, $lte }: { $gte: Date; $lte: Date },
+    afterId: string,
+    limit: number
+  ): Promise<{ id: string; subject_id: string; at: Date }[]> {
+    return this.db.rows(sql`
+      select id, customer_id as subject_id, updated_at as at from loyalty_purchase
+      where updated_at between ${$gte} and ${$lte} and id > ${afterId} and customer_id is not null
+      order by id limit ${limit}`)
+  }
+}
