@@ -15,9 +15,11 @@ const rule = z
   .strictObject({ id: id.optional(), currency_code: currencyCode, min_purchase_value: amount })
   .transform(({ id, ...fields }) => fields)
 
+const name = text(255).trim().min(1, "A tier needs a name")
+
 export const tierChanges = z
   .strictObject({
-    name: text(255).trim().min(1, "A tier needs a name"),
+    name,
     description: text(5_000).nullable(),
     color: z
       .string()
@@ -33,7 +35,7 @@ export const tierChanges = z
   })
   .partial()
 
-export const newTier = tierChanges.required({ name: true })
+export const newTier = tierChanges.extend({ name })
 
 const days = z.number().int().max(TIER_LIMITS.days)
 
