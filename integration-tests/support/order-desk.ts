@@ -10,6 +10,13 @@ export interface Units {
   quantity?: number
 }
 
+export interface Edit extends Units {
+  unitPrice?: number
+  add?: Item[]
+  carryOverPromotions?: boolean
+  market?: Market
+}
+
 export interface Swap {
   back: Units
   out: Item[]
@@ -77,9 +84,10 @@ export class OrderDesk {
   }
 
   /** Sets a line's quantity or unit price, adds items, or both. */
-  async edit(order: Order, change: Units & { unitPrice?: number; add?: Item[]; market?: Market }) {
+  async edit(order: Order, change: Edit) {
     const path = `/admin/order-edits/${order.id}`
-    await this.admin.post("/admin/order-edits", { order_id: order.id })
+    const { order_change } = await this.admin.post("/admin/order-edits", { order_id: order.id })
+    if (change.carryOverPromotions) await this.carryOverPromotions(order_change)
     if (change.quantity !== undefined || change.unitPrice !== undefined) {
       const line = lineOf(await this.order(order), change)
       await this.admin.post(`${path}/items/item/${line.id}`, {
@@ -138,14 +146,16 @@ export class OrderDesk {
       const out = await this.catalog.lines(swap.out, swap.market)
       await this.admin.post(`${path}/outbound/items`, { items: out })
     }
-    if (swap.carryOverPromotions) {
-      const change = sentBack.order_preview.order_change
-      await this.admin.post(`/admin/order-changes/${change.id}`, { carry_over_promotions: true })
-    }
+    if (swap.carryOverPromotions)
+      await this.carryOverPromotions(sentBack.order_preview.order_change)
     await this.admin.post(`${path}/request`)
     const inbound = { id: sentBack.return.id, items }
     if (swap.receive ?? true) await this.receive(inbound)
     return { id, inbound }
+  }
+
+  private carryOverPromotions(change) {
+    return this.admin.post(`/admin/order-changes/${change.id}`, { carry_over_promotions: true })
   }
 
   private async payment(order: Order) {

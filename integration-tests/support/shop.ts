@@ -37,6 +37,7 @@ export class Shop extends OrderDesk {
   /** The program as the plugin set it up, before any test. */
   installedProgram
   private cleanups: (() => unknown)[] = []
+  private knownProblems: string[] = []
   private shutdown?: () => Promise<void>
 
   /** By default on a new database. */
@@ -76,7 +77,12 @@ export class Shop extends OrderDesk {
     await this.events.settle()
     for (const cleanup of this.cleanups.splice(0).reverse()) await cleanup()
     expect(this.events.errors.splice(0)).toEqual([])
-    expect(await this.audit()).toMatchObject({ ok: true, problems: [] })
+
+    // A problem fails the test that caused it, and not every test after it.
+    const problems = (await this.audit()).problems.map((problem) => JSON.stringify(problem))
+    const known = this.knownProblems
+    this.knownProblems = problems
+    expect(problems.filter((problem) => !known.includes(problem))).toEqual([])
   }
 
   /** Undoes something that would reach into later tests, such as a tier or a corrupted row. */
@@ -131,6 +137,19 @@ export class Shop extends OrderDesk {
 
   audit() {
     return this.admin.get("/admin/loyalty/audit")
+  }
+
+  /** The plugin's tables that hold this text anywhere. */
+  async tablesMentioning(text: string) {
+    const found: string[] = []
+    const tables = await this.sql(
+      "select tablename from pg_tables where tablename ~ '^(loyalty|tier)'"
+    )
+    for (const { tablename } of tables) {
+      const rows = await this.sql(`select from ${tablename} t where strpos(t::text, ?) > 0`, text)
+      if (rows.length > 0) found.push(tablename)
+    }
+    return found
   }
 
   /** Answers the rows. Values are bound to `?`. */
