@@ -1,0 +1,94 @@
+import { clock, points, PROGRAM, shop, unique } from "../support"
+
+const DOCUMENT = {
+  currency_code: "usd",
+  products: [{ sku: "A", amount: 1, value: 10, redeem: [{ reward_id: "points", amount: 6 }] }],
+  shipping: { value: 2 },
+  value: 12,
+}
+
+let threshold = 1_000_000
+
+/** Tiers may not tie, so each starts above the last. */
+function tier() {
+  return {
+    name: unique("Tier"),
+    description: "For regulars",
+    color: "#c0a060",
+    icon_url: "https://example.com/tier.png",
+    promo_id: null,
+    customer_group_id: null,
+    earn_multiplier: 2,
+    tier_rules: [{ currency_code: "usd", min_purchase_value: ++threshold }],
+  }
+}
+
+const newTierId = async () => (await shop.admin.post("/admin/tiers", tier())).tier.id
+
+async function memberId({ id }) {
+  await shop.admin.post(`/admin/customers/${id}/tier`, { tier_id: await newTierId() })
+  return id
+}
+
+/** Store routes that need no sign-in. */
+export const OPEN = ["GET /store/loyalty/program"]
+
+/** Admin routes, other than a GET, that leave nothing behind on which to record who acted. */
+export const WITHOUT_ACTOR = ["POST /admin/loyalty/sweep", "PUT /admin/loyalty/redeem/preview"]
+
+/** Things in a store route's path that any customer may name. All others have one owner. */
+export const SHARED = ["rewards", "offers"]
+
+/** Makes the thing whose id follows each segment of a path, for a shopper. */
+export const IDS = {
+  accounts: async (shopper) => shopper.id,
+  carts: async (shopper) => (await shopper.cart([{ price: 100 }])).id,
+  customers: memberId,
+  tiers: newTierId,
+  purchases: async (shopper) => (await shop.recordPurchase(shopper, 1_000)).id,
+}
+
+/**
+ * A body that each route accepts, with all its optional fields, for a shopper who has points.
+ * A route that is not listed is sent none.
+ */
+export const BODIES = {
+  "POST /admin/loyalty/program": () => ({
+    ...PROGRAM,
+    expiry: { mode: "calendar", month: 2, day: 28 },
+  }),
+  "POST /admin/loyalty/accounts/:customer_id/adjustments": () => ({
+    points: 5,
+    reason: "Goodwill",
+    expires_at: clock.inDays(9),
+    idempotency_key: unique("key"),
+  }),
+  "POST /admin/loyalty/purchases": (shopper) => ({
+    external_id: unique("receipt"),
+    customer_id: shopper.id,
+    occurred_at: clock.inDays(-1),
+    sales_channel_id: shop.catalog.salesChannelId,
+    order: {
+      currency_code: "usd",
+      products: [{ sku: "A", amount: 1, value: 10 }],
+      shipping: { value: 2 },
+      value: 12,
+    },
+  }),
+  "POST /admin/loyalty/purchases/:id/refunds": () => ({
+    amount: 1,
+    idempotency_key: unique("key"),
+  }),
+  "POST /admin/tiers": tier,
+  "POST /admin/tiers/:id": tier,
+  "POST /admin/tier-settings": () => ({ window: "rolling", window_days: 365, grace_days: 30 }),
+  "POST /admin/customers/:id/tier": async () => ({
+    tier_id: await newTierId(),
+    expires_at: clock.inDays(9),
+  }),
+  "PUT /admin/loyalty/redeem/preview": (shopper) => ({ customer_id: shopper.id, order: DOCUMENT }),
+  "PUT /store/redeem/preview": () => ({ order: DOCUMENT }),
+  "POST /store/carts/:id/loyalty-points": () => ({ points: 100 }),
+  "POST /store/carts/:id/redeem": () => ({ redeem: [points(100, "order")], expected_total: 99 }),
+  "POST /store/carts/:id/redeem/preview": () => ({ redeem: [points(100, "order")] }),
+}
