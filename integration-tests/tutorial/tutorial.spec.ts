@@ -10,7 +10,7 @@ const ENV = {
   MEDUSA_FF_INDEX_ENGINE: "true",
   // The index is kept by workers. The sweep still runs only when a test asks for it.
   MEDUSA_WORKER_MODE: "shared",
-  LOYALTY_SWEEP_SCHEDULE: "0 0 29 2 *",
+  LOYALTY_SWEEP_SCHEDULE: `0 ${(new Date().getHours() + 12) % 24} * * *`,
 }
 
 const STAMPS = "created_at, updated_at, deleted_at"

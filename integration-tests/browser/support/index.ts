@@ -29,6 +29,11 @@ export class Dashboard {
     const viewport = { width: 1440, height: 1000 }
     this.page = await this.browser.newPage({ baseURL: shop.admin.url, locale: "en-US", viewport })
     this.page.setDefaultTimeout(45_000)
+    // Medusa's own pages load flags from a CDN. No request may leave the machine.
+    await this.page.route(
+      (url) => url.origin !== shop.admin.url,
+      (route) => route.fulfill({ status: 204 })
+    )
     await this.signIn()
     this.page.on("pageerror", (error) => this.errors.push(String(error)))
     this.page.on("console", (message) => {
