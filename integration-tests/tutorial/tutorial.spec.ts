@@ -148,5 +148,9 @@ describe("with the Index Module", () => {
     await shop.adjust(poor, 20_000)
 
     expect(await indexed(wealthy)).toEqual([poor.id])
+    const { customer } = await shop.admin.get(
+      `/admin/customers/${poor.id}?fields=loyalty_account.*`
+    )
+    expect(customer.loyalty_account.balance).toBe(20_005)
   })
 })

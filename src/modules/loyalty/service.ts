@@ -1,5 +1,5 @@
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
-import type { Logger } from "@medusajs/framework/types"
+import type { DAL, Logger } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
 import { Db } from "../../utils/sql"
 import { Accounts } from "./accounts"
@@ -11,6 +11,7 @@ import { Holds } from "./holds"
 import { LoyaltyAccount } from "./models/account"
 import { LoyaltyEntry } from "./models/entry"
 import { LoyaltyPurchase } from "./models/purchase"
+import { answerWithNumbers } from "./numbers"
 import { type ResolvedOptions, resolveOptions } from "./options"
 import { Outbox } from "./outbox"
 import { Profiles } from "./profiles"
@@ -21,8 +22,11 @@ import { Spending } from "./spend"
 import { runStartupTasks } from "./startup"
 import { SweepState } from "./sweep-state"
 
+const MODELS = { LoyaltyAccount, LoyaltyEntry, LoyaltyPurchase }
+
 interface Dependencies {
   manager: EntityManager
+  baseRepository: DAL.RepositoryService
   logger: Logger
 }
 
@@ -30,11 +34,7 @@ interface Dependencies {
  * The models are here for links and `query.graph`. Every write goes through one of the jobs below,
  * each of which locks the account and works in one transaction.
  */
-export default class LoyaltyModuleService extends MedusaService({
-  LoyaltyAccount,
-  LoyaltyEntry,
-  LoyaltyPurchase,
-}) {
+export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly options: ResolvedOptions
   readonly programs: Programs
   readonly accounts: Accounts
@@ -53,6 +53,7 @@ export default class LoyaltyModuleService extends MedusaService({
 
   constructor(dependencies: Dependencies, options?: unknown) {
     super(dependencies, options)
+    answerWithNumbers(dependencies.baseRepository, Object.values(MODELS))
     const db = new Db(dependencies.manager.getKnex())
     this.options = resolveOptions(options)
     this.programs = new Programs(db)
