@@ -11,7 +11,8 @@ import { makeTemporaryDir, removeTemporaryDir } from "../../../demo/temporary-di
 import { devDependencies } from "../../../package.json"
 import { npm } from "./plugin-package"
 
-const { typescript, "ts-node": tsNode, "@swc/core": swc } = devDependencies
+// The borrowed lock file puts a package of Medusa's where it needs ajv at the top of node_modules.
+const TOOLS = ["typescript", "ts-node", "@swc/core", "ajv"]
 
 /** A Medusa project outside this repository, with its own packages, config and database. */
 export class SeparateStore {
@@ -32,11 +33,12 @@ export class SeparateStore {
       dependencies: Object.fromEntries(
         medusaPackages.map((name) => [`@medusajs/${name}`, medusaVersion])
       ),
-      devDependencies: { typescript, "ts-node": tsNode, "@swc/core": swc },
+      devDependencies: Object.fromEntries(TOOLS.map((name) => [name, devDependencies[name]])),
     }
     fs.cpSync(path.join(__dirname, "../store"), this.dir, { recursive: true })
     fs.writeFileSync(path.join(this.dir, "package.json"), JSON.stringify(manifest))
-    await this.lendPackages(medusaVersion)
+    // Another version of Medusa needs its packages laid out differently.
+    if (medusaVersion === devDependencies["@medusajs/medusa"]) await this.lendPackages()
   }
 
   install(plugin: string) {
@@ -114,9 +116,9 @@ export class SeparateStore {
 
   /**
    * Saves unpacking a gigabyte: the store starts with hard links to this repository's packages.
-   * npm then removes those that the store does not depend on, and replaces other versions.
+   * npm then removes those that the store does not depend on.
    */
-  private async lendPackages(medusaVersion: string) {
+  private async lendPackages() {
     const packages = path.join(this.dir, "node_modules")
     try {
       await run("cp", ["-al", path.join(ROOT, "node_modules"), packages], { name: "cp" })
@@ -126,14 +128,6 @@ export class SeparateStore {
     }
     // npm writes into this file, which would change the repository's copy too.
     fs.rmSync(path.join(packages, ".package-lock.json"), { force: true })
-
-    const lock = JSON.parse(fs.readFileSync(path.join(ROOT, "package-lock.json"), "utf8"))
-    if (medusaVersion !== devDependencies["@medusajs/medusa"]) {
-      // Medusa's packages pin each other, so npm cannot change their versions one by one.
-      fs.rmSync(path.join(packages, "@medusajs"), { recursive: true, force: true })
-      const others = Object.entries(lock.packages).filter(([at]) => !at.includes("/@medusajs/"))
-      lock.packages = Object.fromEntries(others)
-    }
-    fs.writeFileSync(path.join(this.dir, "package-lock.json"), JSON.stringify(lock))
+    fs.cpSync(path.join(ROOT, "package-lock.json"), path.join(this.dir, "package-lock.json"))
   }
 }
