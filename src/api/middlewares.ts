@@ -1,5 +1,7 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
+import { movingInRoutes } from "./admin/loyalty/imports/middlewares"
 import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
+import { reportRoutes } from "./admin/loyalty/report/middlewares"
 import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
 import { storeLoyaltyRoutes } from "./store/middlewares"
@@ -11,6 +13,8 @@ export const ROUTES: GuardedRoute[] = [
   ...storeLoyaltyRoutes,
   ...storeCartRoutes,
   ...tierRoutes,
+  ...movingInRoutes,
+  ...reportRoutes,
 ]
 
 export default defineMiddlewares({ routes: ROUTES })

@@ -6,6 +6,8 @@ export const LIMITS = {
   redeem_entries: 100,
   points: 1_000_000_000_000,
   amount: 1_000_000_000_000,
+  import_rows: 1_000_000,
+  import_bytes: 100 * 1024 * 1024,
 } as const
 
 export function tooManyPoints(balance: number): Refusal {

@@ -1,4 +1,6 @@
 export type RefusalCode =
+  | "ambiguous_file"
+  | "backfill_running"
   | "below_minimum_points"
   | "cart_completed"
   | "currency_not_supported"
@@ -8,6 +10,7 @@ export type RefusalCode =
   | "limit_exceeded"
   | "product_not_in_order"
   | "program_disabled"
+  | "rate_not_confirmed"
   | "redemption_changed"
   | "refund_exceeds_purchase"
   | "reward_not_found"

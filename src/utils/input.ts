@@ -67,6 +67,11 @@ export const timestamp = z
   .transform((value) => new Date(value).toISOString())
   .refine((value) => /^(19[7-9]|[2-9]\d\d)\d-/.test(value), "Expected a year from 1970 to 9999")
 
+/** As `timestamp`, but a day stays a day, for the program's time zone to place. */
+export const dayOrTime = z.string().superRefine((value, context) => {
+  timestamp.safeParse(value).error?.issues.forEach(({ message }) => context.addIssue(message))
+})
+
 /** A list that is refused by its length before its items are looked at. */
 export function limitedList<Item extends z.ZodType>(
   item: Item,

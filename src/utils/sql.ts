@@ -43,6 +43,14 @@ export function columnsAndValues(row: object): Sql {
   return sql`(${joined(Object.keys(row).map(identifier), ", ")}) values (${joined(values, ", ")})`
 }
 
+/** Inserts rows that have the same fields, in their order, with one bound value for them all. */
+export function insertingAll(table: string, rows: readonly object[]): Sql {
+  const columns = joined(Object.keys(rows[0]).map(identifier), ", ")
+  return sql`
+    insert into ${identifier(table)} (${columns})
+    select ${columns} from jsonb_populate_recordset(null::${identifier(table)}, ${json(rows)})`
+}
+
 /** `a = 1, b = 2` */
 export function assignments(row: object): Sql {
   const pairs = Object.entries(row).map(([name, value]) => sql`${identifier(name)} = ${value}`)

@@ -1,8 +1,12 @@
 export { type AdjustPointsInput, adjustPointsWorkflow } from "./accounts/adjust-points"
+export { type BackfillInput, backfillWorkflow } from "./backfill/start-backfill"
 export { type RepriceCartInput, repriceCartWorkflow } from "./cart/reprice-cart"
 export type { RedeemEntryInput } from "./cart/schemas"
 export { type CheckoutHold, guardCheckout, releaseCheckoutHold } from "./hooks/checkout-guard"
 export { repriceCart, type Repriced, undoReprice } from "./hooks/reprice"
+export { importBalances, type ImportBalancesInput } from "./imports/import-balances"
+export { type ImportTutorialInput, importTutorialWorkflow } from "./imports/import-tutorial"
+export { type UndoImportInput, undoImportWorkflow } from "./imports/undo-import"
 export { type ReconcileOrderInput, reconcileOrderWorkflow } from "./orders/reconcile-order"
 export type { CartPreview, PreviewEntry } from "./preview/cart-preview"
 export type { PointsPreview } from "./preview/points-preview"
@@ -19,6 +23,8 @@ export {
   type RemoveRedemptionInput,
   removeRedemptionWorkflow,
 } from "./redeem/apply-redemption"
+export { type Report, type ReportInput, reportWorkflow } from "./reports/report"
+export { type SimulateInput, simulateWorkflow } from "./reports/simulate"
 export { type SweepInput, type SweepResult, sweepWorkflow } from "./sweep/sweep"
 export { type AssignTiersInput, assignTiersWorkflow } from "./tiers/assign-tiers"
 export { type CreateTierInput, createTierWorkflow } from "./tiers/create-tier"

@@ -11,6 +11,8 @@ export interface RouteRules {
   query?: z.ZodType
   /** For bodies larger than Medusa's 100 kB. */
   sizeLimit?: string
+  /** Leaves the body unread, for the route to stream. */
+  streamed?: boolean
   middlewares?: MiddlewareFunction[]
 }
 
@@ -56,6 +58,7 @@ function route(
     methods: [method],
     middlewares: [...guards, validate(rules), ...(rules.middlewares ?? [])],
     ...(rules.sizeLimit && { bodyParser: { sizeLimit: rules.sizeLimit } }),
+    ...(rules.streamed && { bodyParser: false as const }),
     rules,
   }
 }

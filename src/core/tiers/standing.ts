@@ -2,6 +2,7 @@ import { addDays } from "../calendar"
 import type { Rung } from "./ladder"
 import {
   carriedUntil,
+  type Counted,
   countIn,
   type End,
   lastsPast,
@@ -33,14 +34,25 @@ export interface TierRules<T extends Rung = Rung> {
  * `floors` are the claims that do not come from spend.
  */
 export function claimsOf(
-  { ladder, window }: TierRules,
+  rules: TierRules,
   spends: readonly Spend[],
   now: Date,
   floors: readonly Claim[] = []
 ): Claim[] {
   const currencies = new Set(spends.map((spend) => spend.currency_code))
-  const counted = new Map([...currencies].map((code) => [code, countIn(spends, code, window)]))
+  const counted = new Map(
+    [...currencies].map((code) => [code, countIn(spends, code, rules.window)])
+  )
+  return claimsFrom(rules, counted, now, floors)
+}
 
+/** As `claimsOf`, for purchases that are already placed in their windows, by currency. */
+export function claimsFrom(
+  { ladder, window }: TierRules,
+  counted: ReadonlyMap<string, readonly Counted[]>,
+  now: Date,
+  floors: readonly Claim[] = []
+): Claim[] {
   const earned = ({ id, thresholds }: Rung): Claim[] =>
     [...thresholds].flatMap(([currency, threshold]) => {
       const end = threshold === 0n ? null : carriedUntil(counted.get(currency) ?? [], threshold)

@@ -85,6 +85,11 @@ export class Accounts {
     await this.db.run(sql`
       with requests as (delete from loyalty_request where ${theirs}),
         profiles as (delete from loyalty_profile where ${theirs}),
+        imported as (
+          update loyalty_import_row set cells = null, birthday = null, old_birthday = null,
+            problem = case when problem is not null then 'The customer has been deleted.' end
+          where ${theirs}
+        ),
         carts as (delete from loyalty_cart where ${theirs})
       update loyalty_entry set reason = null where ${theirs} and reason is not null`)
   }
@@ -100,7 +105,7 @@ export async function findAccount(
 
 type AccountRecord = Omit<Account, "next_expiry"> & { expiring: number; expires_at: Date | null }
 
-async function readAccounts(db: Db, customerIds: string[], now: Date): Promise<Account[]> {
+export async function readAccounts(db: Db, customerIds: string[], now: Date): Promise<Account[]> {
   const records = await db.rows<AccountRecord>(sql`
     select customer_id, ${available(now)} as points, held as held_points, shortfall,
       (

@@ -85,6 +85,16 @@ const CHECKS: Check[] = [
     query: purchasesAgainst(sql`-spent_points`, ["redeem", "restore"]),
   },
   {
+    code: "import_differs_from_entries",
+    describe: (found, expected) => `The import moved ${found}, but its entries say ${expected}.`,
+    query: sql`
+      select null as customer_id, id as subject, points - points_undone as found, (
+        select coalesce(sum(entry.points - shortfall - waived), 0) from loyalty_entry entry
+        where reference_id = import.id
+      ) as expected
+      from loyalty_import import where not dry_run`,
+  },
+  {
     code: "hold_posted_without_purchase",
     describe: () => "The hold is posted, but its order has no purchase.",
     query: sql`

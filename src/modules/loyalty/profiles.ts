@@ -18,6 +18,18 @@ export class Profiles {
     return profile ?? { customer_id: customerId, birthday: null }
   }
 
+  /** By customer, for those who have a profile. */
+  async birthdays(customerIds: string[]): Promise<Map<string, string | null>> {
+    const profiles = await this.db.rows<Profile>(sql`
+      select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday from loyalty_profile
+      where customer_id = any(${customerIds})`)
+    return new Map(profiles.map((profile) => [profile.customer_id, profile.birthday]))
+  }
+
+  setBirthdays(birthdays: ReadonlyMap<string, string | null>): Promise<void> {
+    return this.set(...[...birthdays].map(([customer_id, birthday]) => ({ customer_id, birthday })))
+  }
+
   /** Takes at most one profile for each customer. */
   async set(...profiles: Profile[]): Promise<void> {
     await this.db.run(sql`

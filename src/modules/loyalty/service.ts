@@ -8,6 +8,10 @@ import { Auditor } from "./auditor"
 import { CartRequests } from "./cart-requests"
 import { Expiries } from "./expiries"
 import { Holds } from "./holds"
+import { Backfills } from "./imports/backfills"
+import { ImportBatches } from "./imports/batches"
+import { Imports } from "./imports/imports"
+import { Uploads } from "./imports/uploads"
 import { LoyaltyAccount } from "./models/account"
 import { LoyaltyEntry } from "./models/entry"
 import { LoyaltyPurchase } from "./models/purchase"
@@ -18,6 +22,8 @@ import { Profiles } from "./profiles"
 import { Programs } from "./programs"
 import { ExternalPurchases } from "./purchases/external-purchases"
 import { Purchases } from "./purchases/purchases"
+import { Listings } from "./reports/listings"
+import { Reports } from "./reports/reports"
 import { Spending } from "./spend"
 import { runStartupTasks } from "./startup"
 import { SweepState } from "./sweep-state"
@@ -46,6 +52,12 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly purchases: Purchases
   readonly externalPurchases: ExternalPurchases
   readonly spending: Spending
+  readonly uploads: Uploads
+  readonly imports: Imports
+  readonly importBatches: ImportBatches
+  readonly backfills: Backfills
+  readonly reports: Reports
+  readonly listings: Listings
   readonly outbox: Outbox
   readonly sweepState: SweepState
   readonly auditor: Auditor
@@ -66,6 +78,12 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.purchases = new Purchases(db)
     this.externalPurchases = new ExternalPurchases(db)
     this.spending = new Spending(db)
+    this.uploads = new Uploads(db)
+    this.imports = new Imports(db)
+    this.importBatches = new ImportBatches(db)
+    this.backfills = new Backfills(db)
+    this.reports = new Reports(db)
+    this.listings = new Listings(db)
     this.outbox = new Outbox(db)
     this.sweepState = new SweepState(db)
     this.auditor = new Auditor(db)

@@ -8,6 +8,7 @@ import {
 import { termsOf } from "../../core/earning"
 import { standingOf } from "../../core/orders/standing"
 import { NO_PAYMENT } from "../../core/pricing/payment"
+import type { Program } from "../../core/program"
 import type {
   Facts,
   Origin,
@@ -34,9 +35,13 @@ export interface ReconcileOrderInput {
 interface Reconciled {
   purchase: Purchase | null
   customer_ids: string[]
+  /** This run made the purchase. */
+  recorded: boolean
+  /** How much this run added to its earned and pending points. */
+  points: number
 }
 
-const NOTHING: Reconciled = { purchase: null, customer_ids: [] }
+const NOTHING: Reconciled = { purchase: null, customer_ids: [], recorded: false, points: 0 }
 
 // It has no compensation: it only ever moves the books towards the order as it stands.
 const settleOrderStep = createStep(
@@ -58,9 +63,11 @@ export const reconcileOrderWorkflow = createWorkflow(
   }
 )
 
-async function reconcile(
+/** With `backfilled`, an order that the program missed is recorded under that program instead. */
+export async function reconcile(
   container: MedusaContainer,
-  { order_id, settled_only, placed = false }: ReconcileOrderInput
+  { order_id, settled_only, placed = false }: ReconcileOrderInput,
+  backfilled?: Program
 ): Promise<Reconciled> {
   const { purchases, options } = loyaltyOf(container)
   const now = new Date()
@@ -81,12 +88,12 @@ async function reconcile(
   await repairOrder(container, file)
   const start = known
     ? { origin: known, hold_id: undefined }
-    : await originOf(container, file, placed)
+    : await originOf(container, file, placed, backfilled)
   if (!start) {
     return NOTHING
   }
   const facts = factsOf(file, start.origin, known)
-  const before = known ?? newRecord(start.origin, facts)
+  const before = known ? withTermsOf(backfilled, known) : newRecord(start.origin, facts)
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
 }
 
@@ -94,7 +101,8 @@ async function reconcile(
 async function originOf(
   container: MedusaContainer,
   file: OrderFile,
-  placed: boolean
+  placed: boolean,
+  backfilled: Program | undefined
 ): Promise<{ origin: Origin; hold_id: string | undefined } | null> {
   const { order } = file
   const cart_id = cartIdOf(file)
@@ -107,7 +115,7 @@ async function originOf(
     return null
   }
   const occurred_at = placed && !cart_id ? new Date(order.updated_at) : created_at
-  const program = await programAt(container, occurred_at)
+  const program = backfilled ?? (await programAt(container, occurred_at))
   if (!program) {
     return null
   }
@@ -123,6 +131,14 @@ async function originOf(
     payment: hold?.payment ?? NO_PAYMENT,
   }
   return { origin, hold_id: hold?.id }
+}
+
+/** A purchase that has a rate keeps it, so no order is awarded twice. */
+function withTermsOf(program: Program | undefined, record: PurchaseRecord): PurchaseRecord {
+  const { terms, state } = record
+  return program?.enabled && terms.earn_rate === 0
+    ? { ...record, terms: termsOf(program, state.currency.code, terms.multiplier) }
+    : record
 }
 
 function memberOf({ order }: OrderFile): string | null {
@@ -142,5 +158,11 @@ function factsOf(file: OrderFile, { payment }: Origin, known: PurchaseRecord | u
 
 function reconciled(before: PurchaseRecord, after: PurchaseRecord): Reconciled {
   const customers = [before.customer_id, after.customer_id].filter((id) => id !== null)
-  return { purchase: purchaseOf(after), customer_ids: [...new Set(customers)] }
+  const due = (record: PurchaseRecord): number => record.earned_points + record.pending_points
+  return {
+    purchase: purchaseOf(after),
+    customer_ids: [...new Set(customers)],
+    recorded: before.revision === 0,
+    points: due(after) - due(before),
+  }
 }

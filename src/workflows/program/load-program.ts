@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { defaultRate, type Program } from "../../core/program"
+import { defaultRate, type Program, type Rate, rateFor } from "../../core/program"
 import type { StoredProgram } from "../../modules/loyalty/programs"
 import { loyaltyOf } from "../shared/services"
 
@@ -9,6 +9,14 @@ export async function defaultCurrency(container: MedusaContainer): Promise<strin
     .resolve(Modules.STORE)
     .listStores({}, { select: ["id"], relations: ["supported_currencies"], take: 1 })
   return store?.supported_currencies?.find((currency) => currency.is_default)?.currency_code
+}
+
+/** The rate of the store's default currency, or else the first. */
+export async function mainRate(
+  container: MedusaContainer,
+  program: Program
+): Promise<Rate | undefined> {
+  return rateFor(program, (await defaultCurrency(container)) ?? "") ?? program.rates.at(0)
 }
 
 /** Today's program. With `pin`, a fresh install's rate stops following the default currency. */

@@ -4,6 +4,7 @@ import { DAY_MS } from "../../core/calendar"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { type ChangeSource, scanSettled } from "./scan"
+import { resumeBackfills, resumeImports } from "./sweep-jobs"
 import { reconcile, settleHold, sweepOrders } from "./sweep-orders"
 import { BATCH, type SweepRun } from "./sweep-run"
 import { reassignTiers, recountTiers, reviewDueTiers, reviewTier } from "./sweep-tiers"
@@ -34,6 +35,8 @@ export const TASKS = {
     drain(run, "account", (except) =>
       loyaltyOf(run.container).expiries.due(run.now, BATCH, except)
     ),
+  imports_resumed: resumeImports,
+  backfills_resumed: resumeBackfills,
   tiers_reassigned: reassignTiers,
   tiers_lapsed: (run) => reviewDueTiers(run, "change"),
   tier_notices: (run) => reviewDueTiers(run, "notice"),

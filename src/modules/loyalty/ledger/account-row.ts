@@ -1,6 +1,6 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import { assignments, columnsAndValues, type Db, type Sql, sql } from "../../../utils/sql"
-import { LoyaltyEvents } from "../events"
+import { type LoyaltyEvent, LoyaltyEvents } from "../events"
 import { queueing } from "../outbox"
 import type { Cause, Entry, Movement } from "./entries"
 
@@ -38,14 +38,13 @@ export function saving({ id, balance, held, debt, shortfall, last_active_at }: A
   return sql`update loyalty_account set ${changes} where id = ${id}`
 }
 
-/** Applies a movement to a locked account, and writes the account, its entry and its event. */
-export async function appendEntry(
-  db: Db,
+/** Applies a movement to a locked account, and answers with what must be written for it. */
+export function applyMovement(
   account: AccountRow,
   { points, shortfall = 0, waived = 0 }: Movement,
   cause: Cause,
   now: Date
-): Promise<Entry> {
+): { entry: Entry; row: object; event: LoyaltyEvent } {
   account.balance += points
   account.shortfall += shortfall
 
@@ -70,13 +69,25 @@ export async function appendEntry(
     occurred_at: cause.occurred_at ?? now,
     created_at: now,
   }
-  const event = queueing({
-    name: LoyaltyEvents.BALANCE_CHANGED,
-    data: { entry_id: id, ...announced },
-  })
-  const row = { ...entry, updated_at: now, idempotency_key: cause.idempotency_key ?? id }
+  return {
+    entry,
+    row: { ...entry, updated_at: now, idempotency_key: cause.idempotency_key ?? id },
+    event: { name: LoyaltyEvents.BALANCE_CHANGED, data: { entry_id: id, ...announced } },
+  }
+}
+
+/** Applies a movement to a locked account, and writes the account, its entry and its event. */
+export async function appendEntry(
+  db: Db,
+  account: AccountRow,
+  movement: Movement,
+  cause: Cause,
+  now: Date
+): Promise<Entry> {
+  const { entry, row, event } = applyMovement(account, movement, cause, now)
+  const announcing = entry.points === 0 ? sql`` : sql`, event as (${queueing(event)})`
   await db.run(sql`
-    with account as (${saving(account)}) ${points === 0 ? sql`` : sql`, event as (${event})`}
+    with account as (${saving(account)}) ${announcing}
     insert into loyalty_entry ${columnsAndValues(row)}`)
   return entry
 }

@@ -12,12 +12,19 @@ export interface Cause {
   /** The kind of any other thing behind it, such as `"redemption"`, and that thing's id. */
   reference?: string | null
   reference_id?: string | null
+  /** What its lots belong to, if not to the purchase: an import, say. */
+  lot_owner_id?: string
   reason?: string | null
   actor_id?: string | null
   /** By default, when it is written. */
   occurred_at?: Date
   /** By default, the entry's id. */
   idempotency_key?: string
+}
+
+/** Taking points back starts with the lots of whatever gave them. */
+export function lotOwnerOf(cause: Cause): string | null {
+  return cause.lot_owner_id ?? cause.purchase_id ?? null
 }
 
 /** What an entry does. It stands for `points - shortfall - waived` points. */

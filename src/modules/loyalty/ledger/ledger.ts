@@ -6,7 +6,7 @@ import { pointsIn, type Slice, takePoints } from "../../../core/slices"
 import { refused } from "../../../utils/errors"
 import type { Db } from "../../../utils/sql"
 import { type AccountRow, appendEntry, lockAccount, saving } from "./account-row"
-import type { Cause, Entry, Movement } from "./entries"
+import { type Cause, type Entry, lotOwnerOf, type Movement } from "./entries"
 import { Lots } from "./lots"
 
 /** The parts of today's program that the ledger follows. */
@@ -52,7 +52,7 @@ export class Ledger {
     const repaid = ended ? 0 : Math.min(returning, this.account.shortfall)
     const left = points - repaid - (ended ? 0 : this.repayDebt(points - repaid))
     if (left > 0) {
-      await this.lots.create(left, { ...lifetime, purchase_id: cause.purchase_id ?? null })
+      await this.lots.create(left, { ...lifetime, purchase_id: lotOwnerOf(cause) })
     }
     const entry = await this.append({ points: points - repaid, shortfall: -repaid }, cause)
     if (ended) {
@@ -74,7 +74,8 @@ export class Ledger {
 
   /** Takes back points that were given. A purchase's own go first, expired ones before all. */
   async reverse(points: number, cause: Cause, policy: Policy): Promise<void> {
-    const waived = cause.purchase_id ? await this.lots.waive(points, cause.purchase_id) : 0
+    const owner = lotOwnerOf(cause)
+    const waived = owner ? await this.lots.waive(points, owner) : 0
     await this.takeOwed(points - waived, waived, cause, policy)
   }
 
@@ -148,7 +149,8 @@ export class Ledger {
     cause: Cause,
     policy: Policy
   ): Promise<Slice[]> {
-    const slices = await this.lots.take(points, cause.type === "reverse" ? cause.purchase_id : null)
+    const owner = cause.type === "reverse" ? lotOwnerOf(cause) : cause.lot_owner_id
+    const slices = await this.lots.take(points, owner)
     const missing = points - pointsIn(slices)
     const shortfall = policy.allow_negative_balance ? 0 : missing
     this.account.debt += missing - shortfall

@@ -6,7 +6,7 @@ import { columnsAndValues, type Db, sql } from "../../../utils/sql"
 
 export interface Lot extends Lifetime {
   id: string
-  /** The purchase that earned it. */
+  /** The purchase that earned it, or the import that brought it. */
   purchase_id: string | null
 }
 

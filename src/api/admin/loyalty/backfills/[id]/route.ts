@@ -1,0 +1,13 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { backfillOf } from "../../../../../workflows/backfill/view"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { type fieldsQuery, selected } from "../../../../utils/lists"
+import type { ListRequest } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const backfill = backfillOf(await loyaltyOf(req.scope).backfills.get(req.params.id))
+  res.json({ backfill: selected(backfill, req.validatedQuery.fields) })
+}

@@ -1,0 +1,20 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { type backfillBody, backfillWorkflow } from "../../../../workflows/backfill/start-backfill"
+import { backfillOf } from "../../../../workflows/backfill/view"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import type { jobsQuery } from "../imports/validators"
+
+export async function GET(req: ListRequest<typeof jobsQuery>, res: MedusaResponse): Promise<void> {
+  const query = req.validatedQuery
+  const { rows, count } = await loyaltyOf(req.scope).backfills.list(query)
+  res.json(listAnswer("backfills", { rows: rows.map(backfillOf), count }, query))
+}
+
+export async function POST(req: Request<typeof backfillBody>, res: MedusaResponse): Promise<void> {
+  const { result } = await backfillWorkflow(req.scope).run({
+    input: { ...req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ backfill: result })
+}

@@ -1,0 +1,32 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { spanOf } from "../../../../../workflows/reports/span"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { sendCsv } from "../../../../utils/csv"
+import type { ListRequest } from "../../../../utils/requests"
+import { withCustomers } from "../../accounts/helpers"
+import type { entriesQuery } from "../validators"
+
+const COLUMNS = [
+  ...["id", "occurred_at", "customer_id", "email", "type", "points", "balance_after", "reason"],
+  ...["order_id", "purchase_id", "reference", "reference_id", "actor_id", "created_at"],
+] as const
+
+export async function GET(
+  req: ListRequest<typeof entriesQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const { from, to, ...filter } = req.validatedQuery
+  const { listings, programs } = loyaltyOf(req.scope)
+  const span = spanOf({ from, to }, (await programs.current()).time_zone)
+  await sendCsv(
+    res,
+    "loyalty-entries",
+    COLUMNS,
+    listings.entries({ ...filter, ...span }),
+    async (page) =>
+      (await withCustomers(req.scope, page)).map((entry) => ({
+        ...entry,
+        email: entry.customer?.email,
+      }))
+  )
+}

@@ -1,0 +1,22 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { FIELDS } from "../../../../../core/imports/columns"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { sendCsv } from "../../../../utils/csv"
+import type { ListRequest } from "../../../../utils/requests"
+import type { importProblemsQuery } from "../validators"
+
+/** The rows that an import left out, as a file to mend and send. */
+export async function GET(
+  req: ListRequest<typeof importProblemsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const { imports, listings } = loyaltyOf(req.scope)
+  const { id } = await imports.get(req.validatedQuery.import_id)
+  await sendCsv(
+    res,
+    "loyalty-import-problems",
+    [...FIELDS, "row", "problem"],
+    listings.importProblems(id),
+    (page) => page.map(({ cells, row, problem }) => ({ ...cells, row, problem }))
+  )
+}

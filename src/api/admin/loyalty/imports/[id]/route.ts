@@ -1,0 +1,12 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { readImport } from "../../../../../workflows/imports/view"
+import { type fieldsQuery, selected } from "../../../../utils/lists"
+import type { ListRequest } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const found = await readImport(req.scope, req.params.id)
+  res.json({ import: selected(found, req.validatedQuery.fields) })
+}

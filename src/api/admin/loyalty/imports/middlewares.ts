@@ -1,0 +1,19 @@
+import { backfillBody } from "../../../../workflows/backfill/start-backfill"
+import { importOptions, tutorialBody } from "../../../../workflows/imports/schemas"
+import { fieldsQuery } from "../../../utils/lists"
+import { adminRoute, type GuardedRoute } from "../../../utils/routes"
+import { jobsQuery, problemsQuery } from "./validators"
+
+export const movingInRoutes: GuardedRoute[] = [
+  adminRoute("GET", "/admin/loyalty/imports", { query: jobsQuery }),
+  adminRoute("POST", "/admin/loyalty/imports", { query: importOptions, streamed: true }),
+  adminRoute("GET", "/admin/loyalty/imports/:id", { query: fieldsQuery }),
+  adminRoute("GET", "/admin/loyalty/imports/:id/problems", { query: problemsQuery }),
+  adminRoute("POST", "/admin/loyalty/imports/:id/resume"),
+  adminRoute("POST", "/admin/loyalty/imports/:id/undo"),
+  adminRoute("GET", "/admin/loyalty/tutorial-balances"),
+  adminRoute("POST", "/admin/loyalty/tutorial-balances", { body: tutorialBody }),
+  adminRoute("GET", "/admin/loyalty/backfills", { query: jobsQuery }),
+  adminRoute("POST", "/admin/loyalty/backfills", { body: backfillBody }),
+  adminRoute("GET", "/admin/loyalty/backfills/:id", { query: fieldsQuery }),
+]

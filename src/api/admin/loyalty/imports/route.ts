@@ -1,0 +1,34 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { invalid } from "../../../../utils/errors"
+import { importBalances } from "../../../../workflows/imports/import-balances"
+import { checkSize } from "../../../../workflows/imports/receive"
+import type { importOptions } from "../../../../workflows/imports/schemas"
+import { summaryOf } from "../../../../workflows/imports/view"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest } from "../../../utils/requests"
+import type { jobsQuery } from "./validators"
+
+export async function GET(req: ListRequest<typeof jobsQuery>, res: MedusaResponse): Promise<void> {
+  const query = req.validatedQuery
+  const { rows, count } = await loyaltyOf(req.scope).imports.list(query)
+  res.json(listAnswer("imports", { rows: rows.map(summaryOf), count }, query))
+}
+
+export async function POST(
+  req: ListRequest<typeof importOptions>,
+  res: MedusaResponse
+): Promise<void> {
+  try {
+    if (/^(multipart\/|application\/json)/i.test(req.headers["content-type"] ?? "")) {
+      throw invalid("Send the file itself as the body, with the content type text/csv.")
+    }
+    checkSize(Number(req.headers["content-length"] ?? 0))
+    // A destroyed request would take the connection with it, and the refusal would go unheard.
+    const file = req.iterator({ destroyOnReturn: false })
+    const options = { ...req.validatedQuery, actor_id: actorOf(req) }
+    res.json({ import: await importBalances(req.scope, file, options) })
+  } finally {
+    req.resume()
+  }
+}

@@ -1,0 +1,12 @@
+import { reportQuery } from "../../../../workflows/reports/report"
+import { simulationBody } from "../../../../workflows/reports/simulate"
+import { adminRoute, type GuardedRoute } from "../../../utils/routes"
+import { entriesQuery, importProblemsQuery } from "../exports/validators"
+
+export const reportRoutes: GuardedRoute[] = [
+  adminRoute("GET", "/admin/loyalty/report", { query: reportQuery }),
+  adminRoute("POST", "/admin/loyalty/simulations", { body: simulationBody }),
+  adminRoute("GET", "/admin/loyalty/exports/accounts"),
+  adminRoute("GET", "/admin/loyalty/exports/entries", { query: entriesQuery }),
+  adminRoute("GET", "/admin/loyalty/exports/import-problems", { query: importProblemsQuery }),
+]

@@ -1,0 +1,11 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { type reportQuery, reportWorkflow } from "../../../../workflows/reports/report"
+import type { ListRequest } from "../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof reportQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const { result } = await reportWorkflow(req.scope).run({ input: req.validatedQuery })
+  res.json({ report: result })
+}

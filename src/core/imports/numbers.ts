@@ -1,0 +1,99 @@
+import { LIMITS } from "../limits"
+import { quoted, Unreadable } from "./unreadable"
+
+export const DECIMAL_MARKS = ["point", "comma"] as const
+export type DecimalMark = (typeof DECIMAL_MARKS)[number]
+
+export const ROUNDINGS = ["down", "nearest", "up"] as const
+export type Rounding = (typeof ROUNDINGS)[number]
+
+export interface NumberFormat {
+  /** Without it, `1,200` and `1.200` are both 1200, since points are whole. */
+  decimal_mark?: DecimalMark
+  /** Without it, a fraction of a point is refused. */
+  rounding?: Rounding
+}
+
+const MAX_LENGTH = 60
+
+function grammar(decimal: string, separators: string): RegExp {
+  const thousands = String.raw`[1-9]\d{0,2}(?<by>[${separators}])\d{3}(?:\k<by>\d{3})*`
+  const lakhs = decimal === "." ? String.raw`|[1-9]\d?(?:,\d\d)+,\d{3}` : ""
+  return new RegExp(
+    String.raw`^(?=.*\d)(?<whole>\d*|${thousands}${lakhs})(?:[${decimal}](?<fraction>\d*))?$`
+  )
+}
+
+const GRAMMARS: Record<DecimalMark, RegExp> = {
+  point: grammar(".", ", '"),
+  comma: grammar(",", ". '"),
+}
+
+interface Reading {
+  mark: DecimalMark
+  negative: boolean
+  whole: string
+  fraction: string | undefined
+}
+
+/** The number under each decimal mark that fits it. */
+function readingsOf(text: string): Reading[] {
+  if (text.length > MAX_LENGTH) {
+    return []
+  }
+  const signed = text
+    .replace(/[\uff01-\uff5e\s]/g, (character) => character.normalize("NFKC"))
+    .replace(/[−–]/g, "-")
+    .replace(/’/g, "'")
+    .replace(/^'| ?(points?|pts?\.?)$/gi, "")
+    .replace(/^\((.*)\)$|^(.*)-$/, "-$1$2")
+  const digits = signed.replace(/^[+-] ?/, "")
+  return DECIMAL_MARKS.flatMap((mark) => {
+    const parts = GRAMMARS[mark].exec(digits)?.groups
+    const negative = signed.startsWith("-")
+    return parts
+      ? { mark, negative, whole: parts.whole.replace(/\D/g, ""), fraction: parts.fraction }
+      : []
+  })
+}
+
+/** The mark that a number uses for decimals: for certain in `1.25`, perhaps in `1.250`. */
+export function decimalMarkIn(text: string): { mark: DecimalMark; certain: boolean } | null {
+  const readings = /[.,．，]/.test(text) ? readingsOf(text) : []
+  const withFraction = readings.find((reading) => reading.fraction)
+  return withFraction ? { mark: withFraction.mark, certain: readings.length === 1 } : null
+}
+
+export function readPoints(text: string, { decimal_mark, rounding }: NumberFormat = {}): number {
+  const readings = readingsOf(text).filter(({ mark }) => mark === (decimal_mark ?? mark))
+  const reading = readings.find(({ fraction }) => fraction === undefined) ?? readings.at(0)
+  if (!reading) {
+    throw new Unreadable(whyNoNumber(text, decimal_mark))
+  }
+  const { negative, whole, fraction = "" } = reading
+  const isWhole = !/[1-9]/.test(fraction)
+  if (!isWhole && !rounding) {
+    throw new Unreadable(
+      `${quoted(text)} is not a whole number of points. Set rounding to down, nearest or up.`
+    )
+  }
+  const awayFromZero =
+    rounding === "nearest" ? fraction >= "5" : !isWhole && (rounding === "up") !== negative
+  const size = Number(whole) + Number(awayFromZero)
+  if (size > LIMITS.points) {
+    throw new Unreadable(`${quoted(text)} is past the limit of ${LIMITS.points} points.`)
+  }
+  return negative ? 0 - size : size
+}
+
+function whyNoNumber(text: string, mark: DecimalMark | undefined): string {
+  if (text === "") {
+    return "The points are missing."
+  }
+  if (/^[+-]?\d([.,]\d+)?e[+-]?\d+$/i.test(text)) {
+    return `${quoted(text)} may have lost digits in a spreadsheet. Write the points in full.`
+  }
+  return readingsOf(text).length > 0
+    ? `${quoted(text)} is not a number when decimal_mark is ${mark}.`
+    : `${quoted(text)} is not a number of points.`
+}

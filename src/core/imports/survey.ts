@@ -1,0 +1,151 @@
+import { looksWestern } from "./cells"
+import { DATE_ORDERS, type DateOrder, daysIn, readingsOf, usualOrders } from "./dates"
+import { DECIMAL_MARKS, type DecimalMark, decimalMarkIn, readPoints } from "./numbers"
+import { attempt, type Cells, type Format, type WrittenRow } from "./rows"
+import { Ambiguous, quoted } from "./unreadable"
+
+/** A cell that speaks for or against some way to read the file. */
+interface Witness {
+  row: number
+  text: string
+}
+
+function cited({ row, text }: Witness): string {
+  return `${quoted(text)} in row ${row}`
+}
+
+/** Looks at every row of a file, since the last may be the one that shows how to read the first. */
+export class Survey {
+  private readonly decimals: Partial<Record<DecimalMark, Witness>> = {}
+  private readonly maybeDecimals: Partial<Record<DecimalMark, Witness>> = {}
+  private hasPlainNumber = false
+  /** For each order, the first date that it cannot read and another can. */
+  private readonly against: Partial<Record<DateOrder, Witness>> = {}
+  private twoWayDate?: Witness
+  private allDotted = true
+  private accented?: Witness
+  private garbled?: Witness
+
+  constructor(
+    private readonly given: Format,
+    /** The file is not Unicode and its code page was not given, so it is taken for Windows-1252. */
+    private readonly guessedCodePage: boolean = false
+  ) {}
+
+  note({ row, cells, problem }: WrittenRow): void {
+    if (problem) {
+      return
+    }
+    const each = (texts: (string | undefined)[], note: (witness: Witness) => void): void =>
+      texts.forEach((text) => text && note({ row, text }))
+    each([cells.points], (it) => this.noteNumber(it))
+    each(this.given.date_order ? [] : [cells.expires_at, cells.birthday], (it) => this.noteDate(it))
+    each(this.guessedCodePage ? [cells.email, cells.reason] : [], (it) => this.noteText(it))
+  }
+
+  /** Throws `Ambiguous` unless the file and the settings leave one way to read every cell. */
+  conclude(): { format: Format; warnings: string[] } {
+    const warnings = [...this.checkText(), ...(this.given.decimal_mark ? [] : this.checkNumbers())]
+    const date_order = this.given.date_order ?? this.dateOrder()
+    return { format: { ...this.given, date_order }, warnings }
+  }
+
+  private noteNumber(witness: Witness): void {
+    const found = decimalMarkIn(witness.text)
+    if (found) {
+      const witnesses = found.certain ? this.decimals : this.maybeDecimals
+      witnesses[found.mark] ??= witness
+    }
+    this.hasPlainNumber ||= !found && /\d/.test(witness.text)
+  }
+
+  private noteDate(witness: Witness): void {
+    const readings = readingsOf(witness.text)
+    const usual = usualOrders(witness.text)
+    const fitting = usual.filter((order) => readings[order])
+    const days = daysIn(readings, usual).length
+    // A date that reads the same in any order says nothing about the others.
+    if (days === 0 || (days === 1 && fitting.length === usual.length)) {
+      return
+    }
+    for (const order of DATE_ORDERS.filter((it) => !fitting.includes(it))) {
+      this.against[order] ??= witness
+    }
+    if (days > 1) {
+      this.twoWayDate ??= witness
+      this.allDotted &&= /^\d+\./.test(witness.text)
+    }
+  }
+
+  private noteText(witness: Witness): void {
+    if (/[^\s -~]/.test(witness.text)) {
+      this.accented ??= witness
+      this.garbled ??= looksWestern(witness.text) ? undefined : witness
+    }
+  }
+
+  private checkText(): string[] {
+    const remedy = "set encoding, such as windows-1250, windows-1251 or shift_jis"
+    if (this.garbled) {
+      throw new Ambiguous(
+        `The file is not UTF-8, and Windows-1252 gives ${cited(this.garbled)}. ` +
+          `Save it as UTF-8, or ${remedy}.`
+      )
+    }
+    return this.accented
+      ? [`The file was read as Windows-1252. If ${cited(this.accented)} is wrong, ${remedy}.`]
+      : []
+  }
+
+  private checkNumbers(): string[] {
+    return DECIMAL_MARKS.flatMap((mark) => {
+      const [doubt, decimal] = [this.maybeDecimals[mark], this.decimals[mark]]
+      if (doubt && decimal) {
+        throw new Ambiguous(
+          `${cited(doubt)} may be thousands, or have decimals as ${cited(decimal)} has. ` +
+            "Set decimal_mark to point or comma."
+        )
+      }
+      return doubt && !this.hasPlainNumber
+        ? `${cited(doubt)} was read as thousands. If it has decimals, set decimal_mark to ${mark}.`
+        : []
+    })
+  }
+
+  private dateOrder(): DateOrder | undefined {
+    const possible = DATE_ORDERS.filter((order) => !this.against[order])
+    if (!this.twoWayDate || possible.length === 1) {
+      return possible.length === 1 ? possible[0] : undefined
+    }
+    // Those who write dates with dots put the day first.
+    if (this.allDotted && possible.includes("dmy")) {
+      return "dmy"
+    }
+    const { dmy, mdy } = this.against
+    const cause =
+      dmy && mdy
+        ? `the file has both ${cited(mdy)} and ${cited(dmy)}`
+        : "no other date in the file shows which"
+    throw new Ambiguous(
+      `${cited(this.twoWayDate)} can be more than one day, and ${cause}. ` +
+        "Set date_order to dmy (day first), mdy (month first) or ymd (year first)."
+    )
+  }
+}
+
+/** A row without its spelling, so that a file is known again after a spreadsheet has saved it. */
+export function gistOf({ email, customer_id, points = "", ...cells }: Cells): string {
+  const number = attempt(() => readPoints(points))
+  const date = (text = ""): string => {
+    const [day] = text ? daysIn(readingsOf(text), DATE_ORDERS) : []
+    return day ? [day.year % 100, day.month, day.day].sort((a, b) => a - b).join() : text
+  }
+  return JSON.stringify([
+    email?.toLowerCase(),
+    customer_id,
+    typeof number === "number" ? number : points,
+    date(cells.expires_at),
+    date(cells.birthday),
+    cells.reason?.normalize("NFC"),
+  ])
+}

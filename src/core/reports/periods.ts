@@ -1,0 +1,52 @@
+import { DAY_MS, localDay, startOfDay } from "../calendar"
+import { isoDay } from "../imports/dates"
+
+export const INTERVALS = ["day", "month"] as const
+export type Interval = (typeof INTERVALS)[number]
+
+/** The longest series: ten years of days. */
+export const MAX_PERIODS = 3_700
+
+const LONGEST_DAILY_DAYS = 93
+
+export interface Period {
+  /** Its first day, such as `2030-01-01`. */
+  date: string
+  starts_at: Date
+}
+
+/** An instant as it is. A day stands for its start or its end, in the zone's calendar. */
+export function boundary(time: string, side: "start" | "end", timeZone: string): Date {
+  if (!/^\d{4}-\d\d-\d\d$/.test(time)) {
+    return new Date(time)
+  }
+  const [year, month, day] = time.split("-").map(Number)
+  return startOfDay({ year, month, day: side === "end" ? day + 1 : day }, timeZone)
+}
+
+export function usualInterval(from: Date, to: Date): Interval {
+  return to.getTime() - from.getTime() <= LONGEST_DAILY_DAYS * DAY_MS ? "day" : "month"
+}
+
+/** The days or months that a span touches, the first cut to its start. Null if too many. */
+export function periodsOf(
+  from: Date,
+  to: Date,
+  interval: Interval,
+  timeZone: string
+): Period[] | null {
+  const first = localDay(from, timeZone)
+  const periods: Period[] = []
+  for (let step = 0; step <= MAX_PERIODS; step++) {
+    const day =
+      interval === "day"
+        ? { ...first, day: first.day + step }
+        : { ...first, month: first.month + step, day: 1 }
+    const start = startOfDay(day, timeZone)
+    if (step > 0 && start >= to) {
+      return periods
+    }
+    periods.push({ date: isoDay(localDay(start, timeZone)), starts_at: step === 0 ? from : start })
+  }
+  return null
+}

@@ -1,0 +1,120 @@
+import { earnedPoints, termsOf } from "../earning"
+import { type Standing, standingOf } from "../orders/standing"
+import type { OrderState } from "../orders/types"
+import type { Program } from "../program"
+import type { Rung } from "../tiers/ladder"
+import { claimsFrom, type TierRules } from "../tiers/standing"
+import { type Counted, countIn } from "../tiers/window"
+import { worthOf } from "./statement"
+
+export interface PastPurchase {
+  customer_id: string
+  occurred_at: Date
+  state: OrderState
+}
+
+export type EarningTier = Rung & { earn_multiplier: number }
+
+/** Settings to try: today's, or proposed ones. */
+export interface Scenario extends TierRules<EarningTier> {
+  program: Program
+}
+
+export interface Span {
+  /** Earlier purchases earn nothing here, but count towards tiers. */
+  from: Date | null
+  /** When the tiers' members are counted. */
+  at: Date
+}
+
+export interface Outcome {
+  purchases: number
+  points: number
+  /** By currency: what the points that were earned in it are worth in it. */
+  cost: Record<string, number>
+  /** By the tier's name. */
+  customers_by_tier: Record<string, number>
+  customers_without_tier: number
+  /** Lowest first, with the points that were earned while each was held. */
+  tiers: { id: string; name: string; earn_multiplier: number; customers: number; points: number }[]
+}
+
+/** Plays purchases through the earning and tier rules. It holds one customer's at a time. */
+export class Simulation {
+  private purchases = 0
+  private readonly pointsByCurrency = new Map<string, number>()
+  private readonly pointsByTier = new Map<EarningTier | undefined, number>()
+  private readonly members = new Map<EarningTier | undefined, number>()
+  private customer: { id: string; isMember: boolean; counted: Map<string, Counted[]> } | undefined
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly span: Span
+  ) {}
+
+  /** Takes purchases by customer, oldest first. A deleted customer is nobody's member. */
+  play({ customer_id, occurred_at, state }: PastPurchase, { deleted = false } = {}): void {
+    if (this.customer?.id !== customer_id) {
+      this.countCustomer()
+      this.customer = { id: customer_id, isMember: !deleted, counted: new Map() }
+    }
+    const standing = standingOf(state)
+    const { code } = state.currency
+    if (!this.span.from || occurred_at >= this.span.from) {
+      this.earn(standing, code, this.tierAt(occurred_at))
+    }
+    const spend = { currency_code: code, amount: standing.spend, occurred_at }
+    const counted = this.customer.counted.get(code) ?? []
+    counted.push(...countIn([spend], code, this.scenario.window))
+    this.customer.counted.set(code, counted)
+  }
+
+  finish(): Outcome {
+    this.countCustomer()
+    const tiers = this.scenario.ladder.map((tier) => ({
+      id: tier.id,
+      name: tier.name,
+      earn_multiplier: tier.earn_multiplier,
+      customers: this.members.get(tier) ?? 0,
+      points: this.pointsByTier.get(tier) ?? 0,
+    }))
+    const byName = new Map<string, number>()
+    tiers.forEach(({ name, customers }) => add(byName, name, customers))
+    const cost = this.scenario.program.rates.map((rate) => [
+      rate.currency_code,
+      worthOf(this.pointsByCurrency.get(rate.currency_code) ?? 0, rate),
+    ])
+    return {
+      purchases: this.purchases,
+      points: [...this.pointsByCurrency.values()].reduce((total, points) => total + points, 0),
+      cost: Object.fromEntries(cost),
+      customers_by_tier: Object.fromEntries(byName),
+      customers_without_tier: this.members.get(undefined) ?? 0,
+      tiers,
+    }
+  }
+
+  private earn(standing: Standing, currencyCode: string, tier: EarningTier | undefined): void {
+    const terms = termsOf(this.scenario.program, currencyCode, tier?.earn_multiplier)
+    const points = earnedPoints(standing, terms)
+    this.purchases++
+    add(this.pointsByCurrency, currencyCode, points)
+    add(this.pointsByTier, tier, points)
+  }
+
+  private tierAt(instant: Date): EarningTier | undefined {
+    const [held] = claimsFrom(this.scenario, this.customer?.counted ?? new Map(), instant)
+    return this.scenario.ladder.find((tier) => tier.id === held?.tier_id)
+  }
+
+  private countCustomer(): void {
+    if (this.customer?.isMember) {
+      add(this.members, this.tierAt(this.span.at), 1)
+    }
+    this.customer = undefined
+  }
+}
+
+function add<Key>(totals: Map<Key, number>, key: Key, amount: number): void {
+  totals.set(key, (totals.get(key) ?? 0) + amount)
+}

@@ -1,0 +1,84 @@
+import type { Slice } from "../../../core/slices"
+import { type Db, sql } from "../../../utils/sql"
+import type { Cause } from "../ledger/entries"
+import { Ledgers } from "../ledger/ledgers"
+import { Profiles } from "../profiles"
+import { currentProgram } from "../programs"
+import { progressing } from "./jobs"
+import { type ImportRecord, rowsBetween } from "./records"
+
+/** Smaller than a batch of the import, since each account is locked for longer. */
+const BATCH = 100
+
+interface AppliedRow {
+  position: number
+  customer_id: string
+  moved: number
+  slices: Slice[] | null
+  birthday: string | null
+  old_birthday: string | null
+}
+
+/**
+ * Takes back the last rows that still stand, as a cancelled order's points are: the import's own
+ * lots first, none that have expired, and spent ones as a debt. The caller has locked the import.
+ */
+export async function undoBatch(db: Db, job: ImportRecord, now: Date): Promise<void> {
+  const first = Math.max(job.position - BATCH, 0)
+  const rows = await db.rows<AppliedRow>(sql`
+    with undone as (
+      update loyalty_import_row set state = 'undone'
+      where ${rowsBetween(job.id, first, job.position)} and state = 'applied' returning *
+    )
+    select position, customer_id, moved, slices, to_char(birthday, 'YYYY-MM-DD') as birthday,
+      to_char(old_birthday, 'YYYY-MM-DD') as old_birthday
+    from undone order by position desc`)
+  const policy = await currentProgram(db)
+  const customerIds = rows.map((row) => row.customer_id)
+
+  await Ledgers.with(db, customerIds, now, async (ledgers) => {
+    for (const { position, customer_id, moved, slices } of rows.filter((row) => row.moved !== 0)) {
+      const ledger = await ledgers.of(customer_id)
+      const cause: Cause = {
+        type: "adjust",
+        reference: "import",
+        reference_id: job.id,
+        lot_owner_id: job.id,
+        reason: "Import undone",
+        actor_id: job.undone_by,
+        idempotency_key: `${job.id}:${position}:undo`,
+      }
+      await (moved > 0
+        ? ledger.reverse(moved, cause, policy)
+        : ledger.restore(slices ?? [], cause, policy, { extend: false }))
+    }
+  })
+  await restoreBirthdays(
+    new Profiles(db),
+    rows.filter((row) => row.birthday)
+  )
+
+  const isLast = first === 0
+  await db.run(sql`
+    update loyalty_import set position = ${first}, ${progressing(now)},
+      rows_undone = rows_undone + ${rows.length},
+      points_undone = points_undone + ${rows.reduce((total, row) => total + row.moved, 0)},
+      status = ${isLast ? "undone" : "running"}, finished_at = ${isLast ? now : null}
+    where id = ${job.id}`)
+  if (isLast) {
+    await db.run(
+      sql`delete from loyalty_import_row where import_id = ${job.id} and state = 'staged'`
+    )
+  }
+}
+
+/** A birthday that has been changed since stays. */
+async function restoreBirthdays(profiles: Profiles, rows: AppliedRow[]): Promise<void> {
+  const birthdays = await profiles.birthdays(rows.map((row) => row.customer_id))
+  for (const { customer_id, birthday, old_birthday } of rows) {
+    if (birthdays.get(customer_id) === birthday) {
+      birthdays.set(customer_id, old_birthday)
+    }
+  }
+  await profiles.setBirthdays(birthdays)
+}

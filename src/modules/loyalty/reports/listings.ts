@@ -1,0 +1,105 @@
+import type { PastPurchase } from "../../../core/reports/simulation"
+import { parseWithDecimals } from "../../../utils/decimal-json"
+import { allOf, type Db, sql } from "../../../utils/sql"
+import { type Account, readAccounts } from "../accounts"
+import type { StagedRow } from "../imports/records"
+import { type Entry, ENTRY_COLUMNS, type EntryType } from "../ledger/entries"
+import { Profiles } from "../profiles"
+
+const PAGE = 500
+
+export interface ListedAccount extends Account {
+  /** When the last of its points end, if each has a fixed end. */
+  expires_at: Date | null
+  birthday: string | null
+}
+
+export interface EntrySpan {
+  customer_id?: string
+  type?: EntryType
+  from?: Date
+  to?: Date
+}
+
+/** Whole tables, a page at a time. No connection is held between two pages. */
+export class Listings {
+  constructor(private readonly db: Db) {}
+
+  async *accounts(now: Date): AsyncGenerator<ListedAccount[]> {
+    const pages = paged<Pick<ListedAccount, "customer_id" | "expires_at">>((last) =>
+      this.db.rows(sql`
+        select customer_id, (
+          select max(expires_at) from loyalty_lot lot
+          where lot.customer_id = account.customer_id and remaining > 0
+          having bool_and(expires_at is not null and rolling_days is null) and max(expires_at) > ${now}
+        ) as expires_at
+        from loyalty_account account where customer_id > ${last?.customer_id ?? ""}
+        order by customer_id limit ${PAGE}`)
+    )
+    for await (const page of pages) {
+      const ids = page.map((row) => row.customer_id)
+      const birthdays = await new Profiles(this.db).birthdays(ids)
+      const accounts = new Map(
+        (await readAccounts(this.db, ids, now)).map((it) => [it.customer_id, it])
+      )
+      yield page.flatMap((row) => {
+        const account = accounts.get(row.customer_id)
+        return account
+          ? { ...account, ...row, birthday: birthdays.get(row.customer_id) ?? null }
+          : []
+      })
+    }
+  }
+
+  /** By customer, and each one's in the order they were written. */
+  entries({ customer_id, type, from, to }: EntrySpan): AsyncGenerator<Entry[]> {
+    return paged<Entry & { sequence: number }>((last) =>
+      this.db.rows(sql`
+        select ${ENTRY_COLUMNS}, sequence from loyalty_entry
+        where ${allOf(
+          last && sql`(customer_id, sequence) > (${last.customer_id}, ${last.sequence})`,
+          customer_id && sql`customer_id = ${customer_id}`,
+          type && sql`type = ${type}`,
+          from && sql`occurred_at >= ${from}`,
+          to && sql`occurred_at < ${to}`
+        )}
+        order by customer_id, sequence limit ${PAGE}`)
+    )
+  }
+
+  /** A deleted customer's row has lost its cells. */
+  importProblems(importId: string): AsyncGenerator<StagedRow[]> {
+    return paged<StagedRow>((last) =>
+      this.db.rows(sql`
+        select position, row, coalesce(cells, '{}') as cells, problem from loyalty_import_row
+        where import_id = ${importId} and problem is not null and position > ${last?.position ?? 0}
+        order by position limit ${PAGE}`)
+    )
+  }
+
+  /** The purchases of registered customers before some time: by customer, oldest first. */
+  async *purchases(before: Date | null): AsyncGenerator<PastPurchase[]> {
+    const pages = paged<Omit<PastPurchase, "state"> & { id: string; state: string }>((last) =>
+      this.db.rows(sql`
+        select id, customer_id, occurred_at, state::text from loyalty_purchase
+        where ${allOf(
+          sql`customer_id >= ${last?.customer_id ?? ""}`,
+          last &&
+            sql`(customer_id, occurred_at, id) > (${last.customer_id}, ${last.occurred_at}, ${last.id})`,
+          before && sql`occurred_at < ${before}`
+        )}
+        order by customer_id, occurred_at, id limit ${PAGE}`)
+    )
+    for await (const page of pages) {
+      yield page.map((row) => ({ ...row, state: parseWithDecimals(row.state) }))
+    }
+  }
+}
+
+async function* paged<Row>(
+  after: (last: Row | undefined) => Promise<Row[]>
+): AsyncGenerator<Row[]> {
+  for (let page = await after(undefined); page.length > 0; page = await after(page.at(-1))) {
+    yield page
+  }
+}

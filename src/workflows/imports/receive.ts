@@ -1,0 +1,108 @@
+import { LIMITS } from "../../core/limits"
+import { refusal } from "../../core/refusal"
+import type { Uploads } from "../../modules/loyalty/imports/uploads"
+import { invalid, refused } from "../../utils/errors"
+
+const CHUNK_BYTES = 256 * 1024
+
+/** How files begin that are taken for CSV but are not. */
+const NOT_CSV: [string, string][] = [
+  ["PK\x03\x04", "a workbook or a zip file. Save the sheet as CSV"],
+  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+  ["\x1f\x8b", "a gzip file. Unpack it first"],
+  ["%PDF-", "a PDF. Export the balances as CSV"],
+]
+
+/** What a look at every byte of a file shows. */
+export interface Received {
+  /** Known from a byte-order mark or from UTF-16's zero bytes. */
+  marked: string | null
+  is_utf8: boolean
+  /** The file has no more rows than this. */
+  lines: number
+}
+
+export function checkSize(bytes: number): void {
+  if (bytes > LIMITS.import_bytes) {
+    const limit = LIMITS.import_bytes / 2 ** 20
+    throw refused(refusal("limit_exceeded", `The limit is ${limit} MB for a file. Split it.`))
+  }
+}
+
+/** Stores a file's bytes as they arrive. No row can be read before its encoding is known. */
+export async function receive(
+  uploads: Uploads,
+  id: string,
+  file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+): Promise<Received> {
+  const utf8 = new TextDecoder("utf-8", { fatal: true })
+  const decodes = (chunk?: Buffer): boolean => {
+    try {
+      utf8.decode(chunk, { stream: chunk !== undefined })
+      return true
+    } catch {
+      return false
+    }
+  }
+  let [position, returns, feeds, isUtf8] = [0, 0, 0, true]
+  let marked: string | null = null
+
+  for await (const chunk of inChunks(file)) {
+    marked = position === 0 ? markedEncoding(chunk) : marked
+    isUtf8 &&= decodes(chunk)
+    returns += countOf(0x0d, chunk)
+    feeds += countOf(0x0a, chunk)
+    await uploads.addChunk(id, position++, chunk)
+  }
+  return { marked, is_utf8: isUtf8 && decodes(), lines: Math.max(returns, feeds) + 1 }
+}
+
+async function* inChunks(
+  file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+): AsyncGenerator<Buffer> {
+  let waiting: Uint8Array[] = []
+  let [received, sent] = [0, 0]
+  for await (const piece of file) {
+    checkSize((received += piece.length))
+    waiting.push(piece)
+    if (received - sent >= CHUNK_BYTES) {
+      let rest = Buffer.concat(waiting)
+      for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES)) {
+        yield rest.subarray(0, CHUNK_BYTES)
+      }
+      ;[waiting, sent] = [[rest], received - rest.length]
+    }
+  }
+  yield Buffer.concat(waiting)
+}
+
+function countOf(byte: number, chunk: Buffer): number {
+  let count = 0
+  for (let at = chunk.indexOf(byte); at >= 0; at = chunk.indexOf(byte, at + 1)) {
+    count++
+  }
+  return count
+}
+
+function markedEncoding(start: Buffer): string | null {
+  const begins = (bytes: string): boolean => start.toString("latin1", 0, bytes.length) === bytes
+  const other = NOT_CSV.find(([bytes]) => begins(bytes))
+  if (other) {
+    throw invalid(`This is ${other[1]}.`)
+  }
+  const marks = {
+    "utf-32le": "\xff\xfe\0\0",
+    "utf-32be": "\0\0\xfe\xff",
+    "utf-16le": "\xff\xfe",
+    "utf-16be": "\xfe\xff",
+    "utf-8": "\xef\xbb\xbf",
+  }
+  const mark = Object.entries(marks).find(([, bytes]) => begins(bytes))
+  if (mark) {
+    return mark[0]
+  }
+  const sample = start.subarray(0, 4_096)
+  const isMostlyZero = (side: number): boolean =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === side).length > sample.length / 8
+  return isMostlyZero(1) ? "utf-16le" : isMostlyZero(0) ? "utf-16be" : null
+}

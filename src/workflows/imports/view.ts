@@ -1,0 +1,61 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Format } from "../../core/imports/rows"
+import type { RowProblem } from "../../modules/loyalty/imports/imports"
+import type {
+  FileReading,
+  ImportRecord,
+  ImportSettings,
+} from "../../modules/loyalty/imports/records"
+import { loyaltyOf } from "../shared/services"
+
+const SHOWN_PROBLEMS = 1_000
+
+type Hidden = "settings" | "format" | "file" | "fingerprint" | "revision" | "position"
+
+/** An import as the API lists it. */
+export interface ImportSummary
+  extends Omit<ImportRecord, Hidden>, Pick<ImportSettings, "mode" | "filename" | "batch" | "rate"> {
+  /** From 0 to 1: of the import, or of its undoing. */
+  progress: number
+  file: (FileReading & Format) | null
+}
+
+export interface Import extends ImportSummary {
+  /** The first of `problem_count`. */
+  problems: RowProblem[]
+}
+
+export function summaryOf(record: ImportRecord): ImportSummary {
+  const { id, source, status, dry_run, undoing, rows, applied, skipped, points, position } = record
+  const { mode, filename, batch, rate } = record.settings
+  const { paid_before, problem_count, rows_undone, points_undone, repeat_of, error } = record
+  const { actor_id, undone_by, created_at, finished_at } = record
+  return {
+    ...{ id, status, source, mode, dry_run, filename, batch, rate, repeat_of, error },
+    ...{ rows, applied, skipped, points, paid_before, problem_count },
+    ...{ undoing, rows_undone, points_undone, actor_id, undone_by, created_at, finished_at },
+    progress: rows === 0 ? 1 : (undoing ? rows - position : position) / rows,
+    file: record.file && { ...record.file, ...record.format },
+    warnings: warningsOf(record),
+  }
+}
+
+export async function readImport(container: MedusaContainer, id: string): Promise<Import> {
+  const { imports } = loyaltyOf(container)
+  const summary = summaryOf(await imports.get(id))
+  return { ...summary, problems: await imports.problems(id, { limit: SHOWN_PROBLEMS, offset: 0 }) }
+}
+
+function warningsOf({ warnings, repeat_of, paid_before, dry_run }: ImportRecord): string[] {
+  if (repeat_of) {
+    return [
+      ...warnings,
+      `Import ${repeat_of} has paid this file. Sending it again pays no row twice.`,
+    ]
+  }
+  const remedy = dry_run ? "set skip_paid" : "undo this import and send it with skip_paid"
+  const repeats =
+    `An earlier import gave the same points to the same customer in ${paid_before} of the rows. ` +
+    `If this is a corrected copy of that file, ${remedy}.`
+  return paid_before > 0 ? [...warnings, repeats] : warnings
+}
