@@ -1,4 +1,5 @@
 import { clock, points, PROGRAM, shop, unique } from "../support"
+import { backfill, importFile, withTutorialBalances } from "../support/moving-in"
 
 const DOCUMENT = {
   currency_code: "usd",
@@ -34,7 +35,12 @@ async function memberId({ id }) {
 export const OPEN = ["GET /store/loyalty/program"]
 
 /** Admin routes, other than a GET, that leave nothing behind on which to record who acted. */
-export const WITHOUT_ACTOR = ["POST /admin/loyalty/sweep", "PUT /admin/loyalty/redeem/preview"]
+export const WITHOUT_ACTOR = [
+  "POST /admin/loyalty/imports/:id/resume",
+  "POST /admin/loyalty/simulations",
+  "POST /admin/loyalty/sweep",
+  "PUT /admin/loyalty/redeem/preview",
+]
 
 /** Things in a store route's path that any customer may name. All others have one owner. */
 export const SHARED = ["rewards", "offers"]
@@ -42,6 +48,8 @@ export const SHARED = ["rewards", "offers"]
 /** Makes the thing whose id follows each segment of a path, for a shopper. */
 export const IDS = {
   accounts: async (shopper) => shopper.id,
+  backfills: async () => (await backfill({ award_points: false, since: clock.inDays(0) })).id,
+  imports: async (shopper) => (await importFile(`email,points\n${shopper.email},5`)).id,
   carts: async (shopper) => (await shopper.cart([{ price: 100 }])).id,
   customers: memberId,
   tiers: newTierId,
@@ -78,6 +86,19 @@ export const BODIES = {
   "POST /admin/loyalty/purchases/:id/refunds": () => ({
     amount: 1,
     idempotency_key: unique("key"),
+  }),
+  "POST /admin/loyalty/imports": (shopper) => `email,points\n${shopper.email},5`,
+  "POST /admin/loyalty/tutorial-balances": async (shopper) => {
+    await withTutorialBalances({ [shopper.id]: 5 })
+    return { rate: 100, dry_run: true, idempotency_key: unique("key") }
+  },
+  "POST /admin/loyalty/backfills": () => ({ award_points: false, since: clock.inDays(0) }),
+  "POST /admin/loyalty/simulations": () => ({
+    program: { rates: PROGRAM.rates },
+    tiers: [{ name: "Gold", earn_multiplier: 2, tier_rules: tier().tier_rules }],
+    tier_settings: { window: "rolling", window_days: 365 },
+    from: "2020-01-01",
+    to: "2020-12-31",
   }),
   "POST /admin/tiers": tier,
   "POST /admin/tiers/:id": tier,

@@ -52,3 +52,21 @@ insert into tier_tier_customer_customer (id, tier_id, customer_id, deleted_at) v
   ('link_4', '01GOLD', 'cus_both', null),
   ('link_5', '01SILVER', 'cus_both', null),
   ('link_6', '01SILVER', 'cus_former', '2024-01-01');
+
+-- The balances of Medusa's loyalty tutorial.
+create table loyalty_point (
+  id text not null,
+  points integer not null default 0,
+  customer_id text not null,
+  created_at timestamptz not null default now(),
+  updated_at timestamptz not null default now(),
+  deleted_at timestamptz null,
+  constraint loyalty_point_pkey primary key (id)
+);
+insert into loyalty_point (id, customer_id, points, deleted_at) values
+  ('01F', 'cus_silver', 120, null),
+  ('01G', 'cus_gold', 999, '2024-01-01'),
+  ('01H', 'cus_gold', 45, null),
+  ('01I', 'cus_both', 0, null),
+  ('01J', 'cus_former', 7, null),
+  ('01K', 'cus_removed', 30, null);

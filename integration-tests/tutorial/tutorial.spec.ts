@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs"
 import path from "node:path"
-import { shop } from "../support"
+import { expectRefusal, shop } from "../support"
 import { freshDatabase, migrate, withClient } from "../support/database"
+import { backfill, finished, pastOrder } from "../support/moving-in"
 import { Shopper } from "../support/shopper"
 import { addTier, expectTier, membership, rules } from "../support/tiers"
 
@@ -55,7 +56,7 @@ afterEach(() => shop.endTest())
 afterAll(() => shop.close())
 
 // These tests tell one story, in order.
-describe("a store that built Medusa's tiers tutorial", () => {
+describe("a store that built Medusa's tiers and loyalty tutorials", () => {
   it("loses no row", () => {
     expect(Object.values(before).map((rows) => rows.length)).toEqual([3, 5, 6])
     expect(after).toEqual(before)
@@ -103,16 +104,42 @@ describe("a store that built Medusa's tiers tutorial", () => {
     await expectTier(shopper, "Gold")
   })
 
-  it("goes by spend alone once that has been counted", async () => {
-    await shop.recordPurchase(customer("both"), 150)
-    const { reassignTiersWorkflow } = jest.requireActual("../../src/workflows")
+  it("moves its balances in, at a rate that the merchant confirms", async () => {
+    const path = "/admin/loyalty/tutorial-balances"
+    await expectRefusal(
+      shop.admin.post(path),
+      "rate_not_confirmed",
+      /rate of 100 keeps their value/
+    )
 
-    await reassignTiersWorkflow(shop.container).run({ input: { spend_counted: true } })
-    await shop.events.settle()
+    const moved = (await shop.admin.post(path, { rate: 100 })).import
 
+    expect(await finished(moved)).toMatchObject({
+      points: 17_200,
+      problems: [{ message: 'No customer has the id "cus_removed".' }],
+    })
+    await customer("silver").expectBalance(12_000)
+    await customer("gold").expectBalance(4_518)
+    await customer("both").expectBalance(0)
+    await customer("former").expectBalance(700)
+  })
+
+  it("goes by spend alone once its past orders have been counted", async () => {
+    await pastOrder(customer("silver"), 120)
+    await pastOrder(customer("both"), 400, { refunded: 250 })
+    await pastOrder(customer("former"), 200)
+    await pastOrder(customer("former"), 100)
+    await pastOrder(customer("gold"), 500, { canceled: true })
+
+    expect(await backfill({ award_points: false })).toMatchObject({ recorded: 5, points: 0 })
+
+    await expectTier(customer("silver"), "Silver")
     await expectTier(customer("both"), "Silver")
+    await expectTier(customer("former"), "Gold")
     await expectTier(customer("gold"), null)
     expect((await membership(customer("gold"))).history).toMatchObject([{ reason: "inherited" }])
+    await customer("silver").expectBalance(12_000)
+    await customer("former").expectBalance(700)
   })
 })
 
@@ -141,7 +168,7 @@ describe("with the Index Module", () => {
 
   it("filters customers by points, as balances change", async () => {
     const [rich, poor] = [await shop.shopper({ points: 50_000 }), await shop.shopper({ points: 5 })]
-    const wealthy = { loyalty_account: { balance: { $gte: 10_000 } } }
+    const wealthy = { loyalty_account: { balance: { $gte: 15_000 } } }
     expect(await indexed(wealthy)).toEqual([rich.id])
 
     await shop.adjust(rich, -45_000)

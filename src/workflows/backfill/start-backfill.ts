@@ -9,7 +9,7 @@ import { z } from "@medusajs/framework/zod"
 import { refusal } from "../../core/refusal"
 import { boundary } from "../../core/reports/periods"
 import { refused } from "../../utils/errors"
-import { dayOrTime, parseInput } from "../../utils/input"
+import { dayOrTime, idempotencyKey, parseInput } from "../../utils/input"
 import { loadProgram } from "../program/load-program"
 import { briefly } from "../shared/background"
 import { loyaltyOf } from "../shared/services"
@@ -20,7 +20,7 @@ export const backfillBody = z.strictObject({
   award_points: z.boolean({ error: "Say whether past orders earn points: true or false" }),
   since: dayOrTime.nullish(),
   // Every order counts once with or without it.
-  idempotency_key: z.string().optional(),
+  idempotency_key: idempotencyKey.optional(),
 })
 
 export type BackfillInput = z.input<typeof backfillBody> & { actor_id?: string | null }

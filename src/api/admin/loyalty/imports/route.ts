@@ -20,7 +20,7 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   try {
-    if (/^(multipart\/|application\/json)/i.test(req.headers["content-type"] ?? "")) {
+    if (req.is("multipart")) {
       throw invalid("Send the file itself as the body, with the content type text/csv.")
     }
     checkSize(Number(req.headers["content-length"] ?? 0))
