@@ -4,7 +4,8 @@
 const INVISIBLE = /[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\u200b\u200e\u200f\u202a-\u202e\ufeff\p{Cs}]/gu
 
 /** Where a spreadsheet may start a cell, if a formula follows. Some split lines at semicolons. */
-const FORMULA_START = /(^|[;\t\r\n])(?=[\s"\x00-\x1f]*[=+\-@＝＋－＠])|^(?=[\t\r])/g
+const FORMULA_START =
+  /(?<=^|[;\t\r\n])(?=(?:(?![\t\r\n])[\s"\x00-\x1f])*[=+\-@＝＋－＠])|^(?=[\t\r\n])/g
 
 const PLACEHOLDER = /^(|[-–—]+|#?n\/?a|nan|null|none|\\n|0000-00-00( 00:00:00)?)$/i
 
@@ -25,7 +26,7 @@ export function isBlank(text: string): boolean {
 
 /** Text that no spreadsheet takes for a formula. */
 export function defused(text: string): string {
-  return text.replace(FORMULA_START, "$1'")
+  return text.replace(FORMULA_START, "'")
 }
 
 /** The address in `mailto:ann@example.com` or `Ann <ann@example.com>`. */
