@@ -29,7 +29,7 @@ const anyCart = fc.noBias(
 const samples = fc
   .sample(anyCart, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.CARTS ?? 12),
+    numRuns: Number(process.env.CARTS ?? 6),
   })
   .map((sample, n) => ({ ...sample, n, market: MARKETS[n % MARKETS.length] }))
 

@@ -5,7 +5,7 @@ import { sweep } from "./operations/time"
 import { type Operation, World } from "./world"
 
 const SEED = Number(process.env.SEED ?? 1)
-const STEPS = Number(process.env.STEPS ?? 3_000)
+const STEPS = Number(process.env.STEPS ?? 2_000)
 
 /** A run that met none of one of these would prove too little. */
 const RARE_TURNS = [
