@@ -55,10 +55,15 @@ function checkSameResult(
   if (!sameAmount(decimal(before.value), decimal(now.value))) {
     return mismatch(`The value of ${name} comes to ${now.value}, not ${before.value}.`)
   }
-  const changed = (entry: RedeemedEntry): boolean =>
-    entry.action === "UPDATE" && before.redeemed.some(({ id }) => id === entry.id)
-  const entry = now.redeemed.find(changed)
-  return entry ? mismatch(`On ${name}, ${entry.id} now comes to ${entry.amount}.`) : null
+  const isListed = (entry: RedeemedEntry): boolean =>
+    before.redeemed?.some((it) => it.id === entry.id && same(it, entry)) ?? true
+  const entry = now.redeemed.find((it) => it.action === "UPDATE" && !isListed(it))
+  return entry ? mismatch(`On ${name}, ${entry.id} no longer comes to what was shown.`) : null
+}
+
+/** A client may have kept only the fields that it knows. */
+function same(shown: RedeemedEntry, { amount, point_cost }: RedeemedEntry): boolean {
+  return shown.amount === amount && (shown.point_cost ?? point_cost) === point_cost
 }
 
 function mismatch(message: string): Refusal {

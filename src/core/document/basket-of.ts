@@ -20,8 +20,14 @@ export function productLineId(index: number): string {
   return `products[${index}]`
 }
 
+/** A client may send back a product that a reward added. It is no part of the original order. */
+export function addedBy({ redemptions_result }: DocumentProduct): string | undefined {
+  return redemptions_result?.added_by
+}
+
 export function sumOfParts({ products = [], shipping }: OrderDocument): Decimal {
-  return sum(products.map((product) => decimal(product.value))) + decimal(shipping?.value ?? 0)
+  const own = products.filter((product) => !addedBy(product))
+  return sum(own.map((product) => decimal(product.value))) + decimal(shipping?.value ?? 0)
 }
 
 export function valueOf(order: OrderDocument): Decimal {
@@ -31,16 +37,17 @@ export function valueOf(order: OrderDocument): Decimal {
 /** A document's values are what the shopper sees, so it has no tax to add or to take out. */
 export function basketOf(order: OrderDocument, currencyCode: string, catalogue: Catalogue): Basket {
   // An order that lists no products is all goods.
-  const products: DocumentProduct[] = order.products?.length
-    ? order.products
-    : [{ value: 0, sku: null }]
-  const unlisted = order.products?.length ? 0n : max(valueOf(order) - sumOfParts(order), 0n)
+  const listed = (order.products ?? []).flatMap((product, index) =>
+    addedBy(product) ? [] : { product, id: productLineId(index), facts: catalogue[index] }
+  )
+  const unlisted = listed.length ? 0n : max(valueOf(order) - sumOfParts(order), 0n)
+  const goods: typeof listed = [{ product: { value: 0 }, id: "goods", facts: undefined }]
 
   return {
     currency: currencyOf(currencyCode),
-    lines: products.map((product, index) => ({
-      ...untaxed(productLineId(index), decimal(product.value) + unlisted),
-      ...(catalogue[index] ?? UNKNOWN),
+    lines: (listed.length ? listed : goods).map(({ product, id, facts }) => ({
+      ...untaxed(id, decimal(product.value) + unlisted),
+      ...(facts ?? UNKNOWN),
       quantity: decimal(product.amount ?? 1),
       sku: product.sku ?? null,
     })),
@@ -56,14 +63,19 @@ export function entriesOf(order: OrderDocument): RedeemEntry[] {
   const on = (level: DocumentLevel | undefined, target: string): RedeemEntry[] =>
     (level?.redeem ?? []).map((entry) => entryOf(entry, target))
   return [
-    ...(order.products ?? []).flatMap((product, index) => on(product, productLineId(index))),
+    ...(order.products ?? []).flatMap((product, index) =>
+      addedBy(product) ? [] : on(product, productLineId(index))
+    ),
     ...on(order, "order"),
     ...on(order.shipping, "shipping"),
   ]
 }
 
-function entryOf({ reward_id, id, amount }: DocumentEntry, target: string): RedeemEntry {
-  return { reward_id: reward_id ?? id ?? POINTS, amount, target }
+function entryOf(
+  { reward_id, id, voucher_id, amount }: DocumentEntry,
+  target: string
+): RedeemEntry {
+  return { reward_id: voucher_id ?? reward_id ?? id ?? POINTS, voucher_id, amount, target }
 }
 
 function untaxed(id: string, value: Decimal): Priced {

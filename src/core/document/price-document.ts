@@ -2,6 +2,7 @@ import type { Basket } from "../basket"
 import { priceBasket } from "../pricing/price-basket"
 import type { Pricing } from "../pricing/types"
 import type { Program } from "../program"
+import type { Wallet } from "../rewards/wallet"
 import { basketOf, type Catalogue, entriesOf, productLineId } from "./basket-of"
 import { withResults } from "./results"
 import type { OrderDocument } from "./types"
@@ -11,6 +12,7 @@ export interface DocumentSetting {
   currency_code: string
   catalogue: Catalogue
   balance: number
+  wallet?: Wallet
 }
 
 export interface PricedDocument {
@@ -23,8 +25,14 @@ export interface PricedDocument {
 }
 
 export function priceDocument(sent: OrderDocument, setting: DocumentSetting): PricedDocument {
-  const { program, currency_code, catalogue, balance } = setting
+  const { program, currency_code, catalogue, balance, wallet } = setting
   const basket = basketOf(sent, currency_code, catalogue)
-  const pricing = priceBasket(basket, { entries: entriesOf(sent), program, balance, mode: "ask" })
+  const pricing = priceBasket(basket, {
+    entries: entriesOf(sent),
+    program,
+    balance,
+    wallet,
+    mode: "ask",
+  })
   return { sent, order: withResults(sent, pricing, productLineId), basket, pricing }
 }

@@ -1,12 +1,15 @@
-import { type Decimal, decimal, max, over, sameAmount, sum, toNumber } from "../decimal"
-import type { Outcome, Pricing } from "../pricing/types"
-import { valueOf } from "./basket-of"
-import type { DocumentLevel, OrderDocument, RedeemedEntry, RedemptionsResult } from "./types"
+import { type Decimal, decimal, max, ONE, over, sameAmount, sum, toNumber } from "../decimal"
+import { type Outcome, POINTS, type Pricing } from "../pricing/types"
+import { addedBy, valueOf } from "./basket-of"
+import { redeemedEntries } from "./redeemed"
+import type { DocumentLevel, DocumentProduct, OrderDocument, RedemptionsResult } from "./types"
 
 interface Figures {
   value: Decimal
   discount: Decimal
-  amount: number
+  amount: Decimal
+  /** Units that rewards replaced, and what they were worth. */
+  gone?: { amount: Decimal; value: Decimal }
 }
 
 /**
@@ -18,77 +21,114 @@ export function withResults(
   pricing: Pricing,
   lineIdOf: (index: number) => string
 ): OrderDocument {
-  const byTarget = new Map<string, Outcome[]>()
-  for (const outcome of pricing.outcomes) {
-    byTarget.set(outcome.entry.target, [...(byTarget.get(outcome.entry.target) ?? []), outcome])
-  }
+  const on = (target: string): Outcome[] =>
+    pricing.outcomes.filter((outcome) => outcome.entry.target === target)
+  const targets = new Set(pricing.outcomes.map((outcome) => outcome.entry.target))
+  const gifts = giftsOf(pricing)
   const part = <Level extends DocumentLevel & { value: number }>(
     level: Level,
     target: string,
-    amount: number
+    units: number
   ): Level => {
-    const outcomes = byTarget.get(target) ?? []
-    const figures = { value: decimal(level.value), discount: discountOf(outcomes), amount }
-    return withResult(level, outcomes, figures)
+    const outcomes = targets.has(target) ? on(target) : []
+    const replacing = gifts.filter((gift) => gift.replaced_id === target)
+    return withResult(level, outcomes, {
+      value: decimal(level.value),
+      discount: discountOf(outcomes),
+      amount: decimal(units),
+      gone: {
+        amount: BigInt(replacing.length) * ONE,
+        value: sum(replacing.map((gift) => decimal(gift.product.value))),
+      },
+    })
   }
 
-  const { products, shipping } = order
-  const total = { value: valueOf(order), discount: discountOf(pricing.outcomes), amount: 1 }
+  const unlisted = [...gifts]
+  const products = (order.products ?? []).map((product, index) =>
+    addedBy(product)
+      ? revalidated(product, unlisted)
+      : part(product, lineIdOf(index), product.amount ?? 1)
+  )
+  products.push(...unlisted.map((gift) => gift.product))
+
+  const total = { value: valueOf(order), discount: discountOf(pricing.outcomes), amount: ONE }
   return {
-    ...withResult(order, byTarget.get("order") ?? [], total),
-    ...(products && {
-      products: products.map((it, index) => part(it, lineIdOf(index), it.amount ?? 1)),
-    }),
-    ...(shipping && { shipping: part(shipping, "shipping", 1) }),
+    ...withResult(order, on("order"), total),
+    ...((order.products || products.length > 0) && { products }),
+    ...(order.shipping && { shipping: part(order.shipping, "shipping", 1) }),
   }
 }
 
+/** A product that a reward gives is listed at what is paid for it, so it is no discount. */
 function discountOf(outcomes: readonly Outcome[]): Decimal {
-  return sum(outcomes.map((outcome) => outcome.discount))
+  return sum(outcomes.map((outcome) => (outcome.given ? 0n : outcome.discount)))
 }
 
 function withResult<Level extends DocumentLevel>(
   level: Level,
   outcomes: readonly Outcome[],
-  { value, discount, amount }: Figures
+  { value, discount, amount, gone = { amount: 0n, value: 0n } }: Figures
 ): Level {
   const earlier = level.redemptions_result
-  if (!level.redeem && !earlier && discount === 0n) {
+  const changed = discount > 0n || gone.amount > 0n
+  if (!level.redeem && !earlier && !changed) {
     return level
   }
-  const left = max(value - discount, 0n)
-  const unchanged = earlier
-    ? sameAmount(decimal(earlier.value), left) && earlier.amount === amount
-    : discount === 0n
+  const left = max(value - gone.value - discount, 0n)
+  const units = toNumber(amount - gone.amount)
+  const same = earlier
+    ? sameAmount(decimal(earlier.value), left) && earlier.amount === units
+    : !changed
   const result: RedemptionsResult = {
     redeemed: redeemedEntries(outcomes, earlier?.redeemed ?? []),
     value: toNumber(left),
-    amount,
+    amount: units,
     discount_value: toNumber(discount),
     discount_percent: value > 0n ? toNumber(over(discount, value)) : 0,
-    action: unchanged ? "READ" : "UPDATE",
+    action: same ? "READ" : units === 0 ? "DELETE" : "UPDATE",
   }
   return { ...level, redemptions_result: result }
 }
 
-/** Earlier results decide only the actions. */
-function redeemedEntries(
-  outcomes: readonly Outcome[],
-  earlier: readonly RedeemedEntry[]
-): RedeemedEntry[] {
-  const unmatched = earlier.filter((entry) => entry.action !== "DELETE")
+interface Gift {
+  product: DocumentProduct & { redemptions_result: RedemptionsResult }
+  replaced_id: string | undefined
+}
 
-  const redeemed = outcomes.map(({ entry, points, refusal }): RedeemedEntry => {
-    const id = entry.reward_id
-    const index = unmatched.findIndex((it) => it.id === id)
-    const before = index < 0 ? undefined : unmatched.splice(index, 1)[0]
-    if (refusal) {
-      return { id, action: "READ", amount: 0, error: refusal.message, error_code: refusal.code }
+function giftsOf({ outcomes, lines }: Pricing): Gift[] {
+  return outcomes.flatMap(({ given, reward, discount }) => {
+    const line = given && lines.find(({ id }) => id === given.line_id)
+    if (!line) {
+      return []
     }
-    const same = points === (before?.amount ?? 0)
-    return { id, action: same ? "READ" : "UPDATE", amount: points, reward: { id, name: "Points" } }
+    const [amount, value] = [toNumber(line.quantity), toNumber(line.value - discount)]
+    const result = { redeemed: [], value, amount, discount_value: 0, discount_percent: 0 }
+    const product = {
+      sku: line.sku,
+      variant_id: line.variant_id,
+      amount,
+      value,
+      redemptions_result: { ...result, action: "CREATE" as const, added_by: reward?.id ?? POINTS },
+    }
+    return { product, replaced_id: given.replaced?.line_id }
   })
+}
 
-  const removed = unmatched.map(({ id }): RedeemedEntry => ({ id, action: "DELETE", amount: 0 }))
-  return [...redeemed, ...removed]
+/** A product that an earlier answer added stays where it is, and is taken off the list of gifts. */
+function revalidated(product: DocumentProduct, gifts: Gift[]): DocumentProduct {
+  const earlier = product.redemptions_result
+  const index = gifts.findIndex(
+    (gift) => addedBy(gift.product) === addedBy(product) && gift.product.sku === product.sku
+  )
+  if (index < 0) {
+    const nothing = { redeemed: [], value: 0, amount: 0, discount_value: 0, discount_percent: 0 }
+    return {
+      ...product,
+      redemptions_result: { ...nothing, action: "DELETE", added_by: addedBy(product) },
+    }
+  }
+  const fresh = gifts.splice(index, 1)[0].product.redemptions_result
+  const same = earlier?.value === fresh.value && earlier.amount === fresh.amount
+  const action = earlier?.action === "DELETE" ? "CREATE" : same ? "READ" : "UPDATE"
+  return { ...product, redemptions_result: { ...fresh, action } }
 }

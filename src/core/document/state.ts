@@ -19,13 +19,18 @@ export function stateOfDocument({ sent, basket, pricing }: PricedDocument): Orde
     )
     return withDiscounts<Part>(parts, new Map(history), points)
   }
+  // A till reports no returns, so a free product must not keep a full refund from undoing it.
+  const free = pricing.outcomes.flatMap(({ given }) =>
+    given && !given.replaced ? given.line_id : []
+  )
+  const lines = pricing.lines.filter(({ id }) => !free.includes(id))
   const parts = sum([...basket.lines, ...basket.shipping].map((part) => part.value))
   const extra = max(valueOf(sent) - parts, 0n)
 
   return {
     currency: basket.currency,
     canceled: false,
-    lines: asPlaced(pricing.lines, pricing.points.goods).map((it) => ({ ...it, returned: 0n })),
+    lines: asPlaced(lines, pricing.points.goods).map((it) => ({ ...it, returned: 0n })),
     shipping: asPlaced(pricing.shipping, pricing.points.shipping),
     claims: [],
     extra,

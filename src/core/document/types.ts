@@ -7,6 +7,7 @@ export interface DocumentEntry {
   reward_id?: string
   /** Another name for `reward_id`. */
   id?: string
+  voucher_id?: string
   amount?: number
   [field: string]: unknown
 }
@@ -14,8 +15,12 @@ export interface DocumentEntry {
 export interface RedeemedEntry {
   id: string
   action: Action
-  /** For points, how many are used. */
+  /** For points, how many are used. For a reward, 1 if it is used. */
   amount: number
+  /** Null for a reward that is paid for with points. */
+  voucher_id?: string | null
+  point_cost?: number
+  discount_value?: number
   reward?: { id: string; name: string; [field: string]: unknown }
   error?: string
   error_code?: RefusalCode
@@ -30,6 +35,8 @@ export interface RedemptionsResult {
   /** A fraction of the level's original value. */
   discount_percent: number
   action: Action
+  /** On a product that a reward added: that reward's id. */
+  added_by?: string
   [field: string]: unknown
 }
 

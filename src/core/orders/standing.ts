@@ -12,6 +12,8 @@ export interface Standing extends Earnable {
   /** The points that stay spent on it. */
   points_spent: number
   fully_paid: boolean
+  /** Nothing is left of it, not even a free product, so its vouchers come back. */
+  undone: boolean
 }
 
 /**
@@ -37,7 +39,13 @@ export function standingOf(order: OrderState): Standing {
     spend: times(total, share),
     points_spent: order.points_paid - countDown(comingBack + NOISE),
     fully_paid: total - order.paid + NOISE < order.currency.unit,
+    undone: order.canceled || kept.length === 0 || (share === 0n && !kept.some(isFree)),
   }
+}
+
+/** No refund undoes a product that cost nothing: only its return does. */
+function isFree(line: OrderLine): boolean {
+  return line.discounts.reward > 0n && line.value - line.discounts.reward <= NOISE
 }
 
 /**

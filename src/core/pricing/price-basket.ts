@@ -1,9 +1,9 @@
 import type { Basket } from "../basket"
 import { ONE } from "../decimal"
 import type { Earnable } from "../earning"
-import { refusal } from "../refusal"
 import { pointsIn } from "../slices"
-import { maxRedeemable, payWithPoints, refused } from "./pay-with-points"
+import { applyRewards } from "./apply-rewards"
+import { maxRedeemable, payWithPoints } from "./pay-with-points"
 import { type Outcome, POINTS, type Pricing, type PricingRequest } from "./types"
 import { afterDiscounts, Worksheet } from "./worksheet"
 
@@ -13,13 +13,15 @@ export function priceBasket(basket: Basket, request: PricingRequest): Pricing {
   // Copies, so that each outcome is found again even if an entry is listed twice.
   const entries = request.entries.map((entry) => ({ ...entry }))
 
-  const rewards = entries
-    .filter((entry) => entry.reward_id !== POINTS)
-    .map((entry) => refused(entry, refusal("reward_not_found", `No reward ${entry.reward_id}.`)))
-
-  const max_redeemable = maxRedeemable(sheet, request.program, request.balance)
+  const rewards = applyRewards(sheet, {
+    ...request,
+    entries: entries.filter((entry) => entry.reward_id !== POINTS),
+  })
+  const balance = request.balance - pointsIn(rewards)
+  const max_redeemable = maxRedeemable(sheet, request.program, balance)
   const paid = payWithPoints(sheet, {
     ...request,
+    balance,
     entries: entries.filter((entry) => entry.reward_id === POINTS),
   })
 

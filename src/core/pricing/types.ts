@@ -2,17 +2,41 @@ import type { Line, Shipping } from "../basket"
 import type { Decimal } from "../decimal"
 import type { Program } from "../program"
 import type { Refusal } from "../refusal"
+import type { RewardTerms } from "../rewards/types"
+import type { Wallet } from "../rewards/wallet"
 
 /** The `reward_id` of an entry that pays with points. */
 export const POINTS = "points"
 
 /** One thing that a shopper asks for. */
 export interface RedeemEntry {
+  /** `"points"` or a reward's id. Where a voucher is named, the voucher decides. */
   reward_id: string
+  voucher_id?: string
   /** For points: how many. Without it, as many as possible. */
   amount?: number
   /** `"order"`, `"shipping"` or a line's id. */
   target: string
+  /** Set once the shopper has agreed to pay points for a reward: it never costs more. */
+  max_cost?: number
+  /** Set once a reward's product is in the basket. */
+  given?: GivenProduct
+}
+
+export interface GivenProduct {
+  line_id: string
+  /** The line that gave up a unit for it. */
+  replaced: (Pick<Line, "variant_id" | "sku"> & { line_id: string }) | null
+}
+
+/** One use of a reward, and what pays for it. */
+export interface RewardUse {
+  reward: RewardTerms
+  /** Null for one that is bought with the order. */
+  voucher_id: string | null
+  /** False where an earlier use in the same order bought several vouchers. */
+  buys: boolean
+  point_cost: number
 }
 
 export interface PricingRequest {
@@ -25,6 +49,7 @@ export interface PricingRequest {
    * earlier one on a cart that may have changed, and uses what there is.
    */
   mode: "ask" | "keep"
+  wallet?: Wallet
 }
 
 /** What one entry came to. */
@@ -33,6 +58,11 @@ export interface Outcome {
   points: number
   discount: Decimal
   refusal: Refusal | null
+  /** The reward that it names, if that was found. */
+  reward?: RewardTerms
+  /** Set if the reward is used. */
+  use?: RewardUse
+  given?: GivenProduct
 }
 
 export type DiscountSource = "points" | "reward"

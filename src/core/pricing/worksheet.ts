@@ -1,10 +1,9 @@
 import { type Basket, gross, type Line, type Priced, type Shipping } from "../basket"
 import { type Decimal, max, min, ONE, over, sum } from "../decimal"
 import { type Refusal, refusal } from "../refusal"
+import type { Level } from "../rewards/types"
 import { splitByLargestRemainder } from "../split"
 import type { Discounted, DiscountSource } from "./types"
-
-export type Level = "product" | "order" | "shipping"
 
 export type Part = Discounted<Priced>
 
@@ -26,22 +25,37 @@ export function takesDiscounts(line: Line): boolean {
   return line.discountable && !line.gift_card
 }
 
+function blank<T>(part: T): Discounted<T> {
+  return { ...part, discounts: { points: 0n, reward: 0n } }
+}
+
 /** A copy of a basket on which discounts are entered one after another. */
 export class Worksheet {
   readonly lines: Discounted<Line>[]
   readonly shipping: Discounted<Shipping>[]
+  /** The ids of the lines that rewards gave. */
+  readonly given = new Set<string>()
 
   constructor(readonly basket: Basket) {
-    const blank = <T>(part: T): Discounted<T> => ({
-      ...part,
-      discounts: { points: 0n, reward: 0n },
-    })
     this.lines = basket.lines.map(blank)
     this.shipping = basket.shipping.map(blank)
   }
 
   get goods(): Discounted<Line>[] {
     return this.lines.filter(takesDiscounts)
+  }
+
+  add(line: Line): Discounted<Line> {
+    return this.lines[this.lines.push(blank(line)) - 1]
+  }
+
+  /** Takes one unit, worth so much, off a line that has no discount yet. */
+  removeUnit(line: Discounted<Line>, value: Decimal): void {
+    line.quantity -= ONE
+    line.value -= value
+    if (line.quantity === 0n) {
+      this.lines.splice(this.lines.indexOf(line), 1)
+    }
   }
 
   /** The parts that a discount on a target is spread over. */

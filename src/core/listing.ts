@@ -1,0 +1,169 @@
+import type { LocalDay } from "./calendar"
+import { type Decimal, decimal } from "./decimal"
+
+/** An amount for each currency. */
+export type Money = Record<string, number>
+
+export interface ListingText {
+  name: string
+  description: string | null
+  fine_print: string | null
+}
+
+/** What rewards and offers share. */
+export interface Listing extends ListingText {
+  id: string
+  image_url: string | null
+  /** By locale, such as `de` or `de-CH`. */
+  translations: Record<string, Partial<ListingText>>
+  category: string | null
+  external_id: string | null
+  metadata: Record<string, unknown> | null
+  publish_at: string | null
+  expire_at: string | null
+  discontinued: boolean
+  requires_activation: boolean
+  min_order_values: Money
+  sales_channel_ids: string[]
+  audience: {
+    tier_ids: string[]
+    customer_group_ids: string[]
+    min_age: number | null
+    max_age: number | null
+  }
+  limits: { global: number | null; per_customer: number | null; activations: number | null }
+}
+
+/** What an audience looks at. */
+export interface Member {
+  tier_id: string | null
+  customer_group_ids: string[]
+  /** Null without a birthday. */
+  age: number | null
+}
+
+/** How often a listing has been fulfilled, and whether a customer has activated it. */
+export interface Usage {
+  global: number
+  own: number
+  activated: boolean
+}
+
+export const VISIBLE_STATUSES = [
+  "discontinued",
+  "unpublished",
+  "expired",
+  "global_limit",
+  "member_limit",
+  "age_restricted",
+  "missing_required_segments",
+  "visible",
+] as const
+
+export type VisibleStatus = (typeof VISIBLE_STATUSES)[number]
+
+export interface Availability {
+  visible_status: VisibleStatus
+  activation_status: "does_not_require_activation" | "requires_activation" | "activated"
+  /** Visible, and in no need of further activation. */
+  eligible: boolean
+}
+
+/** The first status that applies wins. Without a member, the three that need one do not apply. */
+export function availabilityOf(
+  listing: Listing,
+  usage: Usage,
+  member: Member | null,
+  now: Date
+): Availability {
+  const { discontinued, publish_at, expire_at, limits, audience, requires_activation } = listing
+  const applies: Record<VisibleStatus, boolean> = {
+    discontinued,
+    unpublished: publish_at !== null && new Date(publish_at) > now,
+    expired: expire_at !== null && new Date(expire_at) <= now,
+    global_limit: usage.global >= (limits.global ?? Infinity),
+    member_limit: member !== null && usage.own >= (limits.per_customer ?? Infinity),
+    age_restricted: member !== null && !isOfAge(member, audience),
+    missing_required_segments: member !== null && !isInSegments(member, audience),
+    visible: true,
+  }
+  const visible_status = VISIBLE_STATUSES.find((status) => applies[status]) ?? "visible"
+  const activation = usage.activated ? "activated" : "requires_activation"
+  return {
+    visible_status,
+    activation_status: requires_activation ? activation : "does_not_require_activation",
+    eligible: visible_status === "visible" && (!requires_activation || usage.activated),
+  }
+}
+
+/** How many more times a customer could get it. */
+export function timesLeft({ limits }: Pick<Listing, "limits">, usage: Usage): number {
+  return Math.min(
+    (limits.global ?? Infinity) - usage.global,
+    (limits.per_customer ?? Infinity) - usage.own
+  )
+}
+
+export function hasAudience({ audience }: Listing): boolean {
+  const { tier_ids, customer_group_ids, min_age, max_age } = audience
+  return tier_ids.length + customer_group_ids.length > 0 || min_age !== null || max_age !== null
+}
+
+/** Someone born on 29 February is a year older on 1 March. */
+export function ageOn(today: LocalDay, birthday: string): number {
+  const [year, month, day] = birthday.split("-").map(Number)
+  const isAhead = today.month < month || (today.month === month && today.day < day)
+  return today.year - year - (isAhead ? 1 : 0)
+}
+
+/** Each text in the locale, or else in its language, or else as it was written. */
+export function translated<Item extends ListingText & Pick<Listing, "translations">>(
+  item: Item,
+  locale: string | undefined
+): Item {
+  const wanted = locale?.toLowerCase().replace("_", "-")
+  const texts = Object.entries(item.translations)
+  const inLocale = (name: string | undefined): Partial<ListingText> =>
+    texts.find(([key]) => key.toLowerCase() === name)?.[1] ?? {}
+  const [own, language] = [inLocale(wanted), inLocale(wanted?.split("-")[0])]
+  return {
+    ...item,
+    name: own.name ?? language.name ?? item.name,
+    description: own.description ?? language.description ?? item.description,
+    fine_print: own.fine_print ?? language.fine_print ?? item.fine_print,
+  }
+}
+
+/** Null if no amount is set at all, and undefined if one is, but not in this currency. */
+export function amountIn(
+  money: Money | undefined,
+  currencyCode: string
+): Decimal | null | undefined {
+  if (Object.keys(money ?? {}).length === 0) {
+    return null
+  }
+  return money?.[currencyCode] === undefined ? undefined : decimal(money[currencyCode])
+}
+
+export function isOnChannel(
+  { sales_channel_ids }: Pick<Listing, "sales_channel_ids">,
+  channelId: string | null
+): boolean {
+  return sales_channel_ids.length === 0 || sales_channel_ids.includes(channelId ?? "")
+}
+
+function isOfAge({ age }: Member, { min_age, max_age }: Listing["audience"]): boolean {
+  return age === null
+    ? min_age === null && max_age === null
+    : age >= (min_age ?? 0) && age <= (max_age ?? Infinity)
+}
+
+/** One of the tiers, if any are named, and one of the groups, if any are named. */
+function isInSegments(member: Member, audience: Listing["audience"]): boolean {
+  const hasOne = (wanted: string[], own: (string | null)[]): boolean =>
+    wanted.length === 0 || wanted.some((id) => own.includes(id))
+  return (
+    hasOne(audience.tier_ids, [member.tier_id]) &&
+    hasOne(audience.customer_group_ids, member.customer_group_ids)
+  )
+}

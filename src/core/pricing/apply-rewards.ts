@@ -1,0 +1,107 @@
+import { sum } from "../decimal"
+import { rateFor } from "../program"
+import { type Refusal, refusal } from "../refusal"
+import { checkConditions, checkLevel } from "../rewards/conditions"
+import { planDiscount } from "../rewards/discount"
+import { giveProduct, planProduct } from "../rewards/product"
+import { EMPTY_WALLET, Purse, type Wallet } from "../rewards/wallet"
+import {
+  currencyNotSupported,
+  inOrderOfApplication,
+  programDisabled,
+  refused,
+} from "./pay-with-points"
+import type { Outcome, PricingRequest, RedeemEntry, RewardUse } from "./types"
+import { levelOf, type Worksheet } from "./worksheet"
+
+/** Enters the rewards of a request on a blank worksheet: products first, then discounts. */
+export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome[] {
+  const { entries, balance, wallet = EMPTY_WALLET } = request
+  const purse = new Purse(wallet, balance, new Set(entries.map((entry) => entry.voucher_id)))
+
+  // A free product does not help an order to its minimum. A replacement stands for its original.
+  const free = new Set(
+    entries.flatMap(({ given }) => (given && !given.replaced ? given.line_id : []))
+  )
+  const goods = sum(sheet.lines.filter(({ id }) => !free.has(id)).map((line) => line.value))
+  entries.forEach(({ given }) => given && sheet.given.add(given.line_id))
+
+  const givesProduct = (entry: RedeemEntry): boolean =>
+    purse.fund(entry).use?.reward.benefit.type === "product"
+  const ordered = [
+    ...entries.filter(givesProduct),
+    ...inOrderOfApplication(entries.filter((entry) => !givesProduct(entry))),
+  ]
+
+  return ordered.map((entry, index): Outcome => {
+    if (entry.amount === 0) {
+      return { entry, points: 0, discount: 0n, refusal: null }
+    }
+    const { use, refusal: unfunded } = purse.fund(entry)
+    if (!use) {
+      return refused(entry, checkOpen(sheet, request) ?? unfunded)
+    }
+    const level = levelOf(entry.target)
+    const currency_code = sheet.basket.currency.code
+    const objection =
+      checkOpen(sheet, request) ??
+      checkOnce(entry) ??
+      checkLevel(use.reward, level) ??
+      unfunded ??
+      checkConditions(use.reward, {
+        currency_code,
+        goods,
+        sales_channel_id: wallet.sales_channel_id,
+      })
+    const effect = objection ?? takeEffect(sheet, entry, use, wallet, `reward[${index}]`)
+
+    if ("code" in effect) {
+      return { ...refused(entry, effect), reward: use.reward }
+    }
+    // A discount that finds nothing to come off costs nothing, and waits for the cart to change.
+    if (use.reward.benefit.type === "discount" && effect.discount === 0n) {
+      return { entry, points: 0, discount: 0n, refusal: null, reward: use.reward }
+    }
+    purse.spend(use)
+    return { entry, points: use.point_cost, ...effect, refusal: null, reward: use.reward, use }
+  })
+}
+
+function takeEffect(
+  sheet: Worksheet,
+  entry: RedeemEntry,
+  { reward }: RewardUse,
+  { categories, variants }: Wallet,
+  newLineId: string
+): Pick<Outcome, "discount" | "given"> | Refusal {
+  const { benefit } = reward
+  switch (benefit.type) {
+    case "discount": {
+      const plan = planDiscount(sheet, reward, benefit, { target: entry.target, categories })
+      if ("code" in plan) {
+        return plan
+      }
+      sheet.take(plan.discount, plan.parts, "reward")
+      return { discount: plan.discount }
+    }
+    case "product": {
+      const plan = planProduct(sheet, reward, benefit, { entry, variants, id: newLineId })
+      return "code" in plan ? plan : giveProduct(sheet, benefit, plan, entry.given)
+    }
+    default:
+      return { discount: 0n }
+  }
+}
+
+function checkOpen({ basket }: Worksheet, { program }: PricingRequest): Refusal | null {
+  if (!program.enabled) {
+    return programDisabled()
+  }
+  return rateFor(program, basket.currency.code) ? null : currencyNotSupported(basket.currency.code)
+}
+
+function checkOnce({ amount = 1 }: RedeemEntry): Refusal | null {
+  return amount === 1
+    ? null
+    : refusal("invalid_request", "An entry uses a reward once: list it again to use it again.")
+}

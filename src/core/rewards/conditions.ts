@@ -1,0 +1,60 @@
+import { type Decimal, NOISE, toText } from "../decimal"
+import { amountIn, isOnChannel } from "../listing"
+import { type Refusal, refusal } from "../refusal"
+import { unavailable } from "./availability"
+import type { Benefit, Level, RewardTerms } from "./types"
+
+/** What a reward's conditions look at. */
+export interface Circumstances {
+  currency_code: string
+  sales_channel_id: string | null
+  /** The goods after Medusa's promotions and before loyalty discounts. */
+  goods: Decimal
+}
+
+const PLACES: Record<Level, string> = {
+  product: "on a product",
+  order: "on the order",
+  shipping: "on shipping",
+}
+
+/** Null for a gift card, which is never part of a purchase. */
+export function levelOfBenefit(benefit: Benefit): Level | null {
+  return benefit.type === "gift_card" ? null : benefit.type === "discount" ? benefit.level : "order"
+}
+
+export function checkLevel({ name, benefit }: RewardTerms, level: Level): Refusal | null {
+  const own = levelOfBenefit(benefit)
+  if (own === level) {
+    return null
+  }
+  return refusal(
+    "wrong_level",
+    own
+      ? `"${name}" works only ${PLACES[own]}, not ${PLACES[level]}.`
+      : `"${name}" is a gift card, and cannot be used in a purchase.`
+  )
+}
+
+export function checkConditions(reward: RewardTerms, at: Circumstances): Refusal | null {
+  if (!isOnChannel(reward, at.sales_channel_id)) {
+    return unavailable(reward, "cannot be used in this sales channel")
+  }
+  const minimum = amountIn(reward.min_order_values, at.currency_code)
+  if (minimum === undefined) {
+    return notInCurrency(reward, at.currency_code)
+  }
+  return minimum !== null && at.goods + NOISE < minimum
+    ? refusal(
+        "min_order_value",
+        `"${reward.name}" needs goods of ${toText(minimum)} ${at.currency_code.toUpperCase()} or more.`
+      )
+    : null
+}
+
+export function notInCurrency({ name }: { name: string }, currencyCode: string): Refusal {
+  return refusal(
+    "currency_not_supported",
+    `"${name}" cannot be used in ${currencyCode.toUpperCase()}.`
+  )
+}

@@ -1,0 +1,96 @@
+import type { Line } from "../basket"
+import { countUp, type Decimal, decimal, min, ONE, portion, sum, times } from "../decimal"
+import type { Discounted, GivenProduct, RedeemEntry } from "../pricing/types"
+import { remaining, type Worksheet } from "../pricing/worksheet"
+import { type Refusal, refusal } from "../refusal"
+import { unavailable } from "./availability"
+import type { ProductBenefit, RewardTerms } from "./types"
+import type { Wallet } from "./wallet"
+
+export interface PlannedProduct {
+  /** The line that it is on already, or the one to add. */
+  line: Line
+  is_new: boolean
+  /** The line that gives up a unit for a new one. */
+  original?: Discounted<Line>
+}
+
+export function planProduct(
+  sheet: Worksheet,
+  reward: RewardTerms,
+  benefit: ProductBenefit,
+  { entry, variants, id }: { entry: RedeemEntry; variants: Wallet["variants"]; id: string }
+): PlannedProduct | Refusal {
+  const known = variants.get(benefit.variant_id)
+  const checkStock = (more: Decimal): Refusal | null => {
+    const inBasket = sheet.lines.filter((line) => line.variant_id === benefit.variant_id)
+    const needed = sum(inBasket.map((line) => line.quantity)) + more
+    return known && "stock" in known && countUp(needed) > known.stock
+      ? refusal("out_of_stock", `"${reward.name}" is out of stock.`)
+      : null
+  }
+  const existing = sheet.lines.find((line) => line.id === entry.given?.line_id)
+  if (existing) {
+    return checkStock(0n) ?? { line: existing, is_new: false }
+  }
+  const original = benefit.mode === "replace" ? replaceable(sheet, benefit) : undefined
+  if (benefit.mode === "replace" && !original) {
+    return refusal(
+      "product_not_in_order",
+      `The order has no product that "${reward.name}" replaces.`
+    )
+  }
+  const variant = known ?? unavailable(reward, "has no product to give")
+  if ("code" in variant) {
+    return variant
+  }
+  const quantity = decimal(benefit.quantity)
+  const line = original
+    ? { ...variant.unit, ...priceOfOneUnit(original), id, quantity }
+    : {
+        ...variant.unit,
+        id,
+        quantity,
+        value: times(variant.unit.value, quantity),
+        discountable: false,
+      }
+  return checkStock(quantity) ?? { line, is_new: true, original }
+}
+
+/** Puts the product on the worksheet. Of an added one, only the granted units are free. */
+export function giveProduct(
+  sheet: Worksheet,
+  benefit: ProductBenefit,
+  { line: planned, is_new, original }: PlannedProduct,
+  earlier: GivenProduct | undefined
+): { given: GivenProduct; discount: Decimal } {
+  const line = is_new ? sheet.add(planned) : (planned as Discounted<Line>)
+  sheet.given.add(line.id)
+  if (original) {
+    sheet.removeUnit(original, line.value)
+  }
+  const replaced = original && {
+    line_id: original.id,
+    variant_id: original.variant_id,
+    sku: original.sku,
+  }
+  const given = (!is_new && earlier) || { line_id: line.id, replaced: replaced ?? null }
+
+  const free = benefit.mode === "add" ? min(decimal(benefit.quantity), line.quantity) : 0n
+  const discount = portion(remaining(line), free, line.quantity)
+  line.discounts.reward += discount
+  return { given, discount }
+}
+
+function replaceable(sheet: Worksheet, benefit: ProductBenefit): Discounted<Line> | undefined {
+  return sheet.lines.find(
+    ({ id, variant_id, quantity }) =>
+      benefit.replaces_variant_ids?.includes(variant_id ?? "") &&
+      quantity >= ONE &&
+      !sheet.given.has(id)
+  )
+}
+
+function priceOfOneUnit(line: Line): Pick<Line, "value" | "tax_inclusive"> {
+  return { value: portion(line.value, ONE, line.quantity), tax_inclusive: line.tax_inclusive }
+}

@@ -1,0 +1,70 @@
+import { type Refusal, refusal } from "../refusal"
+
+export const VOUCHER_STATES = ["available", "active", "used", "expired", "canceled"] as const
+
+export type VoucherState = (typeof VOUCHER_STATES)[number]
+
+export interface VoucherFacts {
+  expires_at: Date | null
+  reserved_until: Date | null
+  used_at: Date | null
+  canceled_at: Date | null
+  /** A running checkout has set it aside. */
+  hold_id: string | null
+}
+
+export function stateAt(voucher: VoucherFacts, now: Date): VoucherState {
+  const { canceled_at, used_at, hold_id, expires_at, reserved_until } = voucher
+  if (canceled_at || used_at) {
+    return canceled_at ? "canceled" : "used"
+  }
+  if (!hold_id && expires_at && expires_at <= now) {
+    return "expired"
+  }
+  return hold_id || (reserved_until && reserved_until > now) ? "active" : "available"
+}
+
+/** Activating a voucher shows it to staff, so an active one can still be used. */
+export function checkUsable(voucher: VoucherFacts, now: Date): Refusal | null {
+  switch (stateAt(voucher, now)) {
+    case "used":
+      return refusal("voucher_used", "This voucher has already been used.")
+    case "expired":
+      return refusal("voucher_expired", `This voucher expired at ${voucher.expires_at?.toJSON()}.`)
+    case "canceled":
+      return refusal("voucher_canceled", "This voucher was returned for its points.")
+    default:
+      return voucher.hold_id
+        ? refusal("voucher_used", "This voucher is being used in another checkout.")
+        : null
+  }
+}
+
+/** A redemption goes back whole or not at all: its points were paid for the set of vouchers. */
+export function checkReturnable(vouchers: readonly VoucherFacts[], now: Date): Refusal | null {
+  const blocking = vouchers.map((it) => stateAt(it, now)).find((state) => state !== "available")
+  if (!blocking) {
+    return null
+  }
+  const reason =
+    blocking === "canceled"
+      ? "it has already been returned"
+      : `one of its vouchers is ${blocking === "active" ? "reserved" : blocking}`
+  return refusal("not_returnable", `This redemption cannot be returned: ${reason}.`)
+}
+
+/** No I, L, O or U, so that a code survives being read aloud. */
+const ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+
+export const CODE_BYTES = 16
+
+/** Five bits of each of 16 random bytes: 80 bits. */
+export function codeFrom(randomBytes: Uint8Array): string {
+  return normalCode([...randomBytes].map((byte) => ALPHABET[byte % ALPHABET.length]).join(""))
+}
+
+/** A code as it is stored, however it was typed. */
+export function normalCode(typed: string): string {
+  const letters = typed.toUpperCase().replace(/[\s-]/g, "").replace(/[IL]/g, "1").replace(/O/g, "0")
+  return letters.match(/.{1,4}/gs)?.join("-") ?? ""
+}
