@@ -31,11 +31,15 @@ export function pastLimit(limit: number, what: string): z.core.$ZodCustomParams 
 // eslint-disable-next-line no-control-regex
 const UNSTORABLE = /[\u0000\p{Surrogate}]/u
 
+/** For JSON of any shape. */
+export function isStorable(value: unknown): boolean {
+  return typeof value === "object" && value !== null
+    ? Object.entries(value).flat().every(isStorable)
+    : typeof value !== "string" || !UNSTORABLE.test(value)
+}
+
 export function text(maxLength: number): z.ZodString {
-  return z
-    .string()
-    .max(maxLength)
-    .refine((value) => !UNSTORABLE.test(value), "Contains a character that is not valid text")
+  return z.string().max(maxLength).refine(isStorable, "Contains a character that is not valid text")
 }
 
 export const id = text(255).min(1)

@@ -89,8 +89,7 @@ export class Accounts {
           update loyalty_import_row set cells = null, birthday = null, old_birthday = null,
             problem = case when problem is not null then 'The customer has been deleted.' end
           where ${theirs}
-        ),
-        carts as (delete from loyalty_cart where ${theirs})
+        )
       update loyalty_entry set reason = null where ${theirs} and reason is not null`)
   }
 }

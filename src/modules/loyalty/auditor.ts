@@ -1,4 +1,5 @@
 import { type Db, type Sql, sql } from "../../utils/sql"
+import { REWARD_CHECKS } from "./rewards/checks"
 
 export interface Problem {
   code: string
@@ -103,6 +104,7 @@ const CHECKS: Check[] = [
       from loyalty_hold hold left join loyalty_purchase purchase using (order_id)
       where hold.state = 'posted'`,
   },
+  ...REWARD_CHECKS,
 ]
 
 /** Recomputes the books from their rows. Each check is one statement, so a busy store passes. */

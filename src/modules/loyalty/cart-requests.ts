@@ -1,10 +1,26 @@
-import type { RedeemEntry } from "../../core/pricing/types"
+import type { GivenProduct, RedeemEntry } from "../../core/pricing/types"
+import type { ProductBenefit } from "../../core/rewards/types"
 import { type Db, json, sql } from "../../utils/sql"
+
+/** A line that a reward put on a cart, and what it takes to bring back the unit it replaced. */
+export interface GivenLine extends GivenProduct {
+  benefit: ProductBenefit
+  currency_code: string
+  metadata?: Record<string, unknown> | null
+  /** Set if the replaced line had a custom price. */
+  price?: { unit_price: string; is_tax_inclusive: boolean }
+}
+
+export interface CartEntry extends RedeemEntry {
+  given?: GivenLine
+  /** The shopper was last shown that this reward is used. */
+  applied?: boolean
+}
 
 /** What a shopper asked for on a cart. Cart metadata would not do: anyone can write it. */
 export interface CartRequest {
   customer_id: string
-  entries: RedeemEntry[]
+  entries: CartEntry[]
   /** The points that the cart's adjustments stand for now. */
   applied_points: number
 }

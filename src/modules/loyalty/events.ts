@@ -1,9 +1,13 @@
 import type { EntryType } from "./ledger/entries"
+import type { VoucherSource } from "./rewards/voucher-rows"
 
 export const LoyaltyEvents = {
   ACCOUNT_OPENED: "loyalty.account_opened",
   BALANCE_CHANGED: "loyalty.balance_changed",
   POINTS_EXPIRING: "loyalty.points_expiring",
+  VOUCHER_ISSUED: "loyalty.voucher_issued",
+  VOUCHER_USED: "loyalty.voucher_used",
+  VOUCHER_EXPIRING: "loyalty.voucher_expiring",
 } as const
 
 export interface LoyaltyEventData {
@@ -18,6 +22,19 @@ export interface LoyaltyEventData {
     purchase_id: string | null
   }
   "loyalty.points_expiring": { customer_id: string; points: number; expires_at: string }
+  "loyalty.voucher_issued": {
+    voucher_id: string
+    customer_id: string
+    reward_id: string
+    source: VoucherSource
+  }
+  "loyalty.voucher_used": {
+    voucher_id: string
+    customer_id: string
+    reward_id: string
+    purchase_id: string | null
+  }
+  "loyalty.voucher_expiring": { voucher_id: string; customer_id: string; expires_at: string }
 }
 
 export type LoyaltyEvent = {

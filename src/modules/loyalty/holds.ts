@@ -1,8 +1,9 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { type Payment, pointsOf } from "../../core/pricing/payment"
+import { type Payment, pointsOf, rewardPointsOf } from "../../core/pricing/payment"
 import type { Slice } from "../../core/slices"
 import { columnsAndValues, type Db, json, sql } from "../../utils/sql"
 import { Ledger } from "./ledger/ledger"
+import { holdRewards, releaseRewards } from "./rewards/in-purchases"
 
 /** What one try at a checkout has set aside. */
 export interface Hold {
@@ -23,16 +24,16 @@ export class Holds {
 
   /** Takes a hold in the place of any that an earlier try left, and answers with its id. */
   async take({ cart_id, customer_id, payment }: HoldRequest, now: Date): Promise<string> {
-    const earlier = await this.db.row<Hold>(sql`
-      select id from loyalty_hold where cart_id = ${cart_id} and state = 'held'`)
-    if (earlier) {
-      await this.release(earlier.id, now)
-    }
+    await this.releaseOn(cart_id, now)
     return this.db.transaction(async (db) => {
       const ledger = await Ledger.open(db, customer_id, now)
-      const points = pointsOf(payment)
+      const points = pointsOf(payment) + rewardPointsOf(payment)
+      const id = generateEntityId(undefined, "lhold")
+      if (payment.rewards) {
+        await holdRewards(db, ledger, id, payment.rewards)
+      }
       const row = {
-        id: generateEntityId(undefined, "lhold"),
+        id,
         cart_id,
         customer_id,
         state: "held",
@@ -42,8 +43,17 @@ export class Holds {
         created_at: now,
       }
       await db.run(sql`insert into loyalty_hold ${columnsAndValues(row)}`)
-      return row.id
+      return id
     })
+  }
+
+  /** Releases a hold that an earlier try at this cart's checkout left. */
+  async releaseOn(cartId: string, now: Date): Promise<void> {
+    const earlier = await this.db.row<Hold>(sql`
+      select id from loyalty_hold where cart_id = ${cartId} and state = 'held'`)
+    if (earlier) {
+      await this.release(earlier.id, now)
+    }
   }
 
   find(holdId: string): Promise<Hold | undefined> {
@@ -62,6 +72,9 @@ export class Holds {
         update loyalty_hold set state = 'released' where id = ${holdId} and state = 'held'`)
       if (released) {
         await ledger.release(hold.slices)
+      }
+      if (released && hold.payment.rewards) {
+        await releaseRewards(db, holdId)
       }
       return released > 0
     })
@@ -93,5 +106,8 @@ export async function postHold(db: Db, holdId: string, orderId: string): Promise
   const hold = await db.one<Hold>(sql`select * from loyalty_hold where id = ${holdId}`)
   await db.run(sql`
     update loyalty_hold set state = 'posted', order_id = ${orderId} where id = ${holdId}`)
+  if (hold.payment.rewards) {
+    await releaseRewards(db, holdId)
+  }
   return hold.state === "held" ? hold.slices : []
 }

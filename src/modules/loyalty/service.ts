@@ -1,6 +1,7 @@
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import type { DAL, Logger } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
+import type { Reward } from "../../core/rewards/types"
 import { Db } from "../../utils/sql"
 import { Accounts } from "./accounts"
 import { Adjustments } from "./adjustments"
@@ -12,6 +13,7 @@ import { Backfills } from "./imports/backfills"
 import { ImportBatches } from "./imports/batches"
 import { Imports } from "./imports/imports"
 import { Uploads } from "./imports/uploads"
+import type { Listings } from "./listings"
 import { LoyaltyAccount } from "./models/account"
 import { LoyaltyEntry } from "./models/entry"
 import { LoyaltyPurchase } from "./models/purchase"
@@ -22,9 +24,12 @@ import { Profiles } from "./profiles"
 import { Programs } from "./programs"
 import { ExternalPurchases } from "./purchases/external-purchases"
 import { Purchases } from "./purchases/purchases"
-import { Listings } from "./reports/listings"
+import { Scans } from "./reports/scans"
 import { Reports } from "./reports/reports"
 import { Spending } from "./spend"
+import { rewardsIn } from "./rewards/catalogue"
+import { Redemptions } from "./rewards/redemptions"
+import { Vouchers } from "./rewards/vouchers"
 import { runStartupTasks } from "./startup"
 import { SweepState } from "./sweep-state"
 
@@ -57,7 +62,10 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly importBatches: ImportBatches
   readonly backfills: Backfills
   readonly reports: Reports
-  readonly listings: Listings
+  readonly scans: Scans
+  readonly rewards: Listings<Reward>
+  readonly redemptions: Redemptions
+  readonly vouchers: Vouchers
   readonly outbox: Outbox
   readonly sweepState: SweepState
   readonly auditor: Auditor
@@ -83,7 +91,10 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.importBatches = new ImportBatches(db)
     this.backfills = new Backfills(db)
     this.reports = new Reports(db)
-    this.listings = new Listings(db)
+    this.scans = new Scans(db)
+    this.rewards = rewardsIn(db)
+    this.redemptions = new Redemptions(db)
+    this.vouchers = new Vouchers(db)
     this.outbox = new Outbox(db)
     this.sweepState = new SweepState(db)
     this.auditor = new Auditor(db)

@@ -10,10 +10,12 @@ import type { OrderState } from "../../../core/orders/types"
 import { paymentOf } from "../../../core/pricing/payment"
 import type { Program } from "../../../core/program"
 import { refusal } from "../../../core/refusal"
+import type { Wallet } from "../../../core/rewards/wallet"
 import { invalid, notFound, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
 import { type Answered, forget, once } from "../requests"
+import { checkRewards } from "../rewards/in-purchases"
 import { findRecord, newRecord, type Purchase, purchaseOf, untilFresh } from "./records"
 import { settle } from "./settlement"
 
@@ -33,6 +35,7 @@ export interface PurchaseSetting {
   currency_code: string
   catalogue: Catalogue
   multiplier: number
+  wallet: Wallet
 }
 
 export interface Refund {
@@ -97,15 +100,24 @@ export class ExternalPurchases {
 async function recordPurchase(
   db: Db,
   { external_id, customer_id, order, actor_id = null, ...purchase }: ExternalPurchase,
-  { program, currency_code, catalogue, multiplier }: PurchaseSetting,
+  { program, currency_code, catalogue, multiplier, wallet }: PurchaseSetting,
   now: Date
 ): Promise<Purchase> {
-  const { available } = await Ledger.open(db, customer_id, now)
-  const priced = priceDocument(order, { program, currency_code, catalogue, balance: available })
+  const ledger = await Ledger.open(db, customer_id, now)
+  const { available } = ledger
+  const priced = priceDocument(order, {
+    program,
+    currency_code,
+    catalogue,
+    wallet,
+    balance: available,
+  })
   const objection = checkAgreed(priced)
   if (objection) {
     throw refused(objection)
   }
+  const payment = paymentOf(priced.pricing)
+  await checkRewards(db, ledger, payment.rewards ?? [])
 
   const occurred_at = purchase.occurred_at ? new Date(purchase.occurred_at) : now
   const facts = { customer_id, state: stateOfDocument(priced), paid_at: occurred_at }
@@ -118,7 +130,7 @@ async function recordPurchase(
       sales_channel_id: purchase.sales_channel_id ?? null,
       occurred_at,
       terms: termsOf(program, currency_code, multiplier),
-      payment: paymentOf(priced.pricing),
+      payment,
     },
     facts
   )

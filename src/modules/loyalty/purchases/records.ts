@@ -56,7 +56,9 @@ export interface Purchase {
   refunded: number
   earned_points: number
   pending_points: number
+  /** As money. What its rewards cost is beside them. */
   spent_points: number
+  rewards: { reward_id: string; name: string; voucher_id: string | null; point_cost: number }[]
   earn_rate: number
   multiplier: number
   occurred_at: string
@@ -158,6 +160,12 @@ export function purchaseOf(record: PurchaseRecord): Purchase {
     earned_points: record.earned_points,
     pending_points: record.pending_points,
     spent_points: record.spent_points,
+    rewards: (record.payment.rewards ?? []).map(({ reward, voucher_id, point_cost }) => ({
+      reward_id: reward.id,
+      name: reward.name,
+      voucher_id,
+      point_cost,
+    })),
     earn_rate: record.terms.earn_rate,
     multiplier: record.terms.multiplier,
     occurred_at: record.occurred_at.toISOString(),

@@ -7,6 +7,7 @@ import { postHold } from "../holds"
 import type { Cause, EntryType } from "../ledger/entries"
 import { Ledger, type Policy } from "../ledger/ledger"
 import { currentProgram } from "../programs"
+import { returnRewards, useRewards } from "../rewards/in-purchases"
 import { type Facts, type PurchaseRecord, saveRecord, StalePurchase } from "./records"
 
 export interface Circumstances {
@@ -69,8 +70,11 @@ class Settlement {
     const standing = standingOf(state)
 
     // Spent points come back first, so that taking back earned ones can draw on them.
-    await this.postHold()
+    await this.pay()
     await this.spendUpTo(standing.points_spent)
+    if (standing.undone) {
+      await this.returnRewards()
+    }
     await this.passTo(customer_id)
 
     record.state = state
@@ -88,17 +92,28 @@ class Settlement {
     return record
   }
 
-  private async postHold(): Promise<void> {
-    const { record } = this
+  /** Posts the checkout's hold and uses the rewards, the first time that the order is seen. */
+  private async pay(): Promise<void> {
+    const { db, record, policy } = this
     const { hold_id } = this.circumstances
     const spender = this.ledgers.get(record.spender_id)
-    if (!hold_id || !spender || !record.order_id) {
+    if (!this.isNew || !spender) {
       return
     }
-    record.slices = await postHold(this.db, hold_id, record.order_id)
+    const held = hold_id && record.order_id ? await postHold(db, hold_id, record.order_id) : []
+    const { rewards = [] } = record.payment
+    const occasion = { ...this.occasion, occurred_at: record.occurred_at }
+    record.slices = await useRewards(db, spender, rewards, { held, policy, occasion })
     record.spent_points = pointsIn(record.slices)
     if (record.spent_points > 0) {
       await spender.post(record.slices, this.cause("redeem"))
+    }
+  }
+
+  private async returnRewards(): Promise<void> {
+    const spender = this.ledgers.get(this.record.spender_id)
+    if (spender && this.record.payment.rewards) {
+      await returnRewards(this.db, spender, { policy: this.policy, occasion: this.occasion })
     }
   }
 
@@ -153,13 +168,16 @@ class Settlement {
     record.earned_points = points
   }
 
+  private get occasion(): Pick<Cause, "order_id" | "actor_id"> & { purchase_id: string } {
+    const { id, order_id } = this.record
+    return { order_id, purchase_id: id, actor_id: this.circumstances.actor_id }
+  }
+
   private cause(type: EntryType): Cause {
     const { id, order_id, revision, occurred_at } = this.record
     return {
       type,
-      order_id,
-      purchase_id: id,
-      actor_id: this.circumstances.actor_id,
+      ...this.occasion,
       occurred_at: this.isNew && type !== "restore" ? occurred_at : undefined,
       idempotency_key: `${order_id ?? id}:${revision}:${++this.entries}`,
     }

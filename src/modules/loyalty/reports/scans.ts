@@ -22,7 +22,7 @@ export interface EntrySpan {
 }
 
 /** Whole tables, a page at a time. No connection is held between two pages. */
-export class Listings {
+export class Scans {
   constructor(private readonly db: Db) {}
 
   async *accounts(now: Date): AsyncGenerator<ListedAccount[]> {

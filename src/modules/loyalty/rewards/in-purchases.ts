@@ -1,0 +1,157 @@
+// What happens to rewards in a checkout and in the life of its purchase. The caller holds the
+// customer's account lock, which guards their vouchers too.
+import { DAY_MS } from "../../../core/calendar"
+import { RESTORED_MIN_DAYS } from "../../../core/expiry"
+import { timesLeft } from "../../../core/listing"
+import type { RewardUse } from "../../../core/pricing/types"
+import { unavailable } from "../../../core/rewards/availability"
+import { checkUsable } from "../../../core/rewards/vouchers"
+import { type Slice, takePoints } from "../../../core/slices"
+import { refused } from "../../../utils/errors"
+import { type Db, sql } from "../../../utils/sql"
+import type { Cause } from "../ledger/entries"
+import type { Ledger, Policy } from "../ledger/ledger"
+import { lockReward, rewardsIn } from "./catalogue"
+import { announceUse, cancelRedemption, causeOf, insertRedemption } from "./issuing"
+import { issueVouchers, redemptionId } from "./issuing"
+import { voucherRows } from "./voucher-rows"
+
+/** Refuses if a voucher is gone or a limit is reached, and keeps both so until the transaction ends. */
+export async function checkRewards(
+  db: Db,
+  ledger: Ledger,
+  uses: readonly RewardUse[]
+): Promise<void> {
+  const { customerId, now } = ledger
+  const ids = voucherIdsIn(uses)
+  const vouchers = ids.length ? await voucherRows(db, sql`voucher.id = any(${ids})`) : []
+  const objection = vouchers.map((voucher) => checkUsable(voucher, now)).find(Boolean)
+  if (objection) {
+    throw refused(objection)
+  }
+  const bought = boughtIn(uses)
+  for (const { reward } of bought) {
+    const listed = await lockReward(db, reward.id, customerId)
+    const wanted = bought.filter((use) => use.reward.id === reward.id).length
+    if (wanted > timesLeft(listed.item, listed.usage)) {
+      throw refused(unavailable(reward, "has reached its limit"))
+    }
+  }
+}
+
+/** Sets vouchers and the counts of limits aside for a checkout. */
+export async function holdRewards(
+  db: Db,
+  ledger: Ledger,
+  holdId: string,
+  uses: readonly RewardUse[]
+): Promise<void> {
+  await checkRewards(db, ledger, uses)
+  await db.run(sql`
+    update loyalty_voucher set hold_id = ${holdId} where id = any(${voucherIdsIn(uses)})`)
+  for (const { reward } of boughtIn(uses)) {
+    const place = { id: redemptionId(), customer_id: ledger.customerId, reward, hold_id: holdId }
+    await insertRedemption(
+      db,
+      { ...place, source: "redemption", point_cost: 0, slices: [] },
+      ledger.now
+    )
+  }
+}
+
+export async function releaseRewards(db: Db, holdId: string): Promise<void> {
+  const places = await db.rows<{ reward_id: string }>(sql`
+    with vouchers as (update loyalty_voucher set hold_id = null where hold_id = ${holdId})
+    delete from loyalty_redemption where hold_id = ${holdId} returning reward_id`)
+  for (const id of places.map((place) => place.reward_id).sort()) {
+    await rewardsIn(db).count(id, -1)
+  }
+}
+
+interface Occasion extends Omit<Cause, "type"> {
+  purchase_id: string
+}
+
+/**
+ * Uses the rewards of an order that is placed, and so refuses nothing. Their points come out of
+ * the held ones, or are taken anew if the hold was released. Answers with the held points left.
+ */
+export async function useRewards(
+  db: Db,
+  ledger: Ledger,
+  uses: readonly RewardUse[],
+  { held, policy, occasion }: { held: Slice[]; policy: Policy; occasion: Occasion }
+): Promise<Slice[]> {
+  const { customerId: customer_id, now } = ledger
+  const { purchase_id } = occasion
+  for (const { voucher_id, reward } of uses) {
+    const used = await db.run(sql`
+      update loyalty_voucher set used_at = ${now}, purchase_id = ${purchase_id}
+      where id = ${voucher_id} and used_at is null and canceled_at is null`)
+    if (voucher_id && used) {
+      await announceUse(db, { voucher_id, customer_id, reward_id: reward.id, purchase_id })
+    }
+  }
+
+  let left = held
+  const unserved = uses.filter((use) => !use.voucher_id).map((use) => use.reward.id)
+  for (const { reward, point_cost } of boughtIn(uses)) {
+    const id = redemptionId()
+    const cause = { ...occasion, ...causeOf("redeem", id) }
+    const share = takePoints(left, point_cost)
+    left = share.left
+    let slices = share.taken
+    if (slices.length > 0) {
+      await ledger.post(slices, cause)
+    } else if (point_cost > 0) {
+      slices = await ledger.collect(point_cost, cause, policy)
+    }
+
+    let served = 0
+    for (; served < reward.voucher_count && unserved.includes(reward.id); served++) {
+      unserved.splice(unserved.indexOf(reward.id), 1)
+    }
+    const redemption = { id, customer_id, reward, point_cost, slices, purchase_id }
+    const issue = { count: reward.voucher_count, used_by: { purchase_id, count: served } }
+    await issueVouchers(db, { ...redemption, source: "redemption" }, issue, now)
+  }
+  return left
+}
+
+/**
+ * Gives an undone order's vouchers back, with time to use them. A reward that was bought with the
+ * order gives its points back instead, unless another of its vouchers has been used since.
+ */
+export async function returnRewards(
+  db: Db,
+  ledger: Ledger,
+  { policy, occasion }: { policy: Policy; occasion: Occasion }
+): Promise<void> {
+  const earliest = new Date(ledger.now.getTime() + RESTORED_MIN_DAYS * DAY_MS)
+  const returned = await db.run(sql`
+    update loyalty_voucher set used_at = null, purchase_id = null, reserved_until = null,
+      expires_at = case when expires_at < ${earliest} then ${earliest} else expires_at end
+    where purchase_id = ${occasion.purchase_id}`)
+  if (returned === 0) {
+    return
+  }
+  const bought = await db.rows<{ id: string }>(sql`
+    select id from loyalty_redemption redemption
+    where purchase_id = ${occasion.purchase_id} and not exists (
+      select from loyalty_voucher
+      where redemption_id = redemption.id and (used_at is not null or hold_id is not null)
+    )
+    order by reward_id`)
+  for (const { id } of bought) {
+    await cancelRedemption(db, ledger, id, { ...occasion, policy, extend: true })
+  }
+}
+
+function voucherIdsIn(uses: readonly RewardUse[]): string[] {
+  return uses.flatMap((use) => use.voucher_id ?? [])
+}
+
+/** In the order that their rewards are locked in. */
+function boughtIn(uses: readonly RewardUse[]): RewardUse[] {
+  return uses.filter((use) => use.buys).sort((a, b) => (a.reward.id < b.reward.id ? -1 : 1))
+}
