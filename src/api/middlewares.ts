@@ -2,6 +2,7 @@ import { defineMiddlewares } from "@medusajs/framework/http"
 import { movingInRoutes } from "./admin/loyalty/imports/middlewares"
 import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
 import { reportRoutes } from "./admin/loyalty/report/middlewares"
+import { rewardRoutes } from "./admin/loyalty/rewards/middlewares"
 import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
 import { storeLoyaltyRoutes } from "./store/middlewares"
@@ -15,6 +16,7 @@ export const ROUTES: GuardedRoute[] = [
   ...tierRoutes,
   ...movingInRoutes,
   ...reportRoutes,
+  ...rewardRoutes,
 ]
 
 export default defineMiddlewares({ routes: ROUTES })

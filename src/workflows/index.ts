@@ -25,6 +25,28 @@ export {
 } from "./redeem/apply-redemption"
 export { type Report, type ReportInput, reportWorkflow } from "./reports/report"
 export { type SimulateInput, simulateWorkflow } from "./reports/simulate"
+export {
+  activateRewardWorkflow,
+  type CreateRewardInput,
+  createRewardWorkflow,
+  deleteRewardWorkflow,
+  type UpdateRewardInput,
+  updateRewardWorkflow,
+} from "./rewards/manage-rewards"
+export {
+  type ActivateVoucherInput,
+  activateVoucherWorkflow,
+  type FinalizeVoucherInput,
+  finalizeVoucherWorkflow,
+  type GrantVoucherInput,
+  grantVoucherWorkflow,
+} from "./rewards/manage-vouchers"
+export {
+  type RedeemRewardInput,
+  redeemRewardWorkflow,
+  type ReturnRedemptionInput,
+  returnRedemptionWorkflow,
+} from "./rewards/redeem-reward"
 export { type SweepInput, type SweepResult, sweepWorkflow } from "./sweep/sweep"
 export { type AssignTiersInput, assignTiersWorkflow } from "./tiers/assign-tiers"
 export { type CreateTierInput, createTierWorkflow } from "./tiers/create-tier"
@@ -41,6 +63,9 @@ export {
 export type { OrderDocument, RedemptionsResult } from "../core/document/types"
 export type { Program, Rate } from "../core/program"
 export type { RefusalCode } from "../core/refusal"
+export type { Benefit, Reward } from "../core/rewards/types"
+export type { Redemption } from "../modules/loyalty/rewards/redemptions"
+export type { Voucher } from "../modules/loyalty/rewards/voucher-rows"
 export type { Account } from "../modules/loyalty/accounts"
 export { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/events"
 export type { Entry } from "../modules/loyalty/ledger/entries"

@@ -4,7 +4,10 @@ import { historyQuery, ownPurchasesQuery } from "../admin/loyalty/validators"
 import { fieldsQuery } from "../utils/lists"
 import { customerRoute, type GuardedRoute, openRoute } from "../utils/routes"
 
-export const ownOrderPreviewBody = orderPreviewBody.omit({ customer_id: true })
+export const ownOrderPreviewBody = orderPreviewBody.omit({
+  customer_id: true,
+  sales_channel_id: true,
+})
 
 export const storeLoyaltyRoutes: GuardedRoute[] = [
   openRoute("GET", "/store/loyalty/program"),

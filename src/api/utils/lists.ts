@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { text } from "../../utils/input"
-import type { Page } from "../../utils/sql"
+import type { Page, Paging } from "../../utils/sql"
 
 const MAX_PAGE = 1_000
 
@@ -48,4 +48,19 @@ export function listAnswer(
   { limit, offset, fields }: { limit: number; offset: number; fields?: string }
 ): Record<string, unknown> {
   return { [plural]: rows.map((row) => selected(row, fields)), count, offset, limit }
+}
+
+/** One page of a list that is already in memory, as a customer's catalogue is. */
+export function pageOf<Row extends object>(
+  all: Row[],
+  { limit, offset, order }: Paging
+): Page<Row> {
+  const field = order?.replace(/^-/, "") as keyof Row | undefined
+  const compare = (a: unknown, b: unknown): number =>
+    typeof a === "string" && typeof b === "string"
+      ? a.localeCompare(b)
+      : Math.sign(Number(a ?? Number.MAX_VALUE) - Number(b ?? Number.MAX_VALUE))
+  const direction = order?.startsWith("-") ? -1 : 1
+  const sorted = field ? [...all].sort((a, b) => direction * compare(a[field], b[field])) : all
+  return { rows: sorted.slice(offset, offset + limit), count: all.length }
 }

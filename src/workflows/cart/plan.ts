@@ -6,6 +6,7 @@ import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import { ours, providerIdFor, sameAdjustments } from "../shared/adjustments"
 import { amountOf, type PartRow } from "../shared/amounts"
 import { loyaltyOf } from "../shared/services"
+import { addLines, type LinePlan, planLines, removeLines, reversed } from "./plan-lines"
 import type { Quote } from "./quote"
 import type { CartRow } from "./read-cart"
 
@@ -30,7 +31,8 @@ export interface CartPlan {
   to: CartState
   /** The ids of the adjustments in `from`. */
   stale: { lines: string[]; shipping: string[] }
-  moves_shipping: boolean
+  items: LinePlan
+  ripples: boolean
 }
 
 export function planFor(
@@ -45,7 +47,8 @@ export function planFor(
     from: { request: requests.from, lines: lines.from, shipping: shipping.from },
     to: { request: requests.to, lines: lines.to, shipping: shipping.to },
     stale: { lines: lines.stale, shipping: shipping.stale },
-    moves_shipping: quote.moves_shipping,
+    items: planLines(cart.items, quote.cart.items),
+    ripples: quote.ripples,
   }
 }
 
@@ -55,7 +58,13 @@ export const writePlanStep = createStep(
     if (!plan) {
       return new StepResponse(undefined, { undo: null as CartPlan | null })
     }
-    const undo = { ...plan, from: plan.to, to: plan.from, stale: { lines: [], shipping: [] } }
+    const undo: CartPlan = {
+      ...plan,
+      from: plan.to,
+      to: plan.from,
+      stale: { lines: [], shipping: [] },
+      items: reversed(plan.items),
+    }
     try {
       await write(container, plan, undo.stale)
     } catch (error) {
@@ -74,20 +83,22 @@ export const writePlanStep = createStep(
 
 /**
  * A crash between these writes leaves a cart that the checkout refuses and the next change mends:
- * the request is there for as long as any adjustment may be.
+ * the request is there for as long as any adjustment or reward's line may be.
  */
 async function write(
   container: MedusaContainer,
-  { cart_id, from, to, stale }: CartPlan,
+  { cart_id, from, to, stale, items }: CartPlan,
   created: CartPlan["stale"] = { lines: [], shipping: [] }
 ): Promise<void> {
   const carts = container.resolve(Modules.CART)
   const { cartRequests } = loyaltyOf(container)
   const provider_id = providerIdFor(cart_id)
 
+  await removeLines(carts, items)
   if (to.request && JSON.stringify(to.request) !== JSON.stringify(from.request)) {
     await cartRequests.save(cart_id, to.request)
   }
+  await addLines(carts, items)
   if (stale.lines.length > 0) {
     await carts.deleteLineItemAdjustments(stale.lines)
   }
@@ -122,12 +133,14 @@ function differences(
   parts: readonly PartRow[],
   quoted: readonly PartRow[]
 ): { from: PlannedAdjustment[]; to: PlannedAdjustment[]; stale: string[] } {
-  const wanted = new Map(quoted.map((part) => [part.id, part]))
-  const changed = parts.filter((it) => !sameAdjustments(ours(it), ours(wanted.get(it.id) ?? {})))
+  // A part that is removed takes its adjustments with it.
+  const stored = new Map(parts.map((part) => [part.id, part]))
+  const changed = quoted.filter((it) => !sameAdjustments(ours(stored.get(it.id) ?? {}), ours(it)))
+  const before = changed.flatMap(({ id }) => stored.get(id) ?? [])
   return {
-    from: changed.flatMap(planned),
-    to: changed.flatMap(({ id }) => wanted.get(id) ?? []).flatMap(planned),
-    stale: changed.flatMap(ours).map(({ id }) => id),
+    from: before.flatMap(planned),
+    to: changed.flatMap(planned),
+    stale: before.flatMap(ours).map(({ id }) => id),
   }
 }
 

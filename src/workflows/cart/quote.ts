@@ -1,44 +1,144 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { priceBasket } from "../../core/pricing/price-basket"
-import type { Pricing, PricingRequest } from "../../core/pricing/types"
+import type { Pricing } from "../../core/pricing/types"
+import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { ours, sameAdjustments } from "../shared/adjustments"
 import type { PartRow } from "../shared/amounts"
+import { Forecast } from "./forecast"
+import { give, isStillGiven, takeBack, withGrantedQuantity } from "./given-lines"
+import type { CartPricingRequest } from "./pricing-request"
 import { basketOfCart, type CartRow } from "./read-cart"
-import { forecastShipping, SAME_SHIPPING } from "./shipping-forecast"
 import { withPricing } from "./totals"
 
 /** What a request would make of a cart. */
 export interface Quote {
   /** The cart as it will be. */
   cart: CartRow
+  /** One for each of the pricing's outcomes, with the line that its reward gives. */
+  entries: CartEntry[]
   pricing: Pricing
-  /** Medusa must price the shipping again once the goods have their discounts. */
-  moves_shipping: boolean
+  /** Medusa must work out its promotions and shipping again once this is written. */
+  ripples: boolean
   estimated: boolean
 }
 
+/** A line that comes or goes moves promotions, which can undo a reward's minimum. That settles fast. */
+const MAX_ROUNDS = 4
+
+/** `earlier` is what was asked before: lines of its rewards that nothing asks for any more leave. */
 export async function quoteCart(
   container: MedusaContainer,
-  cart: CartRow,
-  request: PricingRequest
+  stored: CartRow,
+  request: CartPricingRequest,
+  earlier: readonly CartEntry[]
 ): Promise<Quote> {
-  const price = (basis: CartRow): Pick<Quote, "cart" | "pricing"> => {
-    const pricing = priceBasket(basketOfCart(basis), request)
-    return { pricing, cart: withPricing(basis, pricing) }
+  const draft = new Draft(new Forecast(container, stored.id), stored, request)
+  await draft.dropLostLines(earlier)
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    await draft.followPromotions()
+    if (!(await draft.fitLines())) {
+      break
+    }
   }
-  const first = price(cart)
-  const { methods, estimated } = hasSameAdjustments(cart.items, first.cart.items)
-    ? SAME_SHIPPING
-    : await forecastShipping(container, first.cart)
 
-  return {
-    ...(methods ? price({ ...cart, shipping_methods: methods }) : first),
-    moves_shipping: methods !== null || estimated,
-    estimated,
+  const linesMoved = draft.cart !== stored
+  let quote = draft.priced()
+  let shipping = { moved: null as CartRow | null, estimated: false }
+  if (linesMoved || !hasSameAdjustments(stored.items, quote.cart.items)) {
+    shipping = await draft.forecast.shipping(quote.cart)
+    quote = shipping.moved ? draft.priced(shipping.moved) : quote
   }
+  const { moved, estimated } = shipping
+  return { ...quote, ripples: linesMoved || moved !== null || estimated, estimated }
 }
 
 /** Whether two versions of the same parts, in the same order, have the same loyalty discounts. */
 export function hasSameAdjustments(parts: readonly PartRow[], wanted: readonly PartRow[]): boolean {
   return parts.every((part, index) => sameAdjustments(ours(part), ours(wanted[index])))
+}
+
+/** A cart and its entries, while product rewards add and remove lines. */
+class Draft {
+  private entries: CartEntry[]
+  private readonly variants
+  /** The cart that Medusa's promotions were last worked out for. */
+  private promoted: CartRow
+  private last?: { basis: CartRow; entries: CartEntry[]; pricing: Pricing }
+
+  constructor(
+    readonly forecast: Forecast,
+    public cart: CartRow,
+    private readonly request: CartPricingRequest
+  ) {
+    this.entries = [...request.entries]
+    this.variants = new Map(request.wallet.variants)
+    this.promoted = cart
+  }
+
+  priced(basis = this.cart): Pick<Quote, "cart" | "entries" | "pricing"> {
+    const { pricing } = this.pricingOf(basis)
+    const entries = this.entries.map((entry, index) => ({
+      ...entry,
+      applied: pricing.outcomes[index].use ? true : undefined,
+    }))
+    return { cart: withPricing(basis, pricing), entries, pricing }
+  }
+
+  /** A shopper who removes a reward's line has removed the reward. */
+  async dropLostLines(earlier: readonly CartEntry[]): Promise<void> {
+    const onCart = new Set(this.cart.items.map(({ id }) => id))
+    const isLost = ({ given }: CartEntry): boolean => !!given && !onCart.has(given.line_id)
+    this.entries = this.entries.flatMap((entry) =>
+      !isLost(entry) ? entry : this.request.mode === "ask" ? { ...entry, given: undefined } : []
+    )
+    const kept = new Set(this.entries.map(({ given }) => given?.line_id))
+    for (const { given } of earlier) {
+      if (given && !kept.has(given.line_id)) {
+        this.cart = await takeBack(this.forecast, this.cart, given)
+      }
+    }
+  }
+
+  async followPromotions(): Promise<void> {
+    if (this.cart !== this.promoted) {
+      this.cart = this.promoted = await this.forecast.promotions(this.priced().cart)
+    }
+  }
+
+  /** Adds and removes lines as the pricing says, and says whether any changed. */
+  async fitLines(): Promise<boolean> {
+    const before = this.cart
+    for (const [index, outcome] of this.pricingOf(before).pricing.outcomes.entries()) {
+      const entry = this.entries[index]
+      let { given } = entry
+      if (given && isStillGiven(entry, outcome)) {
+        this.cart = withGrantedQuantity(this.cart, given)
+      } else if (given) {
+        this.cart = await takeBack(this.forecast, this.cart, given)
+        if (outcome.refusal) {
+          // Without its line it might qualify again, and would come and go for ever.
+          this.variants.set(given.benefit.variant_id, outcome.refusal)
+        }
+        given = undefined
+      } else if (outcome.given) {
+        const added = await give(this.forecast, this.cart, outcome)
+        this.cart = added?.cart ?? this.cart
+        given = added?.given
+      }
+      if (given !== entry.given) {
+        this.entries = this.entries.map((it, at) => (at === index ? { ...it, given } : it))
+      }
+    }
+    return this.cart !== before
+  }
+
+  private pricingOf(basis: CartRow): { pricing: Pricing } {
+    const { entries, request, variants } = this
+    if (this.last?.basis !== basis || this.last.entries !== entries) {
+      const wallet = { ...request.wallet, variants }
+      const pricing = priceBasket(basketOfCart(basis), { ...request, entries, wallet })
+      this.last = { basis, entries, pricing }
+    }
+    return this.last
+  }
 }

@@ -24,6 +24,7 @@ export interface CartRow {
   id: string
   currency_code: string
   customer_id?: string | null
+  region_id?: string | null
   sales_channel_id?: string | null
   completed_at?: string | Date | null
   items: ItemRow[]

@@ -35,15 +35,16 @@ const planRepriceStep = createStep(
       entries: kept ? from.entries : [],
       mode: "keep",
     })
-    const quote = await quoteCart(container, cart, request)
-    const to = kept ? { ...from, applied_points: quote.pricing.spent } : null
+    const quote = await quoteCart(container, cart, request, from.entries)
+    const { entries, pricing } = quote
+    const to = entries.length ? { ...from, entries, applied_points: pricing.spent } : null
     return new StepResponse({ plan: planFor(cart, quote, { from, to }) })
   }
 )
 
 export const FOLLOW_SHIPPING_WORKFLOW = "follow-loyalty-shipping"
 
-/** Lets Medusa price the shipping and its promotions again, and fits the discounts to the result. */
+/** Lets Medusa work out the shipping and its promotions again, and fits the discounts to the result. */
 export const followShippingWorkflow = createWorkflow(
   FOLLOW_SHIPPING_WORKFLOW,
   ({ cart_id }: RepriceCartInput) => {
@@ -69,7 +70,7 @@ export const repriceCartWorkflow = createWorkflow(
   ({ cart_id }: RepriceCartInput) => {
     const planned = planRepriceStep({ cart_id })
     writePlanStep(planned)
-    when("shipping-moves", planned, ({ plan }) => !!plan?.moves_shipping).then(() => {
+    when("ripples", planned, ({ plan }) => !!plan?.ripples).then(() => {
       followShippingWorkflow.runAsStep({ input: { cart_id } })
     })
   }

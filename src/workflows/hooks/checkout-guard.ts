@@ -1,8 +1,11 @@
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
 import { paymentOf } from "../../core/pricing/payment"
 import { priceBasket } from "../../core/pricing/price-basket"
+import type { Pricing } from "../../core/pricing/types"
 import { type Refusal, refusal } from "../../core/refusal"
+import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import { refused } from "../../utils/errors"
+import { isStillGiven, withGrantedQuantity } from "../cart/given-lines"
 import { pricingRequest } from "../cart/pricing-request"
 import { hasSameAdjustments } from "../cart/quote"
 import { basketOfCart, type CartRow, orderIdOf } from "../cart/read-cart"
@@ -41,31 +44,33 @@ export async function guardCheckout(
   }
   const customer_id = cart.customer?.id
   if (!stored || stored.customer_id !== customer_id) {
-    if (discounted) {
+    if (discounted || stored?.entries.some((entry) => entry.given)) {
       throw refused(changed())
     }
     return nothingHeld
   }
 
-  // Priced with the points that the cart was given, so that a balance which has since been spent
-  // is refused as that, by the hold.
+  // What an earlier try has left on hold must not count against this one.
+  await holds.releaseOn(cart.id, new Date())
   const request = await pricingRequest(container, cart, customer_id, {
     entries: stored.entries,
     mode: "keep",
   })
-  const pricing = priceBasket(basketOfCart(cart), { ...request, balance: stored.applied_points })
-  const priced = withPricing(cart, pricing)
-  if (
-    pricing.spent !== stored.applied_points ||
-    !hasSameAdjustments(cart.items, priced.items) ||
-    !hasSameAdjustments(cart.shipping_methods, priced.shipping_methods)
-  ) {
-    throw refused(changed(pricing.outcomes.find((outcome) => outcome.refusal)?.refusal))
-  }
-  if (pricing.spent === 0) {
-    return nothingHeld
+  // Priced with the points that the cart was given, so that a balance which has since been spent
+  // is refused as that, by the hold. With no variants, no product can be added at this point.
+  const pricing = priceBasket(basketOfCart(cart), {
+    ...request,
+    balance: stored.applied_points,
+    wallet: { ...request.wallet, variants: new Map() },
+  })
+  const objection = checkUnchanged(cart, stored, pricing)
+  if (objection) {
+    throw refused(objection)
   }
   const payment = paymentOf(pricing)
+  if (pricing.spent === 0 && !payment.rewards) {
+    return nothingHeld
+  }
   const hold_id = await holds.take({ cart_id: cart.id, customer_id, payment }, new Date())
   return new StepResponse<CheckoutHold>({ hold_id })
 }
@@ -79,6 +84,25 @@ export async function releaseCheckoutHold(
     await loyaltyOf(container).holds.release(held.hold_id, new Date())
     await publishEvents(container)
   }
+}
+
+function checkUnchanged(cart: CartRow, stored: CartRequest, pricing: Pricing): Refusal | null {
+  const differing = pricing.outcomes.find((outcome, index) => {
+    const entry = stored.entries[index]
+    const isLineRight =
+      !entry.given ||
+      (isStillGiven(entry, outcome) && withGrantedQuantity(cart, entry.given) === cart)
+    return !isLineRight || !!outcome.use !== !!entry.applied
+  })
+  if (differing) {
+    return changed(differing.refusal)
+  }
+  const priced = withPricing(cart, pricing)
+  const isSame =
+    pricing.spent === stored.applied_points &&
+    hasSameAdjustments(cart.items, priced.items) &&
+    hasSameAdjustments(cart.shipping_methods, priced.shipping_methods)
+  return isSame ? null : changed(pricing.outcomes.find((outcome) => outcome.refusal)?.refusal)
 }
 
 function changed(cause?: Refusal | null): Refusal {

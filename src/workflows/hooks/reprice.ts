@@ -2,7 +2,7 @@ import { StepResponse } from "@medusajs/framework/workflows-sdk"
 import { toNumber } from "../../core/decimal"
 import type { CartRow } from "../cart/read-cart"
 import { repriceCartWorkflow } from "../cart/reprice-cart"
-import { totalsOf, withPricing } from "../cart/totals"
+import { totalsOf, withoutLoyalty } from "../cart/totals"
 import { ours } from "../shared/adjustments"
 import { exact } from "../shared/amounts"
 import { loyaltyOf } from "../shared/services"
@@ -51,7 +51,7 @@ export function totalsBeforeLoyalty(cart: CartRow & { total?: number }): object 
   if (!parts.some((part) => ours(part).length > 0)) {
     return undefined
   }
-  const [now, before] = [totalsOf(cart), totalsOf(withPricing(cart, null))]
+  const [now, before] = [totalsOf(cart), totalsOf(withoutLoyalty(cart))]
   return {
     item_total: toNumber(before.item_total),
     total: toNumber(exact(cart.total ?? toNumber(now.total)) + before.total - now.total),

@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { max, sum, toNumber } from "../../core/decimal"
-import { withResults } from "../../core/document/results"
-import type { DocumentEntry, OrderDocument } from "../../core/document/types"
-import type { Outcome, Pricing, PricingRequest } from "../../core/pricing/types"
+import { max, toNumber } from "../../core/decimal"
+import { documentOf } from "../../core/document/of-pricing"
+import type { OrderDocument } from "../../core/document/types"
+import type { Outcome, PricingRequest } from "../../core/pricing/types"
 import type { RefusalCode } from "../../core/refusal"
 import { giftCardFunds, isGiftCard } from "../cart/gift-cards"
 import type { Quote } from "../cart/quote"
@@ -13,9 +13,13 @@ import { type PointsPreview, pointsPreview } from "./points-preview"
 
 export interface PreviewEntry {
   reward_id: string
+  /** The voucher that a reward uses. */
+  voucher_id?: string
   target: string
-  /** The points that it takes. */
+  /** For points, how many are used. For a reward, 1 if it is used. */
   amount: number
+  /** What a reward costs, if no voucher pays for it. */
+  point_cost?: number
   discount: number
   error?: string
   error_code?: RefusalCode
@@ -69,37 +73,14 @@ export async function previewOf(
   }
 }
 
-function previewEntry({ entry, points, discount, refusal }: Outcome): PreviewEntry {
+function previewEntry({ entry, points, discount, refusal, reward, use }: Outcome): PreviewEntry {
   return {
-    reward_id: entry.reward_id,
+    reward_id: reward?.id ?? entry.reward_id,
+    voucher_id: use?.voucher_id ?? entry.voucher_id,
     target: entry.target,
-    amount: points,
+    amount: use ? 1 : points,
+    point_cost: use?.point_cost,
     discount: toNumber(discount),
     ...(refusal && { error: refusal.message, error_code: refusal.code }),
   }
-}
-
-function documentOf(pricing: Pricing, currencyCode: string): OrderDocument {
-  const { lines, shipping, outcomes } = pricing
-  const askedOn = (target: string): { redeem?: DocumentEntry[] } => {
-    const entries = outcomes.map(({ entry }) => entry).filter((entry) => entry.target === target)
-    return entries.length ? { redeem: entries.map(({ target: _, ...entry }) => entry) } : {}
-  }
-  const valueOf = (parts: Pricing["lines" | "shipping"]): bigint => sum(parts.map((it) => it.value))
-
-  const order = {
-    currency_code: currencyCode,
-    products: lines.map(({ id, sku, variant_id, quantity, value }) => ({
-      id,
-      sku,
-      variant_id,
-      amount: toNumber(quantity),
-      value: toNumber(value),
-      ...askedOn(id),
-    })),
-    shipping: { value: toNumber(valueOf(shipping)), ...askedOn("shipping") },
-    value: toNumber(valueOf(lines) + valueOf(shipping)),
-    ...askedOn("order"),
-  }
-  return withResults(order, pricing, (index) => lines[index].id)
 }

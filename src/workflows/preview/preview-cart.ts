@@ -5,6 +5,7 @@ import {
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
 import { parseInput } from "../../utils/input"
+import { withEarlierLines } from "../cart/given-lines"
 import { pricingRequest } from "../cart/pricing-request"
 import { quoteCart } from "../cart/quote"
 import { readOwnCart } from "../cart/read-cart"
@@ -26,13 +27,14 @@ export const previewCartStep = createStep(
     const asked = redeem && parseInput(previewBody, { redeem }).redeem
     const [cart, stored] = await Promise.all([
       readOwnCart(container, { cart_id, customer_id }),
-      asked ? null : loyaltyOf(container).cartRequests.find(cart_id),
+      loyaltyOf(container).cartRequests.find(cart_id),
     ])
+    const earlier = stored?.customer_id === customer_id ? stored.entries : []
     const request = await pricingRequest(container, cart, customer_id, {
-      entries: asked ?? (stored?.customer_id === customer_id ? stored.entries : []),
+      entries: asked ? withEarlierLines(asked, earlier) : earlier,
       mode: asked ? "ask" : "keep",
     })
-    const quote = await quoteCart(container, cart, request)
+    const quote = await quoteCart(container, cart, request, stored?.entries ?? [])
     return new StepResponse(await previewOf(container, customer_id, quote, request))
   }
 )

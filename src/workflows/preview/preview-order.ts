@@ -16,9 +16,15 @@ import { pointsPreview } from "./points-preview"
 export interface PreviewOrderInput {
   customer_id: string
   order: OrderDocument
+  /** For rewards and offers that are limited to sales channels. */
+  sales_channel_id?: string | null
 }
 
-export const orderPreviewBody = z.strictObject({ customer_id: id, order: orderDocument })
+export const orderPreviewBody = z.strictObject({
+  customer_id: id,
+  order: orderDocument,
+  sales_channel_id: id.nullish(),
+})
 
 const previewOrderStep = createStep(
   "preview-loyalty-order",

@@ -1,17 +1,22 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import type { Catalogue, ProductFacts } from "../../core/document/basket-of"
+import { type Catalogue, entriesOf, type ProductFacts } from "../../core/document/basket-of"
 import type { OrderDocument } from "../../core/document/types"
 import type { PurchaseSetting } from "../../modules/loyalty/purchases/external-purchases"
 import { invalid } from "../../utils/errors"
 import { earnMultiplier } from "../earn/multiplier"
 import { defaultCurrency, loadProgram } from "../program/load-program"
+import { loadWallet } from "../rewards/load-wallet"
 import { requireCustomer } from "../shared/customers"
 
 /** Reads what the store knows about an order document and its customer. */
 export async function settingOf(
   container: MedusaContainer,
-  { customer_id, order }: { customer_id: string; order: OrderDocument },
+  {
+    customer_id,
+    order,
+    sales_channel_id = null,
+  }: { customer_id: string; order: OrderDocument; sales_channel_id?: string | null },
   { pin }: { pin: boolean }
 ): Promise<PurchaseSetting> {
   const [program, currency_code, catalogue, multiplier] = await Promise.all([
@@ -24,7 +29,10 @@ export async function settingOf(
   if (!currency_code) {
     throw invalid("order.currency_code: Required, since the store has no default currency")
   }
-  return { program, currency_code, catalogue, multiplier }
+  const product_ids = catalogue.map((facts) => facts?.product_id)
+  const venue = { customer_id, cart_id: null, sales_channel_id, product_ids }
+  const wallet = await loadWallet(container, entriesOf(order), venue)
+  return { program, currency_code, catalogue, multiplier, wallet }
 }
 
 /** Products are found by `variant_id` or `sku`. One that the store does not know is plain goods. */

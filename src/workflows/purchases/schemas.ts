@@ -2,9 +2,8 @@ import { z } from "@medusajs/framework/zod"
 import { currencyOf } from "../../core/currency"
 import { toText } from "../../core/decimal"
 import { entriesOf, sumOfParts, valueOf } from "../../core/document/basket-of"
-import type { OrderDocument } from "../../core/document/types"
+import type { OrderDocument, RedemptionsResult } from "../../core/document/types"
 import { LIMITS } from "../../core/limits"
-import type { RefusalCode } from "../../core/refusal"
 import { amount, anyCaseCurrency, id, idempotencyKey, limitedList } from "../../utils/input"
 import { pastLimit, points, text, timestamp } from "../../utils/input"
 
@@ -16,28 +15,29 @@ const CLOCK_SKEW_MS = 5 * 60_000
 
 // A document is answered exactly as it was sent, so nothing here has a default or is rewritten.
 const entry = z
-  .looseObject({ reward_id: id.optional(), id: id.optional(), amount: points.optional() })
-  .refine((it) => it.reward_id ?? it.id, { path: ["reward_id"], message: "Required" })
+  .looseObject({
+    reward_id: id.optional(),
+    id: id.optional(),
+    voucher_id: id.optional(),
+    amount: points.optional(),
+  })
+  .refine((it) => it.reward_id ?? it.id ?? it.voucher_id, {
+    path: ["reward_id"],
+    message: "Required, unless there is a voucher_id",
+  })
 
-const action = z.enum(["UPDATE", "READ", "CREATE", "DELETE"])
-
-const result = z.looseObject({
-  redeemed: limitedList(
-    z.looseObject({
-      id: z.string(),
-      action,
-      amount: z.number(),
-      error_code: z.custom<RefusalCode>((code) => typeof code === "string").optional(),
-    }),
-    2 * LIMITS.redeem_entries,
-    "earlier entries"
-  ),
-  value: z.number(),
-  amount: z.number(),
-  discount_value: z.number(),
-  discount_percent: z.number(),
-  action,
-})
+// Of an earlier result, only what decides actions and agreement is looked at.
+const result = z
+  .looseObject({
+    redeemed: limitedList(
+      z.looseObject({ id: z.string() }),
+      2 * LIMITS.redeem_entries,
+      "earlier entries"
+    ).optional(),
+    value: z.number(),
+    added_by: id.optional(),
+  })
+  .transform((earlier) => earlier as RedemptionsResult)
 
 const level = z.looseObject({
   redeem: limitedList(entry, LIMITS.redeem_entries, "redeem entries").optional(),

@@ -58,7 +58,7 @@ function changeRedemption(change: RedemptionChange): WorkflowResponse<CartPrevie
   const planned = planRedemptionStep(change)
   writePlanStep({ plan: planned.plan })
 
-  const afterShipping = when("shipping-moves", planned, (it) => it.plan.moves_shipping).then(() => {
+  const afterShipping = when("ripples", planned, (it) => it.plan.ripples).then(() => {
     followShippingWorkflow.runAsStep({ input: { cart_id } })
     const preview = previewCartStep({ cart_id, customer_id })
     checkExpectedTotalStep({ preview, expected_total })

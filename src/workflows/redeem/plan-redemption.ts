@@ -1,15 +1,17 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { priceBasket } from "../../core/pricing/price-basket"
-import { type Outcome, POINTS, type PricingRequest } from "../../core/pricing/types"
+import { type Outcome, POINTS } from "../../core/pricing/types"
 import type { RedeemEntry } from "../../core/pricing/types"
 import { rateFor } from "../../core/program"
 import { insufficientPoints } from "../../core/refusal"
+import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { refused } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { giftCardFunds } from "../cart/gift-cards"
+import { withEarlierLines } from "../cart/given-lines"
 import { type CartPlan, planFor } from "../cart/plan"
-import { pricingRequest } from "../cart/pricing-request"
+import { type CartPricingRequest, pricingRequest } from "../cart/pricing-request"
 import { quoteCart } from "../cart/quote"
 import { basketOfCart, type CartRow, readOwnCart } from "../cart/read-cart"
 import { pointsBody, redeemBody, type RedeemEntryInput } from "../cart/schemas"
@@ -50,16 +52,17 @@ export const planRedemptionStep = createStep(
       hasPaymentCollection(container, cart_id),
     ])
 
-    const kept = order_points && from?.customer_id === customer_id ? from.entries : []
-    const others = kept.filter((entry) => entry.reward_id !== POINTS || entry.target !== "order")
+    const earlier = from?.customer_id === customer_id ? from.entries : []
+    const others = earlier.filter((entry) => entry.reward_id !== POINTS || entry.target !== "order")
     const given = await pricingRequest(container, cart, customer_id, {
-      entries: order_points ? others : body.redeem,
+      entries: order_points ? others : withEarlierLines(body.redeem, earlier),
       mode: order_points ? "keep" : "ask",
     })
     const request = order_points ? withOrderPoints(cart, given, order_points) : given
-    const quote = await quoteCart(container, cart, request)
+    const quote = await quoteCart(container, cart, request, from?.entries ?? [])
 
-    const asked = quote.pricing.outcomes.slice(others.length)
+    const kept = order_points ? quote.entries.slice(0, -1) : []
+    const asked = quote.pricing.outcomes.slice(kept.length)
     const objection = asked.find((outcome) => outcome.refusal)?.refusal
     if (objection) {
       throw refused(objection)
@@ -71,7 +74,12 @@ export const planRedemptionStep = createStep(
 
     const isOpenEnded = (entry: RedeemEntry): boolean =>
       (order_points ? order_points.points : entry.amount) === undefined
-    const entries = [...others, ...asked.flatMap((it) => fixed(it, isOpenEnded(it.entry)))]
+    const entries = [
+      ...kept,
+      ...asked.flatMap((it, index) =>
+        fixed(quote.entries[kept.length + index], it, isOpenEnded(it.entry))
+      ),
+    ]
     const to = entries.length ? { customer_id, entries, applied_points: quote.pricing.spent } : null
     return new StepResponse<PlannedRedemption>({
       plan: planFor(cart, quote, { from, to }),
@@ -83,7 +91,11 @@ export const planRedemptionStep = createStep(
 )
 
 /** The other entries keep what they have, and the order's points come out of the rest. */
-function withOrderPoints(cart: CartRow, others: PricingRequest, body: unknown): PricingRequest {
+function withOrderPoints(
+  cart: CartRow,
+  others: CartPricingRequest,
+  body: unknown
+): CartPricingRequest {
   const left = Math.max(others.balance - priceBasket(basketOfCart(cart), others).spent, 0)
   // With nothing left, "as many as possible" stays open, so that it can still be refused.
   const { points: amount = left || undefined } = parseInput(pointsBody, body)
@@ -100,10 +112,18 @@ function withOrderPoints(cart: CartRow, others: PricingRequest, body: unknown): 
   return { ...others, entries: [...others.entries, { reward_id: POINTS, target: "order", amount }] }
 }
 
-/** "As many as possible" is fixed at what it came to, so that a growing cart takes no more. */
-function fixed({ entry, points }: Outcome, openEnded: boolean): RedeemEntry[] {
+/**
+ * What an entry costs is fixed when it is asked: "as many points as possible" at what that came to,
+ * and a reward at its voucher or its price, so that no later change of the cart takes more.
+ */
+function fixed(
+  entry: CartEntry,
+  { points, reward, use }: Outcome,
+  openEnded: boolean
+): CartEntry[] {
   if (entry.reward_id !== POINTS) {
-    return [entry]
+    const funding = use && (use.voucher_id ? { voucher_id: use.voucher_id } : { max_cost: points })
+    return reward ? [{ ...entry, reward_id: reward.id, ...funding }] : []
   }
   const amount = openEnded ? points : entry.amount
   return amount ? [{ ...entry, amount }] : []

@@ -63,7 +63,7 @@ async function simulate(container: MedusaContainer, proposal: Proposal): Promise
   const current = new Simulation(today, span)
   const proposed = new Simulation(scenarioOf(proposal, today), span)
 
-  for await (const page of loyaltyOf(container).listings.purchases(to)) {
+  for await (const page of loyaltyOf(container).scans.purchases(to)) {
     const customers = await container
       .resolve(Modules.CUSTOMER)
       .listCustomers({ id: [...new Set(page.map((it) => it.customer_id))] }, { select: ["id"] })

@@ -32,6 +32,8 @@ export interface ItemRow extends PartRow {
   raw_unit_price?: BigNumberInput
   is_discountable: boolean
   is_giftcard: boolean
+  is_custom_price?: boolean
+  metadata?: Record<string, unknown> | null
   product_id?: string | null
   variant_id?: string | null
   variant_sku?: string | null

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { DAY_MS } from "../../core/calendar"
+import { issueGiftCard } from "../rewards/issue-gift-cards"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { type ChangeSource, scanSettled } from "./scan"
@@ -16,6 +17,7 @@ const WORK: Record<string, Work | undefined> = {
   order: reconcile,
   hold: settleHold,
   tier: reviewTier,
+  voucher: issueGiftCard,
   purchase: (container, id) => loyaltyOf(container).purchases.release(id, new Date()),
   account: (container, id) => loyaltyOf(container).expiries.expire(id, new Date()),
 }
@@ -41,6 +43,10 @@ export const TASKS = {
   tiers_lapsed: (run) => reviewDueTiers(run, "change"),
   tier_notices: (run) => reviewDueTiers(run, "notice"),
   tiers_recounted: recountTiers,
+  gift_cards_issued: (run) =>
+    drain(run, "voucher", (except) =>
+      loyaltyOf(run.container).vouchers.unissued(run.horizon, BATCH, except)
+    ),
   failures_mended: retryFailures,
   expiry_notices: announceExpiries,
   customers_erased: eraseDeletedCustomers,
@@ -67,9 +73,13 @@ async function retryFailures(run: SweepRun): Promise<number> {
 }
 
 function announceExpiries(run: SweepRun): Promise<number> {
-  const { expiries, options } = loyaltyOf(run.container)
+  const { expiries, vouchers, options } = loyaltyOf(run.container)
   const until = new Date(run.now.getTime() + options.expiry_notice_days * DAY_MS)
-  return run.repeat(() => expiries.announce(until, run.now, BATCH))
+  return run.repeat(
+    async () =>
+      (await expiries.announce(until, run.now, BATCH)) +
+      (await vouchers.announce(until, run.now, BATCH))
+  )
 }
 
 function eraseDeletedCustomers(run: SweepRun): Promise<number> {

@@ -1,8 +1,14 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { openToAll } from "../../../../workflows/listings/views"
 import { loadProgram } from "../../../../workflows/program/load-program"
+import { loyaltyOf } from "../../../../workflows/shared/services"
 import { publicTiers } from "../../../../workflows/tiers/standing"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { allow_negative_balance: _, ...program } = await loadProgram(req.scope)
-  res.json({ program: { ...program, tiers: await publicTiers(req.scope) } })
+  const [tiers, rewards] = await Promise.all([
+    publicTiers(req.scope),
+    openToAll(loyaltyOf(req.scope).rewards, req.locale),
+  ])
+  res.json({ program: { ...program, tiers, rewards } })
 }

@@ -7,8 +7,13 @@ export async function PUT(
   req: Request<typeof ownOrderPreviewBody>,
   res: MedusaResponse
 ): Promise<void> {
+  const channels = req.publishable_key_context?.sales_channel_ids ?? []
   const { result } = await previewOrderWorkflow(req.scope).run({
-    input: { order: req.validatedBody.order, customer_id: actorOf(req) },
+    input: {
+      order: req.validatedBody.order,
+      customer_id: actorOf(req),
+      sales_channel_id: channels.length === 1 ? channels[0] : null,
+    },
   })
   res.json(result)
 }

@@ -15,7 +15,7 @@ export async function GET(req: Request, res: MedusaResponse): Promise<void> {
     res,
     "loyalty-accounts",
     COLUMNS,
-    loyaltyOf(req.scope).listings.accounts(new Date()),
+    loyaltyOf(req.scope).scans.accounts(new Date()),
     async (page) =>
       (await withCustomers(req.scope, page)).map(({ customer, next_expiry, ...account }) => ({
         ...customer,

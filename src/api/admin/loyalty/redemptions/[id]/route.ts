@@ -1,0 +1,15 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { type fieldsQuery, selected } from "../../../../utils/lists"
+import type { ListRequest } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const redemption = await loyaltyOf(req.scope).redemptions.retrieve(
+    { id: req.params.id },
+    new Date()
+  )
+  res.json({ redemption: selected(redemption, req.validatedQuery.fields) })
+}

@@ -1,0 +1,26 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { redeemRewardWorkflow } from "../../../../workflows/rewards/redeem-reward"
+import type { redemptionBody } from "../../../../workflows/rewards/schemas"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import type { redemptionsQuery } from "../rewards/validators"
+
+export async function GET(
+  req: ListRequest<typeof redemptionsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const redemptions = await loyaltyOf(req.scope).redemptions.list(query, query, new Date())
+  res.json(listAnswer("redemptions", redemptions, query))
+}
+
+export async function POST(
+  req: Request<typeof redemptionBody>,
+  res: MedusaResponse
+): Promise<void> {
+  const { result } = await redeemRewardWorkflow(req.scope).run({
+    input: { ...req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ redemption: result })
+}

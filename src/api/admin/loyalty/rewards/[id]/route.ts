@@ -1,0 +1,31 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { viewOf } from "../../../../../workflows/listings/views"
+import {
+  deleteRewardWorkflow,
+  updateRewardWorkflow,
+} from "../../../../../workflows/rewards/manage-rewards"
+import type { rewardChanges } from "../../../../../workflows/rewards/schemas"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { type fieldsQuery, selected } from "../../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const reward = viewOf(await loyaltyOf(req.scope).rewards.retrieve(req.params.id), new Date())
+  res.json({ reward: selected(reward, req.validatedQuery.fields) })
+}
+
+export async function POST(req: Request<typeof rewardChanges>, res: MedusaResponse): Promise<void> {
+  const { result } = await updateRewardWorkflow(req.scope).run({
+    input: { id: req.params.id, reward: req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ reward: result })
+}
+
+export async function DELETE(req: Request, res: MedusaResponse): Promise<void> {
+  const { id } = req.params
+  await deleteRewardWorkflow(req.scope).run({ input: { id, actor_id: actorOf(req) } })
+  res.json({ id, object: "reward", deleted: true })
+}

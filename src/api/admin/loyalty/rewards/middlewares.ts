@@ -1,0 +1,41 @@
+import {
+  grantBody,
+  newReward,
+  redemptionBody,
+  returnBody,
+  rewardChanges,
+} from "../../../../workflows/rewards/schemas"
+import { fieldsQuery } from "../../../utils/lists"
+import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
+import {
+  listingsQuery,
+  ownRedemptionBody,
+  ownRedemptionsQuery,
+  ownRewardsQuery,
+  ownVouchersQuery,
+  redemptionsQuery,
+  vouchersQuery,
+} from "./validators"
+
+export const rewardRoutes: GuardedRoute[] = [
+  adminRoute("GET", "/admin/loyalty/rewards", { query: listingsQuery }),
+  adminRoute("POST", "/admin/loyalty/rewards", { body: newReward }),
+  adminRoute("GET", "/admin/loyalty/rewards/:id", { query: fieldsQuery }),
+  adminRoute("POST", "/admin/loyalty/rewards/:id", { body: rewardChanges }),
+  adminRoute("DELETE", "/admin/loyalty/rewards/:id"),
+  adminRoute("GET", "/admin/loyalty/vouchers", { query: vouchersQuery }),
+  adminRoute("POST", "/admin/loyalty/vouchers", { body: grantBody }),
+  adminRoute("POST", "/admin/loyalty/vouchers/:id/finalize"),
+  adminRoute("GET", "/admin/loyalty/redemptions", { query: redemptionsQuery }),
+  adminRoute("POST", "/admin/loyalty/redemptions", { body: redemptionBody }),
+  adminRoute("GET", "/admin/loyalty/redemptions/:id", { query: fieldsQuery }),
+  adminRoute("POST", "/admin/loyalty/redemptions/:id/cancel", { body: returnBody }),
+  customerRoute("GET", "/store/customers/me/rewards", { query: ownRewardsQuery }),
+  customerRoute("POST", "/store/customers/me/rewards/:id/activate"),
+  customerRoute("GET", "/store/customers/me/redemptions", { query: ownRedemptionsQuery }),
+  customerRoute("POST", "/store/customers/me/redemptions", { body: ownRedemptionBody }),
+  customerRoute("GET", "/store/customers/me/redemptions/:id", { query: fieldsQuery }),
+  customerRoute("POST", "/store/customers/me/redemptions/:id/cancel", { body: returnBody }),
+  customerRoute("GET", "/store/customers/me/vouchers", { query: ownVouchersQuery }),
+  customerRoute("POST", "/store/customers/me/vouchers/:id/activate"),
+]

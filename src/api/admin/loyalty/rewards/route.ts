@@ -1,0 +1,26 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { viewOf } from "../../../../workflows/listings/views"
+import { createRewardWorkflow } from "../../../../workflows/rewards/manage-rewards"
+import type { newReward } from "../../../../workflows/rewards/schemas"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import type { listingsQuery } from "./validators"
+
+export async function GET(
+  req: ListRequest<typeof listingsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const { rows, count } = await loyaltyOf(req.scope).rewards.page(query, query)
+  res.json(
+    listAnswer("rewards", { rows: rows.map((row) => viewOf(row, new Date())), count }, query)
+  )
+}
+
+export async function POST(req: Request<typeof newReward>, res: MedusaResponse): Promise<void> {
+  const { result } = await createRewardWorkflow(req.scope).run({
+    input: { reward: req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ reward: result })
+}

@@ -1,0 +1,24 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { grantVoucherWorkflow } from "../../../../workflows/rewards/manage-vouchers"
+import type { grantBody } from "../../../../workflows/rewards/schemas"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { withCustomers } from "../accounts/helpers"
+import type { vouchersQuery } from "../rewards/validators"
+
+export async function GET(
+  req: ListRequest<typeof vouchersQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const { rows, count } = await loyaltyOf(req.scope).vouchers.list(query, query, new Date())
+  res.json(listAnswer("vouchers", { rows: await withCustomers(req.scope, rows), count }, query))
+}
+
+export async function POST(req: Request<typeof grantBody>, res: MedusaResponse): Promise<void> {
+  const { result } = await grantVoucherWorkflow(req.scope).run({
+    input: { ...req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ voucher: result })
+}

@@ -1,0 +1,31 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { redeemRewardWorkflow } from "../../../../../workflows/rewards/redeem-reward"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import type {
+  ownRedemptionBody,
+  ownRedemptionsQuery,
+} from "../../../../admin/loyalty/rewards/validators"
+import { listAnswer } from "../../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+import { redemptionInLocale } from "../helpers"
+
+export async function GET(
+  req: ListRequest<typeof ownRedemptionsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const filter = { ...query, customer_id: actorOf(req) }
+  const page = await loyaltyOf(req.scope).redemptions.list(filter, query, new Date())
+  const rows = page.rows.map((redemption) => redemptionInLocale(redemption, req.locale))
+  res.json(listAnswer("redemptions", { ...page, rows }, query))
+}
+
+export async function POST(
+  req: Request<typeof ownRedemptionBody>,
+  res: MedusaResponse
+): Promise<void> {
+  const { result } = await redeemRewardWorkflow(req.scope).run({
+    input: { ...req.validatedBody, customer_id: actorOf(req) },
+  })
+  res.json({ redemption: redemptionInLocale(result, req.locale) })
+}

@@ -1,0 +1,18 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { customerRewards } from "../../../../../workflows/rewards/customer-rewards"
+import type { ownRewardsQuery } from "../../../../admin/loyalty/rewards/validators"
+import { listAnswer, pageOf } from "../../../../utils/lists"
+import { actorOf, type ListRequest } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof ownRewardsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const rewards = await customerRewards(req.scope, {
+    ...query,
+    customer_id: actorOf(req),
+    locale: req.locale,
+  })
+  res.json(listAnswer("rewards", pageOf(rewards, query), query))
+}

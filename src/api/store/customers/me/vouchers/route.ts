@@ -1,0 +1,17 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import type { ownVouchersQuery } from "../../../../admin/loyalty/rewards/validators"
+import { listAnswer } from "../../../../utils/lists"
+import { actorOf, type ListRequest } from "../../../../utils/requests"
+import { inLocale } from "../helpers"
+
+export async function GET(
+  req: ListRequest<typeof ownVouchersQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const filter = { ...query, customer_id: actorOf(req) }
+  const page = await loyaltyOf(req.scope).vouchers.list(filter, query, new Date())
+  const rows = page.rows.map((voucher) => inLocale(voucher, req.locale))
+  res.json(listAnswer("vouchers", { ...page, rows }, query))
+}

@@ -1,0 +1,32 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { localDay } from "../../core/calendar"
+import { ageOn, hasAudience, type Listing, type Member } from "../../core/listing"
+import { loyaltyOf } from "../shared/services"
+import { tiersOf } from "../tiers/rules"
+
+/** What the audiences of these listings look at. If none has one, nothing is read. */
+export async function memberFor(
+  container: MedusaContainer,
+  customerId: string,
+  listings: readonly Listing[],
+  at = new Date()
+): Promise<Member> {
+  if (!listings.some(hasAudience)) {
+    return { tier_id: null, customer_group_ids: [], age: null }
+  }
+  const { profiles, programs } = loyaltyOf(container)
+  const [tier, groups, { birthday }, { time_zone }] = await Promise.all([
+    tiersOf(container).standings.tierAt(customerId, at),
+    container
+      .resolve(Modules.CUSTOMER)
+      .listCustomerGroupCustomers({ customer_id: customerId }, { select: ["customer_group_id"] }),
+    profiles.get(customerId),
+    programs.current(),
+  ])
+  return {
+    tier_id: tier?.id ?? null,
+    customer_group_ids: groups.map((membership) => membership.customer_group_id),
+    age: birthday ? ageOn(localDay(at, time_zone), birthday) : null,
+  }
+}

@@ -1,0 +1,54 @@
+import { type Availability, availabilityOf, hasAudience, type Listing } from "../../core/listing"
+import { type Member, translated } from "../../core/listing"
+import type { Listed, Listings } from "../../modules/loyalty/listings"
+
+/** A reward or an offer as staff see it. */
+export type ListingView<Item> = Item &
+  Omit<Availability, "eligible"> & {
+    /** By all customers. */
+    total_fulfillments: number
+    created_at: string
+    updated_at: string
+  }
+
+/** A reward or an offer as one customer sees it. */
+export type MemberView<Item> = Item & Availability & { fulfillment_count: number }
+
+export function viewOf<Item extends Listing>(listed: Listed<Item>, now: Date): ListingView<Item> {
+  const { item, usage, created_at, updated_at } = listed
+  const { eligible: _, ...availability } = availabilityOf(item, usage, null, now)
+  return {
+    ...item,
+    ...availability,
+    total_fulfillments: usage.global,
+    created_at: created_at.toISOString(),
+    updated_at: updated_at.toISOString(),
+  }
+}
+
+export function memberViewOf<Item extends Listing>(
+  { item, usage }: Listed<Item>,
+  member: Member | null,
+  { now, locale }: { now: Date; locale?: string }
+): MemberView<Item> {
+  return {
+    ...translated(item, locale),
+    ...availabilityOf(item, usage, member, now),
+    fulfillment_count: usage.own,
+  }
+}
+
+/** Those that are visible and have no audience, for someone who is not signed in. */
+export async function openToAll<Item extends Listing>(
+  listings: Listings<Item>,
+  locale: string | undefined
+): Promise<(Item & Omit<Availability, "eligible">)[]> {
+  const now = new Date()
+  return (await listings.all({}, null))
+    .filter(({ item }) => !hasAudience(item))
+    .map(({ item, usage }) => {
+      const { eligible: _, ...availability } = availabilityOf(item, usage, null, now)
+      return { ...translated(item, locale), ...availability }
+    })
+    .filter((view) => view.visible_status === "visible")
+}

@@ -1,0 +1,70 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import type { Refusal } from "../../core/refusal"
+import { unavailable } from "../../core/rewards/availability"
+import type { RewardTerms } from "../../core/rewards/types"
+import type { Voucher } from "../../modules/loyalty/rewards/voucher-rows"
+import { messageOf } from "../../utils/errors"
+import { hasGiftCardPlugin } from "../cart/gift-cards"
+import { graph, loyaltyOf } from "../shared/services"
+
+export function checkIssuable(container: MedusaContainer, reward: RewardTerms): Refusal | null {
+  return reward.benefit.type !== "gift_card" || hasGiftCardPlugin(container)
+    ? null
+    : unavailable(reward, "is a gift card, which needs @medusajs/loyalty-plugin in the store")
+}
+
+/** Issues a voucher's gift card, and answers with 1 if it did. Its code is unique, so only once. */
+export async function issueGiftCard(
+  container: MedusaContainer,
+  voucherId: string
+): Promise<number> {
+  const { vouchers } = loyaltyOf(container)
+  const { code, gift_card, reward } = await vouchers.retrieve({ id: voucherId }, new Date())
+  if (!gift_card || gift_card.id) {
+    return 0
+  }
+  const find = async (): Promise<{ id: string; status: string } | undefined> => {
+    const request = { entity: "gift_card", fields: ["id", "status"], filters: { code } }
+    return (await graph<{ id: string; status: string }>(container, request))[0]
+  }
+  if (!(await find())) {
+    const card = { code, value: gift_card.amount, currency_code: gift_card.currency_code }
+    await container.resolve(Modules.WORKFLOW_ENGINE).run("create-gift-cards", {
+      input: [
+        { ...card, reference: "loyalty_voucher", reference_id: voucherId, note: reward.name },
+      ],
+    })
+  }
+  // The gift-card plugin calls a card "redeemed" once it has its funds.
+  const card = await find()
+  if (card?.status !== "redeemed") {
+    throw new Error(
+      `Gift card ${card?.id} was created without its funds. Delete it to issue it anew.`
+    )
+  }
+  await vouchers.noteIssued(voucherId, card.id)
+  return 1
+}
+
+/** The vouchers with their gift cards. A card that fails is owed, and the sweep issues it. */
+export async function withGiftCards(
+  container: MedusaContainer,
+  all: Voucher[]
+): Promise<Voucher[]> {
+  const issued: Voucher[] = []
+  for (const voucher of all) {
+    if (voucher.gift_card) {
+      await issueGiftCard(container, voucher.id).catch((error: unknown) => {
+        const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
+        logger.warn(`The gift card of ${voucher.id} will be issued later: ${messageOf(error)}`)
+      })
+    }
+    issued.push(
+      voucher.gift_card
+        ? await loyaltyOf(container).vouchers.retrieve(voucher, new Date())
+        : voucher
+    )
+  }
+  return issued
+}

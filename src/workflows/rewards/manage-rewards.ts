@@ -1,0 +1,61 @@
+import { Modules } from "@medusajs/framework/utils"
+import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import type { Reward } from "../../core/rewards/types"
+import { invalid } from "../../utils/errors"
+import { parseInput } from "../../utils/input"
+import { LISTING_DEFAULTS } from "../listings/schemas"
+import { type Activation, type ListingId, listingSteps } from "../listings/steps"
+import { loyaltyOf } from "../shared/services"
+import { type NewReward, newReward, type RewardChanges, rewardChanges } from "./schemas"
+
+export interface CreateRewardInput {
+  reward: NewReward
+  actor_id?: string | null
+}
+
+export type UpdateRewardInput = ListingId & { reward: RewardChanges }
+
+const steps = listingSteps<Reward>({
+  kind: "reward",
+  store: (container) => loyaltyOf(container).rewards,
+  defaults: {
+    ...LISTING_DEFAULTS,
+    point_cost: null,
+    voucher_count: 1,
+    voucher_valid_days: null,
+    activation_minutes: null,
+  },
+  parse: async (container, fields, isNew) => {
+    const changes = parseInput(isNew ? newReward : rewardChanges, fields)
+    const id = changes.benefit?.type === "product" ? changes.benefit.variant_id : null
+    if (id && !(await container.resolve(Modules.PRODUCT).listProductVariants({ id })).length) {
+      throw invalid(`benefit.variant_id: There is no variant ${id}`)
+    }
+    return changes
+  },
+})
+
+export const createRewardWorkflow = createWorkflow(
+  "create-loyalty-reward",
+  ({ reward, actor_id }: CreateRewardInput) =>
+    new WorkflowResponse(steps.create({ fields: reward, actor_id }))
+)
+
+/** Vouchers that are already issued stay as they are. */
+export const updateRewardWorkflow = createWorkflow(
+  "update-loyalty-reward",
+  ({ id, reward, actor_id }: UpdateRewardInput) =>
+    new WorkflowResponse(steps.update({ id, fields: reward, actor_id }))
+)
+
+/** Vouchers that are already issued still work. */
+export const deleteRewardWorkflow = createWorkflow("delete-loyalty-reward", (input: ListingId) => {
+  steps.remove(input)
+})
+
+export const activateRewardWorkflow = createWorkflow(
+  "activate-loyalty-reward",
+  (input: Activation) => {
+    steps.activate(input)
+  }
+)

@@ -1,0 +1,32 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Grant } from "../../modules/loyalty/rewards/vouchers"
+import type { Standing } from "../../modules/loyalty/rewards/redemptions"
+import { refused } from "../../utils/errors"
+import { memberFor } from "../listings/member"
+import { defaultCurrency } from "../program/load-program"
+import { requireCustomer } from "../shared/customers"
+import { loyaltyOf } from "../shared/services"
+import { checkIssuable } from "./issue-gift-cards"
+
+/** Reads what the store knows about a customer who is to get a reward. */
+export async function standingFor(
+  container: MedusaContainer,
+  { customer_id, reward_id, currency_code }: Grant
+): Promise<Standing> {
+  await requireCustomer(container, customer_id)
+  const rewards = (await loyaltyOf(container).rewards.all({ id: [reward_id] }, null)).map(
+    (it) => it.item
+  )
+  const objection = rewards.map((reward) => checkIssuable(container, reward)).find(Boolean)
+  if (objection) {
+    throw refused(objection)
+  }
+  const isGiftCard = rewards.some((reward) => reward.benefit.type === "gift_card")
+  return {
+    member: await memberFor(container, customer_id, rewards),
+    currency: {
+      code: currency_code ?? (isGiftCard ? await defaultCurrency(container) : undefined),
+      required: currency_code !== undefined,
+    },
+  }
+}
