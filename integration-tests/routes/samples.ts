@@ -1,4 +1,5 @@
 import { clock, points, PROGRAM, shop, unique } from "../support"
+import { buyVouchers, createReward, grant, off } from "../support/rewards"
 import { backfill, importFile, withTutorialBalances } from "../support/moving-in"
 
 const DOCUMENT = {
@@ -31,6 +32,42 @@ async function memberId({ id }) {
   return id
 }
 
+/** The fields that rewards and offers share. */
+function listing() {
+  return {
+    name: unique("Listing"),
+    description: "For regulars",
+    fine_print: "While stocks last",
+    image_url: "https://example.com/listing.png",
+    translations: { de: { name: "Tee" } },
+    category: "drinks",
+    external_id: unique("listing"),
+    publish_at: clock.inDays(-1),
+    expire_at: clock.inDays(9),
+    discontinued: false,
+    requires_activation: false,
+    min_order_values: { usd: 10 },
+    sales_channel_ids: [shop.catalog.salesChannelId],
+    audience: { tier_ids: [], customer_group_ids: [], min_age: 18, max_age: 99 },
+    limits: { global: 5, per_customer: 1, activations: 5 },
+  }
+}
+
+const reward = () => ({
+  ...listing(),
+  point_cost: 100,
+  voucher_count: 2,
+  voucher_valid_days: 30,
+  activation_minutes: 10,
+  benefit: off("10%", "order", { max_amounts: { usd: 5 } }),
+})
+
+const claim = async () => ({
+  reward_id: (await createReward({ point_cost: 1 })).id,
+  currency_code: "usd",
+  idempotency_key: unique("key"),
+})
+
 /** Store routes that need no sign-in. */
 export const OPEN = ["GET /store/loyalty/program"]
 
@@ -53,6 +90,9 @@ export const IDS = {
   carts: async (shopper) => (await shopper.cart([{ price: 100 }])).id,
   customers: memberId,
   tiers: newTierId,
+  rewards: async () => (await createReward({ requires_activation: true })).id,
+  redemptions: async (shopper) => (await buyVouchers(shopper, await createReward())).id,
+  vouchers: async (shopper) => (await grant(shopper, await createReward())).id,
   purchases: async (shopper) => (await shop.recordPurchase(shopper, 1_000)).id,
 }
 
@@ -100,6 +140,11 @@ export const BODIES = {
     from: "2020-01-01",
     to: "2020-12-31",
   }),
+  "POST /admin/loyalty/rewards": reward,
+  "POST /admin/loyalty/rewards/:id": reward,
+  "POST /admin/loyalty/vouchers": async ({ id }) => ({ customer_id: id, ...(await claim()) }),
+  "POST /admin/loyalty/redemptions": async ({ id }) => ({ customer_id: id, ...(await claim()) }),
+  "POST /store/customers/me/redemptions": claim,
   "POST /admin/tiers": tier,
   "POST /admin/tiers/:id": tier,
   "POST /admin/tier-settings": () => ({ window: "rolling", window_days: 365, grace_days: 30 }),
