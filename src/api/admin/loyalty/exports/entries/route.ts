@@ -16,13 +16,13 @@ export async function GET(
   res: MedusaResponse
 ): Promise<void> {
   const { from, to, ...filter } = req.validatedQuery
-  const { listings, programs } = loyaltyOf(req.scope)
+  const { scans, programs } = loyaltyOf(req.scope)
   const span = spanOf({ from, to }, (await programs.current()).time_zone)
   await sendCsv(
     res,
     "loyalty-entries",
     COLUMNS,
-    listings.entries({ ...filter, ...span }),
+    scans.entries({ ...filter, ...span }),
     async (page) =>
       (await withCustomers(req.scope, page)).map((entry) => ({
         ...entry,

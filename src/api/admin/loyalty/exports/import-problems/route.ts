@@ -10,13 +10,13 @@ export async function GET(
   req: ListRequest<typeof importProblemsQuery>,
   res: MedusaResponse
 ): Promise<void> {
-  const { imports, listings } = loyaltyOf(req.scope)
+  const { imports, scans } = loyaltyOf(req.scope)
   const { id } = await imports.get(req.validatedQuery.import_id)
   await sendCsv(
     res,
     "loyalty-import-problems",
     [...FIELDS, "row", "problem"],
-    listings.importProblems(id),
+    scans.importProblems(id),
     (page) => page.map(({ cells, row, problem }) => ({ ...cells, row, problem }))
   )
 }
