@@ -43,8 +43,7 @@ export async function startTemporaryStore(
 
 /** A migrated database with an admin. It is copied from a template, since migrating is slow. */
 export async function startTemporaryDatabase(): Promise<TemporaryDatabase> {
-  const template = path.join(TEMPLATES_DIR, schemaFingerprint())
-  if (!fs.existsSync(template)) await createTemplate(template)
+  const template = await prepareTemplate()
   const dataDir = makeTemporaryDir("store")
   fs.cpSync(template, dataDir, { recursive: true })
   const postgres = await startIn(dataDir)
@@ -53,6 +52,13 @@ export async function startTemporaryDatabase(): Promise<TemporaryDatabase> {
     removeTemporaryDir(dataDir)
   }
   return { url: postgres.url(DATABASE), stop }
+}
+
+/** Answers the folder of the migrated database that temporary ones are copied from. */
+export async function prepareTemplate(): Promise<string> {
+  const template = path.join(TEMPLATES_DIR, schemaFingerprint())
+  if (!fs.existsSync(template)) await createTemplate(template)
+  return template
 }
 
 async function createTemplate(template: string): Promise<void> {
@@ -66,11 +72,15 @@ async function createTemplate(template: string): Promise<void> {
   } finally {
     await postgres.stop()
   }
-  // Another process may have finished the same template meanwhile.
-  if (!fs.existsSync(template)) {
-    fs.rmSync(TEMPLATES_DIR, { recursive: true })
-    fs.mkdirSync(TEMPLATES_DIR)
+  try {
     fs.renameSync(draft, template)
+  } catch (error) {
+    // Another process may have finished the same template meanwhile.
+    if (!fs.existsSync(template)) throw error
+  }
+  for (const name of fs.readdirSync(TEMPLATES_DIR)) {
+    const other = path.join(TEMPLATES_DIR, name)
+    if (other !== template) fs.rmSync(other, { recursive: true, force: true })
   }
   removeTemporaryDir(draft)
 }

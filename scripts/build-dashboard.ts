@@ -1,4 +1,0 @@
-import { buildDashboard } from "../demo/dashboard"
-import { runProgram } from "../demo/program"
-
-runProgram(buildDashboard)
