@@ -90,5 +90,28 @@ describe("a store on Medusa 2.21.1 with Medusa's gift-card plugin", () => {
     expect(preview.total).toBe(0)
   })
 
+  it("issues a real gift card as a reward, for points from paid orders only", async () => {
+    const { reward } = await store.shop.admin.post("/admin/loyalty/rewards", {
+      name: "Ten dollars",
+      point_cost: 100,
+      benefit: { type: "gift_card", amounts: { usd: 10 } },
+    })
+    const shopper = await store.shopper({ points: 100 })
+    await settle(shopper, await shopper.fillCart(store.goods(100)))
+    const redeem = () =>
+      shopper.api.post("/store/customers/me/redemptions", { reward_id: reward.id })
+
+    const { redemption } = await redeem()
+
+    const [voucher] = redemption.vouchers
+    expect(redemption).toMatchObject({ state: "fulfilled", returnable: false })
+    const { gift_card } = await store.shop.admin.get(`/admin/gift-cards/${voucher.gift_card.id}`)
+    expect(gift_card).toMatchObject({ code: voucher.code, value: 10, currency_code: "usd" })
+    await expect(redeem()).rejects.toMatchObject({ body: { code: "insufficient_points" } })
+    const cart = await shopper.fillCart(store.goods(50))
+    await applyGiftCard(shopper, cart, voucher.code)
+    expect(await settle(shopper, cart)).toMatchObject({ total: 40, giftCard: 10 })
+  })
+
   itHasCleanBooks(store)
 })

@@ -1,5 +1,6 @@
 import fc from "fast-check"
 import { points, rate, shop } from "../support"
+import { createReward, gives, grant, off, use } from "../support/rewards"
 
 const CURRENCIES = { usd: 2, jpy: 0, kwd: 3 }
 const MARKETS = Object.keys(CURRENCIES).flatMap((currency) => [
@@ -20,6 +21,7 @@ const anyCart = fc.noBias(
     postage: fc.integer({ min: 100, max: 900 }),
     percent: fc.constantFrom(0, 15, 33),
     pointValue: fc.constantFrom(1, 3, 0.4),
+    rewards: fc.subarray(["order", "product", "shipping", "add", "replace"], { maxLength: 3 }),
     onLine: fc.nat(1_500),
     onOrder: fc.option(fc.nat(3_000), { nil: undefined, freq: 4 }),
     onShipping: fc.option(fc.nat(300), { nil: undefined, freq: 3 }),
@@ -60,8 +62,22 @@ it.each(samples)(
         promotion: percent ? { percent, taxIncluded: market.taxIncluded } : undefined,
       }
     )
+    const [first, last] = [cart.data.items[0], cart.data.items.at(-1)]
+    const rewardEntry = async (kind, n) => {
+      const gift = () => shop.catalog.variant({ price: major(4_001) }, market)
+      const benefit = ["add", "replace"].includes(kind)
+        ? gives(await gift(), { mode: kind, replaces_variant_ids: [last.variant_id] })
+        : off("12.5%", kind)
+      const reward = await createReward({ benefit })
+      if (n === 1) await grant(shopper, reward)
+      return use(reward, { product: first.id, shipping: "shipping" }[kind])
+    }
+    // A line that is replaced whole can take nothing.
+    const staysOnCart = !sample.rewards.includes("replace") || first !== last || first.quantity > 1
+    const kinds = sample.rewards.filter((kind) => staysOnCart || kind !== "replace")
     const request = [
-      points(sample.onLine, cart.data.items[0].id),
+      ...(await Promise.all(kinds.map(rewardEntry))),
+      points(sample.onLine, first.id),
       points(sample.onOrder),
       points(sample.onShipping, "shipping"),
     ]

@@ -15,6 +15,10 @@ const RARE_TURNS = [
   "expired points spared",
   "release",
   "insufficient_points",
+  "reward_unavailable",
+  "not_returnable",
+  "voucher_used",
+  "voucher_expired",
 ]
 
 /** Whatever the files in `operations/` export. */

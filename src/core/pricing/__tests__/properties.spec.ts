@@ -2,7 +2,9 @@ import fc from "fast-check"
 import { basket, check, JPY, KWD, line, program, shipping, USD } from "../../__tests__/fixtures"
 import { gross } from "../../basket"
 import { decimal, NOISE, sum, times } from "../../decimal"
+import { EMPTY_WALLET } from "../../rewards/wallet"
 import { priceBasket } from "../price-basket"
+import { forSale } from "./reward-fixtures"
 
 const mostly = (usual, rare) => fc.oneof({ arbitrary: fc.constant(usual), weight: 4 }, rare)
 
@@ -38,7 +40,9 @@ const anyCart = fc
       value: times(BigInt(units) * currency.unit, decimal(100) - decimal(percentOff)) / 100n,
     })
     return basket(
-      lines.map(([part, flags], n) => line(0, { ...priced(part, `line${n}`), ...flags })),
+      lines.map(([part, flags], n) =>
+        line(0, { ...priced(part, `line${n}`), variant_id: `variant${n}`, ...flags })
+      ),
       {
         currency,
         shipping: methods.map((part, n) =>
@@ -180,6 +184,95 @@ describe("for any cart, tax, promotion and request", () => {
       expect(partsOf(kept)).toEqual(partsOf(pricing))
       expect(kept.spent).toBe(pricing.spent)
       expect([cart, request]).toEqual(before)
+    })
+  })
+})
+
+const anyBenefit = fc.oneof(
+  {
+    weight: 4,
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom("order", "product", "shipping"),
+        fc.oneof(
+          fc.record({ percentage: fc.constantFrom(0.5, 10, 33.33, 100) }),
+          fc.integer({ min: 1, max: 300 }).map((n) => ({ amounts: { usd: n, jpy: n, kwd: n / 7 } }))
+        ),
+        mostly({}, fc.constant({ max_amounts: { usd: 3, jpy: 3, kwd: 3 } }))
+      )
+      .map(([level, size, cap]) => ({ type: "discount", level, ...size, ...cap })),
+  },
+  fc.record({
+    type: fc.constant("product"),
+    mode: fc.constantFrom("add", "replace"),
+    variant_id: fc.constant("gift"),
+    quantity: fc.integer({ min: 1, max: 3 }),
+    replaces_variant_ids: fc.constant(["variant0", "variant2"]),
+  }),
+  fc.constant({ type: "manual" })
+)
+
+/** Each reward is asked for on its own level, beside the points of a case. */
+function forAnyRewards(assert) {
+  const anyRewards = fc.array(anyBenefit, { minLength: 1, maxLength: 4 })
+  check(
+    fc.property(anyCase, anyRewards, ({ cart, request: forPoints }, benefits) => {
+      const asked = benefits.map(({ level = "order" }, n) => ({
+        reward_id: `reward${n}`,
+        target: level === "product" ? "line1" : level,
+      }))
+      const wallet = {
+        ...EMPTY_WALLET,
+        rewards: benefits.map((benefit, n) => forSale(`reward${n}`, benefit)),
+        variants: new Map([["gift", { unit: line(8, { variant_id: "gift" }), stock: 4 }]]),
+      }
+      const request = { ...forPoints, entries: [...forPoints.entries, ...asked], wallet }
+      assert({ cart, request, pricing: priceBasket(cart, request) })
+    })
+  )
+}
+
+describe("with any rewards beside the points", () => {
+  const allOff = ({ discounts }) => discounts.points + discounts.reward
+
+  it("no line goes below zero, the parts sum to the whole, and no more is spent than is owned", () => {
+    forAnyRewards(({ pricing, request }) => {
+      for (const part of partsOf(pricing)) {
+        expect(part.discounts.reward).toBeGreaterThanOrEqual(0n)
+        expect(allOff(part)).toBeLessThanOrEqual(part.value)
+      }
+      expect(sum(partsOf(pricing).map(allOff))).toBe(sum(pricing.outcomes.map((it) => it.discount)))
+      expect(pricing.spent).toBeLessThanOrEqual(Math.max(request.balance, 0))
+    })
+  })
+
+  it("a product adds nothing to the price, and stays within its stock", () => {
+    forAnyRewards(({ pricing, cart }) => {
+      const free = sum(pricing.outcomes.filter((it) => it.given).map((it) => it.discount))
+      const gifts = pricing.lines.filter((it) => it.variant_id === "gift")
+      expect(sum(pricing.lines.map((it) => it.value)) - free).toBe(
+        sum(cart.lines.map((it) => it.value))
+      )
+      expect(sum(gifts.map((it) => it.quantity))).toBeLessThanOrEqual(decimal(4))
+    })
+  })
+
+  it("the checkout, which sees the products on the cart, prices what the preview did", () => {
+    forAnyRewards(({ pricing, cart, request }) => {
+      const entries = pricing.outcomes
+        .filter((it) => !it.refusal)
+        .map(({ entry, points, given }) =>
+          entry.reward_id === "points" ? { ...entry, amount: points } : { ...entry, given }
+        )
+      const wallet = { ...request.wallet, variants: new Map() }
+
+      const charged = priceBasket(
+        { ...cart, lines: pricing.lines },
+        { ...request, entries, wallet, balance: pricing.spent, mode: "keep" }
+      )
+
+      expect(partsOf(charged)).toEqual(partsOf(pricing))
+      expect(charged.spent).toBe(pricing.spent)
     })
   })
 })
