@@ -17,9 +17,12 @@ export function notFound(kind: string, id: string): MedusaError {
   return new MedusaError(MedusaError.Types.NOT_FOUND, `${kind} ${id} was not found.`, "not_found")
 }
 
+/** Knex puts the whole statement, values and all, before the database's own words. */
+const STATEMENT = /^\s*(select|insert|update|delete|with)\s.* - /s
+
 /** Workflows throw errors as plain objects. */
 export function messageOf(error: unknown): string {
   return typeof error === "object" && error && "message" in error
-    ? String(error.message)
+    ? String(error.message).replace(STATEMENT, "")
     : String(error)
 }
