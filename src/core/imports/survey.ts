@@ -138,7 +138,8 @@ export function gistOf({ email, customer_id, points = "", ...cells }: Cells): st
   const number = attempt(() => readPoints(points))
   const date = (text = ""): string => {
     const [day] = text ? daysIn(readingsOf(text), DATE_ORDERS) : []
-    return day ? [day.year % 100, day.month, day.day].sort((a, b) => a - b).join() : text
+    // Day and month may swap, since a file is the same file under either `date_order`.
+    return day ? [day.year % 100, ...[day.month, day.day].sort()].join() : text
   }
   return JSON.stringify([
     email?.toLowerCase(),
