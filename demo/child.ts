@@ -45,6 +45,10 @@ export class Child {
     })
   }
 
+  get pid(): number | undefined {
+    return this.process.pid
+  }
+
   get output(): string {
     return this.tail
   }

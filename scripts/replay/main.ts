@@ -11,7 +11,8 @@ import { readOptions, USAGE, type Options } from "./options"
 import type { Check } from "./play"
 import { replayPurchases } from "./purchases"
 import { lineValue, readSales, type Sale, type SalesFile } from "./sales"
-import { checkMembers, createTiers } from "./tiers"
+import { checkMembers, createTiers, ladderFor } from "./tiers"
+import { checkWhatIf } from "./what-if"
 
 const SHOWN_PROBLEMS = 10
 
@@ -31,7 +32,8 @@ runProgram(async () => {
   const env = { LOG_LEVEL: "warn" }
   const { admin, project } = await step("Starting a store", () => startTemporaryStore({ env }))
   const shop = await openShop(admin, { currency: "gbp", country: "gb", shippingPrice: 0 })
-  await createTiers(shop, options.tiers)
+  const ladder = ladderFor(shop, options)
+  await createTiers(admin, ladder)
   const outcome = options.purchases
     ? await replayPurchases(shop, project, sales, options.repeat)
     : await replayCheckouts(shop, sales, options.redeem)
@@ -45,6 +47,7 @@ runProgram(async () => {
     `\n${grouped(sales.length)} sales earned ${grouped(earned)} points and spent ${grouped(spent)}.`
   )
   if (options.tiers.length > 0) checks.push(...(await checkMembers(admin, options.expectMembers)))
+  if (options.whatIf) checks.push(...(await checkWhatIf(admin, ladder, sales, earned)))
   report(checks)
 })
 

@@ -13,6 +13,8 @@ Description. The file may be gzipped.
   --repeat N              with --purchases: record only the first N sales again
   --expect-points N       fail unless the sales earn exactly N points
   --tiers A/B/C           add lifetime tiers from these amounts, and count their members
+  --multipliers A/B/C     give the tiers these earning multipliers
+  --what-if               fail unless a what-if of these tiers gives what the replay gave
   --expect-members A/B/C  fail unless the tiers have exactly so many members
   --date-order dmy|mdy    how to read 01/02/2011, where the file does not give it away
   --dry-run               only read the file and say what is in it`
@@ -26,6 +28,9 @@ export interface Options {
   expectPoints?: number
   /** Thresholds, lowest first. */
   tiers: number[]
+  /** One for each tier. */
+  multipliers: number[]
+  whatIf: boolean
   expectMembers?: number[]
   dateOrder?: DateOrder
   dryRun: boolean
@@ -43,6 +48,8 @@ export function readOptions(args: string[]): Options | null {
       repeat: { type: "string" },
       "expect-points": { type: "string" },
       tiers: { type: "string" },
+      multipliers: { type: "string" },
+      "what-if": { type: "boolean", default: false },
       "expect-members": { type: "string" },
       "date-order": { type: "string" },
       "dry-run": { type: "boolean", default: false },
@@ -67,6 +74,10 @@ export function readOptions(args: string[]): Options | null {
   if (expectMembers && expectMembers.length !== tiers.length) {
     throw new Error(`--expect-members needs one number for each of the ${tiers.length} --tiers.`)
   }
+  const multipliers = values.multipliers?.split("/").map(Number) ?? tiers.map(() => 1)
+  if (multipliers.length !== tiers.length || !multipliers.every((it) => it > 0)) {
+    throw new Error(`--multipliers needs a number above 0 for each of the ${tiers.length} --tiers.`)
+  }
   return {
     file: positionals[0],
     limit: readCount("--limit", values.limit, 1),
@@ -75,6 +86,8 @@ export function readOptions(args: string[]): Options | null {
     repeat: readCount("--repeat", values.repeat, 1),
     expectPoints: readCount("--expect-points", values["expect-points"], 0),
     tiers,
+    multipliers,
+    whatIf: values["what-if"],
     expectMembers,
     dateOrder,
     dryRun: values["dry-run"],

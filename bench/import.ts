@@ -1,0 +1,120 @@
+import { execFile } from "node:child_process"
+import { cpus, loadavg } from "node:os"
+import { setTimeout as sleep } from "node:timers/promises"
+import { promisify } from "node:util"
+import { Client } from "pg"
+import type { Api } from "../demo/api"
+import { runProgram } from "../demo/program"
+import { step } from "../demo/progress"
+import { startTemporaryStore } from "../demo/temporary-store"
+import { LIMITS } from "../src/core/limits"
+import type { Import } from "../src/workflows/imports/view"
+
+const [WARM_UP, SMALL, LARGE] = [2_000, 10_000, 100_000]
+const MAX_RATIO = 12
+const MAX_GROWTH_MB = 200
+
+interface Measure {
+  seconds: number
+  peakMb: number
+}
+
+runProgram(async () => {
+  const { admin, project, server } = await step("Starting a store", () =>
+    startTemporaryStore({ env: { LOG_LEVEL: "warn" } })
+  )
+  await step("Registering customers", () =>
+    register(project.databaseUrl, WARM_UP + 2 * SMALL + LARGE)
+  )
+  const memory = (): Promise<number> => residentMb(server.process.pid)
+  await importRows(admin, 0, WARM_UP)
+  const idleMb = await memory()
+  console.log(
+    `${cpus().length} cores, load ${loadavg()[0].toFixed(1)}; the server holds ${idleMb} MB.`
+  )
+
+  async function measure(label: string, work: () => Promise<unknown>): Promise<Measure> {
+    const start = performance.now()
+    const working = work().then(() => performance.now())
+    let peakMb = 0
+    do peakMb = Math.max(peakMb, await memory())
+    while (!(await Promise.race([working, sleep(200)])))
+    const seconds = ((await working) - start) / 1000
+    console.log(`${label.padEnd(34)} ${seconds.toFixed(1).padStart(6)} s, peak ${peakMb} MB`)
+    return { seconds, peakMb }
+  }
+
+  // The small file is measured on both sides of the large one, in case the machine's load drifts.
+  const before = await measure("Import 10,000 rows", () => importRows(admin, WARM_UP, SMALL))
+  const large = await measure("Import 100,000 rows", () =>
+    importRows(admin, WARM_UP + SMALL, LARGE)
+  )
+  const after = await measure("Import 10,000 more", () =>
+    importRows(admin, WARM_UP + SMALL + LARGE, SMALL)
+  )
+  await measure("Export 122,000 accounts", () => admin.get("/admin/loyalty/exports/accounts"))
+  await measure("Report", () => admin.get("/admin/loyalty/report"))
+  await measure("Refuse 1,000,001 rows", () =>
+    expectTooLarge(admin, fileOf(0, LIMITS.import_rows + 1))
+  )
+  await measure("Refuse 101 MB", () =>
+    expectTooLarge(admin, "x".repeat(LIMITS.import_bytes + 2 ** 20))
+  )
+
+  const ratio = large.seconds / ((before.seconds + after.seconds) / 2)
+  const growthMb = large.peakMb - idleMb
+  const { ok } = await admin.get<{ ok: boolean }>("/admin/loyalty/audit")
+  console.log(
+    `\nTen times the rows take ${ratio.toFixed(1)} times as long (at most ${MAX_RATIO}), and raise ` +
+      `memory by ${growthMb} MB (under ${MAX_GROWTH_MB}). The audit is ${ok ? "clean" : "not clean"}.`
+  )
+  if (ratio > MAX_RATIO || growthMb >= MAX_GROWTH_MB || !ok) throw new Error("A target was missed.")
+})
+
+async function register(databaseUrl: string | undefined, count: number): Promise<void> {
+  const db = new Client(databaseUrl)
+  await db.connect()
+  await db.query(
+    `insert into customer (id, email, has_account)
+    select 'cus_' || md5(n::text), 'customer' || n || '@example.com', true
+    from generate_series(0, $1::integer - 1) n`,
+    [count]
+  )
+  await db.query("analyze customer")
+  await db.end()
+}
+
+async function residentMb(pid: number | undefined): Promise<number> {
+  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)])
+  return Math.round(Number(stdout) / 1024)
+}
+
+function fileOf(first: number, rows: number): string {
+  const lines = Array.from({ length: rows }, (_, index) => {
+    const n = first + index
+    return `customer${n}@example.com,${1 + (n % 5_000)},2099-12-${10 + (n % 20)},19${50 + (n % 50)}-06-15`
+  })
+  return ["email,points,expires_at,birthday", ...lines].join("\n")
+}
+
+function send(admin: Api, body: string): Promise<Response> {
+  const headers = { ...admin.headers, "content-type": "text/csv" }
+  return fetch(`${admin.url}/admin/loyalty/imports`, { method: "POST", headers, body })
+}
+
+/** Ends when every row is applied. */
+async function importRows(admin: Api, first: number, rows: number): Promise<void> {
+  const response = await send(admin, fileOf(first, rows))
+  if (!response.ok) throw new Error(await response.text())
+  let job = ((await response.json()) as { import: Import }).import
+  while (job.status === "running") {
+    await sleep(200)
+    job = (await admin.get<{ import: Import }>(`/admin/loyalty/imports/${job.id}`)).import
+  }
+  if (job.applied !== rows) throw new Error(`Only ${job.applied} rows were applied: ${job.error}`)
+}
+
+async function expectTooLarge(admin: Api, body: string): Promise<void> {
+  const answer = await (await send(admin, body)).text()
+  if (!answer.includes("limit_exceeded")) throw new Error(`It was not refused: ${answer}`)
+}
