@@ -100,3 +100,21 @@ it("locks accounts in one order, whatever the files' order", async () => {
   expect(done).toMatchObject(Array(4).fill({ status: "done", error: null }))
   for (const shopper of shoppers) await shopper.expectBalance(10)
 })
+
+it("sends the events of new accounts again after the bus has failed", async () => {
+  const ann = await shop.shopper()
+  const warn = jest.spyOn(shop.container.resolve("logger"), "warn").mockImplementation()
+  const emit = jest.spyOn(shop.container.resolve("event_bus"), "emit")
+  const deliver = Object.getPrototypeOf(shop.container.resolve("event_bus")).emit
+  emit.mockImplementation(function (events, options) {
+    if (events[0]?.name === "loyalty.account_opened") throw new Error("The bus is down.")
+    return deliver.call(this, events, options)
+  })
+  await importFile(`email,points\n${ann.email},5`).finally(() => emit.mockRestore())
+  expect(shop.events.named("loyalty.balance_changed")).toEqual([])
+
+  await shop.sweep()
+  warn.mockRestore()
+
+  expect(shop.events.named("loyalty.balance_changed")).toMatchObject([{ customer_id: ann.id }])
+})

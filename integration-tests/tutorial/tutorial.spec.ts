@@ -163,7 +163,7 @@ describe("with the Index Module", () => {
     await shop.admin.post(`/admin/tiers/${id}`, { name: "Diamond" })
 
     expect(await indexed({ tier: { name: "Diamond" } })).toEqual([stays.id])
-    expect(await indexed({ tier: { id: "01GOLD" } })).toEqual([leaves.id])
+    expect(await indexed({ tier: { id: "01GOLD" } })).toEqual([leaves.id, "cus_former"])
   })
 
   it("filters customers by points, as balances change", async () => {

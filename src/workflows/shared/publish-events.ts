@@ -42,18 +42,26 @@ async function send(container: MedusaContainer): Promise<number> {
   return events.length
 }
 
-/** The link lies outside the ledger's transaction, so it is made as surely as an event is sent. */
+/**
+ * The link lies outside the ledger's transaction, so it is made as surely as an event is sent.
+ * `link.create` would refuse the links of a batch that is tried again, and reads the whole table to
+ * find them. An account is one customer's for good, so the link's own module can simply upsert.
+ */
 async function linkOpenedAccounts(
   container: MedusaContainer,
   events: QueuedEvent[]
 ): Promise<void> {
-  const links = events
+  const pairs = events
     .filter((event) => event.name === LoyaltyEvents.ACCOUNT_OPENED)
-    .map(({ data }) => ({
-      [Modules.CUSTOMER]: { customer_id: data.customer_id },
-      [LOYALTY_MODULE]: { loyalty_account_id: data.account_id },
-    }))
-  if (links.length > 0) {
-    await container.resolve(ContainerRegistrationKeys.LINK).create(links)
+    .map(({ data }): [string, string] => [data.customer_id, data.account_id])
+  if (pairs.length === 0) {
+    return
   }
+  const links = container
+    .resolve(ContainerRegistrationKeys.LINK)
+    .getLinkModule(Modules.CUSTOMER, "customer_id", LOYALTY_MODULE, "loyalty_account_id")
+  if (!links) {
+    throw new Error("The link between customers and loyalty accounts is not loaded.")
+  }
+  await links.create(pairs)
 }

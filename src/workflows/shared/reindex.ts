@@ -3,6 +3,11 @@ import { Modules } from "@medusajs/framework/utils"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
 import { loyaltyOf } from "./services"
 
+/** A store without the module still has its key, registered as undefined. */
+function hasIndex(container: MedusaContainer): boolean {
+  return container.resolve(Modules.INDEX, { allowUnregistered: true }) !== undefined
+}
+
 /**
  * Tells the Index Module, in a store that has it, of rows that were written with SQL. Medusa's
  * generated methods would have sent these events.
@@ -13,7 +18,7 @@ export async function reindex(
   action: "created" | "updated" | "deleted" | "restored",
   ids: string[]
 ): Promise<void> {
-  if (ids.length > 0 && container.hasRegistration(Modules.INDEX)) {
+  if (ids.length > 0 && hasIndex(container)) {
     const event = { name: `${entity}.${action}`, data: { id: ids } }
     await container.resolve(Modules.EVENT_BUS).emit(event, { internal: true })
   }
@@ -24,7 +29,7 @@ export async function reindexAccounts(
   container: MedusaContainer,
   events: readonly LoyaltyEvent[]
 ): Promise<void> {
-  if (!container.hasRegistration(Modules.INDEX)) {
+  if (!hasIndex(container)) {
     return
   }
   const entity = "loyalty_program.loyalty-account"
