@@ -40,6 +40,45 @@ export function itWorksIn(store: SeparateStore) {
     })
     expect(await shopper.balance()).toBe(40)
   })
+
+  it("gives a tier, lists its member and puts its promotion on their cart", async () => {
+    const { admin, currency } = store.shop
+    const { promotion } = await admin.post("/admin/promotions", {
+      code: "MEMBERS",
+      type: "standard",
+      status: "active",
+      application_method: {
+        type: "percentage",
+        value: 10,
+        target_type: "order",
+        allocation: "across",
+      },
+    })
+    const { tier } = await admin.post("/admin/tiers", {
+      name: "Gold",
+      promo_id: promotion.id,
+      tier_rules: [{ currency_code: currency, min_purchase_value: 5_000 }],
+    })
+    const shopper = await store.shopper()
+    await admin.post("/admin/loyalty/purchases", {
+      external_id: "towards-gold",
+      customer_id: shopper.id,
+      order: {
+        currency_code: currency,
+        products: [{ sku: "A", amount: 1, value: 5_000 }],
+        value: 5_000,
+      },
+    })
+
+    const order = await shopper.checkOut(await shopper.fillCart(store.goods(50)))
+
+    expect(order.total).toBe(45)
+    await shopper.waitForPurchase(order.id)
+    expect(await admin.get(`/admin/tiers/${tier.id}/customers`)).toMatchObject({
+      customers: [{ id: shopper.id }],
+      count: 1,
+    })
+  })
 }
 
 export function itHasCleanBooks(store: SeparateStore) {

@@ -18,6 +18,12 @@ function stateOf({ claims, grant, inherited_tier_id, noticed_for }: Member): obj
   }
 }
 
+interface Written {
+  customer_id: string
+  /** Whether its effects are behind. */
+  unfollowed: boolean
+}
+
 export class Memberships {
   constructor(private readonly db: Db) {}
 
@@ -26,7 +32,7 @@ export class Memberships {
    * answers with the customers written. Spend lives in another module, so no lock covers reading
    * it; the version does, since every review raises it, even one that changes nothing.
    */
-  async write(revision: number, writes: readonly MemberWrite[], now: Date): Promise<string[]> {
+  async write(revision: number, writes: readonly MemberWrite[], now: Date): Promise<Written[]> {
     if (writes.length === 0) {
       return []
     }
@@ -43,8 +49,8 @@ export class Memberships {
       change ? { ...change, customer_id } : []
     )
     // Rows are locked in one order everywhere, so that two batches cannot deadlock.
-    const written = await underRules(this.db, "shared", (db) =>
-      db.rows<{ customer_id: string }>(sql`
+    return underRules(this.db, "shared", (db) =>
+      db.rows<Written>(sql`
         with written as (
           insert into tier_membership as kept
             (id, customer_id, ${STATE}, version, review_at, unfollowed, outbox, created_at, updated_at)
@@ -58,7 +64,7 @@ export class Memberships {
             unfollowed = kept.unfollowed or excluded.unfollowed,
             outbox = kept.outbox || excluded.outbox
           where kept.version = excluded.version - 1
-          returning customer_id, version
+          returning customer_id, version, unfollowed
         ), recorded as (
           insert into tier_change
             (id, customer_id, version, from_tier_id, to_tier_id, reason, actor_id, occurred_at)
@@ -67,9 +73,8 @@ export class Memberships {
           from jsonb_populate_recordset(null::tier_change, ${json(changes)})
           join written using (customer_id)
         )
-        select customer_id from written`)
+        select customer_id, unfollowed from written`)
     )
-    return written.map((row) => row.customer_id)
   }
 
   /**

@@ -18,8 +18,8 @@ export async function assign(
   occasion: Occasion
 ): Promise<StepResponse<undefined, string>> {
   const reviews = await reviewCustomers(container, customerIds, occasion)
-  const reviewed = reviews.map(({ before }) => before.customer_id)
-  await waitAtMost(PATIENCE_MS, followOrLeave(container, reviewed), undefined)
+  const behind = reviews.filter((it) => it.unfollowed).map((it) => it.before.customer_id)
+  await waitAtMost(PATIENCE_MS, followOrLeave(container, behind), undefined)
   return new StepResponse(undefined, undoNoteOf(reviews))
 }
 

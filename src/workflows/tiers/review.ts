@@ -29,14 +29,18 @@ export interface Reviewed extends Review {
   before: Member
 }
 
+interface Stored extends Reviewed {
+  unfollowed: boolean
+}
+
 /** Works out and stores the tiers of some customers. `follow` then gives them their effects. */
 export async function reviewCustomers(
   container: MedusaContainer,
   customerIds: readonly string[],
   occasion: Occasion
-): Promise<Reviewed[]> {
+): Promise<Stored[]> {
   const tiers = tiersOf(container)
-  const done: Reviewed[] = []
+  const done: Stored[] = []
   let left = [...new Set(customerIds)]
   for (let round = 0; left.length > 0; round++) {
     if (round === MAX_ROUNDS) {
@@ -51,8 +55,14 @@ export async function reviewCustomers(
     const now = new Date()
     const reviews = await reviewsOf(container, snapshot, left, occasion, now)
     const writes = reviews.map((review) => writeOf(review, occasion))
-    const written = new Set(await tiers.memberships.write(snapshot.settings.revision, writes, now))
-    done.push(...reviews.filter(({ before }) => written.has(before.customer_id)))
+    const rows = await tiers.memberships.write(snapshot.settings.revision, writes, now)
+    const written = new Map(rows.map((row) => [row.customer_id, row.unfollowed]))
+    for (const review of reviews) {
+      const unfollowed = written.get(review.before.customer_id)
+      if (unfollowed !== undefined) {
+        done.push({ ...review, unfollowed })
+      }
+    }
     left = reviews.map(({ before }) => before.customer_id).filter((id) => !written.has(id))
   }
   return done
@@ -172,7 +182,8 @@ export async function undoReviews(container: MedusaContainer, note: string): Pro
       { cause: "undone" }
     )
   )
-  return tiers.memberships.write((await tiers.snapshot()).settings.revision, writes, now)
+  const { revision } = (await tiers.snapshot()).settings
+  return (await tiers.memberships.write(revision, writes, now)).map((row) => row.customer_id)
 }
 
 function reversed({ from_tier_id, to_tier_id, direction }: TierChange, now: Date): TierChange {
