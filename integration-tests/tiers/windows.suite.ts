@@ -85,6 +85,17 @@ it("gives days of grace to aged spend, and none to a refund", async () => {
   expect(await tierAt(kept, clock.inDays(0.1))).toBeNull()
 })
 
+it("counts its notices and its lapses in the sweep", async () => {
+  await setWindow({ window: "rolling", window_days: 30 })
+  await addTier("Silver", 77_000)
+  await shop.recordPurchase(await shop.shopper(), 77_000)
+
+  clock.advance({ days: 20 })
+  expect(await shop.sweep()).toMatchObject({ tier_notices: 1, tiers_lapsed: 0 })
+  clock.advance({ days: 10 })
+  expect(await shop.sweep()).toMatchObject({ tier_notices: 0, tiers_lapsed: 1 })
+})
+
 it("reassigns customers when the window or the time zone changes", async () => {
   const year = clock.nextYear() - 1
   await addTier("Silver", 100)
