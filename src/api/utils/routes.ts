@@ -6,6 +6,8 @@ import { id, parseInput } from "../../utils/input"
 
 type Method = "GET" | "POST" | "PUT" | "DELETE"
 
+type Access = "admin" | "customer" | "open"
+
 export interface RouteRules {
   body?: z.ZodType
   query?: z.ZodType
@@ -17,7 +19,7 @@ export interface RouteRules {
 }
 
 /** A route's middlewares, with the rules they were made from. */
-export type GuardedRoute = MiddlewareRoute & { rules: RouteRules }
+export type GuardedRoute = MiddlewareRoute & { access: Access; rules: RouteRules }
 
 const RESOURCE: string = "loyalty"
 
@@ -30,8 +32,8 @@ export function adminRoute(method: Method, matcher: string, rules: RouteRules = 
   const policy = { resource: RESOURCE, operation: OPERATIONS[method] } as PolicyAction
   // Releases before `authorize` read a route's `policies` instead.
   return "authorize" in http
-    ? route(method, matcher, rules, [http.authorize(policy)])
-    : Object.assign(route(method, matcher, rules, []), { policies: [policy] })
+    ? route("admin", method, matcher, rules, [http.authorize(policy)])
+    : Object.assign(route("admin", method, matcher, rules, []), { policies: [policy] })
 }
 
 /** Store routes are open unless they ask for a sign-in. */
@@ -40,14 +42,17 @@ export function customerRoute(
   matcher: string,
   rules: RouteRules = {}
 ): GuardedRoute {
-  return route(method, matcher, rules, [http.authenticate("customer", ["session", "bearer"])])
+  return route("customer", method, matcher, rules, [
+    http.authenticate("customer", ["session", "bearer"]),
+  ])
 }
 
 export function openRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {
-  return route(method, matcher, rules, [])
+  return route("open", method, matcher, rules, [])
 }
 
 function route(
+  access: Access,
   method: Method,
   matcher: string,
   rules: RouteRules,
@@ -59,6 +64,7 @@ function route(
     middlewares: [...guards, validate(rules), ...(rules.middlewares ?? [])],
     ...(rules.sizeLimit && { bodyParser: { sizeLimit: rules.sizeLimit } }),
     ...(rules.streamed && { bodyParser: false as const }),
+    access,
     rules,
   }
 }
