@@ -64,6 +64,10 @@ it("lists every account and entry once, over several pages", async () => {
 
   expect(accounts.map((row) => row.email).sort()).toEqual(emails.toSorted())
   expect(entries.map((row) => row.email).sort()).toEqual(emails.toSorted())
+  const { data } = await shop.container
+    .resolve("query")
+    .graph({ entity: "customer", fields: ["loyalty_account.id"], filters: { email: emails } })
+  expect(data.filter((customer) => customer.loyalty_account)).toHaveLength(520)
   expect((await download("entries?to=2001-01-01")).rows).toEqual([])
 })
 

@@ -175,3 +175,13 @@ it("refuses a file of more than 100 MB before it is sent", async () => {
   expect(JSON.parse((await answer.toArray()).join(""))).toMatchObject({ code: "limit_exceeded" })
   sending.destroy()
 })
+
+it("refuses a row past the limit, but does not count empty lines or those in a cell", async () => {
+  const padding = `${",,\r\n".repeat(3)}${'a,1,"\n\nx\n"\r\n'.repeat(2)}`
+  const header = "Title\r\n\r\nemail,points,reason\r\n"
+  const { CsvFile } = jest.requireActual("../../src/workflows/imports/csv-file")
+  const file = new CsvFile(() => [Buffer.from(header + padding)], "utf-8")
+
+  expect(await file.estimateRows({ delimiter: ",", header_row: 3 })).toBe(2)
+  await expectRefusal(importFile(header + "a,1\n".repeat(1_000_001)), "limit_exceeded", /rows/)
+})

@@ -13,6 +13,7 @@ const PLACEHOLDER = /^(|[-–—]+|#?n\/?a|nan|null|none|\\n|0000-00-00( 00:00:0
 export function cleaned(cell: string): string {
   return cell
     .replace(INVISIBLE, "")
+    .replace(/[\u00a0\u202f]/g, " ")
     .trim()
     .replace(/^=?"([^"]*)"$/, "$1")
     .replace(/^'(?=[=+\-@])/, "")

@@ -36,6 +36,17 @@ interface Reading {
   fraction: string | undefined
 }
 
+/** `1.200E+03` has all its digits. `1.2E+03` may have been rounded, and is left as it is. */
+function withoutExponent(text: string): string {
+  return text.replace(
+    /^(\d)[.,](\d+)e\+?(\d\d?)$/i,
+    (all, first: string, rest: string, exponent) =>
+      rest.length >= Number(exponent) && !/[1-9]/.test(rest.slice(Number(exponent)))
+        ? first + rest.slice(0, Number(exponent))
+        : all
+  )
+}
+
 /** The number under each decimal mark that fits it. */
 function readingsOf(text: string): Reading[] {
   if (text.length > MAX_LENGTH) {
@@ -47,7 +58,7 @@ function readingsOf(text: string): Reading[] {
     .replace(/’/g, "'")
     .replace(/^'| ?(points?|pts?\.?)$/gi, "")
     .replace(/^\((.*)\)$|^(.*)-$/, "-$1$2")
-  const digits = signed.replace(/^[+-] ?/, "")
+  const digits = withoutExponent(signed.replace(/^[+-] ?/, ""))
   return DECIMAL_MARKS.flatMap((mark) => {
     const parts = GRAMMARS[mark].exec(digits)?.groups
     const negative = signed.startsWith("-")

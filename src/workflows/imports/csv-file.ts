@@ -67,6 +67,30 @@ export class CsvFile {
     }
   }
 
+  /** Counts the rows that are not empty, far faster than parsing. A stray quote may hide some. */
+  async estimateRows({ delimiter, header_row }: Layout): Promise<number> {
+    const [quote, space, feed, carriage, separator] = [...`" \n\r${delimiter}`].map((it) =>
+      it.charCodeAt(0)
+    )
+    let [line, rows, previous] = [1, 0, 0]
+    let [inQuotes, isCounted] = [false, false]
+    for await (const text of this.text()) {
+      for (let at = 0; at < text.length; previous = text.charCodeAt(at++)) {
+        const code = text.charCodeAt(at)
+        if (code === quote) {
+          inQuotes = !inQuotes
+        } else if (!inQuotes && (code === carriage || (code === feed && previous !== carriage))) {
+          line++
+          isCounted = false
+        } else if (!isCounted && code > space && code !== separator) {
+          rows += Number(line > header_row)
+          isCounted = true
+        }
+      }
+    }
+    return rows
+  }
+
   private async *text(): AsyncGenerator<string> {
     const decoder = iconv.getDecoder(this.encoding as iconv.Encoding)
     for await (const chunk of this.chunks()) {

@@ -3,7 +3,7 @@ import { refusal } from "../../core/refusal"
 import type { Uploads } from "../../modules/loyalty/imports/uploads"
 import { invalid, refused } from "../../utils/errors"
 
-const CHUNK_BYTES = 256 * 1024
+const CHUNK_BYTES = 64 * 1024
 
 /** How files begin that are taken for CSV but are not. */
 const NOT_CSV: [string, string][] = [

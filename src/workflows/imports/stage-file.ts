@@ -12,7 +12,7 @@ import { CsvFile } from "./csv-file"
 import type { Received } from "./receive"
 import { DELIMITERS, type ImportOptions } from "./schemas"
 
-const BATCH = { rows: 2_000, characters: 1024 * 1024 }
+const BATCH = { rows: 500, characters: 1024 * 1024 }
 
 /** Turns a stored file into rows, and settles how their numbers and dates are to be read. */
 export async function stageFile(
@@ -27,7 +27,7 @@ export async function stageFile(
   const file = new CsvFile(() => uploads.chunks(id), encoding)
   const layout = await file.layout(options)
   if (received.lines > LIMITS.import_rows) {
-    await checkLength(file, layout)
+    checkRows(await file.estimateRows(layout))
   }
 
   const { date_order, decimal_mark, rounding } = options
@@ -65,14 +65,6 @@ function checkRows(rows: number): void {
   if (rows > LIMITS.import_rows) {
     const message = `The limit is ${LIMITS.import_rows} rows for a file. Split it.`
     throw refused(refusal("limit_exceeded", message))
-  }
-}
-
-/** Refuses a long file before any of its rows is read or stored. Not every line is a row. */
-async function checkLength(file: CsvFile, layout: Layout): Promise<void> {
-  let rows = 0
-  for await (const [values] of file.rows(layout)) {
-    checkRows((rows += Number(values.some((value) => value.trim()))))
   }
 }
 

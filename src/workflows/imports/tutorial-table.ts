@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
-import { Db, sql } from "../../utils/sql"
+import { type Db, sql } from "../../utils/sql"
+import { storeDb } from "../shared/services"
 
 const PAGE = 2_000
 
@@ -11,7 +11,7 @@ export class TutorialTable {
   private readonly db: Db
 
   constructor(container: MedusaContainer) {
-    this.db = new Db(container.resolve(ContainerRegistrationKeys.PG_CONNECTION))
+    this.db = storeDb(container)
   }
 
   /** Null if the store has no such table. */

@@ -119,7 +119,8 @@ async function originOf(
   if (!program) {
     return null
   }
-  const multiplier = member ? await earnMultiplier(container, member, occurred_at) : 1
+  const multiplier =
+    member && !backfilled ? await earnMultiplier(container, member, occurred_at) : 1
   const origin = {
     order_id: order.id,
     external_id: null,

@@ -1,11 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { createStep } from "@medusajs/framework/workflows-sdk"
-import { LOYALTY_MODULE } from "../../modules/loyalty"
-import { LoyaltyEvents } from "../../modules/loyalty/events"
-import type { QueuedEvent } from "../../modules/loyalty/outbox"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
+import { linkOpenedAccounts } from "./link-accounts"
 import { reindexAccounts } from "./reindex"
 import { loyaltyOf } from "./services"
 
@@ -40,28 +38,4 @@ async function send(container: MedusaContainer): Promise<number> {
     await outbox.confirm(events)
   }
   return events.length
-}
-
-/**
- * The link lies outside the ledger's transaction, so it is made as surely as an event is sent.
- * `link.create` would refuse the links of a batch that is tried again, and reads the whole table to
- * find them. An account is one customer's for good, so the link's own module can simply upsert.
- */
-async function linkOpenedAccounts(
-  container: MedusaContainer,
-  events: QueuedEvent[]
-): Promise<void> {
-  const pairs = events
-    .filter((event) => event.name === LoyaltyEvents.ACCOUNT_OPENED)
-    .map(({ data }): [string, string] => [data.customer_id, data.account_id])
-  if (pairs.length === 0) {
-    return
-  }
-  const links = container
-    .resolve(ContainerRegistrationKeys.LINK)
-    .getLinkModule(Modules.CUSTOMER, "customer_id", LOYALTY_MODULE, "loyalty_account_id")
-  if (!links) {
-    throw new Error("The link between customers and loyalty accounts is not loaded.")
-  }
-  await links.create(pairs)
 }

@@ -4,7 +4,7 @@ import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
 import { loyaltyOf } from "./services"
 
 /** A store without the module still has its key, registered as undefined. */
-function hasIndex(container: MedusaContainer): boolean {
+export function hasIndex(container: MedusaContainer): boolean {
   return container.resolve(Modules.INDEX, { allowUnregistered: true }) !== undefined
 }
 

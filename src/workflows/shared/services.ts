@@ -1,9 +1,15 @@
 import type { MedusaContainer, RemoteQueryFunction } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import { LOYALTY_MODULE, type LoyaltyModuleService } from "../../modules/loyalty"
+import { Db } from "../../utils/sql"
 
 export function loyaltyOf(container: MedusaContainer): LoyaltyModuleService {
   return container.resolve<LoyaltyModuleService>(LOYALTY_MODULE)
+}
+
+/** The store's own database, for bulk work on tables that are not the module's. */
+export function storeDb(container: MedusaContainer): Db {
+  return new Db(container.resolve(ContainerRegistrationKeys.PG_CONNECTION))
 }
 
 type GraphRequest = Parameters<RemoteQueryFunction["graph"]>[0]

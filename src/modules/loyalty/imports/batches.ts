@@ -18,7 +18,8 @@ import {
 } from "./records"
 import { undoBatch } from "./undo"
 
-const BATCH = 500
+/** The objects of a larger batch outlive the young generation, and swell the server's memory. */
+const BATCH = 250
 
 export type GoodRow = ReadRow & { position: number }
 

@@ -2,7 +2,7 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { sendCsv } from "../../../../utils/csv"
 import type { Request } from "../../../../utils/requests"
-import { withCustomers } from "../../accounts/helpers"
+import { withNames } from "../helpers"
 
 /** An import finds its own columns among these, and passes over the rest. */
 const COLUMNS = [
@@ -17,7 +17,7 @@ export async function GET(req: Request, res: MedusaResponse): Promise<void> {
     COLUMNS,
     loyaltyOf(req.scope).scans.accounts(new Date()),
     async (page) =>
-      (await withCustomers(req.scope, page)).map(({ customer, next_expiry, ...account }) => ({
+      (await withNames(req.scope, page)).map(({ customer, next_expiry, ...account }) => ({
         ...customer,
         ...account,
         next_expiry_points: next_expiry?.points,

@@ -3,7 +3,7 @@ import { spanOf } from "../../../../../workflows/reports/span"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { sendCsv } from "../../../../utils/csv"
 import type { ListRequest } from "../../../../utils/requests"
-import { withCustomers } from "../../accounts/helpers"
+import { withNames } from "../helpers"
 import type { entriesQuery } from "../validators"
 
 const COLUMNS = [
@@ -24,7 +24,7 @@ export async function GET(
     COLUMNS,
     scans.entries({ ...filter, ...span }),
     async (page) =>
-      (await withCustomers(req.scope, page)).map((entry) => ({
+      (await withNames(req.scope, page)).map((entry) => ({
         ...entry,
         email: entry.customer?.email,
       }))
