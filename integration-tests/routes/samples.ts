@@ -1,4 +1,5 @@
 import { clock, points, PROGRAM, shop, unique } from "../support"
+import { createOffer, profileOf } from "../support/offers"
 import { buyVouchers, createReward, grant, off } from "../support/rewards"
 import { backfill, importFile, withTutorialBalances } from "../support/moving-in"
 
@@ -62,6 +63,14 @@ const reward = () => ({
   benefit: off("10%", "order", { max_amounts: { usd: 5 } }),
 })
 
+const offer = () => ({
+  ...listing(),
+  trigger: { type: "purchase", product_ids: [], weekdays: [6], first_purchase: false },
+  award: { points: 10 },
+})
+
+const profile = () => ({ birthday: "1990-12-31", notifications: { points_earned: false } })
+
 const claim = async () => ({
   reward_id: (await createReward({ point_cost: 1 })).id,
   currency_code: "usd",
@@ -91,6 +100,7 @@ export const IDS = {
   customers: memberId,
   tiers: newTierId,
   rewards: async () => (await createReward({ requires_activation: true })).id,
+  offers: async () => (await createOffer({ requires_activation: true })).id,
   redemptions: async (shopper) => (await buyVouchers(shopper, await createReward())).id,
   vouchers: async (shopper) => (await grant(shopper, await createReward())).id,
   purchases: async (shopper) => (await shop.recordPurchase(shopper, 1_000)).id,
@@ -145,6 +155,18 @@ export const BODIES = {
   "POST /admin/loyalty/vouchers": async ({ id }) => ({ customer_id: id, ...(await claim()) }),
   "POST /admin/loyalty/redemptions": async ({ id }) => ({ customer_id: id, ...(await claim()) }),
   "POST /store/customers/me/redemptions": claim,
+  "POST /admin/loyalty/offers": offer,
+  "POST /admin/loyalty/offers/:id": offer,
+  "POST /admin/loyalty/accounts/:customer_id/profile": profile,
+  "POST /admin/loyalty/notification-settings": () => ({
+    enabled: false,
+    channels: ["email"],
+    kinds: { points_earned: { enabled: true, template: "earned" } },
+  }),
+  "POST /store/customers/me/loyalty-profile": profile,
+  "POST /store/customers/me/referral": async () => ({
+    code: (await profileOf(await shop.shopper())).referral_code,
+  }),
   "POST /admin/tiers": tier,
   "POST /admin/tiers/:id": tier,
   "POST /admin/tier-settings": () => ({ window: "rolling", window_days: 365, grace_days: 30 }),

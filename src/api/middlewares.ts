@@ -1,6 +1,7 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { movingInRoutes } from "./admin/loyalty/imports/middlewares"
 import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
+import { offerRoutes } from "./admin/loyalty/offers/middlewares"
 import { reportRoutes } from "./admin/loyalty/report/middlewares"
 import { rewardRoutes } from "./admin/loyalty/rewards/middlewares"
 import { tierRoutes } from "./admin/tiers/middlewares"
@@ -17,6 +18,7 @@ export const ROUTES: GuardedRoute[] = [
   ...movingInRoutes,
   ...reportRoutes,
   ...rewardRoutes,
+  ...offerRoutes,
 ]
 
 export default defineMiddlewares({ routes: ROUTES })

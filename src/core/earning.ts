@@ -21,6 +21,9 @@ export interface Earnable {
   share: Decimal
 }
 
+/** By the id of a line or shipping method: the best multiplier that an offer gives it. */
+export type Multipliers = ReadonlyMap<string, number>
+
 export function termsOf(program: Program, currencyCode: string, multiplier = 1): Terms {
   const { earn_basis, earn_on_shipping, release_on, pending_days, expiry, time_zone } = program
   const earn_rate = program.enabled ? (rateFor(program, currencyCode)?.earn_rate ?? 0) : 0
@@ -37,17 +40,28 @@ export function termsOf(program: Program, currencyCode: string, multiplier = 1):
 }
 
 /** The amount that earns: goods other than gift cards, and shipping if the terms say so. */
-export function earningBase({ lines, shipping, share }: Earnable, terms: Terms): Decimal {
+export function earningBase(
+  { lines, shipping, share }: Earnable,
+  terms: Terms,
+  multipliers?: Multipliers
+): Decimal {
   const parts = [
     ...lines.filter((line) => !line.gift_card),
     ...(terms.earn_on_shipping ? shipping : []),
   ]
-  return times(sum(parts.map((part) => onBasis(part, terms))), share)
+  const weighted = (part: Priced): Decimal => {
+    const multiplier = multipliers?.get(part.id)
+    // What is forgiven on an amount must grow with it.
+    return multiplier
+      ? times(onBasis(part, terms) + NOISE, decimal(multiplier)) - NOISE
+      : onBasis(part, terms)
+  }
+  return times(sum(parts.map(weighted)), share)
 }
 
-/** Base x rate x multiplier, rounded down once. */
-export function earnedPoints(earnable: Earnable, terms: Terms): number {
-  const base = earningBase(earnable, terms)
+/** Base x rate x multipliers, rounded down once. */
+export function earnedPoints(earnable: Earnable, terms: Terms, multipliers?: Multipliers): number {
+  const base = earningBase(earnable, terms, multipliers)
   if (base <= 0n) {
     return 0
   }

@@ -85,6 +85,11 @@ export class Accounts {
     await this.db.run(sql`
       with requests as (delete from loyalty_request where ${theirs}),
         profiles as (delete from loyalty_profile where ${theirs}),
+        referred as (
+          update loyalty_profile set referrer_id = null
+          where referrer_id = any(${customerIds}) and not ${theirs}
+        ),
+        notices as (delete from loyalty_notice where ${theirs}),
         imported as (
           update loyalty_import_row set cells = null, birthday = null, old_birthday = null,
             problem = case when problem is not null then 'The customer has been deleted.' end

@@ -1,6 +1,7 @@
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import type { DAL, Logger } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
+import type { Offer } from "../../core/offers/types"
 import type { Reward } from "../../core/rewards/types"
 import { Db } from "../../utils/sql"
 import { Accounts } from "./accounts"
@@ -17,7 +18,11 @@ import type { Listings } from "./listings"
 import { LoyaltyAccount } from "./models/account"
 import { LoyaltyEntry } from "./models/entry"
 import { LoyaltyPurchase } from "./models/purchase"
+import { Notices } from "./notices"
 import { answerWithNumbers } from "./numbers"
+import { Awards } from "./offers/awards"
+import { offersIn } from "./offers/catalogue"
+import { Members } from "./offers/members"
 import { type ResolvedOptions, resolveOptions } from "./options"
 import { Outbox } from "./outbox"
 import { Profiles } from "./profiles"
@@ -66,6 +71,10 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly rewards: Listings<Reward>
   readonly redemptions: Redemptions
   readonly vouchers: Vouchers
+  readonly offers: Listings<Offer>
+  readonly awards: Awards
+  readonly members: Members
+  readonly notices: Notices
   readonly outbox: Outbox
   readonly sweepState: SweepState
   readonly auditor: Auditor
@@ -95,6 +104,10 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.rewards = rewardsIn(db)
     this.redemptions = new Redemptions(db)
     this.vouchers = new Vouchers(db)
+    this.offers = offersIn(db)
+    this.awards = new Awards(db)
+    this.members = new Members(db)
+    this.notices = new Notices(db)
     this.outbox = new Outbox(db)
     this.sweepState = new SweepState(db)
     this.auditor = new Auditor(db)

@@ -5,7 +5,7 @@ import { id, text } from "../../../../utils/input"
 import { redemptionBody } from "../../../../workflows/rewards/schemas"
 import { flag, listQuery } from "../../../utils/lists"
 
-const listingFilters = {
+export const listingFilters = {
   q: text(255).optional(),
   category: text(255).optional(),
   external_id: id.optional(),

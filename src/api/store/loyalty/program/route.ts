@@ -6,9 +6,10 @@ import { publicTiers } from "../../../../workflows/tiers/standing"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { allow_negative_balance: _, ...program } = await loadProgram(req.scope)
-  const [tiers, rewards] = await Promise.all([
+  const [tiers, rewards, offers] = await Promise.all([
     publicTiers(req.scope),
     openToAll(loyaltyOf(req.scope).rewards, req.locale),
+    openToAll(loyaltyOf(req.scope).offers, req.locale),
   ])
-  res.json({ program: { ...program, tiers, rewards } })
+  res.json({ program: { ...program, tiers, rewards, offers } })
 }

@@ -1,0 +1,21 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { profileForStaff, updateProfileWorkflow } from "../../../../../../workflows/offers/profile"
+import type { profileBody } from "../../../../../../workflows/offers/schemas"
+import { type fieldsQuery, selected } from "../../../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const profile = await profileForStaff(req.scope, req.params.customer_id)
+  res.json({ profile: selected(profile, req.validatedQuery.fields) })
+}
+
+export async function POST(req: Request<typeof profileBody>, res: MedusaResponse): Promise<void> {
+  const { customer_id } = req.params
+  await updateProfileWorkflow(req.scope).run({
+    input: { customer_id, profile: req.validatedBody, staff: true, actor_id: actorOf(req) },
+  })
+  res.json({ profile: await profileForStaff(req.scope, customer_id) })
+}

@@ -1,0 +1,22 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import {
+  type notificationChanges,
+  updateNotificationSettingsWorkflow,
+} from "../../../../workflows/notifications/settings"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { actorOf, type Request } from "../../../utils/requests"
+
+export async function GET(req: Request, res: MedusaResponse): Promise<void> {
+  const { settings } = await loyaltyOf(req.scope).notices.settings()
+  res.json({ notification_settings: settings })
+}
+
+export async function POST(
+  req: Request<typeof notificationChanges>,
+  res: MedusaResponse
+): Promise<void> {
+  await updateNotificationSettingsWorkflow(req.scope).run({
+    input: { settings: req.validatedBody, actor_id: actorOf(req) },
+  })
+  await GET(req, res)
+}

@@ -1,0 +1,31 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { viewOf } from "../../../../../workflows/listings/views"
+import {
+  deleteOfferWorkflow,
+  updateOfferWorkflow,
+} from "../../../../../workflows/offers/manage-offers"
+import type { offerChanges } from "../../../../../workflows/offers/schemas"
+import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { type fieldsQuery, selected } from "../../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof fieldsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const offer = viewOf(await loyaltyOf(req.scope).offers.retrieve(req.params.id), new Date())
+  res.json({ offer: selected(offer, req.validatedQuery.fields) })
+}
+
+export async function POST(req: Request<typeof offerChanges>, res: MedusaResponse): Promise<void> {
+  const { result } = await updateOfferWorkflow(req.scope).run({
+    input: { id: req.params.id, offer: req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ offer: result })
+}
+
+export async function DELETE(req: Request, res: MedusaResponse): Promise<void> {
+  const { id } = req.params
+  await deleteOfferWorkflow(req.scope).run({ input: { id, actor_id: actorOf(req) } })
+  res.json({ id, object: "offer", deleted: true })
+}

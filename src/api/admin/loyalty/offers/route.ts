@@ -1,0 +1,24 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { viewOf } from "../../../../workflows/listings/views"
+import { createOfferWorkflow } from "../../../../workflows/offers/manage-offers"
+import type { newOffer } from "../../../../workflows/offers/schemas"
+import { loyaltyOf } from "../../../../workflows/shared/services"
+import { listAnswer } from "../../../utils/lists"
+import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import type { listingsQuery } from "../rewards/validators"
+
+export async function GET(
+  req: ListRequest<typeof listingsQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const { rows, count } = await loyaltyOf(req.scope).offers.page(query, query)
+  res.json(listAnswer("offers", { rows: rows.map((row) => viewOf(row, new Date())), count }, query))
+}
+
+export async function POST(req: Request<typeof newOffer>, res: MedusaResponse): Promise<void> {
+  const { result } = await createOfferWorkflow(req.scope).run({
+    input: { offer: req.validatedBody, actor_id: actorOf(req) },
+  })
+  res.json({ offer: result })
+}

@@ -1,0 +1,15 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { customerOffers } from "../../../../../workflows/offers/customer-offers"
+import type { ownOffersQuery } from "../../../../admin/loyalty/offers/validators"
+import { listAnswer, pageOf } from "../../../../utils/lists"
+import { actorOf, type ListRequest } from "../../../../utils/requests"
+
+export async function GET(
+  req: ListRequest<typeof ownOffersQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = { ...req.validatedQuery, customer_id: actorOf(req), locale: req.locale }
+  const offers = await customerOffers(req.scope, query)
+  const visible = offers.filter((offer) => offer.visible_status === "visible")
+  res.json(listAnswer("offers", pageOf(visible, query), query))
+}

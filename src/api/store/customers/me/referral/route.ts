@@ -1,0 +1,10 @@
+import type { MedusaResponse } from "@medusajs/framework/http"
+import { claimReferralWorkflow, ownProfile } from "../../../../../workflows/offers/profile"
+import type { referralBody } from "../../../../../workflows/offers/schemas"
+import { actorOf, type Request } from "../../../../utils/requests"
+
+export async function POST(req: Request<typeof referralBody>, res: MedusaResponse): Promise<void> {
+  const customer_id = actorOf(req)
+  await claimReferralWorkflow(req.scope).run({ input: { ...req.validatedBody, customer_id } })
+  res.json({ profile: await ownProfile(req.scope, customer_id) })
+}

@@ -1,0 +1,39 @@
+import { type Decimal, decimal, max, min, toNumber } from "../decimal"
+import { amountIn } from "../listing"
+import type { Trigger } from "./types"
+
+/** What a customer fills with orders: one card of visits, or one of spend for each currency. */
+export interface Card {
+  name: string
+  /** How much of it one award takes. */
+  step: Decimal
+}
+
+export interface Progress {
+  current: number
+  target: number
+  remaining: number
+  /** Null for visits. */
+  currency_code: string | null
+}
+
+export const VISITS = "visits"
+
+/** Null for other triggers, and for spend in a currency that has no threshold. */
+export function cardOf(trigger: Trigger, currencyCode: string): Card | null {
+  if (trigger.type === "visits") {
+    return { name: VISITS, step: decimal(trigger.threshold) }
+  }
+  const step = trigger.type === "spend" && amountIn(trigger.thresholds, currencyCode)
+  return step ? { name: currencyCode, step } : null
+}
+
+/** A card is below zero while it owes for an award that could not be taken back. */
+export function progressOf({ name, step }: Card, filled: Decimal): Progress {
+  return {
+    current: toNumber(min(max(filled, 0n), step)),
+    target: toNumber(step),
+    remaining: toNumber(max(step - filled, 0n)),
+    currency_code: name === VISITS ? null : name,
+  }
+}

@@ -1,0 +1,73 @@
+import { localDay } from "../calendar"
+import { amountIn, hasAudience, isOnChannel, type Money } from "../listing"
+import { cardOf } from "./cards"
+import type { Award, Offer, Trigger } from "./types"
+
+/** An offer as it stood for a purchase when that was placed. Whether it pays follows the order. */
+export interface Claim {
+  offer_id: string
+  trigger: Trigger
+  award: Award
+  min_order_values: Money
+  /** It has no audience and needs no activation, so it holds for any owner of the order. */
+  open: boolean
+  /** Who gets the award of a referral. */
+  referrer_id?: string
+  /** Whose voucher is not to be had, since its reward is hidden from them. */
+  withheld_from?: string[]
+}
+
+/** All that a purchase keeps about offers. */
+export interface PurchaseOffers {
+  claims: Claim[]
+  /** By product: its categories and its collection, if a claim asks for them. */
+  shelves: Record<string, string[]>
+}
+
+export interface Placement {
+  at: Date
+  time_zone: string
+  currency_code: string
+  sales_channel_id: string | null
+}
+
+/** Whether an order could trigger an offer, by what can never change about the order. */
+export function fitsPlacement(offer: Offer, placement: Placement): boolean {
+  const { trigger, min_order_values } = offer
+  const { at, time_zone, currency_code, sales_channel_id } = placement
+  const isSoldHere =
+    isOnChannel(offer, sales_channel_id) && amountIn(min_order_values, currency_code) !== undefined
+  if (trigger.type !== "purchase") {
+    return isSoldHere && (trigger.type === "referral" || cardOf(trigger, currency_code) !== null)
+  }
+  const { year, month, day } = localDay(at, time_zone)
+  const weekday = new Date(Date.UTC(year, month - 1, day)).getUTCDay()
+  return isSoldHere && (trigger.weekdays.length === 0 || trigger.weekdays.includes(weekday))
+}
+
+export function claimOf(offer: Offer): Claim {
+  const { id, trigger, award, min_order_values, requires_activation } = offer
+  const open = !hasAudience(offer) && !requires_activation && trigger.type !== "referral"
+  return { offer_id: id, trigger, award, min_order_values, open }
+}
+
+export function needsFirstOrder({ trigger }: { trigger: Trigger }): boolean {
+  return trigger.type === "referral" || (trigger.type === "purchase" && trigger.first_purchase)
+}
+
+export function needsShelves({ trigger }: Claim): boolean {
+  return (
+    trigger.type === "purchase" && trigger.category_ids.length + trigger.collection_ids.length > 0
+  )
+}
+
+export function awardsOf({ trigger, award }: Pick<Claim, "trigger" | "award">): Award[] {
+  return trigger.type === "referral" && trigger.friend_award
+    ? [award, trigger.friend_award]
+    : [award]
+}
+
+/** The key of every award that a customer's first order gives. */
+export function firstOrderKey(customerId: string): string {
+  return `first:${customerId}`
+}

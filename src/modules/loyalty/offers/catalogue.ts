@@ -1,0 +1,17 @@
+import type { Offer } from "../../../core/offers/types"
+import { type Db, type Sql, sql } from "../../../utils/sql"
+import { type ListingKind, Listings } from "../listings"
+
+/** Counts a customer's fulfilments of the offer `listing`. */
+export function ownCount(customerId: string): Sql {
+  return sql`(
+    select coalesce(sum(times), 0)::bigint from loyalty_award
+    where offer_id = listing.id and customer_id = ${customerId} and counted
+  )`
+}
+
+const OFFERS: ListingKind = { name: "Offer", table: "loyalty_offer", prefix: "loff", ownCount }
+
+export function offersIn(db: Db): Listings<Offer> {
+  return new Listings(db, OFFERS)
+}

@@ -1,0 +1,156 @@
+import { randomBytes } from "node:crypto"
+import { byKind, type NoticeKind } from "../../../core/notices"
+import { firstOrderKey } from "../../../core/offers/claims"
+import { checkReferral } from "../../../core/offers/referrals"
+import { refusal } from "../../../core/refusal"
+import { CODE_BYTES, codeFrom, normalCode } from "../../../core/rewards/vouchers"
+import { refused } from "../../../utils/errors"
+import { type Db, json, type Sql, sql } from "../../../utils/sql"
+import { lockAccount } from "../ledger/account-row"
+
+export interface MemberProfile {
+  customer_id: string
+  birthday: string | null
+  notifications: Record<NoticeKind, boolean>
+  /** Null until the profile is first opened. */
+  referral_code: string | null
+  referrer_id: string | null
+  /** How many friends have entered the code. */
+  referral_count: number
+}
+
+export interface ProfileChanges {
+  birthday?: string | null
+  notifications?: Partial<Record<NoticeKind, boolean>>
+}
+
+const BIRTHDAY = sql`(extract(month from birthday) * 100 + extract(day from birthday))::int`
+
+/** Whether a customer has had a first order, other than one purchase. One that was undone is none. */
+export function hasOrdered(customerId: string, exceptPurchaseId = ""): Sql {
+  return sql`(
+    exists (
+      select from loyalty_purchase
+      where customer_id = ${customerId} and spend > 0 and id <> ${exceptPurchaseId}
+    ) or exists (
+      select from loyalty_award
+      where key = ${firstOrderKey(customerId)} and times > 0 and purchase_id <> ${exceptPurchaseId}
+    )
+  )`
+}
+
+/** What customers tell the program: their birthday, their notifications and who referred them. */
+export class Members {
+  constructor(private readonly db: Db) {}
+
+  async read(customerId: string): Promise<MemberProfile> {
+    const row = await this.db.one<Omit<MemberProfile, "notifications"> & ProfileChanges>(sql`
+      select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday, notifications,
+        referral_code, referrer_id,
+        (select count(*) from loyalty_profile where referrer_id = ${customerId}) as referral_count
+      from (select ${customerId}::text as customer_id) asked
+      left join loyalty_profile using (customer_id)`)
+    return { ...row, notifications: byKind((kind) => row.notifications?.[kind] ?? true) }
+  }
+
+  /** Reads a profile, and gives it its referral code the first time. */
+  async open(customerId: string): Promise<MemberProfile> {
+    const profile = await this.read(customerId)
+    if (profile.referral_code) {
+      return profile
+    }
+    await this.db.run(sql`
+      insert into loyalty_profile as profile (customer_id, referral_code)
+      values (${customerId}, ${codeFrom(randomBytes(CODE_BYTES))})
+      on conflict (customer_id) do update
+      set referral_code = coalesce(profile.referral_code, excluded.referral_code)`)
+    return this.read(customerId)
+  }
+
+  /** Only staff can change a birthday that is set. Answers with what the profile was. */
+  update(
+    customerId: string,
+    changes: ProfileChanges,
+    { staff, actor_id, now }: { staff: boolean; actor_id?: string | null; now: Date }
+  ): Promise<MemberProfile> {
+    return this.db.transaction(async (db) => {
+      const before = await new Members(db).lock(customerId)
+      const { birthday = before.birthday, notifications = {} } = changes
+      if (birthday !== before.birthday && before.birthday !== null && !staff) {
+        const message = `The birthday is set to ${before.birthday}, and only staff can change it.`
+        throw refused(refusal("birthday_locked", message))
+      }
+      const dated = sql`, birthday_checked_at = ${now}, birthday_set_by = ${actor_id}`
+      await db.run(sql`
+        update loyalty_profile
+        set birthday = ${birthday}::date, notifications = notifications || ${json(notifications)}
+          ${birthday === before.birthday ? sql`` : dated}
+        where customer_id = ${customerId}`)
+      return before
+    })
+  }
+
+  /** Says whether the referral is new. `hasOrders` tells of orders that have no purchase. */
+  refer(customerId: string, code: string, hasOrders: boolean, now: Date): Promise<boolean> {
+    return this.db.transaction(async (db) => {
+      // The account keeps a first order out, and the advisory lock keeps two claims from closing a ring.
+      await lockAccount(db, customerId, now)
+      await db.run(sql`select pg_advisory_xact_lock(hashtext('loyalty_referral'))`)
+      const { referrer_id } = await new Members(db).lock(customerId)
+      const chain = await db.rows<{ customer_id: string }>(sql`
+        with recursive chain as (
+          select customer_id, referrer_id, 0 as depth from loyalty_profile
+          where referral_code = ${normalCode(code)}
+          union all
+          select above.customer_id, above.referrer_id, depth + 1
+          from chain join loyalty_profile above on above.customer_id = chain.referrer_id
+        )
+        select customer_id from chain order by depth`)
+      const ids = chain.map((link) => link.customer_id)
+      if (ids[0] === referrer_id) {
+        return false
+      }
+      const { ordered } = await db.one<{ ordered: boolean }>(
+        sql`select ${hasOrdered(customerId)} as ordered`
+      )
+      const objection = checkReferral(customerId, referrer_id, ids, hasOrders || ordered)
+      if (objection) {
+        throw refused(objection)
+      }
+      await new Members(db).setReferrer(customerId, ids[0])
+      return true
+    })
+  }
+
+  async setReferrer(customerId: string, referrerId: string | null): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_profile set referrer_id = ${referrerId} where customer_id = ${customerId}`)
+  }
+
+  /** Those born on one of some days (`MMDD`) who have not been looked at since some time. */
+  async celebrating(
+    days: number[],
+    since: Date,
+    limit: number,
+    except: string[]
+  ): Promise<string[]> {
+    const rows = await this.db.rows<{ customer_id: string }>(sql`
+      select customer_id from loyalty_profile
+      where birthday is not null and ${BIRTHDAY} = any(${days}) and customer_id <> all(${except})
+        and coalesce(birthday_checked_at < ${since}, true)
+      limit ${limit}`)
+    return rows.map((row) => row.customer_id)
+  }
+
+  async noteBirthdayChecked(customerId: string, now: Date): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_profile set birthday_checked_at = ${now} where customer_id = ${customerId}`)
+  }
+
+  private async lock(customerId: string): Promise<MemberProfile> {
+    await this.db.run(sql`
+      insert into loyalty_profile (customer_id) values (${customerId})
+      on conflict (customer_id) do update set customer_id = excluded.customer_id`)
+    return this.read(customerId)
+  }
+}

@@ -1,0 +1,48 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { cardOf, type Progress, progressOf } from "../../core/offers/cards"
+import type { Offer } from "../../core/offers/types"
+import type { ListingFilter } from "../../modules/loyalty/listings"
+import { type Filled, filledOn } from "../../modules/loyalty/offers/stamps"
+import { memberFor } from "../listings/member"
+import { type MemberView, memberViewOf } from "../listings/views"
+import { loyaltyOf } from "../shared/services"
+
+/** `progress` is null for a trigger that has nothing to fill. */
+export type CustomerOffer = MemberView<Offer> & { progress: Progress | null }
+
+export interface CustomerOffersQuery extends ListingFilter {
+  customer_id: string
+  locale?: string
+  /** For the progress of spend. By default, the currency in which the customer is furthest. */
+  currency_code?: string
+}
+
+/** Every offer as it stands for one customer, hidden ones too. */
+export async function customerOffers(
+  container: MedusaContainer,
+  query: CustomerOffersQuery
+): Promise<CustomerOffer[]> {
+  const { customer_id, locale, currency_code } = query
+  const { offers, awards } = loyaltyOf(container)
+  const listed = await offers.all(query, customer_id)
+  const [member, cards] = await Promise.all([
+    memberFor(
+      container,
+      customer_id,
+      listed.map(({ item }) => item)
+    ),
+    awards.cards(customer_id),
+  ])
+  return listed.map((offer) => ({
+    ...memberViewOf(offer, member, { now: new Date(), locale }),
+    progress: furthest(offer.item, cards, currency_code),
+  }))
+}
+
+function furthest({ id, trigger }: Offer, cards: Filled[], currencyCode?: string): Progress | null {
+  const named = trigger.type === "spend" ? Object.keys(trigger.thresholds) : [""]
+  const all = (currencyCode ? [currencyCode] : named)
+    .flatMap((code) => cardOf(trigger, code) ?? [])
+    .map((card) => progressOf(card, filledOn(cards, id, card.name)))
+  return all.sort((a, b) => b.current / b.target - a.current / a.target)[0] ?? null
+}
