@@ -46,6 +46,11 @@ const RULE_FIELDS = [
   "shipping_methods.shipping_option.shipping_profile_id",
 ]
 
+const TOTALS = ["item_total", "total"]
+
+/** Many stores have no such price at all, which one statement shows. */
+const TOTAL_RULES: object = { attribute: TOTALS }
+
 /** Says what Medusa will make of a change to a cart, by asking its modules. It writes nothing. */
 export class Forecast {
   private loaded?: Promise<WholeCart[]>
@@ -67,13 +72,16 @@ export class Forecast {
     if (optionIds.length === 0) {
       return { moved: null, estimated: false }
     }
-    const options = await graph<OptionRow>(this.container, {
-      entity: "shipping_option",
-      fields: ["id", "price_type", "prices.price_rules.attribute"],
-      filters: { id: optionIds },
-    })
+    const [options, rules] = await Promise.all([
+      this.container
+        .resolve(Modules.FULFILLMENT)
+        .listShippingOptions({ id: optionIds }, { select: ["id", "price_type"] }),
+      this.container
+        .resolve(Modules.PRICING)
+        .listPriceRules(TOTAL_RULES, { select: ["id"], take: 1 }),
+    ])
     const estimated = options.some((option) => option.price_type === "calculated")
-    const moving = options.filter(dependsOnTotal).map((option) => option.id)
+    const moving = rules.length > 0 ? await this.dependingOnTotal(optionIds) : []
     if (moving.length === 0) {
       return { moved: null, estimated }
     }
@@ -90,6 +98,15 @@ export class Forecast {
     const same = cart.shipping_methods.every((method) => methods.includes(method))
     const moved = same ? null : await this.promotions({ ...cart, shipping_methods: methods })
     return { moved, estimated }
+  }
+
+  private async dependingOnTotal(optionIds: string[]): Promise<string[]> {
+    const options = await graph<OptionRow>(this.container, {
+      entity: "shipping_option",
+      fields: ["id", "price_type", "prices.price_rules.attribute"],
+      filters: { id: optionIds },
+    })
+    return options.filter(dependsOnTotal).map((option) => option.id)
   }
 
   /** The cart with Medusa's promotions worked out for its lines and its shipping as they are now. */
@@ -146,7 +163,7 @@ export class Forecast {
 
 function dependsOnTotal({ price_type, prices = [] }: OptionRow): boolean {
   const rules = prices.flatMap((price) => price.price_rules ?? [])
-  return price_type === "flat" && rules.some(({ attribute }) => /^(item_)?total$/.test(attribute))
+  return price_type === "flat" && rules.some(({ attribute }) => TOTALS.includes(attribute))
 }
 
 /** Medusa removes a method that no longer has a price. */

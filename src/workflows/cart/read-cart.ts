@@ -37,11 +37,41 @@ const RELATIONS = [
   ...["shipping_methods", "shipping_methods.tax_lines", "shipping_methods.adjustments"],
 ]
 
+const ADJUSTMENT = [
+  "id",
+  "amount",
+  "raw_amount",
+  "code",
+  "description",
+  "provider_id",
+  "promotion_id",
+]
+
+const within = (relation: string, fields: string[]): string[] =>
+  fields.map((it) => `${relation}.${it}`)
+
+/** Building Medusa's entities is most of a preview's time, so it reads no more than it needs. */
+const FIELDS = [
+  ...["id", "currency_code", "customer_id", "region_id", "sales_channel_id", "completed_at"],
+  ...within("items", [
+    ...["id", "quantity", "unit_price", "raw_unit_price", "is_tax_inclusive", "is_custom_price"],
+    ...["is_discountable", "is_giftcard", "metadata", "product_id", "variant_id", "variant_sku"],
+    ...["tax_lines.rate", ...within("adjustments", [...ADJUSTMENT, "is_tax_inclusive"])],
+  ]),
+  ...within("shipping_methods", [
+    ...["id", "amount", "raw_amount", "is_tax_inclusive", "shipping_option_id"],
+    ...["tax_lines.rate", ...within("adjustments", ADJUSTMENT)],
+  ]),
+  ...within("credit_lines", ["amount", "raw_amount", "reference"]),
+]
+
 export async function readCart(
   container: MedusaContainer,
   id: string
 ): Promise<CartRow | undefined> {
-  const [cart] = await container.resolve(Modules.CART).listCarts({ id }, { relations: RELATIONS })
+  const [cart] = await container
+    .resolve(Modules.CART)
+    .listCarts({ id }, { select: FIELDS, relations: RELATIONS })
   return cart as CartRow | undefined
 }
 

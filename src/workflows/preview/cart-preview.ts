@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { max, toNumber } from "../../core/decimal"
+import { max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
 import type { OrderDocument } from "../../core/document/types"
 import type { Outcome, PricingRequest } from "../../core/pricing/types"
@@ -8,6 +8,7 @@ import { giftCardFunds, isGiftCard } from "../cart/gift-cards"
 import type { Quote } from "../cart/quote"
 import { totalsOf } from "../cart/totals"
 import { earnMultiplier } from "../earn/multiplier"
+import { amountOf } from "../shared/amounts"
 import { type TierOutlook, tierOutlook } from "../tiers/standing"
 import { type PointsPreview, pointsPreview } from "./points-preview"
 
@@ -47,15 +48,14 @@ export async function previewOf(
   const now = new Date()
   const currency_code = cart.currency_code.toLowerCase()
   // What a gift card or store credit pays counts as spend.
-  const amount = totalsOf({ ...cart, credit_lines: [] }).total
+  const totals = totalsOf({ ...cart, credit_lines: [] })
   const [multiplier, tier, funds] = await Promise.all([
     earnMultiplier(container, customerId, now),
-    tierOutlook(container, customerId, { currency_code, amount }, now),
+    tierOutlook(container, customerId, { currency_code, amount: totals.total }, now),
     giftCardFunds(container, cart.id),
   ])
-  const credit_lines = cart.credit_lines?.filter((line) => funds === null || !isGiftCard(line))
-  const totals = totalsOf({ ...cart, credit_lines })
-  const total = max(totals.total - (funds ?? 0n), 0n)
+  const credits = (cart.credit_lines ?? []).filter((line) => funds === null || !isGiftCard(line))
+  const total = max(totals.total - sum(credits.map(amountOf)) - (funds ?? 0n), 0n)
 
   return {
     order: documentOf(pricing, currency_code),
