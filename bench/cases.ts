@@ -1,0 +1,159 @@
+import type { Api } from "../demo/api"
+import type { Side } from "./compare"
+import { PROMOTION, type Seeded } from "./seed"
+import type { BenchStore } from "./stores"
+
+export interface Stores {
+  /** Has a tenth of the large one's accounts and entries. */
+  small: BenchStore
+  large: BenchStore
+  /** The small one's data, without the plugin. */
+  plain: BenchStore
+}
+
+export interface Case {
+  name: string
+  baseline: string
+  atMost: number
+  /** Slow requests get fewer rounds. */
+  slow?: boolean
+  sides(): Promise<[Side, Side]>
+}
+
+const ME = "/store/customers/me"
+
+const points = (amount: number): object => ({ redeem: [{ reward_id: "points", amount }] })
+
+export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[] {
+  const { shop, shopper, items } = seeded
+  const asShopper = (store: BenchStore): Api => store.as(shopper.api)
+  const simple = (store: BenchStore, request: (round: number) => Promise<unknown>): Side => ({
+    store,
+    prepare: (round) => () => request(round),
+  })
+  const get = (store: BenchStore, path: string): Side =>
+    simple(store, () => asShopper(store).get(path))
+
+  async function newCart(store: BenchStore): Promise<{ path: string; id: string; line: string }> {
+    const api = asShopper(store)
+    const { cart } = await api.post<{ cart: { id: string; items: { id: string }[] } }>(
+      "/store/carts?fields=id,items.id",
+      { region_id: shop.regionId, shipping_address: { country_code: shop.country }, items }
+    )
+    const path = `/store/carts/${cart.id}`
+    await api.post(`${path}/shipping-methods?fields=id`, { option_id: shop.shippingOptionId })
+    return { path, id: cart.id, line: cart.items[0].id }
+  }
+
+  async function preview(store: BenchStore): Promise<Side> {
+    const { path } = await newCart(store)
+    return simple(store, (round) =>
+      asShopper(store).post(`${path}/redeem/preview`, points(500 + round))
+    )
+  }
+
+  async function applying(): Promise<[Side, Side]> {
+    const [ours, theirs, api] = [await newCart(small), await newCart(small), asShopper(small)]
+    const codes = { promo_codes: [PROMOTION] }
+    const side = (route: string, body: object): Side => ({
+      store: small,
+      prepare: async () => {
+        await api.request("DELETE", route, body === codes ? codes : undefined)
+        return () => api.post(route, body)
+      },
+    })
+    return [
+      side(`${ours.path}/loyalty-points`, { points: 500 }),
+      side(`${theirs.path}/promotions`, codes),
+    ]
+  }
+
+  async function changing(store: BenchStore): Promise<Side> {
+    const { path, line } = await newCart(store)
+    return simple(store, (round) =>
+      asShopper(store).post(`${path}/line-items/${line}`, { quantity: 2 + (round % 2) })
+    )
+  }
+
+  const checkout = (store: BenchStore): Side => ({
+    store,
+    prepare: async () => {
+      const [api, { path, id }] = [asShopper(store), await newCart(store)]
+      if (store !== plain) await api.post(`${path}/redeem`, points(500))
+      const collections = "/store/payment-collections"
+      const made = await api.post<{ payment_collection: { id: string } }>(collections, {
+        cart_id: id,
+      })
+      const sessions = `${collections}/${made.payment_collection.id}/payment-sessions`
+      await api.post(sessions, { provider_id: "pp_system_default" })
+      return () => api.post(`${path}/complete`)
+    },
+  })
+
+  function document(size: number): Side {
+    const products = Array.from({ length: size }, (_, n) => ({
+      sku: `SKU-${n}`,
+      value: 1 + (n % 7),
+    }))
+    const order = { currency_code: "usd", products, ...points(5_000) }
+    return simple(small, () => asShopper(small).request("PUT", "/store/redeem/preview", { order }))
+  }
+
+  const asAdmin = (method: string, path: string) => (store: BenchStore) =>
+    simple(store, () => store.as(shop.admin).request(method, path))
+  const atScale = (name: string, side: (store: BenchStore) => Side | Promise<Side>): Case => ({
+    name: `${name}, large store`,
+    baseline: "a tenth of the size",
+    atMost: 1.3,
+    slow: side === checkout,
+    sides: async () => [await side(large), await side(small)],
+  })
+  const againstMe = (name: string, path: string): Case => ({
+    name,
+    baseline: `GET ${ME}`,
+    atMost: 1.5,
+    sides: async () => [get(small, path), get(small, ME)],
+  })
+
+  return [
+    {
+      name: "Cart preview",
+      baseline: "GET /store/carts/:id",
+      atMost: 1,
+      sides: async () => [await preview(small), get(small, (await newCart(small)).path)],
+    },
+    {
+      name: "Applying points",
+      baseline: "POST /store/carts/:id/promotions",
+      atMost: 0.4,
+      sides: applying,
+    },
+    againstMe("Balance", `${ME}/loyalty-points`),
+    againstMe("next-tier, 200 orders", `${ME}/next-tier?currency_code=usd`),
+    {
+      name: "Changing a cart that redeems nothing",
+      baseline: "without the plugin",
+      atMost: 1.05,
+      sides: async () => [await changing(small), await changing(plain)],
+    },
+    atScale("Preview", preview),
+    atScale("Balance", (store) => get(store, `${ME}/loyalty-points`)),
+    atScale("History page", (store) => get(store, `${ME}/loyalty-points/history?limit=20`)),
+    atScale("Members page", asAdmin("GET", "/admin/loyalty/accounts?limit=20&order=-points")),
+    atScale("Idle sweep", asAdmin("POST", "/admin/loyalty/sweep")),
+    {
+      name: "Checkout with points",
+      baseline: "without the plugin",
+      atMost: 1.1,
+      slow: true,
+      sides: async () => [checkout(small), checkout(plain)],
+    },
+    atScale("Checkout", checkout),
+    {
+      name: "Document of 2,000 products",
+      baseline: "200 products",
+      atMost: 12,
+      sides: async () => [document(2_000), document(200)],
+    },
+  ]
+}

@@ -1,0 +1,106 @@
+// Compares the plugin with Medusa itself, on real servers. See docs/performance.md.
+import { cpus, loadavg } from "node:os"
+import { parseArgs } from "node:util"
+import { runProgram } from "../demo/program"
+import { step } from "../demo/progress"
+import { startTemporaryDatabase } from "../demo/temporary-store"
+import { casesOf, type Stores } from "./cases"
+import { compare } from "./compare"
+import { fill, seed, type Seeded } from "./seed"
+import { BenchStore, copyDatabase } from "./stores"
+import { throughput } from "./throughput"
+
+const { values: options } = parseArgs({
+  options: {
+    accounts: { type: "string", default: "100000" },
+    only: { type: "string", default: "" },
+    rounds: { type: "string", default: "40" },
+  },
+})
+const wanted = new RegExp(options.only, "i")
+
+runProgram(async () => {
+  const database = await startTemporaryDatabase()
+  const seeded = await step("Seeding", async () => {
+    const store = await BenchStore.start(database.url, { plugin: true })
+    return seed(store).finally(() => store.stop())
+  })
+  const stores = await step("Filling the stores", () => startStores(database.url))
+  console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}\n`)
+  console.log(
+    "| Ours | Baseline | Ours, ms | Baseline, ms | Ratio | At most | SQL | Baseline SQL |"
+  )
+
+  if (wanted.test("Memory")) await reportMemory(stores)
+  await reportCases(stores, seeded)
+  if (wanted.test("Purchases per second")) {
+    const results = await throughput(
+      stores.large.as(seeded.shop.admin),
+      stores.large.databaseUrl,
+      Number(options.accounts)
+    )
+    for (const { name, purchases, bare } of results) {
+      const ratio = (purchases / bare).toFixed(3)
+      console.log(
+        `${name}: ${purchases.toFixed(0)} purchases/s, ${bare.toFixed(0)} bare/s, ${ratio}`
+      )
+    }
+  }
+  console.log(`\nLoad average: ${loadavg()[1].toFixed(1)}`)
+
+  await Promise.all(Object.values(stores).map((store: BenchStore) => store.stop()))
+  await database.stop()
+})
+
+async function startStores(seededUrl: string): Promise<Stores> {
+  const largeUrl = await copyDatabase(seededUrl, "large")
+  await fill(seededUrl, Number(options.accounts) / 10)
+  const plainUrl = await copyDatabase(seededUrl, "plain")
+  await fill(largeUrl, Number(options.accounts))
+  return {
+    small: await BenchStore.start(seededUrl, { plugin: true }),
+    large: await BenchStore.start(largeUrl, { plugin: true }),
+    plain: await BenchStore.start(plainUrl, { plugin: false }),
+  }
+}
+
+async function reportMemory({ small, plain }: Stores): Promise<void> {
+  const atRest = async (store: BenchStore): ReturnType<BenchStore["vitals"]> => {
+    await store.vitals("?collect=1")
+    await new Promise((resolve) => setTimeout(resolve, 10_000))
+    return store.vitals("?collect=1")
+  }
+  const [ours, theirs] = await Promise.all([atRest(small), atRest(plain)])
+  for (const kind of ["rss", "heap"] as const) {
+    const [a, b] = [ours[kind] / 2 ** 20, theirs[kind] / 2 ** 20]
+    row(`Memory at rest, ${kind} in MB`, "without the plugin", [a, b], 1.1, [])
+  }
+}
+
+async function reportCases(stores: Stores, seeded: Seeded): Promise<void> {
+  const cases = casesOf(stores, seeded).filter(({ name }) => wanted.test(name))
+  for (const { name, baseline, atMost, slow, sides } of cases) {
+    const figures = await compare(await sides(), Math.ceil(Number(options.rounds) / (slow ? 2 : 1)))
+    const times = figures.map(({ ms }) => ms)
+    row(
+      name,
+      baseline,
+      times,
+      atMost,
+      figures.map(({ statements }) => statements)
+    )
+  }
+}
+
+function row(
+  name: string,
+  baseline: string,
+  [a, b]: number[],
+  atMost: number,
+  sql: number[]
+): void {
+  const ratio = `${(a / b).toFixed(2)}${a / b > atMost ? " MISSED" : ""}`
+  console.log(
+    `| ${[name, baseline, a.toFixed(1), b.toFixed(1), ratio, atMost, ...sql].join(" | ")} |`
+  )
+}

@@ -1,0 +1,86 @@
+import { signInAdmin } from "../demo/admin"
+import type { Api } from "../demo/api"
+import { createProducts, openShop, type Shop } from "../demo/shop"
+import { type CartItem, Shopper } from "../demo/shopper"
+import { type BenchStore, withClient } from "./stores"
+
+const LINES = 15
+const ORDERS = 200
+const ENTRIES_PER_ACCOUNT = 10
+
+export const PROMOTION = "TENTH"
+
+export interface Seeded {
+  shop: Shop
+  /** Has 200 purchases, a tier, and points for every checkout. */
+  shopper: Shopper
+  items: CartItem[]
+}
+
+/** A shop with tiers, a reward and an offer, since a store that uses the plugin has those. */
+export async function seed(store: BenchStore): Promise<Seeded> {
+  const admin = await signInAdmin(store.server.url)
+  const shop = await openShop(admin, { currency: "usd", country: "us", shippingPrice: 5 })
+  const drafts = Array.from({ length: LINES }, (_, n) => ({
+    title: `Product ${n}`,
+    variants: [{ title: "One", sku: `SKU-${n}`, price: 10 + n }],
+  }))
+  const variants = await createProducts(shop, drafts)
+  const items = [...variants.values()].map((variant_id) => ({ variant_id, quantity: 1 }))
+
+  const method = { type: "percentage", value: 10, target_type: "order", currency_code: "usd" }
+  await admin.post("/admin/promotions", {
+    ...{ code: PROMOTION, type: "standard", status: "active" },
+    application_method: { ...method, allocation: "across" },
+  })
+  for (const [name, min_purchase_value] of Object.entries({ Silver: 500, Gold: 1e9 })) {
+    const tier_rules = [{ currency_code: "usd", min_purchase_value }]
+    await admin.post("/admin/tiers", { name, tier_rules })
+  }
+  await admin.post("/admin/loyalty/rewards", { name: "Wrapping", benefit: { type: "manual" } })
+  await admin.post("/admin/loyalty/offers", {
+    name: "From 1,000",
+    min_order_values: { usd: 1_000 },
+    trigger: { type: "purchase" },
+    award: { points: 50 },
+  })
+
+  const shopper = await Shopper.enter(shop, { email: "regular@example.com" })
+  for (let n = 0; n < ORDERS; n++) {
+    await recordPurchase(admin, shopper.id, `seed-${n}`)
+  }
+  const gift = { points: 1_000_000, reason: "Benchmark" }
+  await admin.post(`/admin/loyalty/accounts/${shopper.id}/adjustments`, gift)
+  return { shop, shopper, items }
+}
+
+export function recordPurchase(admin: Api, customerId: string, id: string): Promise<unknown> {
+  const order = { currency_code: "usd", products: [{ sku: "SKU-0", amount: 4, value: 40 }] }
+  return admin.post("/admin/loyalty/purchases", { external_id: id, customer_id: customerId, order })
+}
+
+export function fillerId(n: number): string {
+  return `cus_filler_${n}`
+}
+
+/** Adds customers with ten entries each, and a lot for each entry that ends in a year or two. */
+export function fill(databaseUrl: string, accounts: number): Promise<unknown> {
+  const each = ENTRIES_PER_ACCOUNT
+  const people = `(select n, 'cus_filler_' || n as id from generate_series(1, ${accounts}) n) people`
+  const credits = `generate_series(1, ${each}) k, ${people}`
+  return withClient(databaseUrl, async (db) => {
+    await db.query(`
+      insert into customer (id, email, has_account, created_at, updated_at)
+        select id, id || '@example.com', true, '2020-01-01', '2020-01-01' from ${people};
+      insert into loyalty_account (id, customer_id, balance)
+        select 'lacc_filler_' || n, id, ${each} * (1 + n % 97) from ${people};
+      insert into loyalty_entry
+          (id, customer_id, type, points, balance_after, idempotency_key, occurred_at)
+        select id || '_' || k, id, 'adjust', 1 + n % 97, k * (1 + n % 97), id || '_' || k, now()
+        from ${credits} order by k, n;
+      insert into loyalty_lot (id, customer_id, remaining, expires_at)
+        select id || '_' || k, id, 1 + n % 97, now() + (365 + k * 30) * interval '1 day'
+        from ${credits}`)
+    return db.query("vacuum analyze")
+  })
+}
