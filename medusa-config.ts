@@ -13,9 +13,11 @@ const { env } = process
 
 function pluginModules(): ModuleEntry[] {
   const modulesDir = path.join(__dirname, "src", "modules")
-  const options = env.LOYALTY_SETTLE_AFTER_SECONDS
-    ? { settle_after_seconds: Number(env.LOYALTY_SETTLE_AFTER_SECONDS) }
-    : {}
+  const seconds = env.LOYALTY_SETTLE_AFTER_SECONDS
+  const options = {
+    hooks: env.LOYALTY_HOOKS || undefined,
+    settle_after_seconds: seconds ? Number(seconds) : undefined,
+  }
   return (existsSync(modulesDir) ? readdirSync(modulesDir, { withFileTypes: true }) : [])
     .filter((entry) => entry.isDirectory())
     .map((entry) => ({ resolve: `./src/modules/${entry.name}`, options }))

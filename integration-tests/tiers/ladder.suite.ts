@@ -1,6 +1,6 @@
-import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
-import { expectRefusal, expectStatus, shop, unique } from "../support"
+import { expectRefusal, expectStatus, shop } from "../support"
 import { addTier, expectTier, giveTier, membership, rules } from "../support/tiers"
+import { runAndFail } from "../support/workflows"
 
 const list = (query = "") => shop.admin.get(`/admin/tiers?${query}`)
 const names = async (query = "") => (await list(query)).tiers.map((tier) => tier.name)
@@ -128,22 +128,6 @@ describe("the routes", () => {
 })
 
 describe("in a store's workflow that fails later", () => {
-  const fail = createStep("fail", () => {
-    throw new Error("Out of luck")
-  })
-
-  async function runAndFail(name: string, input: object) {
-    const exported = jest.requireActual("../../src/workflows")[name]
-    const workflow = createWorkflow(unique("failing"), (given) => {
-      exported.runAsStep({ input: given })
-      fail()
-    })
-    await expect(workflow(shop.container).run({ input })).rejects.toMatchObject({
-      message: "Out of luck",
-    })
-    await shop.events.settle()
-  }
-
   it("a create, an update, a delete and a new window are undone", async () => {
     const { id } = await addTier("Silver", 100, { earn_multiplier: 2 })
     const shopper = await shop.shopper()

@@ -1,4 +1,6 @@
+import type { Logger } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import type { ResolvedOptions } from "../../modules/loyalty/options"
 import { atStartup } from "../../modules/loyalty/startup"
 import type { CartRow } from "../cart/read-cart"
 import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
@@ -140,7 +142,7 @@ const NEWER_STEPS: Join[] = [
   announcingTransfer("transfer-order-to-guest-workflow"),
 ]
 
-atStartup(({ hooks }, logger) => {
+export function joinAll({ hooks }: ResolvedOptions, logger: Logger): void {
   for (const join of hooks === "auto" ? HOOKS : []) {
     const missing = joinHook(join)
     if (missing) {
@@ -154,4 +156,6 @@ atStartup(({ hooks }, logger) => {
     logger.warn(`medusa-plugin-loyalty cannot follow every change at once: ${missing}.`)
   }
   NEWER_STEPS.forEach(joinHook)
-})
+}
+
+atStartup(joinAll)
