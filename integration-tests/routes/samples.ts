@@ -158,6 +158,10 @@ export const BODIES = {
   "POST /admin/loyalty/offers": offer,
   "POST /admin/loyalty/offers/:id": offer,
   "POST /admin/loyalty/accounts/:customer_id/profile": profile,
+  "POST /admin/loyalty/actions": async ({ id }) => {
+    const { trigger } = await createOffer({ trigger: { type: "action", key: unique("review") } })
+    return { customer_id: id, key: trigger.key, idempotency_key: unique("key") }
+  },
   "POST /admin/loyalty/notification-settings": () => ({
     enabled: false,
     channels: ["email"],

@@ -49,13 +49,8 @@ export function earningBase(
     ...lines.filter((line) => !line.gift_card),
     ...(terms.earn_on_shipping ? shipping : []),
   ]
-  const weighted = (part: Priced): Decimal => {
-    const multiplier = multipliers?.get(part.id)
-    // What is forgiven on an amount must grow with it.
-    return multiplier
-      ? times(onBasis(part, terms) + NOISE, decimal(multiplier)) - NOISE
-      : onBasis(part, terms)
-  }
+  const weighted = (part: Priced): Decimal =>
+    times(onBasis(part, terms), decimal(multipliers?.get(part.id) ?? 1))
   return times(sum(parts.map(weighted)), share)
 }
 
@@ -65,7 +60,9 @@ export function earnedPoints(earnable: Earnable, terms: Terms, multipliers?: Mul
   if (base <= 0n) {
     return 0
   }
-  const points = times(times(base + NOISE, decimal(terms.earn_rate)), decimal(terms.multiplier))
+  // What is forgiven on an amount grows with its multiplier.
+  const noise = times(NOISE, decimal(Math.max(1, ...(multipliers?.values() ?? []))))
+  const points = times(times(base + noise, decimal(terms.earn_rate)), decimal(terms.multiplier))
   return Math.min(countDown(points, ONE), LIMITS.points)
 }
 

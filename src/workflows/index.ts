@@ -7,6 +7,25 @@ export { repriceCart, type Repriced, undoReprice } from "./hooks/reprice"
 export { importBalances, type ImportBalancesInput } from "./imports/import-balances"
 export { type ImportTutorialInput, importTutorialWorkflow } from "./imports/import-tutorial"
 export { type UndoImportInput, undoImportWorkflow } from "./imports/undo-import"
+export {
+  type UpdateNotificationSettingsInput,
+  updateNotificationSettingsWorkflow,
+} from "./notifications/settings"
+export {
+  activateOfferWorkflow,
+  type CreateOfferInput,
+  createOfferWorkflow,
+  deleteOfferWorkflow,
+  type UpdateOfferInput,
+  updateOfferWorkflow,
+} from "./offers/manage-offers"
+export {
+  type ClaimReferralInput,
+  claimReferralWorkflow,
+  type UpdateProfileInput,
+  updateProfileWorkflow,
+} from "./offers/profile"
+export { type ReportActionInput, reportActionWorkflow } from "./offers/report-action"
 export { type ReconcileOrderInput, reconcileOrderWorkflow } from "./orders/reconcile-order"
 export type { CartPreview, PreviewEntry } from "./preview/cart-preview"
 export type { PointsPreview } from "./preview/points-preview"
@@ -61,6 +80,7 @@ export {
 } from "./tiers/update-tier-settings"
 
 export type { OrderDocument, RedemptionsResult } from "../core/document/types"
+export type { Award, Offer, Trigger } from "../core/offers/types"
 export type { Program, Rate } from "../core/program"
 export type { RefusalCode } from "../core/refusal"
 export type { Benefit, Reward } from "../core/rewards/types"

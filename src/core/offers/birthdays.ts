@@ -10,3 +10,7 @@ export function daysBefore({ year, month, day }: LocalDay, days: number): LocalD
   const date = new Date(Date.UTC(year, month - 1, day - days))
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() }
 }
+
+export function isBirthday(birthday: string, day: LocalDay): boolean {
+  return birthdaysOn(day).includes(Number(birthday.slice(5).replace("-", "")))
+}

@@ -71,3 +71,18 @@ export function awardsOf({ trigger, award }: Pick<Claim, "trigger" | "award">): 
 export function firstOrderKey(customerId: string): string {
   return `first:${customerId}`
 }
+
+/** An order that changes owner keeps the claims that hold for anyone, and gains the new owner's. */
+export function passedOn(
+  before: PurchaseOffers | null,
+  theirs: PurchaseOffers | null = null
+): PurchaseOffers | null {
+  if (!before) {
+    return theirs
+  }
+  const kept = before.claims.filter((claim) => claim.open)
+  const gained = (theirs?.claims ?? []).filter(
+    (claim) => !kept.some(({ offer_id }) => offer_id === claim.offer_id)
+  )
+  return { claims: [...kept, ...gained], shelves: { ...theirs?.shelves, ...before.shelves } }
+}

@@ -14,6 +14,7 @@ export interface Account {
 }
 
 export interface EntryFilter {
+  id?: string
   customer_id?: string
   order_id?: string
   type?: EntryType
@@ -69,6 +70,7 @@ export class Accounts {
   /** Newest first, in the order they were written, so that each balance follows from the next. */
   entries(filter: EntryFilter, paging: Paging): Promise<Page<Entry>> {
     const conditions = allOf(
+      filter.id && sql`id = ${filter.id}`,
       filter.customer_id && sql`customer_id = ${filter.customer_id}`,
       filter.order_id &&
         sql`purchase_id = (select id from loyalty_purchase where order_id = ${filter.order_id})`,
@@ -115,6 +117,9 @@ export async function readAccounts(db: Db, customerIds: string[], now: Date): Pr
       (
         select coalesce(sum(pending_points), 0)::bigint from loyalty_purchase purchase
         where purchase.customer_id = account.customer_id and pending_points > 0
+      ) + (
+        select coalesce(sum(pending_points), 0)::bigint from loyalty_award award
+        where award.customer_id = account.customer_id and given < times
       ) as pending_points,
       next.expiring, next.expires_at
     from loyalty_account account

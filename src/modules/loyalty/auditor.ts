@@ -1,4 +1,5 @@
 import { type Db, type Sql, sql } from "../../utils/sql"
+import { OFFER_CHECKS } from "./offers/checks"
 import { REWARD_CHECKS } from "./rewards/checks"
 
 export interface Problem {
@@ -105,6 +106,7 @@ const CHECKS: Check[] = [
       where hold.state = 'posted'`,
   },
   ...REWARD_CHECKS,
+  ...OFFER_CHECKS,
 ]
 
 /** Recomputes the books from their rows. Each check is one statement, so a busy store passes. */

@@ -33,11 +33,12 @@ export class Profiles {
   /** Takes at most one profile for each customer. */
   async set(...profiles: Profile[]): Promise<void> {
     await this.db.run(sql`
-      insert into loyalty_profile (customer_id, birthday)
-      select * from unnest(
+      insert into loyalty_profile (customer_id, birthday, birthday_checked_at)
+      select *, ${new Date()}::timestamptz from unnest(
         ${profiles.map((profile) => profile.customer_id)}::text[],
         ${profiles.map((profile) => profile.birthday)}::date[]
       )
-      on conflict (customer_id) do update set birthday = excluded.birthday`)
+      on conflict (customer_id) do update
+      set birthday = excluded.birthday, birthday_checked_at = excluded.birthday_checked_at`)
   }
 }

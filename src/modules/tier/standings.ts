@@ -1,3 +1,4 @@
+import type { TierMove } from "../../core/offers/tier-awards"
 import type { PromotionRights } from "../../core/tiers/promotions"
 import { type Db, type Sql, sql } from "../../utils/sql"
 import type { HeldTier, HistoryLine } from "./types"
@@ -46,6 +47,25 @@ export class Standings {
           where promo_id is not null and deleted_at is null) as reserved,
         (select promo_id from (${held(customerId, now)}) held) as own,
         (select promo_id from tier_membership where customer_id = ${customerId}) as previous`)
+  }
+
+  /** Oldest first. */
+  moves(customerId: string): Promise<TierMove[]> {
+    return this.db.rows(sql`
+      select from_tier_id, to_tier_id, reason, occurred_at from tier_change
+      where customer_id = ${customerId} order by version`)
+  }
+
+  /** Every customer's changes in a time, by their id, after some id. */
+  changed(
+    time: { $gte: Date; $lte: Date },
+    afterId: string,
+    limit: number
+  ): Promise<{ id: string; subject_id: string; at: Date }[]> {
+    return this.db.rows(sql`
+      select id, customer_id as subject_id, occurred_at as at from tier_change
+      where occurred_at between ${time.$gte} and ${time.$lte} and id > ${afterId}
+      order by id limit ${limit}`)
   }
 
   /** Newest first. */

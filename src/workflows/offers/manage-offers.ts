@@ -7,6 +7,7 @@ import { LISTING_DEFAULTS } from "../listings/schemas"
 import { type Activation, type ListingId, listingSteps } from "../listings/steps"
 import { loyaltyOf } from "../shared/services"
 import { tiersOf } from "../tiers/rules"
+import { catchUpStep } from "./occasions"
 import { type NewOffer, newOffer, type OfferChanges, offerChanges } from "./schemas"
 
 export interface CreateOfferInput {
@@ -70,5 +71,6 @@ export const activateOfferWorkflow = createWorkflow(
   "activate-loyalty-offer",
   (input: Activation) => {
     steps.activate(input)
+    catchUpStep(input)
   }
 )

@@ -5,6 +5,7 @@ import type { MemberProfile } from "../../modules/loyalty/offers/members"
 import { parseInput } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
 import { loyaltyOf } from "../shared/services"
+import { catchUpStep } from "./occasions"
 import { hasOrderBefore } from "./orders"
 import { profileBody, referralBody } from "./schemas"
 
@@ -60,6 +61,7 @@ export const updateProfileWorkflow = createWorkflow(
   "update-loyalty-profile",
   (input: UpdateProfileInput) => {
     updateProfileStep(input)
+    catchUpStep(input)
   }
 )
 

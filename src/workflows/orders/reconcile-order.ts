@@ -17,6 +17,7 @@ import type {
 } from "../../modules/loyalty/purchases/records"
 import { newRecord, purchaseOf, untilFresh } from "../../modules/loyalty/purchases/records"
 import { earnMultiplier } from "../earn/multiplier"
+import { offersOfOrder } from "../offers/of-order"
 import { programAt } from "../program/load-program"
 import { afterPurchaseWorkflow } from "../purchases/after-purchase"
 import { loyaltyOf } from "../shared/services"
@@ -94,6 +95,7 @@ export async function reconcile(
   }
   const facts = factsOf(file, start.origin, known)
   const before = known ? withTermsOf(backfilled, known) : newRecord(start.origin, facts)
+  facts.offers = backfilled ? undefined : await offersOfOrder(container, before, facts)
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
 }
 

@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
 import type { OrderDocument } from "../../core/document/types"
+import { earnableOf } from "../../core/pricing/price-basket"
 import type { Outcome, PricingRequest } from "../../core/pricing/types"
 import type { RefusalCode } from "../../core/refusal"
 import { giftCardFunds, isGiftCard } from "../cart/gift-cards"
@@ -9,6 +10,7 @@ import type { Quote } from "../cart/quote"
 import { totalsOf } from "../cart/totals"
 import { earnMultiplier } from "../earn/multiplier"
 import { amountOf } from "../shared/amounts"
+import { forecastAwards } from "../offers/forecast"
 import { type TierOutlook, tierOutlook } from "../tiers/standing"
 import { type PointsPreview, pointsPreview } from "./points-preview"
 
@@ -49,10 +51,18 @@ export async function previewOf(
   const currency_code = cart.currency_code.toLowerCase()
   // What a gift card or store credit pays counts as spend.
   const totals = totalsOf({ ...cart, credit_lines: [] })
-  const [multiplier, tier, funds] = await Promise.all([
+  const [multiplier, tier, funds, awards] = await Promise.all([
     earnMultiplier(container, customerId, now),
     tierOutlook(container, customerId, { currency_code, amount: totals.total }, now),
     giftCardFunds(container, cart.id),
+    forecastAwards(container, {
+      customer_id: customerId,
+      program,
+      currency_code,
+      sales_channel_id: cart.sales_channel_id ?? null,
+      earnable: earnableOf(pricing),
+      spend: totals.total,
+    }),
   ])
   const credits = (cart.credit_lines ?? []).filter((line) => funds === null || !isGiftCard(line))
   const total = max(totals.total - sum(credits.map(amountOf)) - (funds ?? 0n), 0n)
@@ -67,7 +77,7 @@ export async function previewOf(
     points: pointsPreview(
       pricing,
       { program, currency_code, balance, multiplier },
-      { paid: toNumber(total) === 0 }
+      { paid: toNumber(total) === 0, awards }
     ),
     tier,
   }

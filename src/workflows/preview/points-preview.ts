@@ -2,6 +2,7 @@ import { earnedPoints, termsOf } from "../../core/earning"
 import { earnableOf } from "../../core/pricing/price-basket"
 import type { Pricing } from "../../core/pricing/types"
 import type { Program } from "../../core/program"
+import type { AwardForecast } from "../offers/forecast"
 
 export interface PointsPreview {
   balance: number
@@ -23,15 +24,16 @@ interface Setting {
 export function pointsPreview(
   pricing: Pricing,
   { program, currency_code, balance, multiplier }: Setting,
-  { paid }: { paid: boolean }
+  { paid, awards }: { paid: boolean; awards: AwardForecast }
 ): PointsPreview {
-  const earned = earnedPoints(earnableOf(pricing), termsOf(program, currency_code, multiplier))
+  const terms = termsOf(program, currency_code, multiplier)
+  const earned = earnedPoints(earnableOf(pricing), terms, awards.multipliers) + awards.points
   const pending = program.pending_days > 0 || (program.release_on === "paid" && !paid)
   return {
     balance,
     max_redeemable: pricing.max_redeemable,
     redeemed: pricing.spent,
-    earned,
-    balance_after: balance - pricing.spent + (pending ? 0 : earned),
+    earned: earned + awards.tier_points,
+    balance_after: balance - pricing.spent + (pending ? 0 : earned) + awards.tier_points,
   }
 }

@@ -6,8 +6,11 @@ import {
 } from "@medusajs/framework/workflows-sdk"
 import { z } from "@medusajs/framework/zod"
 import { priceDocument } from "../../core/document/price-document"
+import { stateOfDocument } from "../../core/document/state"
 import type { OrderDocument } from "../../core/document/types"
+import { standingOf } from "../../core/orders/standing"
 import { id, parseInput } from "../../utils/input"
+import { forecastAwards } from "../offers/forecast"
 import { settingOf } from "../purchases/document-setting"
 import { orderDocument } from "../purchases/schemas"
 import { loyaltyOf } from "../shared/services"
@@ -29,14 +32,21 @@ export const orderPreviewBody = z.strictObject({
 const previewOrderStep = createStep(
   "preview-loyalty-order",
   async (input: PreviewOrderInput, { container }) => {
-    const { customer_id } = parseInput(orderPreviewBody, input)
+    const { customer_id, sales_channel_id = null } = parseInput(orderPreviewBody, input)
     const [known, balance] = await Promise.all([
       settingOf(container, input, { pin: false }),
       loyaltyOf(container).accounts.spendable(customer_id, null, new Date()),
     ])
     const setting = { ...known, balance }
-    const { order, pricing } = priceDocument(input.order, setting)
-    return new StepResponse({ order, points: pointsPreview(pricing, setting, { paid: true }) })
+    const priced = priceDocument(input.order, setting)
+    const { order, pricing } = priced
+    const earnable = standingOf(stateOfDocument(priced))
+    const prospect = { ...setting, customer_id, sales_channel_id, earnable, spend: earnable.spend }
+    const awards = await forecastAwards(container, prospect)
+    return new StepResponse({
+      order,
+      points: pointsPreview(pricing, setting, { paid: true, awards }),
+    })
   }
 )
 

@@ -8,6 +8,7 @@ import {
 import type { ExternalPurchase } from "../../modules/loyalty/purchases/external-purchases"
 import { notFound } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
+import { claimsFor } from "../offers/claims"
 import { loyaltyOf } from "../shared/services"
 import { afterPurchaseWorkflow } from "./after-purchase"
 import { settingOf } from "./document-setting"
@@ -24,8 +25,20 @@ const recordPurchaseStep = createStep(
       throw notFound("Sales channel", id)
     }
     const setting = await settingOf(container, purchase, { pin: true })
-    const { externalPurchases } = loyaltyOf(container)
-    const { answer, replayed } = await externalPurchases.record(purchase, setting, new Date())
+    const { externalPurchases, offers: catalogue } = loyaltyOf(container)
+    const { customer_id, occurred_at } = purchase
+    const offers = await claimsFor(container, await catalogue.all({}, customer_id), {
+      ...setting,
+      customer_id,
+      at: occurred_at ? new Date(occurred_at) : new Date(),
+      sales_channel_id: id ?? null,
+      product_ids: setting.catalogue.map((facts) => facts?.product_id),
+    })
+    const { answer, replayed } = await externalPurchases.record(
+      purchase,
+      { ...setting, offers },
+      new Date()
+    )
     return new StepResponse(answer, { made: replayed ? null : answer, key: body.idempotency_key })
   },
   async (undo, { container }) => {

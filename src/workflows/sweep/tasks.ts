@@ -1,6 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { DAY_MS } from "../../core/calendar"
+import { sendNotices } from "../notifications/send"
+import { awardBirthday, awardSignup, awardTiers } from "../offers/occasions"
+import { sweepBirthdays, sweepSignups, sweepTierAwards } from "../offers/sweep-awards"
 import { issueGiftCard } from "../rewards/issue-gift-cards"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
@@ -18,6 +21,10 @@ const WORK: Record<string, Work | undefined> = {
   hold: settleHold,
   tier: reviewTier,
   voucher: issueGiftCard,
+  signup: awardSignup,
+  birthday: awardBirthday,
+  tier_reached: awardTiers,
+  award: (container, id) => loyaltyOf(container).awards.reclaim(id, new Date()),
   purchase: (container, id) => loyaltyOf(container).purchases.release(id, new Date()),
   account: (container, id) => loyaltyOf(container).expiries.expire(id, new Date()),
 }
@@ -43,6 +50,11 @@ export const TASKS = {
   tiers_lapsed: (run) => reviewDueTiers(run, "change"),
   tier_notices: (run) => reviewDueTiers(run, "notice"),
   tiers_recounted: recountTiers,
+  signup_awards: sweepSignups,
+  birthday_awards: sweepBirthdays,
+  tier_awards: sweepTierAwards,
+  awards_reclaimed: (run) =>
+    drain(run, "award", (except) => loyaltyOf(run.container).awards.reclaimable(BATCH, except)),
   gift_cards_issued: (run) =>
     drain(run, "voucher", (except) =>
       loyaltyOf(run.container).vouchers.unissued(run.horizon, BATCH, except)
@@ -50,6 +62,7 @@ export const TASKS = {
   failures_mended: retryFailures,
   expiry_notices: announceExpiries,
   customers_erased: eraseDeletedCustomers,
+  notifications_retried: (run) => run.repeat(() => sendNotices(run.container)),
   events_sent: (run) => run.repeat(() => publishEvents(run.container)),
 } satisfies Record<string, (run: SweepRun) => Promise<number>>
 

@@ -1,10 +1,151 @@
-import type { Db } from "../../../utils/sql"
+import { type AwardPlan, planAwards, type Shopping, type Tally } from "../../../core/offers/plan"
+import type { Award, Offer } from "../../../core/offers/types"
+import { type Db, type Sql, sql } from "../../../utils/sql"
+import { Ledger } from "../ledger/ledger"
+import { currentProgram } from "../programs"
+import { type Answered, forget, once } from "../requests"
+import { awardRows, type GivenAward, givenAwards, newAward } from "./award-rows"
+import { lockListings, reduceAward, setAward } from "./giving"
 import { type Filled, filledCards } from "./stamps"
+import { admitted, leftOf, talliesOf, waitingBoost } from "./tallies"
+
+/** Something other than a purchase that offers pay for, such as a birthday. */
+export interface Occasion {
+  customer_id: string
+  /** An offer pays a customer once for each key. */
+  key: string
+  /** Those that the customer is eligible for. Their limits are checked here. */
+  offers: { id: string; award: Award }[]
+  actor_id?: string | null
+}
+
+export interface Action {
+  customer_id: string
+  key: string
+  idempotency_key: string
+}
 
 export class Awards {
   constructor(private readonly db: Db) {}
 
   cards(customerId: string): Promise<Filled[]> {
     return filledCards(this.db, customerId)
+  }
+
+  /** What an order would be given if it were placed now. It writes nothing. */
+  async forecast(shopping: Shopping): Promise<AwardPlan> {
+    const claims = await admitted(this.db, shopping.offers.claims, shopping)
+    const [tallies, boost] = await Promise.all([
+      talliesOf(this.db, claims, shopping),
+      waitingBoost(this.db, shopping.customer_id),
+    ])
+    return planAwards(
+      { ...shopping, offers: { ...shopping.offers, claims }, boost: boost?.award.multiplier },
+      (claim) => tallies.get(claim.offer_id) as Tally
+    )
+  }
+
+  /** Answers with the awards that are new. */
+  async give(occasion: Occasion, now: Date): Promise<GivenAward[]> {
+    const { customer_id, key, offers, actor_id = null } = occasion
+    if (offers.length === 0) {
+      return []
+    }
+    return this.db.transaction(async (db) => {
+      const ledger = await Ledger.open(db, customer_id, now)
+      const rewardIds = offers.flatMap(({ award }) => award.reward_id ?? [])
+      await lockListings(
+        db,
+        offers.map(({ id }) => id),
+        rewardIds
+      )
+      const giving = { db, ledger, policy: await currentProgram(db), cause: { actor_id } }
+      const known = await awardRows(db, sql`customer_id = ${customer_id} and key = ${key}`)
+
+      const ids: string[] = []
+      for (const { id: offer_id, award } of offers) {
+        const due = { offer_id, customer_id, key, award, times: 1, step: 0n, counted: true }
+        const row = known.find((it) => it.offer_id === offer_id) ?? newAward(due, null, now)
+        if (row.owed > 0) {
+          await setAward(giving, row, 1)
+        } else if (row.times === 0 && (await leftOf(db, offer_id, customer_id)) > 0) {
+          await setAward(giving, { ...row, award, actor_id }, 1)
+          ids.push(row.id)
+        }
+      }
+      return givenAwards(db, sql`won.id = any(${ids})`)
+    })
+  }
+
+  /** Gives the awards of an action once for each idempotency key. */
+  report(action: Action, occasion: Occasion, now: Date): Promise<Answered<GivenAward[]>> {
+    const { idempotency_key: key, ...body } = action
+    const request = { scope: "action", key, customer_id: body.customer_id, body }
+    return once(this.db, request, (db) => new Awards(db).give(occasion, now))
+  }
+
+  /** Undoes an action that was rolled back, and frees its idempotency key. */
+  async withdraw(ids: string[], key: string, now: Date): Promise<void> {
+    for (const id of ids) {
+      await this.reduce(sql`id = ${id}`, 1, now)
+    }
+    await forget(this.db, { scope: "action", key })
+  }
+
+  async takeBack(customerId: string, offerId: string, key: string, now: Date): Promise<void> {
+    const where = sql`customer_id = ${customerId} and offer_id = ${offerId} and key = ${key}`
+    await this.reduce(sql`${where} and times > owed`, 1, now)
+  }
+
+  /** The ids of awards that could not be taken back when they were in use, and now can. */
+  async reclaimable(limit: number, except: string[]): Promise<string[]> {
+    const rows = await this.db.rows<{ id: string }>(sql`
+      select id from loyalty_award
+      where owed > 0 and id <> all(${except}) and (
+        (award -> 'multiplier' is not null and used_by is null) or exists (
+          select from loyalty_voucher
+          where redemption_id = any(redemption_ids) and used_at is null and hold_id is null
+        )
+      )
+      limit ${limit}`)
+    return rows.map(({ id }) => id)
+  }
+
+  reclaim(id: string, now: Date): Promise<number> {
+    return this.reduce(sql`id = ${id} and owed > 0`, 0, now)
+  }
+
+  /** By purchase: the offers whose multipliers it earned with. */
+  async multipliersOn(purchaseIds: string[]): Promise<{ used_by: string; offer_id: string }[]> {
+    return this.db.rows(sql`
+      select used_by, offer_id from loyalty_award where used_by = any(${purchaseIds}) and times > 0
+      order by (award ->> 'multiplier')::numeric desc`)
+  }
+
+  /** The texts of offers, deleted ones too. */
+  async texts(offerIds: string[]): Promise<Offer[]> {
+    const rows = await this.db.rows<{ id: string; definition: Offer }>(sql`
+      select id, definition from loyalty_offer where id = any(${offerIds})`)
+    return rows.map(({ id, definition }) => ({ ...definition, id }))
+  }
+
+  /** Answers with how many times were taken back. */
+  private async reduce(where: Sql, by: number, now: Date): Promise<number> {
+    const [found] = await awardRows(this.db, where)
+    if (!found) {
+      return 0
+    }
+    return this.db.transaction(async (db) => {
+      const ledger = await Ledger.open(db, found.customer_id, now)
+      await lockListings(db, [found.offer_id], [])
+      const [row] = await awardRows(db, where)
+      if (!row) {
+        return 0
+      }
+      const before = row.times
+      const giving = { db, ledger, policy: await currentProgram(db), cause: {} }
+      await reduceAward(giving, row, Math.min(by, row.times - row.owed))
+      return before - row.times
+    })
   }
 }

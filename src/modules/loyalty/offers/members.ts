@@ -122,6 +122,14 @@ export class Members {
     })
   }
 
+  /** Who referred a customer whose first order is still to come. */
+  async waitingReferrer(customerId: string): Promise<string | null> {
+    const row = await this.db.row<{ referrer_id: string | null }>(sql`
+      select referrer_id from loyalty_profile
+      where customer_id = ${customerId} and not ${hasOrdered(customerId)}`)
+    return row?.referrer_id ?? null
+  }
+
   async setReferrer(customerId: string, referrerId: string | null): Promise<void> {
     await this.db.run(sql`
       update loyalty_profile set referrer_id = ${referrerId} where customer_id = ${customerId}`)

@@ -6,6 +6,7 @@ import { stateOfDocument } from "../../../core/document/state"
 import type { OrderDocument } from "../../../core/document/types"
 import { termsOf } from "../../../core/earning"
 import { LIMITS, tooManyPoints } from "../../../core/limits"
+import type { PurchaseOffers } from "../../../core/offers/claims"
 import type { OrderState } from "../../../core/orders/types"
 import { paymentOf } from "../../../core/pricing/payment"
 import type { Program } from "../../../core/program"
@@ -13,7 +14,9 @@ import { refusal } from "../../../core/refusal"
 import type { Wallet } from "../../../core/rewards/wallet"
 import { invalid, notFound, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
+import { lockAccount } from "../ledger/account-row"
 import { Ledger } from "../ledger/ledger"
+import { lockOffersOf, referrersIn } from "../offers/purchase-awards"
 import { type Answered, forget, once } from "../requests"
 import { checkRewards } from "../rewards/in-purchases"
 import { findRecord, newRecord, type Purchase, purchaseOf, untilFresh } from "./records"
@@ -36,6 +39,7 @@ export interface PurchaseSetting {
   catalogue: Catalogue
   multiplier: number
   wallet: Wallet
+  offers?: PurchaseOffers | null
 }
 
 export interface Refund {
@@ -100,9 +104,13 @@ export class ExternalPurchases {
 async function recordPurchase(
   db: Db,
   { external_id, customer_id, order, actor_id = null, ...purchase }: ExternalPurchase,
-  { program, currency_code, catalogue, multiplier, wallet }: PurchaseSetting,
+  { program, currency_code, catalogue, multiplier, wallet, offers }: PurchaseSetting,
   now: Date
 ): Promise<Purchase> {
+  const referrers = referrersIn(offers)
+  for (const id of referrers.length > 0 ? [customer_id, ...referrers].sort() : []) {
+    await lockAccount(db, id, now)
+  }
   const ledger = await Ledger.open(db, customer_id, now)
   const { available } = ledger
   const priced = priceDocument(order, {
@@ -117,10 +125,11 @@ async function recordPurchase(
     throw refused(objection)
   }
   const payment = paymentOf(priced.pricing)
+  await lockOffersOf(db, payment, offers)
   await checkRewards(db, ledger, payment.rewards ?? [])
 
   const occurred_at = purchase.occurred_at ? new Date(purchase.occurred_at) : now
-  const facts = { customer_id, state: stateOfDocument(priced), paid_at: occurred_at }
+  const facts = { customer_id, state: stateOfDocument(priced), paid_at: occurred_at, offers }
   const record = newRecord(
     {
       order_id: null,
@@ -134,12 +143,12 @@ async function recordPurchase(
     },
     facts
   )
-  const settled = await settle(db, record, facts, { now, actor_id })
+  const settled = purchaseOf(await settle(db, record, facts, { now, actor_id }))
   const balance = available - settled.spent_points + settled.earned_points + settled.pending_points
   if (balance > LIMITS.points) {
     throw refused(tooManyPoints(balance))
   }
-  return purchaseOf(settled)
+  return settled
 }
 
 function changeState(

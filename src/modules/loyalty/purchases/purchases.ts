@@ -60,8 +60,12 @@ export class Purchases {
   /** The ids of purchases whose pending points are due, other than those given. */
   async dueForRelease(now: Date, limit: number, except: string[] = []): Promise<string[]> {
     const due = await this.db.rows<{ id: string }>(sql`
-      select id from loyalty_purchase
-      where pending_points > 0 and release_at <= ${now} and id <> all(${except})
+      select id from (
+        select id, release_at from loyalty_purchase where pending_points > 0
+        union
+        select purchase_id, release_at from loyalty_award where given < times
+      ) pending
+      where release_at <= ${now} and id <> all(${except})
       order by release_at limit ${limit}`)
     return due.map(({ id }) => id)
   }
@@ -69,10 +73,12 @@ export class Purchases {
   /** Answers with the points released. */
   release(id: string, now: Date): Promise<number> {
     return untilFresh(async () => {
-      const before = await findRecord(this.db, sql`id = ${id} and pending_points > 0`)
-      return before
-        ? before.pending_points - (await settle(this.db, before, before, { now })).pending_points
-        : 0
+      const before = await findRecord(
+        this.db,
+        sql`id = ${id} and (pending_points > 0 or offers is not null)`
+      )
+      const pending = (record: PurchaseRecord): number => purchaseOf(record).pending_points
+      return before ? pending(before) - pending(await settle(this.db, before, before, { now })) : 0
     })
   }
 }

@@ -1,11 +1,13 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import { type Decimal, decimal, toNumber, toText } from "../../../core/decimal"
 import type { Terms } from "../../../core/earning"
+import type { PurchaseOffers } from "../../../core/offers/claims"
 import type { OrderState } from "../../../core/orders/types"
 import type { Payment } from "../../../core/pricing/payment"
 import type { Slice } from "../../../core/slices"
 import { jsonWithDecimals, parseWithDecimals } from "../../../utils/decimal-json"
 import { assignments, columnsAndValues, type Db, json, type Sql, sql } from "../../../utils/sql"
+import { type GivenAward, shownAwards } from "../offers/award-rows"
 
 /** What is fixed about a purchase when it is placed. */
 export interface Origin {
@@ -26,11 +28,16 @@ export interface Facts {
   customer_id: string | null
   state: OrderState
   paid_at: Date | null
+  /** What its owner may get from offers. Without it, that stays as it is. */
+  offers?: PurchaseOffers | null
 }
 
 /** The program's record of one order, and what the ledger has been told of it. */
 export interface PurchaseRecord extends Origin, Facts {
   id: string
+  offers: PurchaseOffers | null
+  /** Its owner's. They are read with the record, and kept in a table of their own. */
+  awards: GivenAward[]
   release_at: Date | null
   spend: Decimal
   earned_points: number
@@ -54,8 +61,10 @@ export interface Purchase {
   sales_channel_id: string | null
   spend: number
   refunded: number
+  /** Both include the points of its awards. */
   earned_points: number
   pending_points: number
+  awards: GivenAward[]
   /** As money. What its rewards cost is beside them. */
   spent_points: number
   rewards: { reward_id: string; name: string; voucher_id: string | null; point_cost: number }[]
@@ -70,6 +79,8 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
     ...origin,
     ...facts,
     id: generateEntityId(undefined, "lpur"),
+    offers: null,
+    awards: [],
     release_at: null,
     spend: 0n,
     earned_points: 0,
@@ -84,7 +95,10 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
 export const RECORD_COLUMNS = sql`
   id, order_id, external_id, customer_id, spender_id, actor_id, sales_channel_id, occurred_at,
   paid_at, release_at, terms, payment, state::text, slices, spend, earned_points, pending_points,
-  reversed_points, spent_points, revision`
+  reversed_points, spent_points, revision, offers,
+  case when offers is null then '[]' else ${shownAwards(sql`
+    won.customer_id = loyalty_purchase.customer_id
+    and (won.purchase_id = loyalty_purchase.id or used_by = loyalty_purchase.id)`)} end as awards`
 
 export type RecordRow = Omit<PurchaseRecord, "state" | "spend"> & { state: string; spend: string }
 
@@ -107,8 +121,10 @@ export class StalePurchase extends Error {
 
 /** Writes a record over the revision before it. */
 export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<void> {
+  const { awards: _, ...stored } = record
   const row = {
-    ...record,
+    ...stored,
+    offers: json(record.offers),
     currency_code: record.state.currency.code,
     terms: json(record.terms),
     payment: json(record.payment),
@@ -148,6 +164,8 @@ export async function untilFresh<Result>(readAndWrite: () => Promise<Result>): P
 }
 
 export function purchaseOf(record: PurchaseRecord): Purchase {
+  const withAwards = (own: number, field: "points" | "pending_points"): number =>
+    record.awards.reduce((total, award) => total + award[field], own)
   return {
     id: record.id,
     order_id: record.order_id,
@@ -157,8 +175,9 @@ export function purchaseOf(record: PurchaseRecord): Purchase {
     sales_channel_id: record.sales_channel_id,
     spend: toNumber(record.spend),
     refunded: toNumber(record.state.refunded),
-    earned_points: record.earned_points,
-    pending_points: record.pending_points,
+    earned_points: withAwards(record.earned_points, "points"),
+    pending_points: withAwards(record.pending_points, "pending_points"),
+    awards: record.awards,
     spent_points: record.spent_points,
     rewards: (record.payment.rewards ?? []).map(({ reward, voucher_id, point_cost }) => ({
       reward_id: reward.id,

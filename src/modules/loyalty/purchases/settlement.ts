@@ -1,4 +1,5 @@
 import { earnedPoints } from "../../../core/earning"
+import { passedOn } from "../../../core/offers/claims"
 import { divideDue, releaseDate } from "../../../core/orders/release"
 import { standingOf } from "../../../core/orders/standing"
 import { pointsIn, takePoints } from "../../../core/slices"
@@ -6,6 +7,8 @@ import { type Db, sql } from "../../../utils/sql"
 import { postHold } from "../holds"
 import type { Cause, EntryType } from "../ledger/entries"
 import { Ledger, type Policy } from "../ledger/ledger"
+import { givenAwards } from "../offers/award-rows"
+import { lockOffersOf, PurchaseAwards, referrersIn } from "../offers/purchase-awards"
 import { currentProgram } from "../programs"
 import { returnRewards, useRewards } from "../rewards/in-purchases"
 import { type Facts, type PurchaseRecord, saveRecord, StalePurchase } from "./records"
@@ -27,12 +30,19 @@ export function settle(
 ): Promise<PurchaseRecord> {
   return outer.transaction(async (db) => {
     const ledgers = new Map<string | null, Ledger>()
-    for (const id of [before.customer_id, before.spender_id, facts.customer_id].sort()) {
+    const referrers = referrersIn(before.offers, facts.offers)
+    for (const id of [
+      before.customer_id,
+      before.spender_id,
+      facts.customer_id,
+      ...referrers,
+    ].sort()) {
       if (id && !ledgers.has(id)) {
         ledgers.set(id, await Ledger.open(db, id, circumstances.now))
       }
     }
     await checkFresh(db, before)
+    await lockOffersOf(db, before.payment, before.offers, facts.offers)
     const policy = await currentProgram(db)
     return new Settlement(db, ledgers, policy, before, circumstances).apply(facts)
   })
@@ -65,7 +75,7 @@ class Settlement {
     return this.record.revision === 1
   }
 
-  async apply({ customer_id, state, paid_at }: Facts): Promise<PurchaseRecord> {
+  async apply({ customer_id, state, paid_at, offers }: Facts): Promise<PurchaseRecord> {
     const { record } = this
     const standing = standingOf(state)
 
@@ -75,20 +85,25 @@ class Settlement {
     if (standing.undone) {
       await this.returnRewards()
     }
+    const transferred = record.customer_id !== customer_id
     await this.passTo(customer_id)
+    record.offers = transferred ? passedOn(record.offers, offers) : (offers ?? record.offers)
 
     record.state = state
     record.spend = standing.spend
     record.paid_at ??= paid_at
     record.release_at = releaseDate(record.terms, record.occurred_at, record.paid_at)
 
-    const due = customer_id ? earnedPoints(standing, record.terms) : 0
+    const multipliers = await this.awards.settle(standing, transferred || this.isNew)
+    const due = customer_id ? earnedPoints(standing, record.terms, multipliers) : 0
     const { now } = this.circumstances
     const { earned, pending } = divideDue(due, record.earned_points, record.release_at, now)
     record.pending_points = pending
     await this.earnUpTo(earned)
 
     await saveRecord(this.db, record, now)
+    const own = sql`customer_id = ${customer_id} and (purchase_id = ${record.id} or used_by = ${record.id})`
+    record.awards = record.offers ? await givenAwards(this.db, own) : []
     return record
   }
 
@@ -141,6 +156,7 @@ class Settlement {
     const transferred = record.customer_id !== customerId
     if (transferred) {
       await this.earnUpTo(0)
+      await this.awards.withdraw()
       record.customer_id = customerId
       record.reversed_points = 0
     }
@@ -166,6 +182,13 @@ class Settlement {
       record.reversed_points -= more
     }
     record.earned_points = points
+  }
+
+  private get awards(): PurchaseAwards {
+    const { db, ledgers, policy, record } = this
+    const occurred_at = this.isNew ? record.occurred_at : undefined
+    const occasion = { ...this.occasion, occurred_at, now: this.circumstances.now }
+    return new PurchaseAwards(db, ledgers, policy, record, occasion)
   }
 
   private get occasion(): Pick<Cause, "order_id" | "actor_id"> & { purchase_id: string } {

@@ -1,5 +1,5 @@
 import { notificationChanges } from "../../../../workflows/notifications/settings"
-import { newOffer, offerChanges } from "../../../../workflows/offers/schemas"
+import { actionBody, newOffer, offerChanges } from "../../../../workflows/offers/schemas"
 import { profileBody, referralBody } from "../../../../workflows/offers/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
@@ -15,6 +15,7 @@ export const offerRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/offers", { query: ownOffersQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/profile", { query: fieldsQuery }),
   adminRoute("POST", "/admin/loyalty/accounts/:customer_id/profile", { body: profileBody }),
+  adminRoute("POST", "/admin/loyalty/actions", { body: actionBody }),
   adminRoute("GET", "/admin/loyalty/notification-settings"),
   adminRoute("POST", "/admin/loyalty/notification-settings", { body: notificationChanges }),
   customerRoute("GET", "/store/customers/me/offers", { query: ownOffersQuery }),

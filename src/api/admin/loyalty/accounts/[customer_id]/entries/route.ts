@@ -1,4 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { withOffers } from "../../../../../../workflows/offers/history"
 import { loyaltyOf } from "../../../../../../workflows/shared/services"
 import { listAnswer } from "../../../../../utils/lists"
 import type { ListRequest } from "../../../../../utils/requests"
@@ -11,6 +12,9 @@ export async function GET(
 ): Promise<void> {
   const query = req.validatedQuery
   const { customer_id } = await requireAccount(req.scope, req.params.customer_id)
-  const entries = await loyaltyOf(req.scope).accounts.entries({ ...query, customer_id }, query)
-  res.json(listAnswer("entries", entries, query))
+  const { rows, count } = await loyaltyOf(req.scope).accounts.entries(
+    { ...query, customer_id },
+    query
+  )
+  res.json(listAnswer("entries", { rows: await withOffers(req.scope, rows), count }, query))
 }

@@ -1,4 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { withOffers } from "../../../../../../workflows/offers/history"
 import { loyaltyOf } from "../../../../../../workflows/shared/services"
 import type { historyQuery } from "../../../../../admin/loyalty/validators"
 import { listAnswer } from "../../../../../utils/lists"
@@ -12,7 +13,7 @@ export async function GET(
   const filter = { ...query, customer_id: actorOf(req), moved: true }
   const { rows, count } = await loyaltyOf(req.scope).accounts.entries(filter, query)
   // What staff wrote, and who they are, is not for the customer.
-  const entries = rows.map((entry) => ({
+  const entries = (await withOffers(req.scope, rows, req.locale)).map((entry) => ({
     id: entry.id,
     type: entry.type,
     points: entry.points,
@@ -21,6 +22,7 @@ export async function GET(
     purchase_id: entry.purchase_id,
     reference: entry.reference,
     reference_id: entry.reference_id,
+    offer: entry.offer,
     occurred_at: entry.occurred_at,
   }))
   res.json(listAnswer("entries", { rows: entries, count }, query))

@@ -1,0 +1,90 @@
+import { clock, shop } from "../support"
+import { mailbox } from "../support/mailbox"
+import { createOffer, setProfile } from "../support/offers"
+import { buyVouchers, createReward, grant } from "../support/rewards"
+import { addTier, setWindow } from "../support/tiers"
+
+const SETTINGS = "/admin/loyalty/notification-settings"
+
+async function turnOn(fields = {}) {
+  const before = (await shop.admin.get(SETTINGS)).notification_settings
+  shop.afterTest(() => shop.admin.post(SETTINGS, before))
+  await shop.admin.post(SETTINGS, { enabled: true, ...fields })
+}
+
+const sentTo = ({ id }) => mailbox.sent.filter(({ receiver_id }) => receiver_id === id)
+
+const templatesTo = (shopper) =>
+  sentTo(shopper)
+    .map(({ template }) => template)
+    .sort()
+
+it("sends nothing until it is turned on", async () => {
+  const ann = await shop.shopper()
+  await shop.recordPurchase(ann, 10)
+  await turnOn()
+  await shop.recordPurchase(ann, 10, { occurred_at: clock.inDays(-9) })
+  await shop.sweep()
+  expect(sentTo(ann)).toEqual([])
+})
+
+it("sends each kind once, though every event comes twice", async () => {
+  await turnOn()
+  await shop.setProgram({ expiry: { mode: "age", days: 30 } })
+  await setWindow({ window: "rolling", window_days: 30 })
+  await addTier("Silver", 100)
+  const ann = await shop.shopper()
+
+  await shop.events.double(async () => {
+    await shop.recordPurchase(ann, 100)
+    await grant(ann, await createReward({ voucher_valid_days: 30 }))
+    await buyVouchers(ann, await createReward({ point_cost: 1 }))
+    clock.advance({ days: 20 })
+    await shop.sweep()
+  })
+  await shop.sweep()
+
+  expect(templatesTo(ann)).toEqual([
+    "loyalty-points-earned",
+    "loyalty-points-expiring",
+    "loyalty-tier-lapsing",
+    "loyalty-tier-reached",
+    "loyalty-voucher-expiring",
+    "loyalty-voucher-granted",
+  ])
+})
+
+it("honours the merchant's kinds and templates, and the customer's own settings", async () => {
+  await turnOn({
+    kinds: { points_earned: { template: "d-1" }, voucher_granted: { enabled: false } },
+  })
+  await createOffer({ name: "Bonus" })
+  const [ann, bob] = [await shop.shopper(), await shop.shopper()]
+  await setProfile(bob, { notifications: { points_earned: false } })
+
+  await shop.recordPurchase(ann, 0.5)
+  await shop.recordPurchase(bob, 10)
+  await grant(ann, await createReward())
+
+  expect(sentTo(ann)).toMatchObject([
+    { to: ann.email, template: "d-1", data: { points: 50, offer: { name: "Bonus" } } },
+  ])
+  expect(sentTo(bob)).toEqual([])
+})
+
+it("places an order while a provider fails, and sends only the failed channel again", async () => {
+  await turnOn({ channels: ["email", "sms"] })
+  const ann = await shop.shopper({ phone: "+15550100" })
+  mailbox.broken = ["email"]
+  shop.afterTest(() => (mailbox.broken = []))
+
+  await ann.buy([{ price: 10 }])
+  await ann.expectBalance(10)
+  expect(sentTo(ann).map(({ to }) => to)).toEqual(["+15550100"])
+
+  mailbox.broken = []
+  await shop.sweep()
+  clock.advance({ days: 1 })
+  await shop.sweep()
+  expect(sentTo(ann).map(({ to }) => to)).toEqual(["+15550100", ann.email])
+})

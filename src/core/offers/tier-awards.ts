@@ -1,0 +1,47 @@
+import type { ChangeReason } from "../tiers/review"
+
+export interface TierMove {
+  from_tier_id: string | null
+  to_tier_id: string | null
+  reason: ChangeReason
+  occurred_at: Date
+}
+
+/** A changed ladder, a backfill or a tier brought along is not the customer's doing. */
+const PAYING: ChangeReason[] = ["spend", "staff", "joined"]
+
+const UNDOING: ChangeReason[] = ["spend", "undone"]
+
+/** `ladder` is the tiers' ids, lowest first. Whoever holds a tier has reached those below it. */
+export function hasReached(
+  ladder: readonly string[],
+  held: string | null,
+  tierId: string
+): boolean {
+  return ladder.includes(tierId) && ladder.indexOf(held ?? "") >= ladder.indexOf(tierId)
+}
+
+/**
+ * When a customer first reached a tier since some time, by their moves, oldest first. It is
+ * `"undone"` if a cancel or a refund ended that stay and none has followed. A lapse undoes nothing.
+ */
+export function reachedAt(
+  tierId: string,
+  ladder: readonly string[],
+  moves: readonly TierMove[],
+  since: Date
+): Date | "undone" | null {
+  let reached: Date | "undone" | null = null
+  for (const { from_tier_id, to_tier_id, reason, occurred_at } of moves) {
+    const [was, is] = [from_tier_id, to_tier_id].map((id) => hasReached(ladder, id, tierId))
+    if (reached instanceof Date && was && !is) {
+      if (!UNDOING.includes(reason)) {
+        break
+      }
+      reached = "undone"
+    } else if (!(reached instanceof Date) && is && !was) {
+      reached = PAYING.includes(reason) && occurred_at >= since ? occurred_at : reached
+    }
+  }
+  return reached
+}

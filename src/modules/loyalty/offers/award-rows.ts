@@ -1,0 +1,85 @@
+import { generateEntityId } from "@medusajs/framework/utils"
+import { decimal, toText } from "../../../core/decimal"
+import type { Due } from "../../../core/offers/plan"
+import { assignments, columnsAndValues, type Db, json, type Sql, sql } from "../../../utils/sql"
+
+/** What one customer has of one offer, for one cause. `times` is 0 once it is taken back. */
+export interface AwardRow extends Due {
+  id: string
+  purchase_id: string | null
+  /** How many of the times are no longer pending. */
+  given: number
+  /** How many of them are to be taken back, but have been used. */
+  owed: number
+  /** Given once and taken back since. */
+  reversed_points: number
+  redemption_ids: string[]
+  /** For a multiplier: the purchase that it multiplies. */
+  used_by: string | null
+  release_at: Date | null
+  actor_id: string | null
+  created_at: Date
+}
+
+/** An award as the API shows it. */
+export interface GivenAward {
+  id: string
+  offer_id: string
+  name: string
+  points: number
+  pending_points: number
+  multiplier: number | null
+  reward_id: string | null
+  voucher_ids: string[]
+}
+
+export function newAward(due: Due, purchaseId: string | null, now: Date): AwardRow {
+  return {
+    ...due,
+    id: generateEntityId(undefined, "lawd"),
+    purchase_id: purchaseId,
+    times: 0,
+    given: 0,
+    owed: 0,
+    reversed_points: 0,
+    redemption_ids: [],
+    used_by: null,
+    release_at: null,
+    actor_id: null,
+    created_at: now,
+  }
+}
+
+/** Newest first. */
+export async function awardRows(db: Db, where: Sql): Promise<AwardRow[]> {
+  const rows = await db.rows<Omit<AwardRow, "step"> & { step: string }>(sql`
+    select id, offer_id, customer_id, key, purchase_id, award, counted, step, times, given, owed,
+      reversed_points, redemption_ids, used_by, release_at, actor_id, created_at
+    from loyalty_award where ${where} order by created_at desc, id desc`)
+  return rows.map((row) => ({ ...row, step: decimal(row.step) }))
+}
+
+export async function saveAward(db: Db, award: AwardRow): Promise<void> {
+  const row = { ...award, award: json(award.award), step: toText(award.step) }
+  await db.run(sql`
+    insert into loyalty_award ${columnsAndValues(row)}
+    on conflict (id) do update set ${assignments(row)}`)
+}
+
+/** A JSON list of those of the awards `won` that stand and meet a condition. */
+export function shownAwards(where: Sql): Sql {
+  return sql`(
+    select coalesce(json_agg(json_build_object(
+      'id', won.id, 'offer_id', offer_id, 'name', offer.name,
+      'points', won.points, 'pending_points', won.pending_points,
+      'multiplier', award -> 'multiplier', 'reward_id', award -> 'reward_id',
+      'voucher_ids', array(select id from loyalty_voucher where redemption_id = any(redemption_ids))
+    ) order by offer_id), '[]')
+    from loyalty_award won join loyalty_offer offer on offer.id = offer_id
+    where times > 0 and ${where}
+  )`
+}
+
+export async function givenAwards(db: Db, where: Sql): Promise<GivenAward[]> {
+  return (await db.one<{ all: GivenAward[] }>(sql`select ${shownAwards(where)} as "all"`)).all
+}

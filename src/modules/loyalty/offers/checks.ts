@@ -1,0 +1,51 @@
+import { sql } from "../../../utils/sql"
+import type { Check } from "../auditor"
+
+export const OFFER_CHECKS: Check[] = [
+  {
+    code: "offer_count_differs_from_awards",
+    describe: (found, expected) => `The offer is counted ${found} times, but awarded ${expected}.`,
+    query: sql`
+      select null as customer_id, offer.id as subject, fulfilled as found,
+        coalesce(sum(times), 0) as expected
+      from loyalty_offer offer left join loyalty_award on offer_id = offer.id and counted
+      group by offer.id`,
+  },
+  {
+    code: "awards_differ_from_entries",
+    describe: (found, expected) => `The offer gave ${found}, but its entries say ${expected}.`,
+    query: sql`
+      select customer_id, offer_id as subject,
+        coalesce(awards.total, 0) as found, coalesce(entries.total, 0) as expected
+      from (
+        select customer_id, offer_id, sum(points) as total from loyalty_award group by 1, 2
+      ) awards
+      full join (
+        select customer_id, reference_id as offer_id, sum(points - shortfall - waived) as total
+        from loyalty_entry where reference = 'offer' group by 1, 2
+      ) entries using (customer_id, offer_id)`,
+  },
+  {
+    code: "vouchers_differ_from_award",
+    describe: (found, expected) => `The award has ${found} valid vouchers, but gave ${expected}.`,
+    query: sql`
+      select customer_id, id as subject, (
+        select count(*) from loyalty_voucher
+        where redemption_id = any(redemption_ids) and canceled_at is null
+      ) as found, given as expected
+      from loyalty_award where award -> 'reward_id' is not null`,
+  },
+  {
+    code: "award_outlives_purchase",
+    describe: () => "The award or stamp stands, but nothing is left of its purchase.",
+    query: sql`
+      select standing.customer_id, subject, (coalesce(spend, 0) = 0)::int as found, 0 as expected
+      from (
+        select customer_id, id as subject, purchase_id from loyalty_award
+        where purchase_id is not null and times > owed
+        union all
+        select customer_id, offer_id, purchase_id from loyalty_stamp
+      ) standing
+      left join loyalty_purchase purchase on purchase.id = purchase_id`,
+  },
+]

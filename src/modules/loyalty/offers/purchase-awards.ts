@@ -1,0 +1,166 @@
+import { countUp, NOISE } from "../../../core/decimal"
+import type { Earnable, Multipliers } from "../../../core/earning"
+import { awardsOf, type Claim, type PurchaseOffers } from "../../../core/offers/claims"
+import { type Due, planAwards, type Stamp, type Tally } from "../../../core/offers/plan"
+import type { Payment } from "../../../core/pricing/payment"
+import { type Db, sql } from "../../../utils/sql"
+import type { Ledger, Policy } from "../ledger/ledger"
+import type { PurchaseRecord } from "../purchases/records"
+import { type AwardRow, awardRows, newAward, saveAward } from "./award-rows"
+import { type Giving, lockListings, reduceAward, setAward } from "./giving"
+import { addStamps, filledCards, filledOn, removeStamps } from "./stamps"
+import { admitted, type Buyer, talliesOf, waitingBoost } from "./tallies"
+
+type Offers = PurchaseOffers | null | undefined
+
+/** The other customers whose accounts a purchase's awards reach. */
+export function referrersIn(...all: Offers[]): string[] {
+  return all.flatMap((offers) => offers?.claims ?? []).flatMap((claim) => claim.referrer_id ?? [])
+}
+
+/** Locks a purchase's offers, and then all the rewards that it touches, the paid ones too. */
+export async function lockOffersOf(db: Db, payment: Payment, ...all: Offers[]): Promise<void> {
+  const claims = all.flatMap((offers) => offers?.claims ?? [])
+  const awarded = claims.flatMap(awardsOf).flatMap((award) => award.reward_id ?? [])
+  const paid = (payment.rewards ?? []).filter((use) => use.buys).map((use) => use.reward.id)
+  if (claims.length > 0) {
+    await lockListings(
+      db,
+      claims.map((claim) => claim.offer_id),
+      [...awarded, ...paid]
+    )
+  }
+}
+
+/** Brings the awards of one purchase in line with it, inside its settlement. */
+export class PurchaseAwards {
+  constructor(
+    private readonly db: Db,
+    private readonly ledgers: ReadonlyMap<string | null, Ledger>,
+    private readonly policy: Policy,
+    private readonly record: PurchaseRecord,
+    private readonly occasion: Giving["cause"] & { now: Date }
+  ) {}
+
+  /** Takes everything back from the purchase's owner, before it passes to another. */
+  async withdraw(): Promise<void> {
+    await this.settle({ lines: [], shipping: [], share: 0n }, false)
+  }
+
+  /** `joins` is true the first time that the purchase is its owner's. */
+  async settle(earnable: Earnable, joins: boolean): Promise<Multipliers | undefined> {
+    const { db, record } = this
+    const { id: purchase_id, customer_id, terms } = record
+    if (!record.offers || !customer_id) {
+      return undefined
+    }
+    const buyer = { customer_id, purchase_id, currency_code: record.state.currency.code }
+    const all = await awardRows(db, sql`purchase_id = ${purchase_id} or used_by = ${purchase_id}`)
+    const rows = all.filter((row) => row.purchase_id === purchase_id)
+    const boost = joins
+      ? await waitingBoost(db, customer_id)
+      : all.find((row) => row.purchase_id !== purchase_id && row.customer_id === customer_id)
+
+    const stamped = await removeStamps(db, purchase_id)
+    const known = joins ? await admitted(db, record.offers.claims, buyer) : record.offers.claims
+    const tallies = await this.tallies(known, buyer, rows, stamped)
+    const tallyOf = (claim: Claim): Tally => tallies.get(claim.offer_id) as Tally
+    // An order that met a full offer does not get it when a place comes free.
+    const claims = known.filter((claim) => tallyOf(claim).left > 0 || tallyOf(claim).stamped > 0n)
+    const offers = (record.offers = { ...record.offers, claims })
+
+    const shopping = { ...buyer, earnable, terms, offers, boost: boost?.award.multiplier }
+    const plan = planAwards(shopping, tallyOf)
+    await addStamps(db, { purchase_id, customer_id }, plan.stamps)
+    await this.write(rows, plan.dues, known)
+    if (boost) {
+      await saveAward(db, { ...boost, used_by: plan.uses_boost ? purchase_id : null })
+    }
+    const shrunk = stamped.filter(({ offer_id, amount }) =>
+      plan.stamps.every((stamp) => stamp.offer_id !== offer_id || stamp.amount < amount)
+    )
+    for (const stamp of shrunk) {
+      await this.coverCard(customer_id, stamp)
+    }
+    return plan.multipliers
+  }
+
+  private async tallies(
+    claims: Claim[],
+    buyer: Buyer,
+    rows: AwardRow[],
+    stamps: Stamp[]
+  ): Promise<Map<string, Tally>> {
+    const tallies = await talliesOf(this.db, claims, buyer)
+    for (const { offer_id, referrer_id = buyer.customer_id } of claims) {
+      const tally = tallies.get(offer_id) as Tally
+      const own = rows.find(
+        (row) => row.offer_id === offer_id && row.customer_id === referrer_id && row.counted
+      )
+      const hasFriends = rows.some((it) => it.offer_id === offer_id && !it.counted && it.times > 0)
+      tally.left += own?.times || Number(hasFriends)
+      tally.held = own ? own.times - own.owed : 0
+      tally.stamped = stamps.find((stamp) => stamp.offer_id === offer_id)?.amount ?? 0n
+    }
+    return tallies
+  }
+
+  private async write(rows: AwardRow[], dues: Due[], claims: Claim[]): Promise<void> {
+    const { id, customer_id } = this.record
+    const isSame = (a: Due, b: Due): boolean =>
+      a.offer_id === b.offer_id && a.customer_id === b.customer_id && a.key === b.key
+    const added = dues
+      .filter((due) => !rows.some((row) => isSame(row, due)))
+      .map((due) => newAward(due, id, this.occasion.now))
+
+    for (const row of [...rows, ...added]) {
+      // What an earlier owner could not give back is left to the sweep.
+      const giving = claims.some((it) => it.offer_id === row.offer_id) && this.givingTo(row)
+      if (giving) {
+        const due = dues.find((it) => isSame(it, row))
+        if (due && row.times === 0) {
+          Object.assign(row, { award: due.award, step: due.step })
+        }
+        if (
+          row.award.multiplier &&
+          row.customer_id === customer_id &&
+          (!row.used_by || row.used_by === id)
+        ) {
+          row.used_by = due ? id : null
+        }
+        await setAward(giving, row, due?.times ?? 0)
+      }
+    }
+  }
+
+  /** When stamps leave a card that other orders have filled, its latest awards go with them. */
+  private async coverCard(customerId: string, { offer_id, card }: Stamp): Promise<void> {
+    const filled = filledOn(await filledCards(this.db, customerId), offer_id, card)
+    const rows = await awardRows(
+      this.db,
+      sql`customer_id = ${customerId} and offer_id = ${offer_id} and key = ${card} and times > 0`
+    )
+    let missing = rows.reduce((rest, row) => rest - BigInt(row.owed) * row.step, -filled) - NOISE
+    // A multiplier is part of its own order's points. The card stays short for it instead.
+    for (const row of rows.filter(({ award }) => !award.multiplier)) {
+      const giving = this.givingTo(row)
+      if (giving && missing > 0n) {
+        const times = Math.min(countUp(missing, row.step), row.times - row.owed)
+        await reduceAward(giving, row, times)
+        missing -= BigInt(times) * row.step
+      }
+    }
+  }
+
+  private givingTo({ customer_id }: AwardRow): Giving | undefined {
+    const { db, policy, record } = this
+    const { now: _, ...occasion } = this.occasion
+    const { terms, occurred_at, release_at, paid_at, state } = record
+    const ledger = this.ledgers.get(customer_id)
+    const currency_code = state.currency.code
+    const purchase = { terms, occurred_at, release_at, paid: paid_at !== null, currency_code }
+    // A referrer's history does not name the friend's order.
+    const cause = customer_id === record.customer_id ? occasion : { actor_id: occasion.actor_id }
+    return ledger && { db, ledger, policy, cause, purchase }
+  }
+}

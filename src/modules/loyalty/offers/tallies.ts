@@ -1,0 +1,64 @@
+import { timesLeft, type Listing, type Usage } from "../../../core/listing"
+import { cardOf } from "../../../core/offers/cards"
+import { type Claim, needsFirstOrder } from "../../../core/offers/claims"
+import type { Tally } from "../../../core/offers/plan"
+import { type Db, sql } from "../../../utils/sql"
+import { type AwardRow, awardRows } from "./award-rows"
+import { ownCount } from "./catalogue"
+import { hasOrdered } from "./members"
+import { filledCards, filledOn } from "./stamps"
+
+/** Whose order is looked at. A preview has no purchase. */
+export interface Buyer {
+  customer_id: string
+  currency_code: string
+  purchase_id?: string
+}
+
+/** How many more times an offer can pay a customer. A deleted one keeps its limits. */
+export async function leftOf(db: Db, offerId: string, customerId: string): Promise<number> {
+  const row = await db.one<Usage & Pick<Listing, "limits">>(sql`
+    select definition -> 'limits' as limits, fulfilled as global, ${ownCount(customerId)} as own
+    from loyalty_offer listing where id = ${offerId}`)
+  return Math.max(timesLeft(row, row), 0)
+}
+
+/** By offer: the limits and the cards as they stand, for a purchase that has had nothing yet. */
+export async function talliesOf(
+  db: Db,
+  claims: readonly Claim[],
+  { customer_id, currency_code, purchase_id }: Buyer
+): Promise<Map<string, Tally>> {
+  const hasCards = claims.some(({ trigger }) => cardOf(trigger, currency_code))
+  const cards = hasCards ? await filledCards(db, customer_id, purchase_id) : []
+  const tallies = new Map<string, Tally>()
+  for (const { offer_id, trigger, referrer_id } of claims) {
+    tallies.set(offer_id, {
+      left: await leftOf(db, offer_id, referrer_id ?? customer_id),
+      filled: filledOn(cards, offer_id, cardOf(trigger, currency_code)?.name ?? ""),
+      stamped: 0n,
+      held: 0,
+    })
+  }
+  return tallies
+}
+
+/** Leaves out the claims of a first order, if the buyer has had one. */
+export async function admitted(db: Db, claims: Claim[], buyer: Buyer): Promise<Claim[]> {
+  if (!claims.some(needsFirstOrder)) {
+    return claims
+  }
+  const { ordered } = await db.one<{ ordered: boolean }>(sql`
+    select ${hasOrdered(buyer.customer_id, buyer.purchase_id)} as ordered`)
+  return claims.filter((claim) => !(ordered && needsFirstOrder(claim)))
+}
+
+/** The best multiplier that waits for a customer's next order. It goes when its offer is deleted. */
+export async function waitingBoost(db: Db, customerId: string): Promise<AwardRow | undefined> {
+  const waiting = await awardRows(
+    db,
+    sql`customer_id = ${customerId} and award -> 'multiplier' is not null and given > owed
+      and used_by is null and offer_id in (select id from loyalty_offer where deleted_at is null)`
+  )
+  return waiting.sort((a, b) => (a.award.multiplier ?? 0) - (b.award.multiplier ?? 0)).at(-1)
+}

@@ -1,0 +1,142 @@
+// Awards that no purchase gives. Each of these may be run any number of times, and answers with the
+// number of awards that it gave.
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { createStep } from "@medusajs/framework/workflows-sdk"
+import { type LocalDay, localDay, startOfDay } from "../../core/calendar"
+import { daysBefore, isBirthday } from "../../core/offers/birthdays"
+import { reachedAt } from "../../core/offers/tier-awards"
+import type { Offer, Trigger } from "../../core/offers/types"
+import type { Listed } from "../../modules/loyalty/listings"
+import type { Occasion } from "../../modules/loyalty/offers/awards"
+import { publishEvents } from "../shared/publish-events"
+import { loyaltyOf } from "../shared/services"
+import { tiersOf } from "../tiers/rules"
+import { canReceive, eligibleOffers } from "./eligibility"
+
+const TIER_KEY = "tier"
+
+export async function offersOn(
+  container: MedusaContainer,
+  type: Trigger["type"],
+  customerId: string | null
+): Promise<Listed<Offer>[]> {
+  const listed = await loyaltyOf(container).offers.all({}, customerId)
+  return listed.filter(({ item }) => item.trigger.type === type)
+}
+
+/** Lowest first. */
+export async function ladderIds(container: MedusaContainer): Promise<string[]> {
+  return (await tiersOf(container).snapshot()).ladder.map(({ id }) => id)
+}
+
+/** Those of some offers that pay a customer for what happened at some time. */
+export async function payingOffers(
+  container: MedusaContainer,
+  customerId: string,
+  listed: readonly Listed<Offer>[],
+  at: Date
+): Promise<Occasion["offers"]> {
+  const existing = listed.filter(({ created_at }) => created_at <= at)
+  if (existing.length === 0 || !(await loyaltyOf(container).programs.at(at))?.enabled) {
+    return []
+  }
+  const paying: Offer[] = []
+  for (const offer of await eligibleOffers(container, customerId, existing, at)) {
+    if (await canReceive(container, customerId, offer.award)) {
+      paying.push(offer)
+    }
+  }
+  return paying
+}
+
+/** Undefined for a guest, and for a customer who is deleted. */
+export async function joinedAt(container: MedusaContainer, id: string): Promise<Date | undefined> {
+  const [customer] = await container
+    .resolve(Modules.CUSTOMER)
+    .listCustomers({ id, has_account: true }, { select: ["id", "created_at"] })
+  return customer && new Date(customer.created_at)
+}
+
+async function pay(
+  container: MedusaContainer,
+  { customer_id, key }: Pick<Occasion, "customer_id" | "key">,
+  listed: readonly Listed<Offer>[],
+  at: Date
+): Promise<number> {
+  const offers = await payingOffers(container, customer_id, listed, at)
+  const given = await loyaltyOf(container).awards.give({ customer_id, key, offers }, new Date())
+  if (given.length > 0) {
+    await publishEvents(container)
+  }
+  return given.length
+}
+
+export async function awardSignup(
+  container: MedusaContainer,
+  customer_id: string
+): Promise<number> {
+  const listed = await offersOn(container, "signup", customer_id)
+  const at = listed.length > 0 && (await joinedAt(container, customer_id))
+  return at ? pay(container, { customer_id, key: "signup" }, listed, at) : 0
+}
+
+/** By default for today. The year is in the key, so a changed birthday does not pay twice in one. */
+export async function awardBirthday(
+  container: MedusaContainer,
+  customer_id: string,
+  earlierDay?: LocalDay
+): Promise<number> {
+  const { profiles, programs } = loyaltyOf(container)
+  const listed = await offersOn(container, "birthday", customer_id)
+  if (listed.length === 0) {
+    return 0
+  }
+  const [{ birthday }, { time_zone }] = await Promise.all([
+    profiles.get(customer_id),
+    programs.current(),
+  ])
+  const now = new Date()
+  const day = earlierDay ?? localDay(now, time_zone)
+  if (!birthday || !isBirthday(birthday, day) || !(await joinedAt(container, customer_id))) {
+    return 0
+  }
+  const endOfDay = startOfDay(daysBefore(day, -1), time_zone).getTime() - 1
+  const at = new Date(Math.min(now.getTime(), endOfDay))
+  return pay(container, { customer_id, key: `birthday:${day.year}` }, listed, at)
+}
+
+/** Follows the customer's whole history of tiers, so events may come in any order. */
+export async function awardTiers(container: MedusaContainer, customer_id: string): Promise<number> {
+  const listed = await offersOn(container, "tier_reached", customer_id)
+  if (listed.length === 0 || !(await joinedAt(container, customer_id))) {
+    return 0
+  }
+  const [ladder, moves] = await Promise.all([
+    ladderIds(container),
+    tiersOf(container).standings.moves(customer_id),
+  ])
+  let given = 0
+  for (const offer of listed) {
+    const { id, trigger } = offer.item
+    const at =
+      trigger.type === "tier_reached" && reachedAt(trigger.tier_id, ladder, moves, offer.created_at)
+    if (at === "undone") {
+      await loyaltyOf(container).awards.takeBack(customer_id, id, TIER_KEY, new Date())
+      await publishEvents(container)
+    } else if (at) {
+      given += await pay(container, { customer_id, key: TIER_KEY }, [offer], at)
+    }
+  }
+  return given
+}
+
+/** Gives what had only waited for a customer's activation or for their birthday to be known. */
+export const catchUpStep = createStep(
+  "catch-up-loyalty-awards",
+  async ({ customer_id }: { customer_id: string }, { container }) => {
+    for (const award of [awardSignup, awardBirthday, awardTiers]) {
+      await award(container, customer_id)
+    }
+  }
+)

@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto"
+import {
+  createStep,
+  createWorkflow,
+  StepResponse,
+  WorkflowResponse,
+} from "@medusajs/framework/workflows-sdk"
+import type { Action } from "../../modules/loyalty/offers/awards"
+import { parseInput } from "../../utils/input"
+import { requireCustomer } from "../shared/customers"
+import { publishEventsStep } from "../shared/publish-events"
+import { loyaltyOf } from "../shared/services"
+import { joinedAt, offersOn, payingOffers } from "./occasions"
+import { actionBody } from "./schemas"
+
+export type ReportActionInput = Action & { actor_id?: string | null }
+
+const reportActionStep = createStep(
+  "report-loyalty-action",
+  async ({ actor_id, ...body }: ReportActionInput, { container }) => {
+    const action = parseInput(actionBody, body)
+    const { customer_id, idempotency_key } = action
+    await requireCustomer(container, customer_id)
+    const isMember = await joinedAt(container, customer_id)
+    const listed = (await offersOn(container, "action", customer_id)).filter(
+      ({ item: { trigger } }) => isMember && trigger.type === "action" && trigger.key === action.key
+    )
+    const now = new Date()
+    const offers = await payingOffers(container, customer_id, listed, now)
+    const occasion = { customer_id, key: `action:${randomUUID()}`, offers, actor_id }
+    const { answer, replayed } = await loyaltyOf(container).awards.report(action, occasion, now)
+    return new StepResponse(answer, { ids: answer.map(({ id }) => id), idempotency_key, replayed })
+  },
+  async (undo, { container }) => {
+    if (undo && !undo.replayed) {
+      await loyaltyOf(container).awards.withdraw(undo.ids, undo.idempotency_key, new Date())
+    }
+  }
+)
+
+/** Tells offers of something that a customer did, such as a review, and answers with the awards. */
+export const reportActionWorkflow = createWorkflow(
+  "report-loyalty-action",
+  (input: ReportActionInput) => {
+    const awards = reportActionStep(input)
+    publishEventsStep()
+    return new WorkflowResponse(awards)
+  }
+)
