@@ -138,6 +138,22 @@ it("leaves no trace of a declined payment on vouchers, limits or history", async
   expect((await cart.checkout()).total).toBe(40)
 })
 
+it("takes nothing for rewards that were removed after a declined payment", async () => {
+  const shopper = await shop.shopper({ points: 600 })
+  const [bought, granted] = [await createReward(), await createReward()]
+  await grant(shopper, granted)
+  const cart = await shopper.cart([{ price: 50 }], {
+    redeem: [use(bought), use(granted), points(500)],
+  })
+  await expect(cart.checkout({ status: "error" })).rejects.toThrow()
+
+  await cart.redeem([])
+
+  expect((await cart.checkout()).total).toBe(50)
+  await shopper.expectHistory(["adjust", 600], ["earn", 50])
+  expect(await voucherStates(shopper)).toEqual(["available"])
+})
+
 it("buys a set of vouchers with the order, uses two and leaves the third", async () => {
   const shopper = await shop.shopper({ points: 100 })
   const reward = await createReward({ voucher_count: 3 })

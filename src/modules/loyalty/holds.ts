@@ -1,5 +1,5 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { type Payment, pointsOf, rewardPointsOf } from "../../core/pricing/payment"
+import { NO_PAYMENT, type Payment, pointsOf, rewardPointsOf } from "../../core/pricing/payment"
 import type { Slice } from "../../core/slices"
 import { columnsAndValues, type Db, json, sql } from "../../utils/sql"
 import { Ledger } from "./ledger/ledger"
@@ -45,6 +45,21 @@ export class Holds {
       await db.run(sql`insert into loyalty_hold ${columnsAndValues(row)}`)
       return id
     })
+  }
+
+  /**
+   * For a try that redeems nothing. If an earlier one did, this leaves an empty hold after it, or
+   * the order would be taken for that try's and would pay for rewards that it does not have.
+   */
+  async takeNothing(cartId: string, now: Date): Promise<void> {
+    const id = generateEntityId(undefined, "lhold")
+    const hadEarlier = await this.db.run(sql`
+      insert into loyalty_hold (id, cart_id, customer_id, state, points, payment, slices, created_at)
+      select ${id}, cart_id, customer_id, 'released', 0, ${json(NO_PAYMENT)}, '[]', ${now}
+      from loyalty_hold where cart_id = ${cartId} limit 1`)
+    if (hadEarlier) {
+      await this.releaseOn(cartId, now)
+    }
   }
 
   /** Releases a hold that an earlier try at this cart's checkout left. */

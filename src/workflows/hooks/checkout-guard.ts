@@ -1,15 +1,18 @@
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
 import { paymentOf } from "../../core/pricing/payment"
 import { priceBasket } from "../../core/pricing/price-basket"
-import type { Pricing } from "../../core/pricing/types"
+import { POINTS, type Pricing } from "../../core/pricing/types"
 import { type Refusal, refusal } from "../../core/refusal"
 import type { CartRequest } from "../../modules/loyalty/cart-requests"
+import type { HoldRequest } from "../../modules/loyalty/holds"
 import { refused } from "../../utils/errors"
 import { isStillGiven, withGrantedQuantity } from "../cart/given-lines"
-import { pricingRequest } from "../cart/pricing-request"
+import { venueOf } from "../cart/pricing-request"
 import { hasSameAdjustments } from "../cart/quote"
 import { basketOfCart, type CartRow, orderIdOf } from "../cart/read-cart"
 import { withPricing } from "../cart/totals"
+import { loadProgram } from "../program/load-program"
+import { loadWallet } from "../rewards/load-wallet"
 import { ours } from "../shared/adjustments"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
@@ -34,45 +37,64 @@ export async function guardCheckout(
   { container }: Pick<HookContext, "container">
 ): Promise<StepResponse<CheckoutHold>> {
   await guardTierPromotion(container, cart)
-  const nothingHeld = new StepResponse<CheckoutHold>({ hold_id: null })
   const { cartRequests, holds } = loyaltyOf(container)
-  const discounted = [...cart.items, ...cart.shipping_methods].some((part) => ours(part).length)
   const stored = cart.completed_at ? null : await cartRequests.find(cart.id)
   // A crash can leave a cart that has its order and is not marked as completed.
-  if (cart.completed_at || (!stored && !discounted) || (await orderIdOf(container, cart.id))) {
-    return nothingHeld
+  if (
+    cart.completed_at ||
+    ((stored || isDiscounted(cart)) && (await orderIdOf(container, cart.id)))
+  ) {
+    return new StepResponse<CheckoutHold>({ hold_id: null })
   }
-  const customer_id = cart.customer?.id
-  if (!stored || stored.customer_id !== customer_id) {
-    if (discounted || stored?.entries.some((entry) => entry.given)) {
+  const request = await holdFor(container, cart, stored)
+  if (!request) {
+    await holds.takeNothing(cart.id, new Date())
+  }
+  return new StepResponse<CheckoutHold>({
+    hold_id: request && (await holds.take(request, new Date())),
+  })
+}
+
+/** What pays for a cart's discounts. Null if it has none. */
+async function holdFor(
+  container: HookContext["container"],
+  cart: CheckoutCart,
+  stored: CartRequest | null
+): Promise<HoldRequest | null> {
+  if (!stored || stored.customer_id !== cart.customer?.id) {
+    if (isDiscounted(cart) || stored?.entries.some((entry) => entry.given)) {
       throw refused(changed())
     }
-    return nothingHeld
+    return null
   }
-
-  // What an earlier try has left on hold must not count against this one.
-  await holds.releaseOn(cart.id, new Date())
-  const request = await pricingRequest(container, cart, customer_id, {
-    entries: stored.entries,
-    mode: "keep",
-  })
+  const { customer_id, entries, applied_points } = stored
+  if (entries.some((entry) => entry.reward_id !== POINTS)) {
+    // What an earlier try has left on hold must not count towards a limit.
+    await loyaltyOf(container).holds.releaseOn(cart.id, new Date())
+  }
+  const [program, wallet] = await Promise.all([
+    loadProgram(container),
+    loadWallet(container, entries, venueOf(cart, customer_id)),
+  ])
   // Priced with the points that the cart was given, so that a balance which has since been spent
   // is refused as that, by the hold. With no variants, no product can be added at this point.
   const pricing = priceBasket(basketOfCart(cart), {
-    ...request,
-    balance: stored.applied_points,
-    wallet: { ...request.wallet, variants: new Map() },
+    entries,
+    program,
+    mode: "keep",
+    balance: applied_points,
+    wallet: { ...wallet, variants: new Map() },
   })
   const objection = checkUnchanged(cart, stored, pricing)
   if (objection) {
     throw refused(objection)
   }
   const payment = paymentOf(pricing)
-  if (pricing.spent === 0 && !payment.rewards) {
-    return nothingHeld
-  }
-  const hold_id = await holds.take({ cart_id: cart.id, customer_id, payment }, new Date())
-  return new StepResponse<CheckoutHold>({ hold_id })
+  return pricing.spent > 0 || payment.rewards ? { cart_id: cart.id, customer_id, payment } : null
+}
+
+function isDiscounted({ items, shipping_methods }: CartRow): boolean {
+  return [...items, ...shipping_methods].some((part) => ours(part).length > 0)
 }
 
 /** The compensation of `guardCheckout`. */
