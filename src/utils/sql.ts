@@ -64,6 +64,15 @@ export interface Paging {
   order?: string
 }
 
+export interface PageQuery {
+  columns: Sql
+  source: Sql
+  /** A unique column. */
+  tieBreak: string
+  /** A quicker statement for the `count`. */
+  counting?: Sql
+}
+
 export interface Page<Row> {
   rows: Row[]
   count: number
@@ -111,7 +120,7 @@ export class Db {
 
   /** One page of `select <columns> from <source>`, and the exact count of all its rows. */
   async page<Row>(
-    { columns, source, tieBreak }: { columns: Sql; source: Sql; tieBreak: string },
+    { columns, source, tieBreak, counting }: PageQuery,
     { limit, offset, order = `-${tieBreak}` }: Paging
   ): Promise<Page<Row>> {
     const direction = order.startsWith("-") ? sql`desc` : sql`asc`
@@ -121,7 +130,7 @@ export class Db {
         order by ${identifier(order.replace(/^-/, ""))} ${direction},
           ${identifier(tieBreak)} ${direction}
         limit ${limit} offset ${offset}`),
-      this.one<{ count: number }>(sql`select count(*) from ${source}`),
+      this.one<{ count: number }>(counting ?? sql`select count(*) from ${source}`),
     ])
     return { rows, count }
   }

@@ -22,6 +22,8 @@ export interface EntryFilter {
   moved?: boolean
 }
 
+const COUNT_ALL = sql`select coalesce(sum(accounts), 0)::bigint as count from loyalty_account_count`
+
 /** Reads balances and histories. Expired points are left out even before they are written off. */
 export class Accounts {
   constructor(private readonly db: Db) {}
@@ -58,7 +60,12 @@ export class Accounts {
   async list(customerIds: string[] | undefined, paging: Paging, now: Date): Promise<Page<Account>> {
     const filter = allOf(customerIds && sql`customer_id = any(${customerIds})`)
     const { rows, count } = await this.db.page<{ customer_id: string }>(
-      { columns: sql`customer_id`, source: sql`loyalty_account where ${filter}`, tieBreak: "id" },
+      {
+        columns: sql`customer_id`,
+        source: sql`loyalty_account where ${filter}`,
+        tieBreak: "id",
+        counting: customerIds ? undefined : COUNT_ALL,
+      },
       { ...paging, order: paging.order?.replace("points", "balance") }
     )
     const ids = rows.map((row) => row.customer_id)

@@ -105,6 +105,14 @@ const CHECKS: Check[] = [
       from loyalty_hold hold left join loyalty_purchase purchase using (order_id)
       where hold.state = 'posted'`,
   },
+  {
+    code: "account_count_differs_from_accounts",
+    describe: (found, expected) => `${found} accounts are counted, but there are ${expected}.`,
+    query: sql`
+      select null as customer_id, null as subject, coalesce(sum(accounts), 0) as found,
+        (select count(*) from loyalty_account) as expected
+      from loyalty_account_count`,
+  },
   ...REWARD_CHECKS,
   ...OFFER_CHECKS,
 ]
