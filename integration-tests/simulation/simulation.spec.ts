@@ -19,6 +19,7 @@ const RARE_TURNS = [
   "not_returnable",
   "voucher_used",
   "voucher_expired",
+  "another order's award taken back",
 ]
 
 /** Whatever the files in `operations/` export. */
