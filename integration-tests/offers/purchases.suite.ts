@@ -1,7 +1,9 @@
-import { clock, rate, shop, unique } from "../support"
+import { reconcile } from "../../src/workflows/orders/reconcile-order"
+import { clock, PROGRAM, rate, shop, unique } from "../support"
+import { pastOrder } from "../support/moving-in"
 import { changeOffer, createOffer, fulfilments, offerFor } from "../support/offers"
 import { createReward, ME, vouchersOf, voucherStates } from "../support/rewards"
-import { addTier, giveTier } from "../support/tiers"
+import { addTier, expectTier, giveTier } from "../support/tiers"
 
 const purchase = (fields = {}) => ({ type: "purchase", ...fields })
 
@@ -262,4 +264,23 @@ it("shows in the audit when awards and the books disagree", async () => {
     "offer_count_differs_from_awards",
     "awards_differ_from_entries",
   ])
+})
+
+it("gives nothing for backfilled orders or their tier, but counts them as a first order", async () => {
+  await createOffer()
+  await createOffer({ trigger: purchase({ first_purchase: true }), award: { points: 7 } })
+  await createOffer({
+    trigger: { type: "tier_reached", tier_id: (await addTier("Silver", 100)).id },
+  })
+  const [ann, bob] = [await shop.shopper(), await shop.shopper()]
+  const { id } = await pastOrder(ann, 150)
+  await pastOrder(bob, 5)
+
+  // A sweep that meets the order while its backfill is still running.
+  await reconcile(shop.container, { order_id: id }, PROGRAM)
+  await shop.sweep()
+
+  await expectTier(ann, "Silver")
+  await ann.expectHistory(["earn", 150])
+  expect(await buy(bob, ["A", 10])).toBe(60)
 })

@@ -116,13 +116,19 @@ export async function awardTiers(container: MedusaContainer, customer_id: string
     ladderIds(container),
     tiersOf(container).standings.moves(customer_id),
   ])
+  const { awards } = loyaltyOf(container)
   let given = 0
   for (const offer of listed) {
     const { id, trigger } = offer.item
+    // Spend that is all older than the offer, as a backfill's is, does not pay.
+    const first = await awards.firstShopped(customer_id, offer.created_at)
+    const own = moves.filter((it) => it.reason !== "spend" || (first && it.occurred_at >= first))
     const at =
-      trigger.type === "tier_reached" && reachedAt(trigger.tier_id, ladder, moves, offer.created_at)
-    if (at === "undone") {
-      await loyaltyOf(container).awards.takeBack(customer_id, id, TIER_KEY, new Date())
+      trigger.type === "tier_reached" && reachedAt(trigger.tier_id, ladder, own, offer.created_at)
+    // That is also how it looks once the only such order has passed to another customer.
+    const isUndone = at === "undone" || (at === null && own.length < moves.length)
+    if (isUndone) {
+      await awards.takeBack(customer_id, id, TIER_KEY, new Date())
       await publishEvents(container)
     } else if (at) {
       given += await pay(container, { customer_id, key: TIER_KEY }, [offer], at)

@@ -115,6 +115,14 @@ export class Awards {
     return this.reduce(sql`id = ${id} and owed > 0`, 0, now)
   }
 
+  /** When a customer first had a till's purchase, or an order that was placed since some time. */
+  async firstShopped(customerId: string, since: Date): Promise<Date | null> {
+    const { at } = await this.db.one<{ at: Date | null }>(sql`
+      select min(created_at) as at from loyalty_purchase
+      where customer_id = ${customerId} and (order_id is null or occurred_at >= ${since})`)
+    return at
+  }
+
   /** By purchase: the offers whose multipliers it earned with. */
   async multipliersOn(purchaseIds: string[]): Promise<{ used_by: string; offer_id: string }[]> {
     return this.db.rows(sql`
