@@ -13,6 +13,7 @@ import { runProgram } from "./program"
 import { step } from "./progress"
 import { SAMPLE_EMAILS } from "./sample/data"
 import { seedOnce } from "./sample/seed"
+import { serveSampleShop } from "./sample-shop"
 import { loadDotEnv, readSettings, USAGE, type Settings } from "./settings"
 import { findPublishableKey } from "./shop"
 
@@ -77,9 +78,11 @@ async function printAddresses(
   logFile: string,
   hasSample: boolean
 ): Promise<void> {
+  const shopUrl = await serveSampleShop(admin)
   const rows = {
     Dashboard: `${admin.url}/app`,
     Admin: ADMIN_EMAIL,
+    Shop: shopUrl,
     Customers: hasSample ? SAMPLE_EMAILS.join(", ") : undefined,
     Password: settings.password,
     "Store API": `${admin.url}/store`,

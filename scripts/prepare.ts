@@ -1,15 +1,28 @@
 // npm runs this on `npm ci`, on `npm pack`, and twice on an install from git. One build serves all.
-import { mkdirSync } from "node:fs"
+import { copyFileSync, mkdirSync } from "node:fs"
 import path from "node:path"
+import { run } from "../demo/child"
 import { buildIfStale } from "../demo/fingerprint"
 import { medusa } from "../demo/medusa"
 import { runProgram } from "../demo/program"
 import { ROOT } from "../demo/root"
 
 runProgram(() =>
-  buildIfStale(path.join(ROOT, ".medusa", "server"), ["src/**", "tsconfig.json"], () => {
+  buildIfStale(path.join(ROOT, ".medusa", "server"), ["src/**", "tsconfig.json"], async () => {
     // Medusa writes the dashboard's entry file here, and fails if the folder is missing.
     mkdirSync(path.join(ROOT, "src", "admin"), { recursive: true })
-    return medusa({}, ["plugin:build"])
+    await medusa({}, ["plugin:build"])
+    await buildStorefrontKit()
   })
 )
+
+/** Apart from the server, since it has the browser's types and must have none of Medusa's. */
+async function buildStorefrontKit(): Promise<void> {
+  const kit = path.join("src", "storefront")
+  await run(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", kit], {
+    name: "tsc",
+    cwd: ROOT,
+  })
+  const styles = path.join(kit, "react", "styles.css")
+  copyFileSync(path.join(ROOT, styles), path.join(ROOT, ".medusa", "server", styles))
+}

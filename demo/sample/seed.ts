@@ -5,6 +5,7 @@ import { step } from "../progress"
 import { createProducts, openShop, type Shop } from "../shop"
 import { Shopper } from "../shopper"
 import { CUSTOMERS, PRODUCTS, SHOP, type SampleCustomer } from "./data"
+import { addListings } from "./listings"
 import { addTiers } from "./tiers"
 
 /** Seeds a store that nobody has set up, or finishes a seeding that was interrupted. */
@@ -16,6 +17,7 @@ export async function seedOnce(admin: Api, notes: Notes, password: string): Prom
   }
   await notes.set("sample", "begun")
   await step("Adding sample products, customers and orders", () => seed(admin, password))
+  await addListings(admin)
   await notes.set("sample", "done")
 }
 

@@ -43,6 +43,13 @@ describe("npm start", () => {
     expect(await (await fetch(`${url}/app`)).text()).toContain('id="medusa"')
   })
 
+  it("serves the sample shop, with this store's key", async () => {
+    expect(demo.output).toContain(`${url}/static/shop/`)
+    expect(await (await fetch(`${url}/static/shop/`)).text()).toContain("Sample Roasters")
+    const { publishableKey } = await (await fetch(`${url}/static/shop-keys/${port}.json`)).json()
+    expect(demo.output).toContain(publishableKey)
+  })
+
   it("has sample customers with points from their orders", async () => {
     // Two bags of 12.00 and a mug of 18.00.
     expect(await balanceOf("occasional@example.com", "first password")).toBe(42)

@@ -1,16 +1,19 @@
 import { existsSync, readFileSync } from "node:fs"
 import path from "node:path"
 import { devDependencies } from "../../package.json"
+import { itWorksInNextJs } from "./support/next-app"
 import { commitPlugin, packPlugin } from "./support/plugin-package"
 import { itHasCleanBooks, itWorksIn } from "./support/scenarios"
 import { SeparateStore } from "./support/separate-store"
 
 const store = new SeparateStore()
+let tarball: string
 let packedFiles: string[]
 
 beforeAll(async () => {
   await store.create(devDependencies["@medusajs/medusa"])
-  await store.install(await packPlugin())
+  tarball = await packPlugin()
+  await store.install(tarball)
   packedFiles = store.pluginFiles()
   await store.open()
 })
@@ -40,6 +43,10 @@ describe("a fresh store with the plugin from npm pack", () => {
   })
 
   itWorksIn(store)
+})
+
+describe("a Next.js storefront for it, with the same package", () => {
+  itWorksInNextJs(store, () => tarball)
 })
 
 describe("that store with the plugin from a git URL", () => {

@@ -6,6 +6,7 @@ import { reportRoutes } from "./admin/loyalty/report/middlewares"
 import { rewardRoutes } from "./admin/loyalty/rewards/middlewares"
 import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
+import { codeInMessage } from "./store/code-in-message"
 import { storeLoyaltyRoutes } from "./store/middlewares"
 import type { GuardedRoute } from "./utils/routes"
 
@@ -21,4 +22,4 @@ export const ROUTES: GuardedRoute[] = [
   ...offerRoutes,
 ]
 
-export default defineMiddlewares({ routes: ROUTES })
+export default defineMiddlewares({ routes: [codeInMessage, ...ROUTES] })

@@ -1,0 +1,40 @@
+import { refusalOf } from "medusa-plugin-loyalty/client"
+import { type ReactElement, useCallback, useEffect, useRef, useState } from "react"
+
+export interface Loaded<Data> {
+  data?: Data
+  error?: unknown
+  /** Loads again. What was loaded before stays in view meanwhile. */
+  reload(): Promise<void>
+  /** Makes a change, and loads again before it answers, whether or not it was refused. */
+  after<Answer>(change: Promise<Answer>): Promise<Answer>
+}
+
+/** `load` must be the same function on every render. */
+export function useLoaded<Data>(load: () => Promise<Data>): Loaded<Data> {
+  const [state, setState] = useState<{ data?: Data; error?: unknown }>({})
+  const turns = useRef(0)
+  const reload = useCallback(async () => {
+    const turn = ++turns.current
+    const loaded = await load().then(
+      (data) => ({ data }),
+      (error: unknown) => ({ error })
+    )
+    if (turn === turns.current) setState(loaded)
+  }, [load])
+  useEffect(() => void reload(), [reload])
+  return { ...state, reload, after: (change) => change.finally(reload) }
+}
+
+export function Problem({ error }: { error: unknown }): ReactElement | null {
+  if (!error) return null
+  return (
+    <p className="problem" role="alert">
+      {(refusalOf(error) ?? (error as Error)).message}
+    </p>
+  )
+}
+
+export function Waiting({ error }: { error: unknown }): ReactElement {
+  return error ? <Problem error={error} /> : <p className="muted">Loading…</p>
+}

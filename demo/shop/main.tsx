@@ -1,0 +1,11 @@
+import { LoyaltyProvider } from "medusa-plugin-loyalty/react"
+import "medusa-plugin-loyalty/react/styles.css"
+import { createRoot } from "react-dom/client"
+import { App } from "./app"
+import "./shop.css"
+
+createRoot(document.getElementById("root")!).render(
+  <LoyaltyProvider timeZone={Intl.DateTimeFormat().resolvedOptions().timeZone}>
+    <App />
+  </LoyaltyProvider>
+)

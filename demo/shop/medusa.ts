@@ -1,0 +1,19 @@
+import Medusa from "@medusajs/js-sdk"
+import type { HttpTypes } from "@medusajs/types"
+import { createLoyaltyClient } from "medusa-plugin-loyalty/client"
+
+// `npm start` writes this file. A real storefront has its key in its environment.
+const { publishableKey } = await (await fetch(`../shop-keys/${location.port || 80}.json`)).json()
+
+export const sdk = new Medusa({
+  baseUrl: location.origin,
+  publishableKey,
+  // The dashboard is on the same origin, and must not take a shopper's token for its own.
+  auth: { type: "jwt", jwtTokenStorageKey: "sample_shop_token" },
+})
+
+export const loyalty = createLoyaltyClient<HttpTypes.StoreCart>(sdk)
+
+export function money(amount: number, currency: string): string {
+  return amount.toLocaleString("en-US", { style: "currency", currency })
+}

@@ -1,0 +1,67 @@
+// The storefront kit has its own copy of the API's types, so that it needs none of the server's.
+// `npm run typecheck` fails here when the two drift apart. Nothing runs or ships this file.
+import type { z } from "@medusajs/framework/zod"
+import type { ownOffersQuery } from "../src/api/admin/loyalty/offers/validators"
+import type * as rewardRules from "../src/api/admin/loyalty/rewards/validators"
+import type { historyQuery, ownPurchasesQuery } from "../src/api/admin/loyalty/validators"
+import type { OrderDocument } from "../src/core/document/types"
+import type { Program } from "../src/core/program"
+import type { Account } from "../src/modules/loyalty/accounts"
+import type { Entry } from "../src/modules/loyalty/ledger/entries"
+import type { Purchase } from "../src/modules/loyalty/purchases/records"
+import type { Redemption } from "../src/modules/loyalty/rewards/redemptions"
+import type { Voucher } from "../src/modules/loyalty/rewards/voucher-rows"
+import type * as Kit from "../src/storefront/client"
+import type { redeemBody } from "../src/workflows/cart/schemas"
+import type { CustomerOffer } from "../src/workflows/offers/customer-offers"
+import type { ownProfile } from "../src/workflows/offers/profile"
+import type { profileBody } from "../src/workflows/offers/schemas"
+import type { CartPreview } from "../src/workflows/preview/cart-preview"
+import type { CustomerReward } from "../src/workflows/rewards/customer-rewards"
+import type { NextTier } from "../src/workflows/tiers/standing"
+
+type Json<Value> = Value extends Date
+  ? string
+  : Value extends object
+    ? { [Key in keyof Value]: Json<Value[Key]> }
+    : Value
+
+/** The server sends at least what the kit promises. */
+type Answers<Server extends Promised, Promised> = [Server, Promised]
+
+/** The server takes what the kit lets through, and knows each of its fields. */
+type Accepts<
+  Schema extends z.ZodType,
+  Sent extends z.input<Schema> & Record<Exclude<keyof Sent, keyof z.input<Schema>>, never>,
+> = [Schema, Sent]
+
+/** A query's values travel as text, so its fields are compared with the parsed ones. */
+type Reads<
+  Schema extends z.ZodType,
+  Sent extends Partial<z.output<Schema>> &
+    Record<Exclude<keyof Sent, keyof z.output<Schema>>, never>,
+> = [Schema, Sent]
+
+export type Contract = [
+  Answers<Program, Omit<Kit.Program, "tiers" | "rewards" | "offers">>,
+  Answers<Account, Kit.Balance>,
+  Answers<Json<Entry>, Kit.Entry>,
+  Answers<Purchase, Kit.Purchase>,
+  Answers<Json<NextTier>, Kit.NextTier>,
+  Answers<CartPreview, Kit.CartPreview>,
+  Answers<OrderDocument, Kit.OrderDocument>,
+  Answers<CustomerReward, Kit.Reward>,
+  Answers<Voucher, Kit.Voucher>,
+  Answers<Redemption, Kit.Redemption>,
+  Answers<CustomerOffer, Kit.Offer>,
+  Answers<Awaited<ReturnType<typeof ownProfile>>, Kit.Profile>,
+  Accepts<typeof redeemBody, Kit.RedeemBody>,
+  Accepts<typeof rewardRules.ownRedemptionBody, Kit.RedemptionBody>,
+  Accepts<typeof profileBody, Kit.ProfileChanges>,
+  Reads<typeof historyQuery, Kit.HistoryQuery>,
+  Reads<typeof ownPurchasesQuery, Kit.PurchasesQuery>,
+  Reads<typeof rewardRules.ownRewardsQuery, Kit.RewardsQuery>,
+  Reads<typeof rewardRules.ownVouchersQuery, Kit.VouchersQuery>,
+  Reads<typeof rewardRules.ownRedemptionsQuery, Kit.RedemptionsQuery>,
+  Reads<typeof ownOffersQuery, Kit.OffersQuery>,
+]

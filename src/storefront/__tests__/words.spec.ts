@@ -1,0 +1,42 @@
+import { FAILED, wordsFor } from "../react/words"
+
+const english = wordsFor("en-US", "UTC")
+const refusal = { code: "insufficient_points", message: "This needs 9 points." }
+
+it("counts points in the plural forms of the language", () => {
+  const polish = wordsFor("pl", "UTC", {
+    "points.one": "{count} punkt",
+    "points.few": "{count} punkty",
+    "points.other": "{count} punktów",
+  })
+  expect([1, 3, 5].map(polish.points)).toEqual(["1 punkt", "3 punkty", "5 punktów"])
+  expect([1, 1200].map(english.points)).toEqual(["1 point", "1,200 points"])
+})
+
+it("writes money in the locale, to the currency's minor unit", () => {
+  expect(wordsFor("de", "UTC").money(1234.5, "eur")).toBe("1.234,50\u00a0€")
+  expect(english.money(500, "jpy")).toBe("¥500")
+})
+
+it("moves a moment to the time zone, but not a birthday", () => {
+  const words = wordsFor("en-US", "America/Los_Angeles")
+  expect(words.date("2026-03-01T02:00:00Z")).toBe("Feb 28, 2026")
+  expect(words.day("1990-03-01")).toBe("March 1, 1990")
+})
+
+it("fills in a name as it is", () => {
+  expect(english.t("toggle.tier", { tier: "$& {tier}" })).toBe("It takes you to $& {tier}.")
+})
+
+it("words a refusal by its code, then by the fallback, then as the server did", () => {
+  const own = {
+    "refusal.insufficient_points": "Zu wenig.",
+    "refusal.other": "Geht nicht.",
+    failed: "Fehler.",
+  }
+  const german = wordsFor("de", "UTC", own)
+  expect(german.refusal(refusal)).toBe("Zu wenig.")
+  expect(german.refusal({ ...refusal, code: "voucher_used" })).toBe("Geht nicht.")
+  expect(german.refusal(FAILED)).toBe("Fehler.")
+  expect(english.refusal(refusal)).toBe("This needs 9 points.")
+})

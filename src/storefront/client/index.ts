@@ -1,0 +1,19 @@
+export { createLoyaltyClient } from "./client"
+export type { LoyaltyClient } from "./client"
+export {
+  attempt,
+  isRefused,
+  isStaleRedemption,
+  LoyaltyError,
+  REFUSAL_HEADERS,
+  refusalOf,
+} from "./refusals"
+export type { Outcome, Refusal, RefusalCode } from "./refusals"
+export type { RequestOptions, Sdk } from "./transport"
+export type * from "./types/carts"
+export type * from "./types/documents"
+export type * from "./types/lists"
+export type * from "./types/offers"
+export type * from "./types/points"
+export type * from "./types/rewards"
+export type * from "./types/tiers"

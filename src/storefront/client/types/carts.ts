@@ -1,0 +1,63 @@
+import type { RefusalCode } from "../refusals"
+import type { OrderDocument } from "./documents"
+
+export interface RedeemEntry {
+  /** A reward's id, or `"points"`. Needed unless there is a `voucher_id`. */
+  reward_id?: string
+  voucher_id?: string
+  /** For points. Without it, as many as possible. */
+  amount?: number
+  /** `"order"` (the default), `"shipping"` or a line item's id. */
+  target?: string
+}
+
+export interface RedeemBody {
+  redeem: RedeemEntry[]
+  /** Refuses with `total_mismatch` if the cart would come to anything else. */
+  expected_total?: number
+}
+
+export interface PreviewEntry {
+  reward_id: string
+  voucher_id?: string
+  target: string
+  /** For points, how many are used. For a reward, 1 if it is used. */
+  amount: number
+  /** What a reward costs, if no voucher pays for it. */
+  point_cost?: number
+  discount: number
+  error?: string
+  error_code?: RefusalCode
+}
+
+export interface PointsPreview {
+  balance: number
+  max_redeemable: number
+  redeemed: number
+  earned: number
+  balance_after: number
+}
+
+export interface CartPreview {
+  order: OrderDocument
+  redeem: PreviewEntry[]
+  total: number
+  tax_total: number
+  discount_total: number
+  /** An outside provider must still be asked, so the total may move. */
+  estimated: boolean
+  points: PointsPreview
+  tier: { current: { id: string; name: string } | null; after: { id: string; name: string } | null }
+}
+
+/** The least that a cart has. `createLoyaltyClient<HttpTypes.StoreCart>` gives Medusa's full type. */
+export interface BasicCart {
+  id: string
+  currency_code: string
+  total: number
+}
+
+export interface CartQuery {
+  /** As on Medusa's cart routes. */
+  fields?: string
+}

@@ -1,0 +1,62 @@
+import type { RefusalCode } from "../refusals"
+
+/** What to show: new values, no change, a product to add, or one to remove. */
+export type DocumentAction = "UPDATE" | "READ" | "CREATE" | "DELETE"
+
+export interface DocumentEntry {
+  reward_id?: string
+  /** Another name for `reward_id`. */
+  id?: string
+  voucher_id?: string
+  amount?: number
+  [field: string]: unknown
+}
+
+export interface RedeemedEntry {
+  id: string
+  action: DocumentAction
+  amount: number
+  voucher_id?: string | null
+  point_cost?: number
+  discount_value?: number
+  reward?: { id: string; name: string; [field: string]: unknown }
+  error?: string
+  error_code?: RefusalCode
+  [field: string]: unknown
+}
+
+export interface RedemptionsResult {
+  redeemed: RedeemedEntry[]
+  value: number
+  amount: number
+  discount_value: number
+  /** A fraction of the level's original value. */
+  discount_percent: number
+  action: DocumentAction
+  /** On a product that a reward added: that reward's id. */
+  added_by?: string
+  [field: string]: unknown
+}
+
+/** A product, the shipping or the order. Fields that the plugin does not know pass through. */
+export interface DocumentLevel {
+  redeem?: DocumentEntry[]
+  redemptions_result?: RedemptionsResult
+  [field: string]: unknown
+}
+
+export interface DocumentProduct extends DocumentLevel {
+  sku?: string | null
+  variant_id?: string | null
+  /** Units. */
+  amount?: number
+  /** Of the whole line. */
+  value: number
+}
+
+export interface OrderDocument extends DocumentLevel {
+  currency_code?: string
+  products?: DocumentProduct[]
+  shipping?: DocumentLevel & { value: number }
+  value?: number
+}

@@ -1,0 +1,72 @@
+import type { ListQuery } from "./lists"
+import type { Eligibility, Listing, ListingQuery, Money } from "./rewards"
+
+/** Exactly one of the three. */
+export interface Award {
+  points?: number
+  multiplier?: number
+  reward_id?: string
+}
+
+export type Trigger =
+  | {
+      type: "purchase"
+      product_ids: string[]
+      category_ids: string[]
+      collection_ids: string[]
+      /** Sunday is 0. */
+      weekdays: number[]
+      first_purchase: boolean
+    }
+  | { type: "visits"; threshold: number }
+  | { type: "spend"; thresholds: Money }
+  | { type: "signup" }
+  | { type: "birthday" }
+  | { type: "tier_reached"; tier_id: string }
+  | { type: "referral"; friend_award?: Award | null }
+  | { type: "action"; key: string }
+
+export interface OpenOffer extends Listing {
+  award: Award
+  trigger: Trigger
+}
+
+export interface Offer extends OpenOffer, Eligibility {
+  /** For visits, and for spend, which has a currency. */
+  progress: {
+    current: number
+    target: number
+    remaining: number
+    currency_code: string | null
+  } | null
+}
+
+export interface OffersQuery extends ListQuery<"name">, ListingQuery {
+  /** For the progress of spend. By default, the one in which the customer is furthest. */
+  currency_code?: string
+}
+
+export type NotificationKind =
+  | "points_earned"
+  | "points_expiring"
+  | "voucher_granted"
+  | "voucher_expiring"
+  | "tier_reached"
+  | "tier_lapsing"
+
+export interface Profile {
+  /** As `1990-12-31`. A customer can set it once. */
+  birthday: string | null
+  notifications: Record<NotificationKind, boolean>
+  referral_code: string | null
+  /** How many friends have entered the code. */
+  referral_count: number
+  /** Whether this customer has entered a friend's code. */
+  referred: boolean
+}
+
+export interface ProfileChanges {
+  birthday?: string | null
+  /** For all kinds, or for some. */
+  notifications?: boolean | Partial<Profile["notifications"]>
+}

@@ -1,0 +1,155 @@
+import type { RefusalCode } from "../refusals"
+import type { ListQuery } from "./lists"
+
+/** An amount for each currency. */
+export type Money = Record<string, number>
+
+/** What rewards and offers share. The texts are in the request's locale. */
+export interface Listing {
+  id: string
+  name: string
+  description: string | null
+  fine_print: string | null
+  image_url: string | null
+  category: string | null
+  external_id: string | null
+  metadata: Record<string, unknown> | null
+  publish_at: string | null
+  expire_at: string | null
+  requires_activation: boolean
+  min_order_values: Money
+  limits: { global: number | null; per_customer: number | null; activations: number | null }
+  activation_status: "does_not_require_activation" | "requires_activation" | "activated"
+}
+
+/** What a listing adds for a signed-in customer. */
+export interface Eligibility {
+  /** Visible, and in no need of further activation. */
+  eligible: boolean
+  fulfillment_count: number
+}
+
+export interface ListingQuery {
+  q?: string
+  category?: string
+  external_id?: string
+}
+
+export type Benefit =
+  | {
+      type: "discount"
+      level: "product" | "order" | "shipping"
+      amounts?: Money
+      percentage?: number
+      max_amounts?: Money
+      product_ids?: string[]
+      category_ids?: string[]
+    }
+  | {
+      type: "product"
+      mode: "add" | "replace"
+      variant_id: string
+      quantity: number
+      replaces_variant_ids?: string[]
+    }
+  | { type: "gift_card"; amounts: Money }
+  | { type: "manual"; instructions?: string | null }
+
+export interface OpenReward extends Listing {
+  /** Null for a reward that is only ever granted. */
+  point_cost: number | null
+  voucher_count: number
+  voucher_valid_days: number | null
+  activation_minutes: number | null
+  benefit: Benefit
+}
+
+export interface Reward extends OpenReward, Eligibility {
+  /** Whether it can be bought with points now. */
+  can_redeem: boolean
+  missing_points: number
+  /** With a `cart_id`: what it would do on that cart. */
+  cart?: {
+    target: string
+    discount: number
+    /** 0 with a voucher. */
+    point_cost: number
+    applied: boolean
+    error?: string
+    error_code?: RefusalCode
+  }
+}
+
+export interface RewardsQuery extends ListQuery<"name" | "point_cost">, ListingQuery {
+  cart_id?: string
+}
+
+/** What a voucher keeps of its reward, whatever becomes of that. */
+export type RewardTerms = Pick<
+  OpenReward,
+  | "id"
+  | "name"
+  | "description"
+  | "fine_print"
+  | "image_url"
+  | "category"
+  | "external_id"
+  | "min_order_values"
+  | "benefit"
+  | "voucher_count"
+  | "voucher_valid_days"
+  | "activation_minutes"
+>
+
+export type VoucherState = "available" | "active" | "used" | "expired" | "canceled"
+
+export interface Voucher {
+  id: string
+  code: string
+  state: VoucherState
+  reward: RewardTerms
+  source: "redemption" | "grant" | "offer"
+  redemption_id: string
+  purchase_id: string | null
+  order_id: string | null
+  /** Its code is the voucher's. */
+  gift_card: { id: string | null; currency_code: string; amount: number } | null
+  expires_at: string | null
+  reserved_until: string | null
+  used_at: string | null
+  created_at: string
+}
+
+export interface VouchersQuery extends ListQuery<"created_at" | "expires_at"> {
+  state?: VoucherState
+  reward_id?: string
+}
+
+export type RedemptionState = "unfulfilled" | "fulfilled" | "canceled"
+
+export interface Redemption {
+  id: string
+  state: RedemptionState
+  reward: RewardTerms
+  point_cost: number
+  returnable: boolean
+  reserved_until: string | null
+  external_id: string | null
+  vouchers: Voucher[]
+  created_at: string
+}
+
+export interface RedemptionsQuery extends ListQuery<"created_at" | "point_cost"> {
+  state?: RedemptionState
+  returnable?: boolean
+  reward_id?: string
+}
+
+export interface RedemptionBody {
+  reward_id: string
+  external_id?: string
+  /** For a gift card. By default the store's. */
+  currency_code?: string
+  /** The same key buys once, however often it is sent. */
+  idempotency_key?: string
+}

@@ -1,0 +1,19 @@
+"use client"
+
+export { BirthdayForm, type BirthdayFormProps } from "./birthday-form"
+export { CartRewards, type CartRewardsProps } from "./cart-rewards"
+export { ENGLISH, type Messages } from "./messages"
+export { OfferList, type OfferListProps } from "./offer-list"
+export { PointsBalance, type PointsBalanceProps } from "./points-balance"
+export { PointsHistory, type PointsHistoryProps } from "./points-history"
+export { PointsToggle, type PointsToggleProps } from "./points-toggle"
+export { LoyaltyProvider, type LoyaltyProviderProps } from "./provider"
+export { ReferralCode, type ReferralCodeProps } from "./referral-code"
+export { RewardList, type RewardListProps } from "./reward-list"
+export { TierProgress, type TierProgressProps } from "./tier-progress"
+export {
+  usePointsToggle,
+  type PointsToggleInput,
+  type PointsToggleState,
+} from "./use-points-toggle"
+export { VoucherList, type VoucherListProps } from "./voucher-list"

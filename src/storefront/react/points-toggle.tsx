@@ -1,0 +1,143 @@
+import { type ReactElement, useId } from "react"
+import type { CartPreview, PreviewEntry } from "../client"
+import { POINTS } from "./entries"
+import { Button, classes, RefusalNote } from "./parts"
+import { useWords } from "./provider"
+import { type PointsToggleInput, usePointsToggle } from "./use-points-toggle"
+
+export interface PointsToggleProps extends PointsToggleInput {
+  className?: string
+}
+
+/** Pays part of a cart with points, and shows the total that will be charged. */
+export function PointsToggle({ className, ...input }: PointsToggleProps): ReactElement {
+  const { t, points } = useWords()
+  const toggle = usePointsToggle(input)
+  const { on, shown, applying, edited, notANumber, stale, refusal } = toggle
+  const id = useId()
+  const isLocked = applying || (!on && shown.points.balance <= 0)
+
+  return (
+    <div
+      className={classes("loyalty loyalty-toggle", className)}
+      role="group"
+      aria-labelledby={`${id}label`}
+    >
+      <div className="loyalty-row">
+        <div>
+          <label id={`${id}label`} htmlFor={`${id}switch`} className="loyalty-title">
+            {t("toggle.label")}
+          </label>
+          <p id={`${id}balance`} className="loyalty-muted">
+            {t("toggle.balance", { points: points(shown.points.balance) })}
+          </p>
+        </div>
+        <Button
+          id={`${id}switch`}
+          className="loyalty-switch"
+          role="switch"
+          aria-checked={on}
+          aria-describedby={`${id}balance`}
+          off={isLocked}
+          onClick={() => toggle.setOn(!on)}
+        />
+      </div>
+
+      {/* Not a form: a checkout page may be one already. */}
+      {on && (
+        <div className="loyalty-field">
+          <label htmlFor={`${id}amount`}>{t("toggle.amount")}</label>
+          <input
+            id={`${id}amount`}
+            className="loyalty-input"
+            inputMode="numeric"
+            autoComplete="off"
+            value={toggle.amount}
+            readOnly={applying}
+            aria-invalid={notANumber || (edited && refusal !== null)}
+            aria-describedby={`${id}notes`}
+            onChange={(event) => toggle.setAmount(event.target.value)}
+            onKeyDown={(event) => {
+              if (event.key !== "Enter") return
+              event.preventDefault()
+              if (edited) toggle.apply()
+            }}
+          />
+          <Button off={applying || !edited || notANumber} onClick={toggle.apply}>
+            {t("toggle.apply")}
+          </Button>
+          <Button quiet off={applying} onClick={() => toggle.setOn(true)}>
+            {t("toggle.all")}
+          </Button>
+        </div>
+      )}
+
+      <div id={`${id}notes`} className="loyalty-stack">
+        {notANumber ? (
+          <p className="loyalty-refusal" role="alert">
+            {t("toggle.notANumber")}
+          </p>
+        ) : (
+          <RefusalNote refusal={refusal} />
+        )}
+        {toggle.nothingToPay && (
+          <p className="loyalty-refusal" role="alert">
+            {t("toggle.nothingToPay")}
+          </p>
+        )}
+        {stale && !edited && (
+          <div className="loyalty-notice">
+            <p role="alert">{t("toggle.stale")}</p>
+            <Button onClick={toggle.apply}>{t("toggle.applyAgain")}</Button>
+          </div>
+        )}
+      </div>
+
+      <div className="loyalty-summary" role="status" aria-busy={applying || toggle.previewing}>
+        <Summary preview={shown} />
+        {edited && !refusal && !notANumber && (
+          <p className="loyalty-unapplied">{t("toggle.notApplied")}</p>
+        )}
+      </div>
+    </div>
+  )
+}
+
+function Summary({ preview }: { preview: CartPreview }): ReactElement {
+  const { t, points, money } = useWords()
+  const { redeem, total, estimated, tier } = preview
+  const currency = preview.order.currency_code ?? "xxx"
+  const sum = (entries: PreviewEntry[], field: "amount" | "discount"): number =>
+    entries.reduce((all, entry) => all + entry[field], 0)
+  const paid = redeem.filter((entry) => entry.reward_id === POINTS)
+  const rewards = redeem.filter((entry) => entry.reward_id !== POINTS)
+  const discounts = [
+    { label: t("toggle.rewards"), amount: sum(rewards, "discount") },
+    {
+      label: t("toggle.used", { points: points(sum(paid, "amount")) }),
+      amount: sum(paid, "discount"),
+    },
+  ].filter(({ amount }) => amount > 0)
+  const outlook = [
+    preview.points.earned > 0 && t("toggle.earn", { points: points(preview.points.earned) }),
+    tier.after && tier.after.id !== tier.current?.id && t("toggle.tier", { tier: tier.after.name }),
+  ].filter(Boolean)
+
+  return (
+    <>
+      <dl>
+        {discounts.map(({ label, amount }) => (
+          <div key={label} className="loyalty-row">
+            <dt>{label}</dt>
+            <dd className="loyalty-gain">{money(-amount, currency)}</dd>
+          </div>
+        ))}
+        <div className="loyalty-row loyalty-total">
+          <dt>{t(estimated ? "toggle.estimatedTotal" : "toggle.total")}</dt>
+          <dd>{money(total, currency)}</dd>
+        </div>
+      </dl>
+      {outlook.length > 0 && <p className="loyalty-muted">{outlook.join(" ")}</p>}
+    </>
+  )
+}

@@ -1,0 +1,57 @@
+import type { Refusal } from "../client"
+import { ENGLISH, type MessageKey, type Messages } from "./messages"
+
+export interface Words {
+  t(key: MessageKey, values?: Record<string, string>): string
+  number(value: number, options?: Intl.NumberFormatOptions): string
+  /** As in "1,200 points". */
+  points(count: number): string
+  money(amount: number, currencyCode: string): string
+  date(iso: string): string
+  /** A day of the calendar, which no time zone moves. */
+  day(day: string): string
+  time(iso: string): string
+  refusal(refusal: Refusal): string
+}
+
+/** Stands for a failure of the network or the server, whose own text is not for shoppers. */
+export const FAILED: Refusal = { code: "failed", message: ENGLISH.failed }
+
+export function wordsFor(locale: string, timeZone: string, own: Messages = {}): Words {
+  const english: Messages = ENGLISH
+  const plurals = new Intl.PluralRules(locale)
+  const number: Words["number"] = (value, options) => value.toLocaleString(locale, options)
+  const t: Words["t"] = (key, values = {}) => fill(own[key] ?? ENGLISH[key], values)
+  const moment = (iso: string, options: Intl.DateTimeFormatOptions): string =>
+    new Date(iso).toLocaleString(locale, { ...options, timeZone })
+
+  return {
+    t,
+    number,
+    points(count) {
+      const key = `points.${plurals.select(count)}` as const
+      const text = own[key] ?? own["points.other"] ?? english[key] ?? ENGLISH["points.other"]
+      return fill(text, { count: number(count) })
+    },
+    money: (amount, currency) => number(amount, { style: "currency", currency }),
+    date: (iso) => moment(iso, { dateStyle: "medium" }),
+    day: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
+    time: (iso) =>
+      moment(iso, {
+        month: "short",
+        day: "numeric",
+        hour: "numeric",
+        minute: "2-digit",
+        timeZoneName: "short",
+      }),
+    refusal({ code, message }) {
+      const key = `refusal.${code}` as const
+      if (code === FAILED.code) return t("failed")
+      return own[key] ?? own["refusal.other"] ?? english[key] ?? message
+    },
+  }
+}
+
+function fill(text: string, values: Record<string, string>): string {
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => values[name] ?? placeholder)
+}
