@@ -7,13 +7,13 @@ import type { historyQuery, ownPurchasesQuery } from "../src/api/admin/loyalty/v
 import type { OrderDocument } from "../src/core/document/types"
 import type { Program } from "../src/core/program"
 import type { Account } from "../src/modules/loyalty/accounts"
-import type { Entry } from "../src/modules/loyalty/ledger/entries"
 import type { Purchase } from "../src/modules/loyalty/purchases/records"
 import type { Redemption } from "../src/modules/loyalty/rewards/redemptions"
 import type { Voucher } from "../src/modules/loyalty/rewards/voucher-rows"
 import type * as Kit from "../src/storefront/client"
 import type { redeemBody } from "../src/workflows/cart/schemas"
 import type { CustomerOffer } from "../src/workflows/offers/customer-offers"
+import type { EntryWithOffer } from "../src/workflows/offers/history"
 import type { ownProfile } from "../src/workflows/offers/profile"
 import type { profileBody } from "../src/workflows/offers/schemas"
 import type { CartPreview } from "../src/workflows/preview/cart-preview"
@@ -45,7 +45,7 @@ type Reads<
 export type Contract = [
   Answers<Program, Omit<Kit.Program, "tiers" | "rewards" | "offers">>,
   Answers<Account, Kit.Balance>,
-  Answers<Json<Entry>, Kit.Entry>,
+  Answers<Json<EntryWithOffer>, Kit.Entry>,
   Answers<Purchase, Kit.Purchase>,
   Answers<Json<NextTier>, Kit.NextTier>,
   Answers<CartPreview, Kit.CartPreview>,

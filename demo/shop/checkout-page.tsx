@@ -6,6 +6,7 @@ import {
   type Refusal,
   refusalOf,
   type Reward,
+  type Voucher,
 } from "medusa-plugin-loyalty/client"
 import { CartRewards, PointsToggle } from "medusa-plugin-loyalty/react"
 import { type ReactElement, useState } from "react"
@@ -17,16 +18,18 @@ interface Checkout {
   cart: HttpTypes.StoreCart
   preview: CartPreview
   rewards: Reward[]
+  vouchers: Voucher[]
 }
 
 async function loadCheckout(): Promise<Checkout | null> {
   const cart = await findCart()
   if (!cart?.items?.length) return null
-  const [{ preview }, { rewards }] = await Promise.all([
+  const [{ preview }, { rewards }, { vouchers }] = await Promise.all([
     loyalty.getCartPreview(cart.id),
     loyalty.listRewards({ cart_id: cart.id, order: "point_cost" }),
+    loyalty.listVouchers({ state: "available" }),
   ])
-  return { cart, preview, rewards }
+  return { cart, preview, rewards, vouchers }
 }
 
 export function CheckoutPage(): ReactElement {
@@ -47,7 +50,7 @@ export function CheckoutPage(): ReactElement {
       </div>
     )
   }
-  const { cart, preview, rewards } = data
+  const { cart, preview, rewards, vouchers } = data
 
   async function change(request: () => Promise<unknown>): Promise<void> {
     if (busy) return
@@ -64,7 +67,8 @@ export function CheckoutPage(): ReactElement {
   }
 
   async function apply(body: RedeemBody): Promise<{ preview: CartPreview }> {
-    const answer = await after(loyalty.applyToCart(cart.id, body))
+    setBusy(true)
+    const answer = await after(loyalty.applyToCart(cart.id, body)).finally(() => setBusy(false))
     setStale(null)
     return answer
   }
@@ -78,7 +82,7 @@ export function CheckoutPage(): ReactElement {
             cart={cart}
             onQuantity={(id, quantity) => change(() => setQuantity(cart, id, quantity))}
           />
-          <CartRewards rewards={rewards} preview={preview} onApply={apply} />
+          <CartRewards rewards={rewards} vouchers={vouchers} preview={preview} onApply={apply} />
         </div>
         <div className="stack">
           <PointsToggle

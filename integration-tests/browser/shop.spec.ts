@@ -25,6 +25,7 @@ function adjust(points: number) {
 async function create(kind: string, body: object) {
   const answer = await admin.post(`/admin/loyalty/${kind}s`, body)
   created.push(`/admin/loyalty/${kind}s/${answer[kind].id}`)
+  return answer[kind].id
 }
 
 let isLost = false
@@ -117,18 +118,21 @@ describe("a shopper", () => {
     expect(await total().textContent()).toBe("Total$49.00")
   })
 
-  step("cannot pay until the previewed amount is applied, and can try again after a failure", async () => {
-    await tab.sees(tab.toggle, "Not applied yet.")
-    expect(await pay().isDisabled()).toBe(true)
+  step(
+    "cannot pay until the previewed amount is applied, and can try again after a failure",
+    async () => {
+      await tab.sees(tab.toggle, "Not applied yet.")
+      expect(await pay().isDisabled()).toBe(true)
 
-    await tab.page.route("**/redeem", (route) => route.abort(), { times: 1 })
-    await amount().press("Enter")
-    await tab.sees(tab.toggle.getByRole("alert"), "That did not work.")
-    tab.expectFailedRequest("ERR_FAILED")
+      await tab.page.route("**/redeem", (route) => route.abort(), { times: 1 })
+      await amount().press("Enter")
+      await tab.sees(tab.toggle.getByRole("alert"), "That did not work.")
+      tab.expectFailedRequest("ERR_FAILED")
 
-    await tab.press(tab.button("Apply"), "Enter")
-    await tab.sees(pay(), "$49.00")
-  })
+      await tab.press(tab.button("Apply"), "Enter")
+      await tab.sees(pay(), "$49.00")
+    }
+  )
 
   step("adds a reward beside the points, and sees its name as text", async () => {
     await tab.press(tab.button(`Use: ${REWARD}`), "Enter")
@@ -150,9 +154,21 @@ describe("a shopper", () => {
     expect(await amount().inputValue()).toBe("1500")
   })
 
+  step("can use a voucher whose reward has left the catalogue", async () => {
+    const benefit = { type: "discount", level: "product", percentage: 50 }
+    const reward_id = await create("reward", { name: "Half off", benefit })
+    await admin.post("/admin/loyalty/vouchers", { customer_id: shopper.id, reward_id })
+    await admin.post(`/admin/loyalty/rewards/${reward_id}`, { discontinued: true })
+    await tab.page.reload()
+
+    await tab.button("Use: Half off").click()
+    await tab.sees(tab.toggle, "Rewards-$37.00", "Total$17.00")
+    await tab.button("Remove: Half off").click()
+  })
+
   step("pays the previewed total, and finds it in the history", async () => {
     await tab.sees(tab.toggle, "Total$49.00", "You will earn 44 points")
-    await pay().click()
+    await tab.button("Pay $49.00").click()
     await tab.sees(tab.page.getByRole("status"), "You paid $49.00")
     const [order] = (await shopper.api.get("/store/orders")).orders
     expect(order.total).toBe(49)

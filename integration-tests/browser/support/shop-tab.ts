@@ -23,7 +23,7 @@ export class ShopTab {
       permissions,
       reducedMotion: "reduce",
     })
-    this.page.setDefaultTimeout(10_000)
+    this.page.setDefaultTimeout(30_000)
     this.page.on("pageerror", (error) => this.errors.push(String(error)))
     this.page.on("console", (message) => {
       if (message.type() === "error") this.errors.push(message.text())

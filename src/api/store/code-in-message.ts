@@ -16,10 +16,11 @@ export const codeInMessage: MiddlewareRoute = { matcher: "/store", middlewares: 
 function repeatCode(req: MedusaRequest, res: MedusaResponse, next: MedusaNextFunction): void {
   if (req.get(HEADER) === "true") {
     const json = res.json.bind(res)
-    res.json = (body?: { code?: unknown; message?: unknown }) =>
-      res.statusCode >= 400 && res.statusCode < 500 && typeof body?.code === "string"
-        ? json({ ...body, message: `[${body.code}] ${String(body.message)}` })
-        : json(body)
+    res.json = (body: unknown) => {
+      const { code, message } = Object(body)
+      const isRefusal = res.statusCode >= 400 && res.statusCode < 500 && typeof code === "string"
+      return json(isRefusal ? { ...Object(body), message: `[${code}] ${message}` } : body)
+    }
   }
   next()
 }

@@ -1,22 +1,26 @@
 import type { ReactElement } from "react"
-import type { CartPreview, RedeemBody, Reward } from "../client"
-import { entriesOf, refusalIn } from "./entries"
+import { type CartPreview, isRefused, type RedeemBody, type Reward, type Voucher } from "../client"
+import { type Choice, choicesOf } from "./cart-choices"
+import { entriesOf } from "./entries"
 import { Item, ItemButton, RefusalNote, Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
-import { useAction } from "./use-action"
+import { settle, useAction } from "./use-action"
 
 export interface CartRewardsProps extends SectionProps {
   /** From `listRewards` with the `cart_id`. */
   rewards: Reward[]
+  /** From `listVouchers`, for those whose reward has left the catalogue. */
+  vouchers?: Voucher[]
   /** What is on the cart now, so that its points and other rewards stay. */
   preview: CartPreview
-  /** Calls `applyToCart`, and loads both props again. */
+  /** Calls `applyToCart`, and loads the data again. */
   onApply(body: RedeemBody): Promise<unknown>
 }
 
 /** The rewards that work in a cart, with what each saves or why it cannot. Nothing if there are none. */
 export function CartRewards({
   rewards,
+  vouchers = [],
   preview,
   onApply,
   ...section
@@ -26,36 +30,34 @@ export function CartRewards({
   // One for all, since each request replaces everything on the cart.
   const action = useAction()
   const currency = preview.order.currency_code ?? "xxx"
-  const usable = rewards.flatMap(({ cart, ...reward }) =>
-    cart && (reward.benefit.type === "discount" || reward.benefit.type === "product")
-      ? [{ reward, cart }]
-      : []
-  )
-  if (usable.length === 0) return null
+  const choices = choicesOf(rewards, vouchers, preview)
+  if (choices.length === 0) return null
 
-  function change(reward_id: string, target: string | null): void {
-    const others = entriesOf(preview.redeem.filter((entry) => entry.reward_id !== reward_id))
-    const redeem = target === null ? others : [{ reward_id, target }, ...others]
-    void action.run(() => onApply({ redeem }))
+  async function change({ reward, entries }: Choice, wanted: boolean): Promise<unknown> {
+    const others = entriesOf(preview.redeem.filter((entry) => entry.reward_id !== reward.id))
+    if (!wanted) return onApply({ redeem: others })
+    let outcome: unknown
+    for (const entry of entries) {
+      outcome = await settle(() => onApply({ redeem: [entry, ...others] }))
+      if (!isRefused(outcome) || outcome.refusal.code !== "product_not_in_order") break
+    }
+    return outcome
   }
 
   return (
     <Section name="cart-rewards" title={t("cartRewards.title")} {...section}>
       <ul className="loyalty-items">
-        {usable.map(({ reward, cart }) => {
-          const refusal = refusalIn([cart])
+        {choices.map((choice) => {
+          const { reward, cost, discount, refusal } = choice
           const isOnCart = preview.redeem.some((entry) => entry.reward_id === reward.id)
-          const cost = refusal ? reward.point_cost : cart.point_cost
-          const isByVoucher = !refusal && cart.point_cost === 0 && reward.point_cost !== 0
           return (
             <Item
               key={reward.id}
               listing={reward}
-              badge={isByVoucher ? t("cartRewards.voucher") : cost ? points(cost) : null}
+              badge={cost === null ? t("cartRewards.voucher") : points(cost)}
               facts={[
                 refusal && words.refusal(refusal),
-                cart.discount > 0 &&
-                  t("cartRewards.saves", { amount: money(cart.discount, currency) }),
+                discount > 0 && t("cartRewards.saves", { amount: money(discount, currency) }),
               ]}
               actions={
                 <ItemButton
@@ -63,7 +65,7 @@ export function CartRewards({
                   item={reward}
                   quiet={isOnCart}
                   off={action.busy || (refusal !== null && !isOnCart)}
-                  onClick={() => change(reward.id, isOnCart ? null : cart.target)}
+                  onClick={() => action.run(() => change(choice, !isOnCart))}
                 />
               }
             />

@@ -11,7 +11,7 @@ export const ENGLISH = {
   "toggle.label": "Pay with points",
   "toggle.balance": "You have {points}",
   "toggle.amount": "Points to use",
-  "toggle.all": "Use the most",
+  "toggle.all": "Use max",
   "toggle.apply": "Apply",
   "toggle.applyAgain": "Apply again",
   "toggle.notApplied": "Not applied yet.",

@@ -2,6 +2,7 @@ import type { ReactElement } from "react"
 import type { Balance, Program } from "../client"
 import { Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
+import { minorUnitsOf } from "./words"
 
 export interface PointsBalanceProps extends SectionProps {
   balance: Balance
@@ -39,7 +40,6 @@ export function PointsBalance({ balance, rate, ...section }: PointsBalanceProps)
 
 /** Rounded down to the minor unit, so that it promises no more than checkout gives. */
 function worthOf(points: number, { currency_code, point_value }: Program["rates"][number]): number {
-  const format = new Intl.NumberFormat("en", { style: "currency", currency: currency_code })
-  const scale = 10 ** (format.resolvedOptions().maximumFractionDigits ?? 2)
+  const scale = minorUnitsOf(currency_code)
   return Math.floor(Number((points * point_value * scale).toPrecision(15))) / scale
 }

@@ -52,7 +52,7 @@ export function PointsHistory({
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ id, type, order_id, occurred_at, points, balance_after }) => (
+            {rows.map(({ id, type, offer, order_id, occurred_at, points, balance_after }) => (
               <tr key={id}>
                 <td>
                   {order_id && orderUrl ? (
@@ -61,7 +61,8 @@ export function PointsHistory({
                     </a>
                   ) : (
                     t(`history.${type}`)
-                  )}{" "}
+                  )}
+                  {offer && `: ${offer.name}`}{" "}
                   <time className="loyalty-muted" dateTime={occurred_at}>
                     {date(occurred_at)}
                   </time>

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "react"
 import { type CartPreview, isRefused, type Outcome, type RedeemBody, type Refusal } from "../client"
 import { bodyOf, orderPointsOf, parsePoints, refusalIn, withOrderPoints } from "./entries"
 import { settle, useAction } from "./use-action"
+import { minorUnitsOf } from "./words"
 
 const TYPING_PAUSE_MS = 250
 
@@ -66,8 +67,8 @@ export function usePointsToggle(input: PointsToggleInput): PointsToggleState {
   const quoteRefusal = quote.outcome && objectionTo(quote.outcome)
 
   const unmended = checkoutRefusal === mended ? null : checkoutRefusal
-  const isOffTotal =
-    current === preview && !preview.estimated && differs(cartTotal ?? preview.total, preview.total)
+  // A total that was just applied is the cart's, even if `cartTotal` has yet to catch up.
+  const isOffTotal = answered?.preview.total !== current.total && differs(cartTotal, current)
   const stale = !action.busy && (unmended !== null || isOffTotal)
 
   const pending = action.busy || edited || stale
@@ -169,7 +170,8 @@ function objectionTo(outcome: PreviewOutcome): Refusal | null {
   return isRefused(outcome) ? outcome.refusal : refusalIn(outcome.preview.redeem)
 }
 
-/** Medusa rounds no total. Anything below half of the smallest minor unit is noise. */
-function differs(a: number, b: number): boolean {
-  return Math.abs(a - b) > 0.0005
+/** Medusa rounds no total, so less than half of the minor unit is no difference. */
+function differs(cartTotal: number | undefined, { total, estimated, order }: CartPreview): boolean {
+  if (cartTotal === undefined || estimated) return false
+  return Math.abs(cartTotal - total) * minorUnitsOf(order.currency_code ?? "xxx") > 0.5
 }

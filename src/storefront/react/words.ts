@@ -52,6 +52,12 @@ export function wordsFor(locale: string, timeZone: string, own: Messages = {}): 
   }
 }
 
+/** How many make 1: 100 for the dollar, 1 for the yen. */
+export function minorUnitsOf(currency: string): number {
+  const format = new Intl.NumberFormat("en", { style: "currency", currency })
+  return 10 ** (format.resolvedOptions().maximumFractionDigits ?? 2)
+}
+
 function fill(text: string, values: Record<string, string>): string {
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => values[name] ?? placeholder)
 }

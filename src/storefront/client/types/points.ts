@@ -43,6 +43,8 @@ export interface Entry {
   /** The kind of any other thing behind it, such as `"redemption"`. */
   reference: string | null
   reference_id: string | null
+  /** The offer that gave or multiplied these points. */
+  offer: { id: string; name: string } | null
   occurred_at: string
 }
 
@@ -65,6 +67,16 @@ export interface Purchase {
   /** As money. What its rewards cost is beside them. */
   spent_points: number
   rewards: { reward_id: string; name: string; voucher_id: string | null; point_cost: number }[]
+  /** What offers gave. `earned_points` and `pending_points` include it. */
+  awards: {
+    offer_id: string
+    name: string
+    points: number
+    pending_points: number
+    multiplier: number | null
+    reward_id: string | null
+    voucher_ids: string[]
+  }[]
   earn_rate: number
   multiplier: number
   occurred_at: string
