@@ -10,6 +10,7 @@ import { replayCheckouts } from "./checkout"
 import { readOptions, USAGE, type Options } from "./options"
 import type { Check } from "./play"
 import { replayPurchases } from "./purchases"
+import { reckonPoints } from "./reckon"
 import { lineValue, readSales, type Sale, type SalesFile } from "./sales"
 import { checkMembers, createTiers, ladderFor } from "./tiers"
 import { checkWhatIf } from "./what-if"
@@ -27,7 +28,13 @@ runProgram(async () => {
   )
   if (sales.length === 0) throw new Error("There is nothing to replay.")
   console.log(describe(sales))
-  if (options.dryRun) return
+  if (options.dryRun) {
+    const points = reckonPoints(sales, "gbp")
+    console.log(`They would earn ${grouped(points)} points.`)
+    const { expectPoints } = options
+    if (expectPoints !== undefined) report([checkCount("those are expected", points, expectPoints)])
+    return
+  }
 
   const env = { LOG_LEVEL: "warn" }
   const { admin, project } = await step("Starting a store", () => startTemporaryStore({ env }))

@@ -17,7 +17,7 @@ Description. The file may be gzipped.
   --what-if               fail unless a what-if of these tiers gives what the replay gave
   --expect-members A/B/C  fail unless the tiers have exactly so many members
   --date-order dmy|mdy    how to read 01/02/2011, where the file does not give it away
-  --dry-run               only read the file and say what is in it`
+  --dry-run               start no store: say what is in the file and what it would earn`
 
 export interface Options {
   file: string

@@ -4,6 +4,7 @@ import { step } from "../../demo/progress"
 import type { Shop } from "../../demo/shop"
 import type { Purchase } from "../../demo/shopper"
 import { sum, toNumber } from "../../src/core/decimal"
+import type { OrderDocument } from "../../src/core/document/types"
 import { grouped, listAll, readBooks } from "./books"
 import { emailsOf, lookUp, playSales, type Outcome } from "./play"
 import { lineValue, type Sale } from "./sales"
@@ -71,14 +72,18 @@ function toPurchase(sale: Sale, customerId: string, currency: string): object {
     external_id: sale.invoice,
     customer_id: customerId,
     occurred_at: sale.date.toISOString(),
-    order: {
-      currency_code: currency,
-      products: sale.lines.map((line) => ({
-        sku: line.sku,
-        amount: line.quantity,
-        value: toNumber(lineValue(line)),
-      })),
-      value: toNumber(sum(sale.lines.map(lineValue))),
-    },
+    order: documentOf(sale, currency),
+  }
+}
+
+export function documentOf(sale: Sale, currency: string): OrderDocument {
+  return {
+    currency_code: currency,
+    products: sale.lines.map((line) => ({
+      sku: line.sku,
+      amount: line.quantity,
+      value: toNumber(lineValue(line)),
+    })),
+    value: toNumber(sum(sale.lines.map(lineValue))),
   }
 }
