@@ -1,4 +1,4 @@
-import { bodyOf, parsePoints, withOrderPoints } from "../react/entries"
+import { bodyOf, parsePoints, withOrderPoints, withRoomFor } from "../react/entries"
 
 const preview = {
   total: 41.5,
@@ -20,6 +20,13 @@ it("changes the order's points, keeps the other entries, and drops a refused one
   expect(withOrderPoints(preview, 0)).toEqual(others)
   expect(withOrderPoints(preview, 7)).toEqual([...others, { reward_id: "points", amount: 7 }])
   expect(withOrderPoints(preview, undefined)).toEqual([...others, { reward_id: "points" }])
+})
+
+it("takes from the order's points only what a new reward lacks", () => {
+  const withSpare100 = { ...preview, points: { balance: 450, redeemed: 350 } }
+  expect(withRoomFor(withSpare100, 100)).toEqual(withOrderPoints(preview, 300))
+  expect(withRoomFor(withSpare100, 250)).toEqual(withOrderPoints(preview, 150))
+  expect(withRoomFor(withSpare100, 400)).toEqual(others)
 })
 
 it("expects the previewed total, unless it is an estimate", () => {

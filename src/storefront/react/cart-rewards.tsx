@@ -1,7 +1,7 @@
 import type { ReactElement } from "react"
 import { type CartPreview, isRefused, type RedeemBody, type Reward, type Voucher } from "../client"
 import { type Choice, choicesOf } from "./cart-choices"
-import { entriesOf } from "./entries"
+import { entriesOf, withRoomFor } from "./entries"
 import { Item, ItemButton, RefusalNote, Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
 import { settle, useAction } from "./use-action"
@@ -33,12 +33,12 @@ export function CartRewards({
   const choices = choicesOf(rewards, vouchers, preview)
   if (choices.length === 0) return null
 
-  async function change({ reward, entries }: Choice, wanted: boolean): Promise<unknown> {
+  async function change({ reward, entries, cost }: Choice, wanted: boolean): Promise<unknown> {
     const others = entriesOf(preview.redeem.filter((entry) => entry.reward_id !== reward.id))
     if (!wanted) return onApply({ redeem: others })
     let outcome: unknown
     for (const entry of entries) {
-      outcome = await settle(() => onApply({ redeem: [entry, ...others] }))
+      outcome = await settle(() => onApply({ redeem: [entry, ...withRoomFor(preview, cost ?? 0)] }))
       if (!isRefused(outcome) || outcome.refusal.code !== "product_not_in_order") break
     }
     return outcome

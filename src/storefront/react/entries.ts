@@ -27,6 +27,12 @@ export function withOrderPoints(preview: CartPreview, amount: number | undefined
   return [...others, amount === undefined ? { reward_id: POINTS } : { reward_id: POINTS, amount }]
 }
 
+/** Everything on the cart, with the order's points cut down until `cost` more can be paid. */
+export function withRoomFor(preview: CartPreview, cost: number): RedeemEntry[] {
+  const short = Math.max(cost - (preview.points.balance - preview.points.redeemed), 0)
+  return withOrderPoints(preview, Math.max(orderPointsOf(preview) - short, 0))
+}
+
 /** Applies a preview at the total that it showed, or not at all. */
 export function bodyOf(preview: CartPreview): RedeemBody {
   const redeem = entriesOf(preview.redeem)
