@@ -84,12 +84,18 @@ it("goes on past a bad order, reports it, and takes it up again", async () => {
     { subject: expect.stringContaining(bad.id), message: expect.stringContaining("bad_order") },
   ])
   expect(JSON.stringify((await shop.audit()).problems)).toContain(bad.id)
+  const status = async () => (await shop.admin.get("/admin/loyalty/sweep")).sweep
+  const failed = await status()
+  expect(failed.failures).toEqual(failures)
   await shopper.expectBalance(100)
 
   await mend()
   clock.advance({ days: 1 })
   expect((await shop.sweep()).failures).toEqual([])
   await shopper.expectBalance(200)
+  const mended = await status()
+  expect(mended.failures).toEqual([])
+  expect(Date.parse(mended.last_run_at) - Date.parse(failed.last_run_at)).toBeGreaterThan(86e6)
 })
 
 it("releases a hold whose checkout died before its order, but not a young one", async () => {

@@ -1,4 +1,5 @@
 import { clock, expectRefusal, shop, unique } from "../support"
+import { addTier, giveTier } from "../support/tiers"
 
 const ACCOUNTS = "/admin/loyalty/accounts"
 
@@ -50,6 +51,24 @@ it("lists accounts, and finds one by its customer's email", async () => {
     accounts: [{ customer_id: shopper.id, points: 70 }],
     count: 1,
   })
+})
+
+it("filters accounts by tier, with an exact count", async () => {
+  const tier = await addTier(unique("Tier"), 9_000_000)
+  const low = await shop.shopper({ points: 10 })
+  const high = await shop.shopper({ points: 20 })
+  const outsider = await shop.shopper({ points: 30 })
+  const list = (query) => shop.admin.get(`${ACCOUNTS}?tier_id=${tier.id}&${query}`)
+  expect(await list("")).toMatchObject({ accounts: [], count: 0 })
+  await giveTier(low, tier)
+  await giveTier(high, tier)
+
+  expect(await list("order=-points&limit=1")).toMatchObject({
+    accounts: [{ customer_id: high.id, tier_id: tier.id }],
+    count: 2,
+  })
+  expect(await list(`q=${low.email}`)).toMatchObject({ accounts: [{ points: 10 }], count: 1 })
+  expect(await list(`q=${outsider.email}`)).toMatchObject({ accounts: [], count: 0 })
 })
 
 describe("an adjustment", () => {

@@ -7,7 +7,16 @@ export interface Failure {
   message: string
 }
 
+export interface SweepStatus {
+  /** When the last sweep that ended had begun. */
+  last_run_at: string | null
+  /** The first of those that are still to be tried again. */
+  failures: Failure[]
+}
+
 const LEASE = "lease"
+const LAST_RUN = "last_run"
+const SHOWN_FAILURES = 100
 
 /** Where the sweep stands, and what it has failed at. */
 export class SweepState {
@@ -23,6 +32,15 @@ export class SweepState {
     await this.db.run(sql`
       insert into loyalty_cursor (name, position) values (${name}, ${json(position)})
       on conflict (name) do update set position = excluded.position`)
+  }
+
+  noteRun(startedAt: Date): Promise<void> {
+    return this.savePosition(LAST_RUN, { at: startedAt })
+  }
+
+  async status(): Promise<SweepStatus> {
+    const last = await this.position<{ at: string }>(LAST_RUN)
+    return { last_run_at: last?.at ?? null, failures: await this.failures(null, SHOWN_FAILURES) }
   }
 
   /** Lets one of several workers sweep. That only saves work: sweeps may overlap. */

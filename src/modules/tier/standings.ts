@@ -19,7 +19,7 @@ function named(tierId: Sql): Sql {
   return sql`(select json_build_object('id', id, 'name', name) from tier where id = ${tierId})`
 }
 
-/** Questions about one customer's tier. Each is one statement. */
+/** Questions about customers' tiers. Each is one statement. */
 export class Standings {
   constructor(private readonly db: Db) {}
 
@@ -38,6 +38,20 @@ export class Standings {
       union all
       select * from (${held(customerId, at)}) held where not exists (select from next_change)`)
     return tier ?? null
+  }
+
+  /** The customers whose last review gave them this tier. */
+  async holders(tierId: string): Promise<string[]> {
+    const rows = await this.db.rows<{ customer_id: string }>(sql`
+      select customer_id from tier_membership where tier_id = ${tierId}`)
+    return rows.map((row) => row.customer_id)
+  }
+
+  /** The tier that each customer's last review gave them. */
+  async tierIds(customerIds: string[]): Promise<Map<string, string | null>> {
+    const rows = await this.db.rows<{ customer_id: string; tier_id: string | null }>(sql`
+      select customer_id, tier_id from tier_membership where customer_id = any(${customerIds})`)
+    return new Map(rows.map((row) => [row.customer_id, row.tier_id]))
   }
 
   promotionRights(customerId: string | null, now: Date): Promise<PromotionRights> {

@@ -5,6 +5,7 @@ import {
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
 import type { Failure } from "../../modules/loyalty/sweep-state"
+import { loyaltyOf } from "../shared/services"
 import { SweepRun } from "./sweep-run"
 import { TASKS } from "./tasks"
 
@@ -24,6 +25,7 @@ const sweepStep = createStep("sweep-loyalty", async (input: SweepInput, { contai
   for (const [name, task] of Object.entries(TASKS)) {
     counts[name] = await run.attempt("task", name, () => task(run))
   }
+  await loyaltyOf(container).sweepState.noteRun(run.now)
   return new StepResponse({ ...counts, failures: run.failures } as SweepResult)
 })
 

@@ -13,6 +13,7 @@ export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id", { query: fieldsQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/entries", { query: historyQuery }),
   adminRoute("POST", "/admin/loyalty/accounts/:customer_id/adjustments", { body: adjustmentBody }),
+  adminRoute("GET", "/admin/loyalty/sweep"),
   adminRoute("POST", "/admin/loyalty/sweep"),
   adminRoute("GET", "/admin/loyalty/audit"),
   adminRoute("GET", "/admin/loyalty/purchases", { query: purchasesQuery }),

@@ -6,6 +6,7 @@ import { listQuery } from "../../utils/lists"
 export const accountsQuery = listQuery("points", "created_at").extend({
   /** Searches the customers' names and addresses. */
   q: text(255).optional(),
+  tier_id: id.optional(),
 })
 
 export const historyQuery = listQuery("occurred_at", "points").extend({

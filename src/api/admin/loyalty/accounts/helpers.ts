@@ -3,8 +3,9 @@ import { Modules } from "@medusajs/framework/utils"
 import type { Account } from "../../../../modules/loyalty/accounts"
 import { requireCustomer } from "../../../../workflows/shared/customers"
 import { loyaltyOf } from "../../../../workflows/shared/services"
+import { tiersOf } from "../../../../workflows/tiers/rules"
 
-interface CustomerSummary {
+export interface CustomerSummary {
   id: string
   email: string
   first_name: string | null
@@ -21,9 +22,18 @@ export async function requireAccount(scope: MedusaContainer, customerId: string)
   return account ?? accounts.read(customerId, new Date())
 }
 
-export async function customersMatching(scope: MedusaContainer, q: string): Promise<string[]> {
+/** Undefined when nothing is asked, which is everyone. */
+export async function customersMatching(
+  scope: MedusaContainer,
+  { q, tier_id }: { q?: string; tier_id?: string }
+): Promise<string[] | undefined> {
+  const id = tier_id ? await tiersOf(scope).standings.holders(tier_id) : undefined
+  if (!q) {
+    return id
+  }
   const customers = await scope.resolve(Modules.CUSTOMER).listCustomers({ q }, { select: ["id"] })
-  return customers.map(({ id }) => id)
+  const inTier = id && new Set(id)
+  return customers.map((it) => it.id).filter((it) => inTier?.has(it) ?? true)
 }
 
 /** The customer is null once deleted. */

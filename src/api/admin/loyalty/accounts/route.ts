@@ -1,5 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../workflows/shared/services"
+import { tiersOf } from "../../../../workflows/tiers/rules"
 import { listAnswer } from "../../../utils/lists"
 import type { ListRequest } from "../../../utils/requests"
 import type { accountsQuery } from "../validators"
@@ -10,7 +11,12 @@ export async function GET(
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery
-  const ids = query.q ? await customersMatching(req.scope, query.q) : undefined
+  const ids = await customersMatching(req.scope, query)
   const { rows, count } = await loyaltyOf(req.scope).accounts.list(ids, query, new Date())
-  res.json(listAnswer("accounts", { rows: await withCustomers(req.scope, rows), count }, query))
+  const tierIds = await tiersOf(req.scope).standings.tierIds(rows.map((row) => row.customer_id))
+  const accounts = (await withCustomers(req.scope, rows)).map((account) => ({
+    ...account,
+    tier_id: tierIds.get(account.customer_id) ?? null,
+  }))
+  res.json(listAnswer("accounts", { rows: accounts, count }, query))
 }
