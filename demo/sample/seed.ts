@@ -7,6 +7,7 @@ import { Shopper } from "../shopper"
 import { CUSTOMERS, PRODUCTS, SHOP, type SampleCustomer } from "./data"
 import { addListings } from "./listings"
 import { addTiers } from "./tiers"
+import { addVouchers } from "./vouchers"
 
 /** Seeds a store that nobody has set up, or finishes a seeding that was interrupted. */
 export async function seedOnce(admin: Api, notes: Notes, password: string): Promise<void> {
@@ -18,6 +19,7 @@ export async function seedOnce(admin: Api, notes: Notes, password: string): Prom
   await notes.set("sample", "begun")
   await step("Adding sample products, customers and orders", () => seed(admin, password))
   await addListings(admin)
+  await addVouchers(admin)
   await notes.set("sample", "done")
 }
 
