@@ -1,10 +1,29 @@
 import { defineRouteConfig } from "@medusajs/admin-sdk"
 import { Star } from "@medusajs/icons"
 import type { ReactNode } from "react"
-import { Navigate } from "react-router-dom"
 import { Crumb } from "../../components/crumb"
+import { Activity } from "../../components/overview/activity"
+import { FirstSteps, PausedNotice } from "../../components/overview/first-steps"
+import { Health } from "../../components/overview/health"
+import { ExpiringSoon, TierTotals, Totals } from "../../components/overview/totals"
+import { Page } from "../../components/page"
 
-const LoyaltyPage = (): ReactNode => <Navigate to="/loyalty/tiers" replace />
+const LoyaltyPage = (): ReactNode => (
+  <Page
+    side={
+      <>
+        <TierTotals />
+        <ExpiringSoon />
+        <Health />
+      </>
+    }
+  >
+    <PausedNotice />
+    <FirstSteps />
+    <Totals />
+    <Activity />
+  </Page>
+)
 
 export const config = defineRouteConfig({
   label: "nav.loyalty",

@@ -1,0 +1,62 @@
+import { useQuery, type UseQueryResult } from "@tanstack/react-query"
+import type { CustomerSummary } from "../../api/admin/loyalty/accounts/helpers"
+import type { Account } from "../../modules/loyalty/accounts"
+import type { Entry as StoredEntry } from "../../modules/loyalty/ledger/entries"
+import type { Purchase } from "../../modules/loyalty/purchases/records"
+import type { StaffProfile } from "../../workflows/offers/profile"
+import { queryKeys, useWrite } from "../lib/queries"
+import { type ListQuery, type Page, post, sdk } from "../lib/sdk"
+import type { Wire } from "../lib/wire"
+import { LOYALTY, useList, useRead, type Write } from "./resource"
+
+const ORDER_POLL_MS = 5_000
+
+export type Entry = Wire<StoredEntry>
+
+export type Member = Account & { customer: CustomerSummary | null; tier_id: string | null }
+
+export function useMembers(
+  query: ListQuery & { tier_id?: string }
+): UseQueryResult<Page<"accounts", Member>> {
+  return useList("accounts", query)
+}
+
+export function useAccount(customerId: string): UseQueryResult<{ account: Account }> {
+  return useRead(`accounts/${customerId}`)
+}
+
+export function useEntries(
+  customerId: string,
+  query: ListQuery & { order_id?: string }
+): UseQueryResult<Page<"entries", Entry>> {
+  return useList(`accounts/${customerId}/entries`, query)
+}
+
+export function useAdjust(
+  customerId: string
+): Write<{ points: number; reason: string; expires_at?: string; idempotency_key: string }> {
+  return useWrite((body) => post(`${LOYALTY}/accounts/${customerId}/adjustments`, body))
+}
+
+/** Points follow a refund or a return a moment after the page has shown it, so this reads again. */
+export function useOrderPurchase(orderId: string): UseQueryResult<Page<"purchases", Purchase>> {
+  return useRead("purchases", { order_id: orderId }, { refetchInterval: ORDER_POLL_MS })
+}
+
+/** The number that staff know each of these orders by. */
+export function useOrderNumbers(ids: string[]): Map<string, number | undefined> {
+  const { data } = useQuery({
+    queryKey: queryKeys("order_numbers").list(ids),
+    queryFn: () => sdk.admin.order.list({ id: ids, fields: "id,display_id", limit: ids.length }),
+    enabled: ids.length > 0,
+  })
+  return new Map(data?.orders.map((order) => [order.id, order.display_id]))
+}
+
+export function useProfile(customerId: string): UseQueryResult<{ profile: StaffProfile }> {
+  return useRead(`accounts/${customerId}/profile`)
+}
+
+export function useSaveBirthday(customerId: string): Write<string | null> {
+  return useWrite((birthday) => post(`${LOYALTY}/accounts/${customerId}/profile`, { birthday }))
+}

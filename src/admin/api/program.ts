@@ -1,0 +1,52 @@
+import { useMutation, type UseQueryResult } from "@tanstack/react-query"
+import type { NotificationSettings } from "../../core/notices"
+import type { Program } from "../../core/program"
+import type { Problem } from "../../modules/loyalty/auditor"
+import type { SweepStatus } from "../../modules/loyalty/sweep-state"
+import type { Report } from "../../workflows/reports/report"
+import type { Comparison } from "../../workflows/reports/simulate"
+import { useWrite } from "../lib/queries"
+import { get, post } from "../lib/sdk"
+import { LOYALTY, useList, useRead, type Write } from "./resource"
+
+export function useProgram(): UseQueryResult<{ program: Program }> {
+  return useRead("program")
+}
+
+export function useSaveProgram(): Write<Partial<Program>, { program: Program }> {
+  return useWrite((program) => post(`${LOYALTY}/program`, program))
+}
+
+export function useSimulation(): Write<Partial<Program>, { simulation: Comparison }> {
+  return useMutation({ mutationFn: (program) => post(`${LOYALTY}/simulations`, { program }) })
+}
+
+export function useReport(query: {
+  from?: string
+  currency_code?: string
+}): UseQueryResult<{ report: Report }> {
+  return useList("report", query)
+}
+
+/** It reads whole tables, so it runs only when asked. */
+export function useAudit(): Write<void, { ok: boolean; problems: Problem[] }> {
+  return useMutation({ mutationFn: () => get(`${LOYALTY}/audit`) })
+}
+
+export function useSweepStatus(): UseQueryResult<{ sweep: SweepStatus }> {
+  return useRead("sweep")
+}
+
+export function useSweep(): Write<void> {
+  return useWrite(() => post(`${LOYALTY}/sweep`))
+}
+
+export function useNotificationSettings(): UseQueryResult<{
+  notification_settings: NotificationSettings
+}> {
+  return useRead("notification-settings")
+}
+
+export function useSaveNotificationSettings(): Write<NotificationSettings> {
+  return useWrite((settings) => post(`${LOYALTY}/notification-settings`, settings))
+}

@@ -1,0 +1,111 @@
+import type { ReactNode } from "react"
+import type { Control } from "react-hook-form"
+import { FIELDS, type Mapping } from "../../../core/imports/columns"
+import type { Upload } from "../../api/imports"
+import { useText } from "../../lib/text"
+import { Pair, SelectField, Subtle, SwitchField, TextField } from "../fields"
+
+const AUTO = "auto"
+
+const CHOICES = {
+  date_order: [AUTO, "dmy", "mdy", "ymd"],
+  decimal_mark: [AUTO, "point", "comma"],
+  delimiter: [AUTO, "comma", "semicolon", "tab", "pipe"],
+  rounding: ["none", "down", "nearest", "up"],
+} as const
+
+type Choices = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
+
+export interface FileValues extends Choices, Required<Mapping> {
+  mode: "add" | "set"
+  header: boolean
+  guests: boolean
+  skip_paid: boolean
+  reason: string
+  batch: string
+  encoding: string
+}
+
+export const USUAL_OPTIONS: FileValues = {
+  ...{ mode: "add", header: true, guests: false, skip_paid: false },
+  ...{ date_order: AUTO, decimal_mark: AUTO, delimiter: AUTO, rounding: "none" },
+  ...{ reason: "", batch: "", encoding: "", email_column: "", customer_id_column: "" },
+  ...{ points_column: "", expires_at_column: "", birthday_column: "", reason_column: "" },
+}
+
+/** Leaves to the server whatever the merchant has not chosen. */
+export function optionsOf(values: FileValues): Upload["options"] {
+  const usual: Record<string, unknown> = { ...USUAL_OPTIONS }
+  return Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== usual[name]))
+}
+
+export function FileOptions({ control }: { control: Control<FileValues> }): ReactNode {
+  const t = useText()
+  return (
+    <details>
+      <summary className="txt-compact-small-plus cursor-pointer text-ui-fg-subtle">
+        {t("import.more")}
+      </summary>
+      <div className="flex flex-col gap-y-4 pt-4">
+        <SwitchField
+          control={control}
+          name="skip_paid"
+          label={t("import.skipPaid")}
+          hint={t("import.skipPaidHint")}
+        />
+        <SwitchField
+          control={control}
+          name="guests"
+          label={t("import.guests")}
+          hint={t("import.guestsHint")}
+        />
+        <SwitchField control={control} name="header" label={t("import.header")} />
+        <Pair>
+          <TextField
+            control={control}
+            name="reason"
+            label={t("account.reason")}
+            hint={t("import.reasonHint")}
+            optional
+          />
+          <TextField
+            control={control}
+            name="batch"
+            label={t("import.batch")}
+            hint={t("import.batchHint")}
+            optional
+          />
+          {(Object.keys(CHOICES) as (keyof Choices)[]).map((name) => (
+            <SelectField
+              key={name}
+              control={control}
+              name={name}
+              label={t(`import.options.${name}`)}
+              options={CHOICES[name]}
+              labelOf={(it) => t(`import.choices.${it}`)}
+            />
+          ))}
+          <TextField
+            control={control}
+            name="encoding"
+            label={t("import.encoding")}
+            hint={t("import.encodingHint")}
+            optional
+          />
+        </Pair>
+        <Subtle>{t("import.columnsHint")}</Subtle>
+        <Pair>
+          {FIELDS.map((field) => (
+            <TextField
+              key={field}
+              control={control}
+              name={`${field}_column`}
+              label={t("import.columnFor", { field: t(`import.fields.${field}`) })}
+              optional
+            />
+          ))}
+        </Pair>
+      </div>
+    </details>
+  )
+}

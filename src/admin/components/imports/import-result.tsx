@@ -1,0 +1,109 @@
+import { ArrowDownTray } from "@medusajs/icons"
+import { Alert, Button, StatusBadge, Table } from "@medusajs/ui"
+import { type ReactNode, useState } from "react"
+import { FIELDS } from "../../../core/imports/columns"
+import { type Import, isRunning, type ListedImport } from "../../api/imports"
+import { useDownload } from "../../lib/download"
+import { useWords } from "../../lib/words"
+import { Subtle } from "../fields"
+import { Pager } from "../pager"
+import { Body, Figures, ProgressBar, Refusal } from "../parts"
+
+const PAGE_SIZE = 10
+const COLORS = {
+  staging: "blue",
+  running: "blue",
+  done: "green",
+  failed: "red",
+  undone: "grey",
+} as const
+
+export function JobBadge({
+  job,
+}: {
+  job: Pick<ListedImport, "status" | "progress"> & { undoing?: boolean }
+}): ReactNode {
+  const { t, percent } = useWords()
+  const progress = percent(Math.floor(job.progress * 100) / 100)
+  const status = job.undoing && isRunning(job) ? "undoing" : job.status
+  return (
+    <StatusBadge color={COLORS[job.status]}>
+      {t(`import.states.${status}`, { progress })}
+    </StatusBadge>
+  )
+}
+
+/** What an import did, or what a dry run would do. */
+export function ImportResult({ result }: { result: Import }): ReactNode {
+  const { t, number, signed } = useWords()
+  const { dry_run, file, warnings, error, skipped } = result
+  const columns = FIELDS.filter((field) => file?.columns[field]).map((field) =>
+    t("import.columnAs", { column: file?.columns[field], field: t(`import.fields.${field}`) })
+  )
+  return (
+    <>
+      <Figures
+        figures={[
+          { label: t("import.rows"), value: number(result.rows) },
+          { label: t(dry_run ? "import.ready" : "import.applied"), value: number(result.applied) },
+          ...(skipped ? [{ label: t("import.skipped"), value: number(skipped) }] : []),
+          { label: t("import.problems"), value: number(result.problem_count) },
+          { label: t("general.points"), value: signed(result.points) },
+        ]}
+      />
+      <div className="flex flex-col gap-y-2 px-6 py-4 empty:hidden">
+        {isRunning(result) && <ProgressBar share={result.progress} label={t("import.progress")} />}
+        <Refusal error={error ? { message: error } : null} />
+        {warnings.map((warning) => (
+          <Alert key={warning} variant="warning">
+            {warning}
+          </Alert>
+        ))}
+        {columns.length > 0 && <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>}
+        {!!file?.ignored_columns.length && (
+          <Subtle>{t("import.ignored", { columns: file.ignored_columns.join(", ") })}</Subtle>
+        )}
+      </div>
+      {result.problem_count > 0 && <Problems key={result.id} result={result} />}
+    </>
+  )
+}
+
+function Problems({ result: { id, problems, problem_count } }: { result: Import }): ReactNode {
+  const { t } = useWords()
+  const download = useDownload()
+  const [offset, setOffset] = useState(0)
+  return (
+    <div>
+      <Table>
+        <Table.Header className="border-t-0">
+          <Table.Row>
+            <Table.HeaderCell className="w-24">{t("import.row")}</Table.HeaderCell>
+            <Table.HeaderCell>{t("import.whyLeftOut")}</Table.HeaderCell>
+          </Table.Row>
+        </Table.Header>
+        <Table.Body>
+          {problems.slice(offset, offset + PAGE_SIZE).map(({ row, message }, at) => (
+            <Table.Row key={at}>
+              <Table.Cell>{row}</Table.Cell>
+              <Table.Cell className="[overflow-wrap:anywhere]">{message}</Table.Cell>
+            </Table.Row>
+          ))}
+        </Table.Body>
+      </Table>
+      <Pager page={{ count: problems.length, offset, limit: PAGE_SIZE }} onChange={setOffset} />
+      <Body>
+        <Button
+          size="small"
+          variant="secondary"
+          type="button"
+          isLoading={download.isPending}
+          onClick={() => download.mutate({ name: "import-problems", query: { import_id: id } })}
+        >
+          <ArrowDownTray />
+          {t("import.download", { count: problem_count })}
+        </Button>
+      </Body>
+    </div>
+  )
+}

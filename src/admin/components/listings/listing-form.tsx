@@ -1,0 +1,206 @@
+import { Button } from "@medusajs/ui"
+import type { ReactNode } from "react"
+import { type Control, useFieldArray, type UseFormReturn, useWatch } from "react-hook-form"
+import { type Kind, type Listings, useSaveListing } from "../../api/listings"
+import { SOURCES } from "../../api/sources"
+import { useText } from "../../lib/text"
+import { DrawerForm } from "../drawer-form"
+import { DateField, Group, MoneyFields, NumberField, Pair, PickerField } from "../fields"
+import { Subtle, SwitchField, TextField } from "../fields"
+import { listingOf, type ListingValues } from "./listing-values"
+
+type Fields = { control: Control<ListingValues> }
+
+interface ListingFormProps<K extends Kind, Values extends ListingValues> {
+  kind: K
+  id?: string
+  form: UseFormReturn<Values>
+  /** What only this kind has. */
+  termsOf: (values: Values) => Partial<Listings[K]>
+  children: ReactNode
+}
+
+/** Puts the fields that rewards and offers share around those of one kind. */
+export function ListingForm<K extends Kind, Values extends ListingValues>({
+  kind,
+  id,
+  form,
+  termsOf,
+  children,
+}: ListingFormProps<K, Values>): ReactNode {
+  const t = useText()
+  const saveListing = useSaveListing(kind, id)
+  const control = form.control as unknown as Control<ListingValues>
+  const save = async (values: Values): Promise<{ done: string; to: string }> => {
+    const saved = (await saveListing.mutateAsync({ ...listingOf(values), ...termsOf(values) }))[
+      kind
+    ]
+    return { done: t("listing.saved", { name: saved.name }), to: `/loyalty/${kind}s/${saved.id}` }
+  }
+  return (
+    <DrawerForm form={form} save={save}>
+      <TextField control={control} name="name" label={t("general.name")} />
+      <TextField
+        control={control}
+        name="description"
+        label={t("general.description")}
+        long
+        optional
+      />
+      {children}
+      <Availability control={control} />
+      <Audience control={control} />
+      <Group title={t("listing.looks")}>
+        <TextField
+          control={control}
+          name="fine_print"
+          label={t("listing.finePrint")}
+          long
+          optional
+        />
+        <Pair>
+          <TextField control={control} name="image_url" label={t("listing.image")} optional />
+          <TextField control={control} name="category" label={t("listing.category")} optional />
+        </Pair>
+        <Translations control={control} />
+      </Group>
+    </DrawerForm>
+  )
+}
+
+function Availability({ control }: Fields): ReactNode {
+  const t = useText()
+  return (
+    <Group title={t("listing.when")}>
+      <Pair>
+        <DateField
+          control={control}
+          name="publish_at"
+          label={t("listing.starts")}
+          withTime
+          optional
+        />
+        <DateField control={control} name="expire_at" label={t("listing.ends")} withTime optional />
+        <NumberField control={control} name="global" label={t("listing.global")} optional />
+        <NumberField
+          control={control}
+          name="per_customer"
+          label={t("listing.perCustomer")}
+          optional
+        />
+      </Pair>
+      <MoneyFields
+        control={control}
+        name="min_order_values"
+        label={t("listing.minOrder")}
+        hint={t("listing.minOrderHint")}
+        optional
+      />
+      <SwitchField
+        control={control}
+        name="requires_activation"
+        label={t("listing.activation")}
+        hint={t("listing.activationHint")}
+      />
+      {useWatch({ control, name: "requires_activation" }) && (
+        <NumberField
+          control={control}
+          name="activations"
+          label={t("listing.activations")}
+          optional
+        />
+      )}
+      <SwitchField
+        control={control}
+        name="discontinued"
+        label={t("listing.states.discontinued")}
+        hint={t("listing.discontinuedHint")}
+      />
+    </Group>
+  )
+}
+
+function Audience({ control }: Fields): ReactNode {
+  const t = useText()
+  return (
+    <Group title={t("listing.who")}>
+      <Subtle>{t("listing.whoHint")}</Subtle>
+      <PickerField
+        control={control}
+        name="tier_ids"
+        label={t("nav.tiers")}
+        source={SOURCES.tiers}
+        optional
+      />
+      <PickerField
+        control={control}
+        name="customer_group_ids"
+        label={t("listing.groups")}
+        source={SOURCES.groups}
+        optional
+      />
+      <PickerField
+        control={control}
+        name="sales_channel_ids"
+        label={t("listing.channels")}
+        source={SOURCES.channels}
+        optional
+      />
+      <Pair>
+        <NumberField control={control} name="min_age" label={t("listing.minAge")} optional />
+        <NumberField control={control} name="max_age" label={t("listing.maxAge")} optional />
+      </Pair>
+    </Group>
+  )
+}
+
+function Translations({ control }: Fields): ReactNode {
+  const t = useText()
+  const { fields, append, remove } = useFieldArray({ control, name: "translations" })
+  return (
+    <>
+      {fields.map(({ id }, at) => (
+        <div key={id} className="flex flex-col gap-y-4 rounded-lg border p-4">
+          <Pair>
+            <TextField
+              control={control}
+              name={`translations.${at}.locale`}
+              label={t("listing.locale")}
+            />
+            <TextField
+              control={control}
+              name={`translations.${at}.name`}
+              label={t("general.name")}
+              optional
+            />
+          </Pair>
+          <TextField
+            control={control}
+            name={`translations.${at}.description`}
+            label={t("general.description")}
+            long
+            optional
+          />
+          <TextField
+            control={control}
+            name={`translations.${at}.fine_print`}
+            label={t("listing.finePrint")}
+            long
+            optional
+          />
+          <Button size="small" variant="secondary" type="button" onClick={() => remove(at)}>
+            {t("general.remove")}
+          </Button>
+        </div>
+      ))}
+      <Button
+        size="small"
+        variant="secondary"
+        type="button"
+        onClick={() => append({ locale: "", name: "", description: "", fine_print: "" })}
+      >
+        {t("listing.translate")}
+      </Button>
+    </>
+  )
+}

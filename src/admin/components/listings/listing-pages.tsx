@@ -1,0 +1,36 @@
+import type { ReactNode } from "react"
+import { useParams } from "react-router-dom"
+import { type Kind, type Listings, useListing } from "../../api/listings"
+import { useStoreCurrencies } from "../../api/store"
+import { useText } from "../../lib/text"
+import { DrawerRoute } from "../drawer-form"
+import { Loaded } from "../loaded"
+
+/** Loads the reward or the offer that the address names. */
+export function ListingPage<K extends Kind>({
+  kind,
+  children,
+}: {
+  kind: K
+  children: (listing: Listings[K]) => ReactNode
+}): ReactNode {
+  const { id = "" } = useParams()
+  return <Loaded query={useListing(kind, id)}>{(answer) => children(answer[kind])}</Loaded>
+}
+
+export function EditListing<K extends Kind>({
+  kind,
+  children,
+}: {
+  kind: K
+  children: (listing: Listings[K], currencies: string[]) => ReactNode
+}): ReactNode {
+  const which: Kind = kind
+  return (
+    <DrawerRoute title={useText()(`${which}.edit`)}>
+      <Loaded query={useStoreCurrencies()}>
+        {(codes) => <ListingPage kind={kind}>{(listing) => children(listing, codes)}</ListingPage>}
+      </Loaded>
+    </DrawerRoute>
+  )
+}

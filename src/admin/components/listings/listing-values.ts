@@ -1,0 +1,103 @@
+import { z } from "zod"
+import type { Listing } from "../../../core/listing"
+import type { Translate } from "../../lib/text"
+import { type Checks, filled, moneyOf, moneyText, type MoneyText } from "../../lib/values"
+import { numberOf, textOf, wholeOrEmpty } from "../../lib/values"
+
+type Texts = Record<"name" | "description" | "fine_print", string>
+
+/** The part of a form that rewards and offers share. */
+export interface ListingValues extends Texts {
+  image_url: string
+  category: string
+  translations: (Texts & { locale: string })[]
+  publish_at: Date | null
+  expire_at: Date | null
+  discontinued: boolean
+  requires_activation: boolean
+  min_order_values: MoneyText
+  sales_channel_ids: string[]
+  tier_ids: string[]
+  customer_group_ids: string[]
+  min_age: string
+  max_age: string
+  global: string
+  per_customer: string
+  activations: string
+}
+
+function textsOf(texts: Partial<Record<keyof Texts, string | null>> = {}): Texts {
+  const { name, description, fine_print } = texts
+  return { name: name ?? "", description: description ?? "", fine_print: fine_print ?? "" }
+}
+
+export function listingValues(listing: Listing | undefined, currencies: string[]): ListingValues {
+  const { audience, limits, publish_at, expire_at, translations = {} } = listing ?? {}
+  return {
+    ...textsOf(listing),
+    image_url: listing?.image_url ?? "",
+    category: listing?.category ?? "",
+    translations: Object.entries(translations).map(([locale, it]) => ({ locale, ...textsOf(it) })),
+    publish_at: publish_at ? new Date(publish_at) : null,
+    expire_at: expire_at ? new Date(expire_at) : null,
+    discontinued: listing?.discontinued ?? false,
+    requires_activation: listing?.requires_activation ?? false,
+    min_order_values: moneyText(listing?.min_order_values, currencies),
+    sales_channel_ids: listing?.sales_channel_ids ?? [],
+    tier_ids: audience?.tier_ids ?? [],
+    customer_group_ids: audience?.customer_group_ids ?? [],
+    min_age: textOf(audience?.min_age),
+    max_age: textOf(audience?.max_age),
+    global: textOf(limits?.global),
+    per_customer: textOf(limits?.per_customer),
+    activations: textOf(limits?.activations),
+  }
+}
+
+export function listingOf(values: ListingValues): Omit<Listing, "id" | "external_id" | "metadata"> {
+  const { name, discontinued, requires_activation, sales_channel_ids } = values
+  return {
+    ...{ name, discontinued, requires_activation, sales_channel_ids },
+    description: values.description || null,
+    fine_print: values.fine_print || null,
+    image_url: values.image_url || null,
+    category: values.category || null,
+    translations: Object.fromEntries(
+      values.translations.map(({ locale, ...texts }) => [
+        locale,
+        Object.fromEntries(Object.entries(texts).filter(([, text]) => text.trim())),
+      ])
+    ),
+    publish_at: values.publish_at?.toISOString() ?? null,
+    expire_at: values.expire_at?.toISOString() ?? null,
+    min_order_values: moneyOf(values.min_order_values),
+    audience: {
+      tier_ids: values.tier_ids,
+      customer_group_ids: values.customer_group_ids,
+      min_age: numberOf(values.min_age),
+      max_age: numberOf(values.max_age),
+    },
+    limits: {
+      global: numberOf(values.global),
+      per_customer: numberOf(values.per_customer),
+      activations: numberOf(values.activations),
+    },
+  }
+}
+
+export function listingChecks(t: Translate, values: ListingValues): Checks<ListingValues> {
+  const [age, count] = [wholeOrEmpty(t, 0, 150), wholeOrEmpty(t, 0, 1e9)]
+  const locale = z
+    .string()
+    .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, t("listing.badLocale"))
+    .refine(
+      (it) => values.translations.filter((other) => other.locale === it).length === 1,
+      t("listing.repeatedLocale")
+    )
+  return {
+    name: filled(t),
+    image_url: z.string().regex(/^((https?:\/\/|\/)\S*)?$/i, t("validation.url")),
+    translations: z.array(z.looseObject({ locale })),
+    ...{ min_age: age, max_age: age, global: count, per_customer: count, activations: count },
+  }
+}

@@ -1,0 +1,176 @@
+import { type Action, ActionMenu, SectionRow } from "@medusajs/dashboard/components"
+import { PencilSquare, Trash } from "@medusajs/icons"
+import { createDataTableColumnHelper, StatusBadge } from "@medusajs/ui"
+import { type ReactNode, useMemo } from "react"
+import { useNavigate } from "react-router-dom"
+import type { VisibleStatus } from "../../../core/listing"
+import { type Kind, type Listings, useDeleteListing, useListings } from "../../api/listings"
+import { type Source, SOURCES } from "../../api/sources"
+import { useConfirmed } from "../../lib/confirm"
+import { useListQuery } from "../../lib/list-query"
+import { useWords } from "../../lib/words"
+import { ListTable } from "../list-table"
+import { Names } from "../multi-picker"
+import { Section } from "../section"
+
+type Listed = Listings[Kind]
+
+/** A label and its value. A row without a value is left out. */
+export type Row = [label: string, value: ReactNode]
+
+const column = createDataTableColumnHelper<Listed>()
+
+const COLORS: Partial<Record<VisibleStatus, "green" | "blue" | "orange">> = {
+  visible: "green",
+  unpublished: "blue",
+  global_limit: "orange",
+}
+
+export function ListingBadge({ status }: { status: VisibleStatus }): ReactNode {
+  return (
+    <StatusBadge color={COLORS[status] ?? "grey"}>
+      {useWords().t(`listing.states.${status}`)}
+    </StatusBadge>
+  )
+}
+
+export function namesOf(source: Source, ids: string[] = []): ReactNode {
+  return ids.length > 0 && <Names source={source} ids={ids} />
+}
+
+function useListingActions(kind: Kind, { id, name }: Listed): Action[][] {
+  const { t } = useWords()
+  const navigate = useNavigate()
+  const confirmed = useConfirmed()
+  const deleteListing = useDeleteListing(kind)
+  const onClick = (): void =>
+    void confirmed({
+      title: t("listing.deleteTitle", { name }),
+      description: t(`${kind}.deleteHint`),
+      confirmText: t("general.delete"),
+      done: t("listing.deleted", { name }),
+      action: async () => {
+        await deleteListing.mutateAsync(id)
+        await navigate(`/loyalty/${kind}s`, { replace: true })
+      },
+    })
+  return [
+    [{ icon: <PencilSquare />, label: t("general.edit"), to: `/loyalty/${kind}s/${id}/edit` }],
+    [{ icon: <Trash />, label: t("general.delete"), onClick }],
+  ]
+}
+
+function RowActions({ kind, listing }: { kind: Kind; listing: Listed }): ReactNode {
+  return <ActionMenu groups={useListingActions(kind, listing).map((actions) => ({ actions }))} />
+}
+
+interface ListingsTableProps<K extends Kind> {
+  kind: K
+  /** The columns between the name and the status. */
+  terms: { header: string; cell: (listing: Listings[K]) => ReactNode }[]
+}
+
+export function ListingsTable<K extends Kind>(props: ListingsTableProps<K>): ReactNode {
+  const { t, number } = useWords()
+  const { terms } = props
+  const kind: Kind = props.kind
+  const query = useListings(kind, useListQuery())
+  const columns = useMemo(
+    () => [
+      column.accessor("name", { header: t("general.name"), enableSorting: true }),
+      ...terms.map(({ header, cell }) =>
+        column.display({
+          id: header,
+          header,
+          cell: ({ row }) => <span className="truncate">{cell(row.original as Listings[K])}</span>,
+        })
+      ),
+      column.accessor("visible_status", {
+        header: t("general.status"),
+        cell: ({ getValue }) => <ListingBadge status={getValue()} />,
+      }),
+      column.accessor("total_fulfillments", {
+        header: t("listing.given"),
+        cell: ({ getValue }) => number(getValue()),
+      }),
+      column.display({
+        id: "action",
+        cell: ({ row }) => <RowActions kind={kind} listing={row.original} />,
+      }),
+    ],
+    [t, number, kind, terms]
+  )
+  return (
+    <ListTable
+      query={query}
+      rows={query.data?.[`${kind}s`]}
+      columns={columns}
+      heading={t(`nav.${kind}s`)}
+      subHeading={t(`${kind}.subtitle`)}
+      action={{ label: t("general.create"), to: `/loyalty/${kind}s/create` }}
+      rowHref={({ id }) => `/loyalty/${kind}s/${id}`}
+      empty={{ heading: t(`${kind}.empty`), description: t(`${kind}.emptyHint`) }}
+    />
+  )
+}
+
+function Rows({ rows }: { rows: Row[] }): ReactNode {
+  return rows.map(
+    ([title, value]) => !!value && <SectionRow key={title} title={title} value={value} />
+  )
+}
+
+export function ListingSection({
+  kind,
+  listing,
+  rows,
+}: {
+  kind: Kind
+  listing: Listed
+  rows: Row[]
+}): ReactNode {
+  const { t } = useWords()
+  return (
+    <Section
+      title={<span className="break-words">{listing.name}</span>}
+      level="h1"
+      actions={useListingActions(kind, listing)}
+    >
+      <Rows
+        rows={[
+          [t("general.description"), listing.description],
+          ...rows,
+          [t("listing.finePrint"), listing.fine_print],
+        ]}
+      />
+    </Section>
+  )
+}
+
+export function AvailabilitySection({ listing }: { listing: Listed }): ReactNode {
+  const { t, dateTime, number, amounts } = useWords()
+  const { publish_at, expire_at, limits, audience } = listing
+  const counted = (value: number | null): string | null => (value === null ? null : number(value))
+  return (
+    <Section title={t("listing.availability")}>
+      <Rows
+        rows={[
+          [t("general.status"), <ListingBadge status={listing.visible_status} />],
+          [t("listing.given"), number(listing.total_fulfillments)],
+          [t("listing.starts"), publish_at && dateTime(publish_at)],
+          [t("listing.ends"), expire_at && dateTime(expire_at)],
+          [t("listing.global"), counted(limits.global)],
+          [t("listing.perCustomer"), counted(limits.per_customer)],
+          [t("listing.minOrder"), amounts(listing.min_order_values)],
+          [t("listing.activation"), listing.requires_activation && t("general.yes")],
+          [t("listing.activations"), counted(limits.activations)],
+          [t("nav.tiers"), namesOf(SOURCES.tiers, audience.tier_ids)],
+          [t("listing.groups"), namesOf(SOURCES.groups, audience.customer_group_ids)],
+          [t("listing.channels"), namesOf(SOURCES.channels, listing.sales_channel_ids)],
+          [t("listing.minAge"), counted(audience.min_age)],
+          [t("listing.maxAge"), counted(audience.max_age)],
+        ]}
+      />
+    </Section>
+  )
+}

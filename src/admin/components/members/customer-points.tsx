@@ -1,0 +1,46 @@
+import { PencilSquare } from "@medusajs/icons"
+import { type ReactNode, useState } from "react"
+import { useAccount } from "../../api/accounts"
+import { useWords } from "../../lib/words"
+import { Loaded } from "../loaded"
+import { Panel } from "../panel"
+import { Figures } from "../parts"
+import { Section } from "../section"
+import { AdjustForm } from "./adjust-form"
+import { History } from "./history"
+
+export function CustomerPoints({ customerId }: { customerId: string }): ReactNode {
+  const { t, number, date } = useWords()
+  const [adjusting, setAdjusting] = useState(false)
+  const close = (): void => setAdjusting(false)
+  const adjust = {
+    icon: <PencilSquare />,
+    label: t("account.adjust"),
+    onClick: () => setAdjusting(true),
+  }
+  return (
+    <Section title={t("account.title")} actions={[[adjust]]}>
+      <Loaded query={useAccount(customerId)} rows={1}>
+        {({ account: { points, pending_points, next_expiry, held_points, shortfall } }) => (
+          <Figures
+            figures={[
+              { label: t("account.balance"), value: number(points) },
+              { label: t("account.pending"), value: number(pending_points) },
+              {
+                label: t("account.nextExpiry"),
+                value: next_expiry ? number(next_expiry.points) : "-",
+                note: next_expiry ? date(next_expiry.expires_at) : undefined,
+              },
+              ...(held_points ? [{ label: t("account.held"), value: number(held_points) }] : []),
+              ...(shortfall ? [{ label: t("account.shortfall"), value: number(shortfall) }] : []),
+            ]}
+          />
+        )}
+      </Loaded>
+      <History customerId={customerId} />
+      <Panel title={t("account.adjust")} open={adjusting} onClose={close}>
+        <AdjustForm customerId={customerId} onSaved={close} />
+      </Panel>
+    </Section>
+  )
+}

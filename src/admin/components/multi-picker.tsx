@@ -1,0 +1,72 @@
+import { Combobox } from "@medusajs/dashboard/components"
+import { useComboboxData } from "@medusajs/dashboard/hooks"
+import { XMarkMini } from "@medusajs/icons"
+import { Badge } from "@medusajs/ui"
+import { useQuery } from "@tanstack/react-query"
+import type { ReactNode } from "react"
+import type { Source } from "../api/sources"
+import { useText } from "../lib/text"
+
+const IDS_PER_REQUEST = 50
+
+/** The names of these records. One that is deleted, or still loading, goes by its id. */
+export function useNames(source: Source, ids: string[]): (id: string) => string {
+  const { data } = useQuery({
+    queryKey: [...source.queryKey, "names", ids],
+    queryFn: async () => {
+      const names = new Map<string, string>()
+      for (let from = 0; from < ids.length; from += IDS_PER_REQUEST) {
+        const query: object = { id: ids.slice(from, from + IDS_PER_REQUEST) }
+        const { options } = await source.queryFn({ ...query, limit: IDS_PER_REQUEST })
+        options.forEach(({ value, label }) => names.set(value, label))
+      }
+      return names
+    },
+    placeholderData: (earlier) => earlier,
+  })
+  return (id) => data?.get(id) ?? id
+}
+
+export function Names({ source, ids }: { source: Source; ids: string[] }): ReactNode {
+  return ids.map(useNames(source, ids)).join(", ")
+}
+
+interface MultiPickerProps {
+  source: Source
+  value: string[]
+  onChange: (ids: string[]) => void
+}
+
+/** Picks any number of records, and lists them below. */
+export function MultiPicker({ source, value, onChange, ...input }: MultiPickerProps): ReactNode {
+  const t = useText()
+  const data = useComboboxData(source)
+  const nameOf = useNames(source, value)
+  return (
+    <div className="flex flex-col gap-y-2">
+      <Combobox<string>
+        {...input}
+        value=""
+        onChange={(id) => id && onChange([...value, id])}
+        options={data.options.filter((option) => !value.includes(option.value))}
+        searchValue={data.searchValue}
+        onSearchValueChange={data.onSearchValueChange}
+        fetchNextPage={data.fetchNextPage}
+      />
+      <div className="flex flex-wrap gap-1 empty:hidden">
+        {value.map((id) => (
+          <Badge key={id} size="xsmall" className="max-w-full gap-x-1">
+            <span className="truncate">{nameOf(id)}</span>
+            <button
+              type="button"
+              aria-label={t("general.removeNamed", { name: nameOf(id) })}
+              onClick={() => onChange(value.filter((it) => it !== id))}
+            >
+              <XMarkMini />
+            </button>
+          </Badge>
+        ))}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,118 @@
+import { z } from "zod"
+import type { Award, PurchaseTrigger, Trigger } from "../../../core/offers/types"
+import type { Offer } from "../../api/listings"
+import { numberText } from "../../lib/forms"
+import type { Translate } from "../../lib/text"
+import { type Checks, filled, moneyOf, moneyText, type MoneyText } from "../../lib/values"
+import { someMoney, textOf, whole } from "../../lib/values"
+import { listingChecks, listingValues, type ListingValues } from "../listings/listing-values"
+
+export const TRIGGERS = [
+  "purchase",
+  "visits",
+  "spend",
+  "signup",
+  "birthday",
+  "tier_reached",
+  "referral",
+  "action",
+] as const
+
+export const AWARDS = ["points", "multiplier", "reward_id"] as const
+
+type AwardValues = Record<keyof Award, string> & { kind: keyof Award | "none" }
+
+export interface OfferValues extends ListingValues, Omit<PurchaseTrigger, "type"> {
+  type: Trigger["type"]
+  threshold: string
+  thresholds: MoneyText
+  tier_id: string
+  key: string
+  award: AwardValues
+  friend_award: AwardValues
+}
+
+function awardValues(award: Award | null | undefined, usual: AwardValues["kind"]): AwardValues {
+  return {
+    kind: AWARDS.find((kind) => award?.[kind]) ?? usual,
+    points: textOf(award?.points),
+    multiplier: textOf(award?.multiplier ?? 2),
+    reward_id: award?.reward_id ?? "",
+  }
+}
+
+export function offerValues(offer: Offer | undefined, currencies: string[]): OfferValues {
+  const trigger = offer?.trigger
+  const purchase = trigger?.type === "purchase" ? trigger : undefined
+  return {
+    ...listingValues(offer, currencies),
+    type: trigger?.type ?? "purchase",
+    product_ids: purchase?.product_ids ?? [],
+    category_ids: purchase?.category_ids ?? [],
+    collection_ids: purchase?.collection_ids ?? [],
+    weekdays: purchase?.weekdays ?? [],
+    first_purchase: purchase?.first_purchase ?? false,
+    threshold: textOf(trigger?.type === "visits" ? trigger.threshold : 5),
+    thresholds: moneyText(trigger?.type === "spend" ? trigger.thresholds : {}, currencies),
+    tier_id: trigger?.type === "tier_reached" ? trigger.tier_id : "",
+    key: trigger?.type === "action" ? trigger.key : "",
+    award: awardValues(offer?.award, "points"),
+    friend_award: awardValues(trigger?.type === "referral" ? trigger.friend_award : null, "none"),
+  }
+}
+
+function awardOf({ kind, ...texts }: AwardValues): Award | undefined {
+  if (kind === "none") {
+    return undefined
+  }
+  return { [kind]: kind === "reward_id" ? texts[kind] : Number(texts[kind]) }
+}
+
+function triggerOf(values: OfferValues): Trigger {
+  const { type, product_ids, category_ids, collection_ids, weekdays, first_purchase } = values
+  switch (type) {
+    case "purchase":
+      return { type, product_ids, category_ids, collection_ids, weekdays, first_purchase }
+    case "visits":
+      return { type, threshold: Number(values.threshold) }
+    case "spend":
+      return { type, thresholds: moneyOf(values.thresholds) }
+    case "tier_reached":
+      return { type, tier_id: values.tier_id }
+    case "referral":
+      return { type, friend_award: awardOf(values.friend_award) }
+    case "action":
+      return { type, key: values.key }
+    default:
+      return { type }
+  }
+}
+
+export function offerOf(values: OfferValues): Partial<Offer> {
+  return { trigger: triggerOf(values), award: awardOf(values.award) }
+}
+
+export function offerChecks(t: Translate, values: OfferValues): Checks<OfferValues> {
+  const { type } = values
+  const checks = {
+    points: whole(t, 1, 1e12),
+    multiplier: numberText(t, { min: 1.01, max: 1_000 }),
+    reward_id: filled(t),
+  }
+  const awardCheck = ({ kind }: AwardValues): z.ZodType | false =>
+    kind !== "none" && z.looseObject({ [kind]: checks[kind] })
+  return {
+    ...listingChecks(t, values),
+    threshold: type === "visits" && whole(t, 1, 1e9),
+    thresholds: type === "spend" && someMoney(t, values.thresholds),
+    tier_id: type === "tier_reached" && filled(t),
+    key: type === "action" && filled(t),
+    award: awardCheck(values.award),
+    friend_award: type === "referral" && awardCheck(values.friend_award),
+  }
+}
+
+/** Sunday is 0, as was 1 January 2023. */
+export function weekdayName(day: number, locale: string): string {
+  return new Date(2023, 0, 1 + day).toLocaleDateString(locale, { weekday: "short" })
+}

@@ -1,0 +1,99 @@
+import type { ReactNode } from "react"
+import { useMembers } from "../../api/accounts"
+import { useReport } from "../../api/program"
+import { useTiers } from "../../api/tiers"
+import { useWords } from "../../lib/words"
+import { Subtle } from "../fields"
+import { Loaded } from "../loaded"
+import { Body, Figures, Line, TextLink } from "../parts"
+import { Section } from "../section"
+import { TierName } from "../tiers/tier-name"
+import { lastDays, USUAL_SPAN } from "./activity"
+
+export function Totals(): ReactNode {
+  const { t, number, money } = useWords()
+  const members = useMembers({ limit: 1 }).data?.count
+  return (
+    <Section title={t("nav.loyalty")} level="h1">
+      <Loaded query={useReport(lastDays(USUAL_SPAN))} rows={2}>
+        {({ report: { customers, closing, liability, currency_code, pending_points } }) => (
+          <Figures
+            figures={[
+              {
+                label: t("nav.members"),
+                value: members === undefined ? "-" : number(members),
+                note: t("overview.withPoints", { value: number(customers) }),
+              },
+              {
+                label: t("overview.outstanding"),
+                value: number(closing),
+                note: t("overview.morePending", { value: number(pending_points) }),
+              },
+              {
+                label: t("overview.liability"),
+                value: liability !== null && currency_code ? money(liability, currency_code) : "-",
+                note: t("overview.liabilityHint"),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Section>
+  )
+}
+
+export function TierTotals(): ReactNode {
+  const { t, number } = useWords()
+  return (
+    <Section title={t("overview.perTier")}>
+      <Loaded query={useTiers({ limit: 100 })}>
+        {({ tiers }) =>
+          tiers.length === 0 ? (
+            <Body>
+              <Subtle>{t("tiers.empty")}</Subtle>
+            </Body>
+          ) : (
+            tiers.map((tier) => (
+              <Line key={tier.id} title={<TierName tier={tier} />}>
+                <TextLink to={`/loyalty/tiers/${tier.id}`}>
+                  {t("overview.members", {
+                    count: tier.member_count,
+                    value: number(tier.member_count),
+                  })}
+                </TextLink>
+              </Line>
+            ))
+          )
+        }
+      </Loaded>
+    </Section>
+  )
+}
+
+export function ExpiringSoon(): ReactNode {
+  const { t, number, money, points } = useWords()
+  return (
+    <Section title={t("overview.expiring")}>
+      <Loaded query={useReport(lastDays(USUAL_SPAN))}>
+        {({ report: { expiring, currency_code } }) =>
+          expiring.every((it) => it.points === 0) ? (
+            <Body>
+              <Subtle>{t("overview.noneExpiring", { count: expiring.at(-1)?.within_days })}</Subtle>
+            </Body>
+          ) : (
+            expiring.map(({ within_days, customers, value, ...due }) => (
+              <Line
+                key={within_days}
+                title={t("overview.withinDays", { count: within_days })}
+                note={t("overview.members", { count: customers, value: number(customers) })}
+              >
+                {points(due.points)}
+                {value !== null && currency_code && ` (${money(value, currency_code)})`}
+              </Line>
+            ))
+          )
+        }
+      </Loaded>
+    </Section>
+  )
+}

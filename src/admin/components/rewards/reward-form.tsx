@@ -1,0 +1,151 @@
+import type { ReactNode } from "react"
+import { type Control, useForm, useWatch } from "react-hook-form"
+import type { Reward } from "../../api/listings"
+import { SOURCES } from "../../api/sources"
+import { useText } from "../../lib/text"
+import { checkedWhen } from "../../lib/values"
+import {
+  Group,
+  MoneyFields,
+  NumberField,
+  Pair,
+  PickerField,
+  SelectField,
+  TextField,
+} from "../fields"
+import { ListingForm } from "../listings/listing-form"
+import { GIFTS, rewardChecks, rewardOf, rewardValues, type RewardValues } from "./reward-values"
+
+export function RewardForm({
+  reward,
+  currencies,
+}: {
+  reward?: Reward
+  currencies: string[]
+}): ReactNode {
+  const t = useText()
+  const form = useForm<RewardValues>({
+    defaultValues: rewardValues(reward, currencies),
+    resolver: checkedWhen((values) => rewardChecks(t, values)),
+  })
+  const { control } = form
+  return (
+    <ListingForm kind="reward" id={reward?.id} form={form} termsOf={rewardOf}>
+      <NumberField
+        control={control}
+        name="point_cost"
+        label={t("reward.cost")}
+        hint={t("reward.costHint")}
+        optional
+      />
+      <BenefitFields control={control} />
+      <Group title={t("nav.vouchers")}>
+        <Pair>
+          <NumberField control={control} name="voucher_count" label={t("reward.voucherCount")} />
+          <NumberField
+            control={control}
+            name="voucher_valid_days"
+            label={t("reward.validDays")}
+            optional
+          />
+        </Pair>
+        <NumberField
+          control={control}
+          name="activation_minutes"
+          label={t("reward.minutes")}
+          hint={t("reward.minutesHint")}
+          optional
+        />
+      </Group>
+    </ListingForm>
+  )
+}
+
+function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNode {
+  const t = useText()
+  const [gift, level] = useWatch({ control, name: ["gift", "level"] })
+  const isDiscount = gift === "amount" || gift === "percentage"
+  return (
+    <Group title={t("reward.benefit")}>
+      <SelectField
+        control={control}
+        name="gift"
+        label={t("reward.gift")}
+        hint={gift === "gift_card" ? t("reward.giftCardHint") : undefined}
+        options={GIFTS}
+        labelOf={(it) => t(`reward.gifts.${it}`)}
+      />
+      {(gift === "amount" || gift === "gift_card") && (
+        <MoneyFields control={control} name="amounts" label={t("reward.amount")} />
+      )}
+      {gift === "percentage" && (
+        <>
+          <NumberField control={control} name="percentage" label={t("reward.percentage")} />
+          <MoneyFields
+            control={control}
+            name="max_amounts"
+            label={t("reward.maxAmount")}
+            optional
+          />
+        </>
+      )}
+      {isDiscount && (
+        <SelectField
+          control={control}
+          name="level"
+          label={t("reward.level")}
+          options={["order", "product", "shipping"] as const}
+          labelOf={(it) => t(`reward.levels.${it}`)}
+        />
+      )}
+      {isDiscount && level !== "shipping" && (
+        <>
+          <PickerField
+            control={control}
+            name="product_ids"
+            label={t("listing.products")}
+            source={SOURCES.products}
+            optional
+          />
+          <PickerField
+            control={control}
+            name="category_ids"
+            label={t("listing.categories")}
+            hint={t("reward.goodsHint")}
+            source={SOURCES.categories}
+            optional
+          />
+        </>
+      )}
+      {(gift === "add" || gift === "replace") && (
+        <>
+          <PickerField
+            control={control}
+            name="variant_id"
+            label={t("reward.product")}
+            source={SOURCES.variants}
+          />
+          <NumberField control={control} name="quantity" label={t("reward.quantity")} />
+        </>
+      )}
+      {gift === "replace" && (
+        <PickerField
+          control={control}
+          name="replaces_variant_ids"
+          label={t("reward.replaces")}
+          hint={t("reward.replacesHint")}
+          source={SOURCES.variants}
+        />
+      )}
+      {gift === "manual" && (
+        <TextField
+          control={control}
+          name="instructions"
+          label={t("reward.instructions")}
+          long
+          optional
+        />
+      )}
+    </Group>
+  )
+}

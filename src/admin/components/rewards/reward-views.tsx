@@ -1,0 +1,71 @@
+import { type ReactNode, useMemo } from "react"
+import type { Reward } from "../../api/listings"
+import { SOURCES } from "../../api/sources"
+import { useWords, type Words } from "../../lib/words"
+import {
+  AvailabilitySection,
+  ListingSection,
+  ListingsTable,
+  namesOf,
+} from "../listings/listing-views"
+import { Page } from "../page"
+import { VouchersTable } from "../vouchers/vouchers-table"
+import { giftOf } from "./reward-values"
+
+function benefitInWords({ benefit }: Reward, { t, amounts, percent }: Words): string {
+  if (benefit.type === "discount") {
+    const size = benefit.percentage
+      ? percent(benefit.percentage / 100)
+      : amounts(benefit.amounts ?? {})
+    return t(`reward.off.${benefit.level}`, { size })
+  }
+  return benefit.type === "gift_card"
+    ? t("reward.giftCardOf", { size: amounts(benefit.amounts) })
+    : t(`reward.gifts.${giftOf(benefit)}`)
+}
+
+function costInWords({ point_cost }: Reward, { t, points }: Words): string {
+  return point_cost === null ? t("reward.onlyGiven") : points(point_cost)
+}
+
+export function RewardsTable(): ReactNode {
+  const words = useWords()
+  const terms = useMemo(
+    () => [
+      { header: words.t("reward.benefit"), cell: (it: Reward) => benefitInWords(it, words) },
+      { header: words.t("reward.price"), cell: (it: Reward) => costInWords(it, words) },
+    ],
+    [words]
+  )
+  return <ListingsTable kind="reward" terms={terms} />
+}
+
+export function RewardDetails({ reward }: { reward: Reward }): ReactNode {
+  const words = useWords()
+  const { t, amounts, number } = words
+  const { benefit, voucher_count, voucher_valid_days } = reward
+  const discount = benefit.type === "discount" ? benefit : undefined
+  const product = benefit.type === "product" ? benefit : undefined
+  return (
+    <Page side={<AvailabilitySection listing={reward} />}>
+      <ListingSection
+        kind="reward"
+        listing={reward}
+        rows={[
+          [t("reward.price"), costInWords(reward, words)],
+          [t("reward.benefit"), benefitInWords(reward, words)],
+          [t("reward.maxAmount"), amounts(discount?.max_amounts ?? {})],
+          [t("listing.products"), namesOf(SOURCES.products, discount?.product_ids)],
+          [t("listing.categories"), namesOf(SOURCES.categories, discount?.category_ids)],
+          [t("reward.product"), product && namesOf(SOURCES.variants, [product.variant_id])],
+          [t("reward.quantity"), product && number(product.quantity)],
+          [t("reward.replaces"), namesOf(SOURCES.variants, product?.replaces_variant_ids)],
+          [t("reward.instructions"), benefit.type === "manual" && benefit.instructions],
+          [t("reward.voucherCount"), voucher_count > 1 && number(voucher_count)],
+          [t("reward.validDays"), voucher_valid_days && number(voucher_valid_days)],
+        ]}
+      />
+      <VouchersTable rewardId={reward.id} />
+    </Page>
+  )
+}

@@ -1,0 +1,105 @@
+import { z } from "zod"
+import type { ExpiryRule, Program, Rate } from "../../../core/program"
+import { numberText } from "../../lib/forms"
+import type { Translate } from "../../lib/text"
+import { type Checks, filled, textOf, whole } from "../../lib/values"
+
+export interface RateValues {
+  currency_code: string
+  earn_rate: string
+  point_value: string
+}
+
+type Unchanged = Omit<
+  Program,
+  "rates" | "pending_days" | "min_redeem_points" | "max_redeem_share" | "expiry"
+>
+
+export interface ProgramValues extends Unchanged {
+  rates: RateValues[]
+  pending_days: string
+  min_redeem_points: string
+  max_percent: string
+  expiry_mode: ExpiryRule["mode"] | "never"
+  expiry_days: string
+  expiry_month: string
+  expiry_day: string
+}
+
+const MAX_DAYS = 36_500
+
+export function valuesOf(program: Program, currencies: string[]): ProgramValues {
+  const { rates, pending_days, min_redeem_points, max_redeem_share, expiry, ...same } = program
+  const codes = new Set([...currencies, ...rates.map((rate) => rate.currency_code)])
+  const yearly = expiry?.mode === "calendar" ? expiry : { month: 12, day: 31 }
+  return {
+    ...same,
+    rates: [...codes].map((currency_code) => {
+      const rate = rates.find((it) => it.currency_code === currency_code)
+      return {
+        currency_code,
+        earn_rate: textOf(rate?.earn_rate),
+        point_value: textOf(rate?.point_value),
+      }
+    }),
+    pending_days: textOf(pending_days),
+    min_redeem_points: textOf(min_redeem_points),
+    max_percent: textOf(max_redeem_share * 100),
+    expiry_mode: expiry?.mode ?? "never",
+    expiry_days: textOf(expiry && "days" in expiry ? expiry.days : 365),
+    expiry_month: textOf(yearly.month),
+    expiry_day: textOf(yearly.day),
+  }
+}
+
+export function programOf(values: ProgramValues): Program {
+  const { rates, max_percent, expiry_mode, expiry_days, expiry_month, expiry_day, ...same } = values
+  const expiry: ExpiryRule | null =
+    expiry_mode === "never"
+      ? null
+      : expiry_mode === "calendar"
+        ? { mode: expiry_mode, month: Number(expiry_month), day: Number(expiry_day) }
+        : { mode: expiry_mode, days: Number(expiry_days) }
+  return {
+    ...same,
+    rates: rates.filter(isGiven).map(rateOf),
+    pending_days: Number(values.pending_days),
+    min_redeem_points: Number(values.min_redeem_points),
+    max_redeem_share: Number(textOf(Number(max_percent) / 100)),
+    expiry,
+  }
+}
+
+export function isGiven({ earn_rate, point_value }: RateValues): boolean {
+  return earn_rate !== "" || point_value !== ""
+}
+
+export function rateOf({ currency_code, earn_rate, point_value }: RateValues): Rate {
+  return { currency_code, earn_rate: Number(earn_rate), point_value: Number(point_value) }
+}
+
+export function rateCheck(t: Translate): z.ZodType {
+  return z.looseObject({
+    earn_rate: numberText(t, { min: 0, max: 1_000_000 }),
+    point_value: z
+      .string()
+      .refine((text) => Number(text) >= 1e-9 && Number(text) <= 1e9, t("validation.amount")),
+  })
+}
+
+export function programChecks(t: Translate, values: ProgramValues): Checks<ProgramValues> {
+  const { expiry_mode: mode } = values
+  const [first = z.unknown(), ...others] = values.rates.map((rate) =>
+    isGiven(rate) ? rateCheck(t) : z.unknown()
+  )
+  const lastDay = new Date(2000, Number(values.expiry_month), 0).getDate()
+  return {
+    rates: values.rates.length > 0 && z.tuple([first, ...others]),
+    pending_days: whole(t, 0, MAX_DAYS),
+    min_redeem_points: whole(t, 1, 1e12),
+    max_percent: numberText(t, { min: 0, max: 100 }),
+    expiry_days: (mode === "age" || mode === "inactivity") && whole(t, 1, MAX_DAYS),
+    expiry_day: mode === "calendar" && whole(t, 1, lastDay),
+    time_zone: filled(t),
+  }
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from "react"
+import { EditListing } from "../../../../../components/listings/listing-pages"
+import { RewardForm } from "../../../../../components/rewards/reward-form"
+
+const EditRewardPage = (): ReactNode => (
+  <EditListing kind="reward">
+    {(reward, codes) => <RewardForm reward={reward} currencies={codes} />}
+  </EditListing>
+)
+
+export default EditRewardPage
