@@ -11,6 +11,7 @@ const person = { email: "merchant-test@example.com", first_name: "<i>Test</i>", 
 
 let shopper
 let program
+let tenOff
 
 const list = async (name, query = "") => (await admin.get(`${LOYALTY}/${name}?${query}`))[name]
 const main = () => dashboard.page.getByRole("main")
@@ -31,6 +32,15 @@ async function select(label, option) {
 beforeAll(async () => {
   shopper = await Shopper.enter(shop, person, DEFAULT_PASSWORD)
   program = (await admin.get(`${LOYALTY}/program`)).program
+  const add = async (name, benefit) =>
+    (await admin.post(`${LOYALTY}/rewards`, { name, point_cost: 800, benefit })).reward
+  tenOff = await add("Ten off deal", { type: "discount", level: "order", amounts: { usd: 10 } })
+  await add("Coffee tasting deal", { type: "manual", instructions: "Book a place." })
+  await admin.post(`${LOYALTY}/offers`, {
+    name: "Stamp card deal",
+    trigger: { type: "visits", threshold: 5 },
+    award: { reward_id: tenOff.id },
+  })
 })
 
 afterAll(async () => {
@@ -111,7 +121,7 @@ it("creates a reward, and edits it without losing anything", async () => {
   await dashboard.screenshot("reward-form-audience")
   await dashboard.save()
   await dashboard.sees(main(), REWARD, "$2.50 off the order", "Stoneware mug", "Gold")
-  const [created] = await list("rewards", "q=deal")
+  const [created] = await list("rewards", "q=Mug")
   expect(created).toMatchObject({
     point_cost: 150,
     benefit: { amounts: { usd: 2.5 }, product_ids: [expect.any(String)] },
@@ -122,14 +132,14 @@ it("creates a reward, and edits it without losing anything", async () => {
   await press("Remove Gold", form)
   await dashboard.save()
   const audience = { ...created.audience, tier_ids: [] }
-  expect(await list("rewards", "q=deal")).toEqual([
+  expect(await list("rewards", "q=Mug")).toEqual([
     { ...created, audience, updated_at: expect.any(String) },
   ])
 })
 
 it("creates an offer", async () => {
   await go("/offers")
-  await dashboard.sees(dashboard.row("Every fifth order"), "Every 5 orders", "Ten off")
+  await dashboard.sees(dashboard.row("Stamp card deal"), "Every 5 orders", "Ten off")
   await dashboard.screenshot("offers")
   await go("/offers/create")
   await dashboard.dialog.getByLabel("Name").fill("Sunday deal")
@@ -138,7 +148,7 @@ it("creates an offer", async () => {
   await dashboard.screenshot("offer-form")
   await dashboard.save()
   await dashboard.sees(dashboard.section("Sunday deal"), "2× points")
-  expect(await list("offers", "q=deal")).toMatchObject([
+  expect(await list("offers", "q=Sunday%20deal")).toMatchObject([
     { trigger: { type: "purchase", weekdays: [0] }, award: { multiplier: 2 } },
   ])
 })
@@ -227,11 +237,12 @@ it("adjusts a balance, grants a voucher and sets a birthday on the customer's pa
 
 it("finds a voucher by its code, and marks it used", async () => {
   const [{ code }] = await list("vouchers", `customer_id=${shopper.id}`)
+  await admin.post(`${LOYALTY}/vouchers`, { customer_id: shopper.id, reward_id: tenOff.id })
   await go("/vouchers")
-  await dashboard.sees(dashboard.row("regular@"), "Free shipping")
+  await dashboard.sees(dashboard.row("Ten off deal"), person.email)
   await dashboard.screenshot("vouchers")
   await main().getByRole("searchbox").fill(code.toLowerCase())
-  await dashboard.row("regular@").waitFor({ state: "detached" })
+  await dashboard.row("Ten off deal").waitFor({ state: "detached" })
   await dashboard.choose(dashboard.row(code), "Mark as used")
   await dashboard.sees(dashboard.dialog, "Book a place")
   await press("Mark as used", dashboard.dialog)
@@ -242,7 +253,6 @@ it("follows a history to an order, which says what it earned and spent", async (
   await go("/members")
   await dashboard.row("regular@").click()
   const points = dashboard.section("Loyalty points")
-  await dashboard.sees(dashboard.section("Vouchers"), "Free shipping")
   await points.scrollIntoViewIfNeeded()
   await dashboard.screenshot("customer")
   await points

@@ -5,8 +5,10 @@ import { seed } from "../../demo/sample/seed"
 import type { Shop } from "../../demo/shop"
 import { startTemporaryStore } from "../../demo/temporary-store"
 import { takeDashboard } from "./dashboard"
+import { takeToggle } from "./toggle"
 
 const PICTURES: Record<string, (shop: Shop, file: string) => Promise<void>> = {
+  toggle: takeToggle,
   dashboard: takeDashboard,
 }
 
