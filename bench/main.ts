@@ -13,6 +13,7 @@ import { throughput } from "./throughput"
 const { values: options } = parseArgs({
   options: {
     accounts: { type: "string", default: "100000" },
+    redis: { type: "string" },
     only: { type: "string", default: "" },
     rounds: { type: "string", default: "40" },
   },
@@ -58,9 +59,9 @@ async function startStores(seededUrl: string): Promise<Stores> {
   const plainUrl = await copyDatabase(seededUrl, "plain")
   await fill(largeUrl, Number(options.accounts))
   return {
-    small: await BenchStore.start(seededUrl, { plugin: true }),
-    large: await BenchStore.start(largeUrl, { plugin: true }),
-    plain: await BenchStore.start(plainUrl, { plugin: false }),
+    small: await BenchStore.start(seededUrl, { plugin: true, redisUrl: options.redis }),
+    large: await BenchStore.start(largeUrl, { plugin: true, redisUrl: options.redis }),
+    plain: await BenchStore.start(plainUrl, { plugin: false, redisUrl: options.redis }),
   }
 }
 

@@ -23,7 +23,10 @@ export class BenchStore {
   ) {}
 
   /** Runs the plugin as it is built for a store, or leaves it out. */
-  static async start(databaseUrl: string, { plugin }: { plugin: boolean }): Promise<BenchStore> {
+  static async start(
+    databaseUrl: string,
+    { plugin, redisUrl }: { plugin: boolean; redisUrl?: string }
+  ): Promise<BenchStore> {
     const env = {
       BENCH_PLUGIN: plugin ? ROOT : "",
       NODE_OPTIONS: `${process.env.BENCH_NODE_OPTIONS ?? ""} --expose-gc`,
@@ -31,7 +34,7 @@ export class BenchStore {
       // A sweep in the middle of a sample would be counted towards it, so the next is in six days.
       LOYALTY_SWEEP_SCHEDULE: `0 0 * * ${(new Date().getDay() + 6) % 7}`,
     }
-    const project: Project = { dir: makeProject(), databaseUrl, env }
+    const project: Project = { dir: makeProject(), databaseUrl, redisUrl, env }
     return new BenchStore(await startServer(project), databaseUrl)
   }
 

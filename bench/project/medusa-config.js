@@ -9,8 +9,15 @@ Client.prototype.query = function (...args) {
   return query.apply(this, args)
 }
 
+// With Redis, subscribers are a worker's business, as in a store with several processes.
+const redisUrl = process.env.REDIS_URL
+
 module.exports = defineConfig({
-  projectConfig: { databaseUrl: process.env.DATABASE_URL },
+  projectConfig: {
+    databaseUrl: process.env.DATABASE_URL,
+    workerMode: redisUrl ? "server" : "shared",
+  },
+  modules: redisUrl ? [{ resolve: "@medusajs/medusa/event-bus-redis", options: { redisUrl } }] : [],
   admin: { disable: true },
   plugins: process.env.BENCH_PLUGIN ? [process.env.BENCH_PLUGIN] : [],
 })
