@@ -6,6 +6,7 @@ import { z } from "zod"
 import { listTiers, type Membership, tierKeys, useGrantTier } from "../../api/tiers"
 import { checkedBy } from "../../lib/forms"
 import { useText } from "../../lib/text"
+import { endOfDay } from "../../lib/values"
 import { FormBody } from "../drawer-form"
 import { Field } from "../field"
 import { Picker } from "../picker"
@@ -21,10 +22,6 @@ interface GrantFormProps {
   onSaved: () => void
 }
 
-function endOf(day: Date): Date {
-  return new Date(day.getFullYear(), day.getMonth(), day.getDate(), 23, 59, 59, 999)
-}
-
 export function GrantForm({ customerId, grant, onSaved }: GrantFormProps): ReactNode {
   const t = useText()
   const grantTier = useGrantTier(customerId)
@@ -32,7 +29,7 @@ export function GrantForm({ customerId, grant, onSaved }: GrantFormProps): React
     tier_id: z.string().min(1, t("validation.required")),
     last_day: z
       .date()
-      .refine((day) => endOf(day) > new Date(), t("validation.future"))
+      .refine((day) => endOfDay(day) > new Date(), t("validation.future"))
       .nullable(),
   })
   const form = useForm<Values>({
@@ -44,7 +41,10 @@ export function GrantForm({ customerId, grant, onSaved }: GrantFormProps): React
   })
 
   const save = async ({ tier_id, last_day }: Values): Promise<void> => {
-    await grantTier.mutateAsync({ tier_id, expires_at: last_day && endOf(last_day).toISOString() })
+    await grantTier.mutateAsync({
+      tier_id,
+      expires_at: last_day && endOfDay(last_day).toISOString(),
+    })
     toast.success(t("tiers.membership.saved"))
     onSaved()
   }
