@@ -15,6 +15,8 @@ export interface Case {
   name: string
   baseline: string
   atMost: number
+  /** The other server, where the small store is compared with one. */
+  against?: BenchStore
   /** Slow requests get fewer rounds. */
   slow?: boolean
   sides(): Promise<[Side, Side]>
@@ -104,6 +106,7 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
   const atScale = (name: string, side: (store: BenchStore) => Side | Promise<Side>): Case => ({
     name: `${name}, large store`,
     baseline: "a tenth of the size",
+    against: large,
     atMost: 1.3,
     slow: side === checkout,
     sides: async () => [await side(large), await side(small)],
@@ -133,21 +136,23 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     {
       name: "Changing a cart that redeems nothing",
       baseline: "without the plugin",
+      against: plain,
       atMost: 1.05,
       sides: async () => [await changing(small), await changing(plain)],
+    },
+    {
+      name: "Checkout with points",
+      baseline: "without the plugin",
+      against: plain,
+      atMost: 1.1,
+      slow: true,
+      sides: async () => [checkout(small), checkout(plain)],
     },
     atScale("Preview", preview),
     atScale("Balance", (store) => get(store, `${ME}/loyalty-points`)),
     atScale("History page", (store) => get(store, `${ME}/loyalty-points/history?limit=20`)),
     atScale("Members page", asAdmin("GET", "/admin/loyalty/accounts?limit=20&order=-points")),
     atScale("Idle sweep", asAdmin("POST", "/admin/loyalty/sweep")),
-    {
-      name: "Checkout with points",
-      baseline: "without the plugin",
-      atMost: 1.1,
-      slow: true,
-      sides: async () => [checkout(small), checkout(plain)],
-    },
     atScale("Checkout", checkout),
     {
       name: "Document of 2,000 products",

@@ -80,7 +80,11 @@ async function reportMemory({ small, plain }: Stores): Promise<void> {
 
 async function reportCases(stores: Stores, seeded: Seeded): Promise<void> {
   const cases = casesOf(stores, seeded).filter(({ name }) => wanted.test(name))
-  for (const { name, baseline, atMost, slow, sides } of cases) {
+  let rival: BenchStore | undefined
+  for (const { name, baseline, atMost, slow, sides, against } of cases) {
+    // A server that has run more is faster, so two that are compared start afresh together.
+    if (against && against !== rival) await Promise.all([stores.small.restart(), against.restart()])
+    rival = against
     const figures = await compare(await sides(), Math.ceil(Number(options.rounds) / (slow ? 2 : 1)))
     const times = figures.map(({ ms }) => ms)
     row(

@@ -18,7 +18,8 @@ export interface Vitals {
 
 export class BenchStore {
   private constructor(
-    readonly server: Server,
+    public server: Server,
+    private readonly project: Project,
     readonly databaseUrl: string
   ) {}
 
@@ -35,7 +36,7 @@ export class BenchStore {
       LOYALTY_SWEEP_SCHEDULE: `0 0 * * ${(new Date().getDay() + 6) % 7}`,
     }
     const project: Project = { dir: makeProject(), databaseUrl, redisUrl, env }
-    return new BenchStore(await startServer(project), databaseUrl)
+    return new BenchStore(await startServer(project), project, databaseUrl)
   }
 
   /** The same caller, on this store. All stores share their secret and their first data. */
@@ -45,6 +46,11 @@ export class BenchStore {
 
   vitals(query = ""): Promise<Vitals> {
     return new Api(this.server.url).get(`/bench${query}`)
+  }
+
+  async restart(): Promise<void> {
+    await this.stop()
+    this.server = await startServer(this.project, this.server.port)
   }
 
   stop(): Promise<void> {

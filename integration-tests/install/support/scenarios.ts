@@ -43,8 +43,9 @@ export function itWorksIn(store: SeparateStore) {
 
   it("gives a tier, lists its member and puts its promotion on their cart", async () => {
     const { admin, currency } = store.shop
+    const shopper = await store.shopper()
     const { promotion } = await admin.post("/admin/promotions", {
-      code: "MEMBERS",
+      code: `MEMBERS-${shopper.id}`,
       type: "standard",
       status: "active",
       application_method: {
@@ -59,9 +60,8 @@ export function itWorksIn(store: SeparateStore) {
       promo_id: promotion.id,
       tier_rules: [{ currency_code: currency, min_purchase_value: 5_000 }],
     })
-    const shopper = await store.shopper()
     await admin.post("/admin/loyalty/purchases", {
-      external_id: "towards-gold",
+      external_id: `towards-gold-${shopper.id}`,
       customer_id: shopper.id,
       order: {
         currency_code: currency,
@@ -78,6 +78,7 @@ export function itWorksIn(store: SeparateStore) {
       customers: [{ id: shopper.id }],
       count: 1,
     })
+    await admin.request("DELETE", `/admin/tiers/${tier.id}`)
   })
 }
 
