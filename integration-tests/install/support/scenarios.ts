@@ -60,7 +60,7 @@ export function itWorksIn(store: SeparateStore) {
       promo_id: promotion.id,
       tier_rules: [{ currency_code: currency, min_purchase_value: 5_000 }],
     })
-    await admin.post("/admin/loyalty/purchases", {
+    const { purchase } = await admin.post("/admin/loyalty/purchases", {
       external_id: `towards-gold-${shopper.id}`,
       customer_id: shopper.id,
       order: {
@@ -78,6 +78,9 @@ export function itWorksIn(store: SeparateStore) {
       customers: [{ id: shopper.id }],
       count: 1,
     })
+    // This runs twice on one database, where the first shopper must not reach the second tier.
+    const refund = { amount: 5_000, idempotency_key: purchase.id }
+    await admin.post(`/admin/loyalty/purchases/${purchase.id}/refunds`, refund)
     await admin.request("DELETE", `/admin/tiers/${tier.id}`)
   })
 }
