@@ -22,6 +22,8 @@ export interface Case {
   sides(): Promise<[Side, Side]>
 }
 
+type Discount = "points" | "promotion" | "none"
+
 const ME = "/store/customers/me"
 
 const points = (amount: number): object => ({ redeem: [{ reward_id: "points", amount }] })
@@ -77,11 +79,13 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     )
   }
 
-  const checkout = (store: BenchStore): Side => ({
+  const checkout = (store: BenchStore, discount: Discount = "points"): Side => ({
     store,
     prepare: async () => {
       const [api, { path, id }] = [asShopper(store), await newCart(store)]
-      if (store !== plain) await api.post(`${path}/redeem`, points(500))
+      if (discount === "points") await api.post(`${path}/redeem`, points(500))
+      if (discount === "promotion")
+        await api.post(`${path}/promotions`, { promo_codes: [PROMOTION] })
       const collections = "/store/payment-collections"
       const made = await api.post<{ payment_collection: { id: string } }>(collections, {
         cart_id: id,
@@ -146,7 +150,24 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
       against: plain,
       atMost: 1.1,
       slow: true,
-      sides: async () => [checkout(small), checkout(plain)],
+      sides: async () => [checkout(small), checkout(plain, "none")],
+    },
+    // These two tell the plugin's share of that from what Medusa spends on any discount.
+    {
+      name: "Checkout share: with points",
+      baseline: "without the plugin, with a promotion",
+      against: plain,
+      atMost: 1.1,
+      slow: true,
+      sides: async () => [checkout(small), checkout(plain, "promotion")],
+    },
+    {
+      name: "Checkout share: earning only",
+      baseline: "without the plugin",
+      against: plain,
+      atMost: 1.1,
+      slow: true,
+      sides: async () => [checkout(small, "none"), checkout(plain, "none")],
     },
     atScale("Preview", preview),
     atScale("Balance", (store) => get(store, `${ME}/loyalty-points`)),
