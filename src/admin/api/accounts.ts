@@ -4,7 +4,7 @@ import type { Account } from "../../modules/loyalty/accounts"
 import type { Entry as StoredEntry } from "../../modules/loyalty/ledger/entries"
 import type { Purchase } from "../../modules/loyalty/purchases/records"
 import type { StaffProfile } from "../../workflows/offers/profile"
-import { queryKeys, useWrite } from "../lib/queries"
+import { keyOf, useWrite } from "../lib/queries"
 import { type ListQuery, type Page, post, sdk } from "../lib/sdk"
 import type { Wire } from "../lib/wire"
 import { LOYALTY, useList, useRead, type Write } from "./resource"
@@ -18,18 +18,18 @@ export type Member = Account & { customer: CustomerSummary | null; tier_id: stri
 export function useMembers(
   query: ListQuery & { tier_id?: string }
 ): UseQueryResult<Page<"accounts", Member>> {
-  return useList("accounts", query)
+  return useList(`${LOYALTY}/accounts`, query)
 }
 
 export function useAccount(customerId: string): UseQueryResult<{ account: Account }> {
-  return useRead(`accounts/${customerId}`)
+  return useRead(`${LOYALTY}/accounts/${customerId}`)
 }
 
 export function useEntries(
   customerId: string,
   query: ListQuery & { order_id?: string }
 ): UseQueryResult<Page<"entries", Entry>> {
-  return useList(`accounts/${customerId}/entries`, query)
+  return useList(`${LOYALTY}/accounts/${customerId}/entries`, query)
 }
 
 export function useAdjust(
@@ -40,13 +40,13 @@ export function useAdjust(
 
 /** Points follow a refund or a return a moment after the page has shown it, so this reads again. */
 export function useOrderPurchase(orderId: string): UseQueryResult<Page<"purchases", Purchase>> {
-  return useRead("purchases", { order_id: orderId }, { refetchInterval: ORDER_POLL_MS })
+  return useRead(`${LOYALTY}/purchases`, { order_id: orderId }, { refetchInterval: ORDER_POLL_MS })
 }
 
 /** The number that staff know each of these orders by. */
 export function useOrderNumbers(ids: string[]): Map<string, number | undefined> {
   const { data } = useQuery({
-    queryKey: queryKeys("order_numbers").list(ids),
+    queryKey: keyOf("order_numbers", ids),
     queryFn: () => sdk.admin.order.list({ id: ids, fields: "id,display_id", limit: ids.length }),
     enabled: ids.length > 0,
   })
@@ -54,7 +54,7 @@ export function useOrderNumbers(ids: string[]): Map<string, number | undefined> 
 }
 
 export function useProfile(customerId: string): UseQueryResult<{ profile: StaffProfile }> {
-  return useRead(`accounts/${customerId}/profile`)
+  return useRead(`${LOYALTY}/accounts/${customerId}/profile`)
 }
 
 export function useSaveBirthday(customerId: string): Write<string | null> {

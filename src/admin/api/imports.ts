@@ -31,13 +31,13 @@ export function useUpload(): Write<Upload, { import: Import }> {
 }
 
 export function useImport(id: string): UseQueryResult<{ import: Import }> {
-  return useRead<{ import: Import }>(`imports/${id}`, undefined, {
+  return useRead<{ import: Import }>(`${LOYALTY}/imports/${id}`, undefined, {
     refetchInterval: ({ state }) => state.data && isRunning(state.data.import) && POLL_MS,
   })
 }
 
 export function useImports(query: ListQuery): UseQueryResult<Page<"imports", ListedImport>> {
-  return useList<Page<"imports", ListedImport>>("imports", query, {
+  return useList<Page<"imports", ListedImport>>(`${LOYALTY}/imports`, query, {
     refetchInterval: ({ state }) => state.data?.imports.some(isRunning) && POLL_MS,
   })
 }
@@ -49,7 +49,7 @@ export function useImportAction(id: string): Write<"undo" | "resume"> {
 export function useTutorialBalances(): UseQueryResult<{
   tutorial_balances: TutorialBalances | null
 }> {
-  return useRead("tutorial-balances")
+  return useRead(`${LOYALTY}/tutorial-balances`)
 }
 
 export function useImportTutorial(): Write<{ rate: number }, { import: Import }> {
@@ -58,7 +58,7 @@ export function useImportTutorial(): Write<{ rate: number }, { import: Import }>
 
 export function useLastBackfill(): UseQueryResult<Page<"backfills", Backfill>> {
   return useRead<Page<"backfills", Backfill>>(
-    "backfills",
+    `${LOYALTY}/backfills`,
     { limit: 1, order: "-created_at" },
     { refetchInterval: ({ state }) => state.data?.backfills.some(isRunning) && POLL_MS }
   )

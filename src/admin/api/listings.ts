@@ -20,14 +20,14 @@ export function useListings<K extends Kind>(
   kind: K,
   query: ListQuery
 ): UseQueryResult<Page<`${K}s`, Listings[K]>> {
-  return useList(`${kind}s`, query)
+  return useList(`${LOYALTY}/${kind}s`, query)
 }
 
 export function useListing<K extends Kind>(
   kind: K,
   id: string
 ): UseQueryResult<Record<K, Listings[K]>> {
-  return useRead(`${kind}s/${id}`)
+  return useRead(`${LOYALTY}/${kind}s/${id}`)
 }
 
 /** Creates one, or with an id changes it. */

@@ -10,7 +10,7 @@ import { get, post } from "../lib/sdk"
 import { LOYALTY, useList, useRead, type Write } from "./resource"
 
 export function useProgram(): UseQueryResult<{ program: Program }> {
-  return useRead("program")
+  return useRead(`${LOYALTY}/program`)
 }
 
 export function useSaveProgram(): Write<Partial<Program>, { program: Program }> {
@@ -25,7 +25,7 @@ export function useReport(query: {
   from?: string
   currency_code?: string
 }): UseQueryResult<{ report: Report }> {
-  return useList("report", query)
+  return useList(`${LOYALTY}/report`, query)
 }
 
 /** It reads whole tables, so it runs only when asked. */
@@ -34,7 +34,7 @@ export function useAudit(): Write<void, { ok: boolean; problems: Problem[] }> {
 }
 
 export function useSweepStatus(): UseQueryResult<{ sweep: SweepStatus }> {
-  return useRead("sweep")
+  return useRead(`${LOYALTY}/sweep`)
 }
 
 export function useSweep(): Write<void> {
@@ -44,7 +44,7 @@ export function useSweep(): Write<void> {
 export function useNotificationSettings(): UseQueryResult<{
   notification_settings: NotificationSettings
 }> {
-  return useRead("notification-settings")
+  return useRead(`${LOYALTY}/notification-settings`)
 }
 
 export function useSaveNotificationSettings(): Write<NotificationSettings> {

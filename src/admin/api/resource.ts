@@ -1,11 +1,12 @@
 import {
   keepPreviousData,
+  type QueryKey,
   type UseMutationResult,
   useQuery,
   type UseQueryOptions,
   type UseQueryResult,
 } from "@tanstack/react-query"
-import { queryKeys } from "../lib/queries"
+import { keyOf } from "../lib/queries"
 import { get } from "../lib/sdk"
 
 export const LOYALTY = "/admin/loyalty"
@@ -14,15 +15,20 @@ export type Write<Input, Answer = unknown> = UseMutationResult<Answer, Error, In
 
 type ReadOptions<Answer> = Omit<UseQueryOptions<Answer>, "queryKey" | "queryFn">
 
-/** Reads a route under /admin/loyalty. Orders move points at any time, so nothing stays fresh. */
+/** The key of a route's answers, and of those of the routes below it. */
+export function routeKey(path: string): QueryKey {
+  return keyOf(...path.split("/"))
+}
+
+/** Orders move points and tiers at any time, so nothing stays fresh. */
 export function useRead<Answer>(
   path: string,
   query?: object,
   options?: ReadOptions<Answer>
 ): UseQueryResult<Answer> {
   return useQuery<Answer>({
-    queryKey: [...queryKeys("read").all, ...path.split("/"), query],
-    queryFn: () => get(`${LOYALTY}/${path}`, query),
+    queryKey: [...routeKey(path), query],
+    queryFn: () => get(path, query),
     staleTime: 0,
     ...options,
   })

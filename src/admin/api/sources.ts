@@ -1,26 +1,38 @@
-import { queryKeys } from "../lib/queries"
+import type { HttpTypes } from "@medusajs/types"
+import type { QueryKey } from "@tanstack/react-query"
+import { keyOf } from "../lib/queries"
 import { get, type ListQuery, type Page } from "../lib/sdk"
-import type { PickerSource } from "../components/picker"
+import type { Translate } from "../lib/text"
 import type { Reward } from "./listings"
 import { LOYALTY } from "./resource"
-import { listTiers } from "./tiers"
+import type { Tier } from "./tiers"
 
-type Option = { value: string; label: string }
+type Options = Page<"options", { value: string; label: string; disabled?: boolean }>
 
-export type Source = PickerSource<Page<"options", Option>>
+/** Where a picker finds its options. The server searches and pages them. */
+export interface Source {
+  queryKey: QueryKey
+  queryFn: (query: ListQuery & { id?: string | string[] }) => Promise<Options>
+  getOptions: (answer: Options) => Options["options"]
+}
 
 /** The records of a list route, as the options of a picker. */
 function source<Name extends string, Item extends { id: string }>(
   name: Name,
   list: (query: ListQuery & { id?: string | string[] }) => Promise<Page<Name, Item>>,
-  labelOf: (item: Item) => string
+  labelOf: (item: Item) => string,
+  isDisabled?: (item: Item) => boolean
 ): Source {
   return {
-    queryKey: [...queryKeys("options").all, name],
+    queryKey: keyOf("options", name),
     queryFn: async (query) => {
       const page = await list(query)
       const items: Item[] = page[name]
-      const options = items.map((item) => ({ value: item.id, label: labelOf(item) }))
+      const options = items.map((item) => ({
+        value: item.id,
+        label: labelOf(item),
+        disabled: isDisabled?.(item),
+      }))
       return { options, count: page.count, offset: page.offset, limit: page.limit }
     },
     getOptions: ({ options }) => options,
@@ -52,9 +64,9 @@ export const SOURCES = {
     (query) => get("/admin/product-variants", { ...query, fields: "id,title,product.title" }),
     ({ title, product }) => (product ? `${product.title} · ${title}` : title)
   ),
-  tiers: source(
+  tiers: source<"tiers", Tier>(
     "tiers",
-    ({ id, ...query }) => listTiers(id ? { limit: MOST } : query),
+    ({ id, ...query }) => get("/admin/tiers", id ? { limit: MOST } : query),
     (tier) => tier.name
   ),
   rewards: source<"rewards", Reward>(
@@ -64,3 +76,14 @@ export const SOURCES = {
     (reward) => reward.name
   ),
 } satisfies Record<string, Source>
+
+/** An automatic promotion is listed with the reason why it cannot be a tier's perk. */
+export function perkPromotions(t: Translate): Source {
+  return source<"promotions", HttpTypes.AdminPromotion>(
+    "promotions",
+    (query) => get("/admin/promotions", query),
+    ({ id, code = id, is_automatic }) =>
+      is_automatic ? t("tiers.form.promotionAutomatic", { code }) : code,
+    ({ is_automatic }) => !!is_automatic
+  )
+}

@@ -1,11 +1,11 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query"
-import { queryKeys } from "../lib/queries"
+import { keyOf } from "../lib/queries"
 import { sdk } from "../lib/sdk"
 
 /** The codes of the currencies that the store sells in, its default first. */
 export function useStoreCurrencies(): UseQueryResult<string[]> {
   return useQuery({
-    queryKey: queryKeys("currencies").all,
+    queryKey: keyOf("currencies"),
     staleTime: 0,
     queryFn: async () => {
       const { stores } = await sdk.admin.store.list()

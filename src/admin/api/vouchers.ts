@@ -12,7 +12,7 @@ type Filter = Partial<Record<"code" | "state" | "customer_id" | "reward_id", str
 export function useVouchers(
   query: Omit<ListQuery, "q"> & Filter
 ): UseQueryResult<Page<"vouchers", Voucher>> {
-  return useList("vouchers", query)
+  return useList(`${LOYALTY}/vouchers`, query)
 }
 
 export function useGrantVoucher(): Write<

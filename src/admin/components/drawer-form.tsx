@@ -1,9 +1,10 @@
 import { KeyboundForm, RouteDrawer, useRouteModal } from "@medusajs/dashboard/components"
-import { Alert, Button, Drawer, Heading, toast } from "@medusajs/ui"
+import { Button, Drawer, Heading, toast } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { type FieldValues, type UseFormReturn, useFormState } from "react-hook-form"
 import { submitting } from "../lib/forms"
 import { useText } from "../lib/text"
+import { Refusal } from "./parts"
 
 export function DrawerHeader({ title }: { title: string }): ReactNode {
   return (
@@ -53,8 +54,8 @@ export function FormBody<Values extends FieldValues>({
     >
       <Drawer.Body className="flex flex-col gap-y-6 overflow-y-auto">{children}</Drawer.Body>
       {errors.root && (
-        <div role="alert" className="px-6 py-3">
-          <Alert variant="error">{errors.root.message}</Alert>
+        <div className="px-6 py-3">
+          <Refusal error={errors.root} />
         </div>
       )}
       <Drawer.Footer>

@@ -1,28 +1,60 @@
 import { Form } from "@medusajs/dashboard/components"
-import { DatePicker, Heading, Input, Select, Switch, Text, Textarea } from "@medusajs/ui"
-import type { ReactNode } from "react"
-import { type Control, type FieldPath, type FieldValues, useWatch } from "react-hook-form"
+import { DatePicker, Input, Select, Switch, Textarea } from "@medusajs/ui"
+import type { ReactElement, ReactNode } from "react"
+import {
+  type Control,
+  type ControllerRenderProps,
+  type FieldPath,
+  type FieldValues,
+  useWatch,
+} from "react-hook-form"
 import type { Source } from "../api/sources"
 import { useText } from "../lib/text"
-import { Field } from "./field"
+import { Pair } from "./field-layout"
 import { MoneyInput } from "./money-input"
 import { MultiPicker } from "./multi-picker"
+import { Subtle } from "./parts"
 import { Picker } from "./picker"
 
 interface Props<Values extends FieldValues> {
-  control: Control<Values>
   name: FieldPath<Values>
   label: string
   hint?: string
   optional?: boolean
 }
 
-export function TextField<Values extends FieldValues>({
+/** Any input, with its label, its hint and its error. */
+function Field<Values extends FieldValues, Name extends FieldPath<Values> = FieldPath<Values>>({
+  name,
+  label,
+  hint,
+  optional,
+  children,
+}: Props<Values> & {
+  name: Name
+  children: (field: ControllerRenderProps<Values, Name>) => ReactElement
+}): ReactNode {
+  return (
+    <Form.Field<Values, Name>
+      name={name}
+      render={({ field }) => (
+        <Form.Item>
+          <Form.Label optional={optional}>{label}</Form.Label>
+          <Form.Control>{children(field)}</Form.Control>
+          {hint && <Form.Hint>{hint}</Form.Hint>}
+          <Form.ErrorMessage />
+        </Form.Item>
+      )}
+    />
+  )
+}
+
+function TextField<Values extends FieldValues>({
   long,
   ...props
 }: Props<Values> & { long?: boolean }): ReactNode {
   return (
-    <Field {...props}>
+    <Field<Values> {...props}>
       {(field) =>
         long ? <Textarea {...field} rows={2} /> : <Input {...field} autoComplete="off" />
       }
@@ -30,16 +62,18 @@ export function TextField<Values extends FieldValues>({
   )
 }
 
-export function NumberField<Values extends FieldValues>(props: Props<Values>): ReactNode {
-  return <Field {...props}>{(field) => <Input {...field} type="number" step="any" />}</Field>
+function NumberField<Values extends FieldValues>(props: Props<Values>): ReactNode {
+  return (
+    <Field<Values> {...props}>{(field) => <Input {...field} type="number" step="any" />}</Field>
+  )
 }
 
-export function DateField<Values extends FieldValues>({
+function DateField<Values extends FieldValues>({
   withTime,
   ...props
 }: Props<Values> & { withTime?: boolean }): ReactNode {
   return (
-    <Field {...props}>
+    <Field<Values> {...props}>
       {({ value, onChange }) => (
         <DatePicker
           modal
@@ -53,8 +87,7 @@ export function DateField<Values extends FieldValues>({
   )
 }
 
-export function SelectField<Values extends FieldValues, Value extends string>({
-  control,
+function SelectField<Values extends FieldValues, Value extends string>({
   name,
   label,
   hint,
@@ -63,7 +96,6 @@ export function SelectField<Values extends FieldValues, Value extends string>({
 }: Props<Values> & { options: readonly Value[]; labelOf: (value: Value) => string }): ReactNode {
   return (
     <Form.Field
-      control={control}
       name={name}
       render={({ field }) => (
         <Form.Item>
@@ -90,15 +122,9 @@ export function SelectField<Values extends FieldValues, Value extends string>({
   )
 }
 
-export function SwitchField<Values extends FieldValues>({
-  control,
-  name,
-  label,
-  hint,
-}: Props<Values>): ReactNode {
+function SwitchField<Values extends FieldValues>({ name, label, hint }: Props<Values>): ReactNode {
   return (
     <Form.Field
-      control={control}
       name={name}
       render={({ field }) => (
         <Form.Item>
@@ -117,12 +143,12 @@ export function SwitchField<Values extends FieldValues>({
   )
 }
 
-export function PickerField<Values extends FieldValues>({
+function PickerField<Values extends FieldValues>({
   source,
   ...props
 }: Props<Values> & { source: Source }): ReactNode {
   return (
-    <Field {...props}>
+    <Field<Values> {...props}>
       {(field) =>
         Array.isArray(field.value) ? (
           <MultiPicker {...field} source={source} />
@@ -135,19 +161,20 @@ export function PickerField<Values extends FieldValues>({
 }
 
 /** An amount for each currency that the field's value has. */
-export function MoneyFields<Values extends FieldValues>({
+function MoneyFields<Values extends FieldValues>({
+  control,
   name,
   label,
   hint,
   ...props
-}: Props<Values>): ReactNode {
+}: Props<Values> & { control: Control<Values> }): ReactNode {
   const t = useText()
-  const codes = Object.keys(useWatch({ control: props.control, name }))
+  const codes = Object.keys(useWatch({ control, name }))
   return (
     <div className="flex flex-col gap-y-2">
       <Pair>
         {codes.map((code) => (
-          <Field
+          <Field<Values>
             {...props}
             key={code}
             name={`${name}.${code}` as FieldPath<Values>}
@@ -162,24 +189,31 @@ export function MoneyFields<Values extends FieldValues>({
   )
 }
 
-export function Pair({ children }: { children: ReactNode }): ReactNode {
-  return <div className="grid grid-cols-1 items-start gap-4 sm:grid-cols-2">{children}</div>
+interface Fields<Values extends FieldValues> {
+  Text: typeof TextField<Values>
+  Number: typeof NumberField<Values>
+  Date: typeof DateField<Values>
+  Switch: typeof SwitchField<Values>
+  Picker: typeof PickerField<Values>
+  Money: typeof MoneyFields<Values>
+  Select: <Value extends string>(
+    props: Parameters<typeof SelectField<Values, Value>>[0]
+  ) => ReactNode
+  Custom: <Name extends FieldPath<Values>>(
+    props: Parameters<typeof Field<Values, Name>>[0]
+  ) => ReactNode
 }
 
-/** Some fields of a drawer, under a line and a heading. */
-export function Group({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <div className="flex flex-col gap-y-4 border-t pt-6">
-      <Heading level="h2">{title}</Heading>
-      {children}
-    </div>
-  )
-}
-
-export function Subtle({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Text size="small" className="break-words text-ui-fg-subtle">
-      {children}
-    </Text>
-  )
+/** The fields of the `Form` around them. They take only the names that its values have. */
+export function fieldsOf<Values extends FieldValues>(): Fields<Values> {
+  return {
+    Text: TextField,
+    Number: NumberField,
+    Date: DateField,
+    Switch: SwitchField,
+    Picker: PickerField,
+    Money: MoneyFields,
+    Select: SelectField,
+    Custom: Field,
+  }
 }

@@ -19,7 +19,7 @@ export function Loaded<T>({ query, rows = 3, children }: LoadedProps<T>): ReactN
   return query.error ? <LoadError query={query} /> : <Loading rows={rows} />
 }
 
-export function Loading({ rows }: { rows: number }): ReactNode {
+function Loading({ rows }: { rows: number }): ReactNode {
   const t = useText()
   return (
     <div role="status" aria-label={t("general.loading")} className="flex flex-col gap-y-4 p-6">

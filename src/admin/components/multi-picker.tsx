@@ -10,14 +10,14 @@ import { useText } from "../lib/text"
 const IDS_PER_REQUEST = 50
 
 /** The names of these records. One that is deleted, or still loading, goes by its id. */
-export function useNames(source: Source, ids: string[]): (id: string) => string {
+function useNames(source: Source, ids: string[]): (id: string) => string {
   const { data } = useQuery({
     queryKey: [...source.queryKey, "names", ids],
     queryFn: async () => {
       const names = new Map<string, string>()
       for (let from = 0; from < ids.length; from += IDS_PER_REQUEST) {
-        const query: object = { id: ids.slice(from, from + IDS_PER_REQUEST) }
-        const { options } = await source.queryFn({ ...query, limit: IDS_PER_REQUEST })
+        const id = ids.slice(from, from + IDS_PER_REQUEST)
+        const { options } = await source.queryFn({ id, limit: IDS_PER_REQUEST })
         options.forEach(({ value, label }) => names.set(value, label))
       }
       return names

@@ -1,22 +1,61 @@
-import { Drawer } from "@medusajs/ui"
-import type { ReactNode } from "react"
-import { DrawerHeader } from "./drawer-form"
+import { Form } from "@medusajs/dashboard/components"
+import { PencilSquare } from "@medusajs/icons"
+import { Drawer, toast } from "@medusajs/ui"
+import { createContext, type ReactNode, useContext, useState } from "react"
+import type { FieldValues, UseFormReturn } from "react-hook-form"
+import { DrawerHeader, FormBody } from "./drawer-form"
 
-interface PanelProps {
+export interface PanelState {
   title: string
-  open: boolean
-  onClose: () => void
+  isOpen: boolean
+  close: () => void
+  /** For a menu or a button. */
+  opener: { icon: ReactNode; label: string; onClick: () => void }
+}
+
+const Close = createContext((): void => undefined)
+
+export function usePanel(title: string, icon: ReactNode = <PencilSquare />): PanelState {
+  const [isOpen, setOpen] = useState(false)
+  const opener = { icon, label: title, onClick: () => setOpen(true) }
+  return { title, isOpen, close: () => setOpen(false), opener }
+}
+
+/** A drawer that has no route of its own, as in a widget. Its form starts afresh at each opening. */
+export function Panel({ state, children }: { state: PanelState; children: ReactNode }): ReactNode {
+  return (
+    <Drawer open={state.isOpen} onOpenChange={state.close}>
+      <Drawer.Content aria-describedby={undefined}>
+        <DrawerHeader title={state.title} />
+        <Close.Provider value={state.close}>{children}</Close.Provider>
+      </Drawer.Content>
+    </Drawer>
+  )
+}
+
+interface PanelFormProps<Values extends FieldValues> {
+  form: UseFormReturn<Values>
+  /** Answers what to tell the user. */
+  save: (values: Values) => Promise<string>
   children: ReactNode
 }
 
-/** A drawer that has no route of its own, as in a widget. */
-export function Panel({ title, open, onClose, children }: PanelProps): ReactNode {
+/** The form inside a `Panel`, which closes when it has been saved. */
+export function PanelForm<Values extends FieldValues>({
+  form,
+  save,
+  children,
+}: PanelFormProps<Values>): ReactNode {
+  const close = useContext(Close)
+  const saveAndClose = async (values: Values): Promise<void> => {
+    toast.success(await save(values))
+    close()
+  }
   return (
-    <Drawer open={open} onOpenChange={onClose}>
-      <Drawer.Content aria-describedby={undefined}>
-        <DrawerHeader title={title} />
+    <Form {...form}>
+      <FormBody form={form} save={saveAndClose}>
         {children}
-      </Drawer.Content>
-    </Drawer>
+      </FormBody>
+    </Form>
   )
 }

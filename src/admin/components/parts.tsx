@@ -7,6 +7,23 @@ export function Body({ children }: { children: ReactNode }): ReactNode {
   return <div className="flex flex-col gap-y-4 px-6 py-4">{children}</div>
 }
 
+export function Subtle({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Text size="small" className="break-words text-ui-fg-subtle">
+      {children}
+    </Text>
+  )
+}
+
+/** A part of a `Section` that is only a remark. */
+export function Note({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Body>
+      <Subtle>{children}</Subtle>
+    </Body>
+  )
+}
+
 /** The server's reason for refusing, if it has. */
 export function Refusal({ error }: { error?: { message?: string } | null }): ReactNode {
   return (
@@ -76,7 +93,7 @@ export function TextLink({ to, children }: { to: string; children: ReactNode }):
 }
 
 export function ProgressBar({ share, label }: { share: number; label: string }): ReactNode {
-  const percent = Math.round(share * 100)
+  const percent = Math.floor(share * 100)
   return (
     <div
       role="progressbar"

@@ -10,21 +10,19 @@ interface Confirmed {
   done: string
 }
 
-/** Asks, acts and says how it went. Answers whether the action was done. */
-export function useConfirmed(): (what: Confirmed) => Promise<boolean> {
+/** Asks, acts and says how it went. */
+export function useConfirmed(): (what: Confirmed) => Promise<void> {
   const prompt = usePrompt()
   const t = useText()
   return async ({ action, done, ...question }) => {
     if (!(await prompt({ ...question, cancelText: t("general.cancel") }))) {
-      return false
+      return
     }
     try {
       await action()
       toast.success(done)
-      return true
     } catch (error) {
       toast.error(error instanceof Error ? error.message : String(error))
-      return false
     }
   }
 }

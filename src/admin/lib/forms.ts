@@ -1,22 +1,5 @@
-import type { BaseSyntheticEvent } from "react"
-import { type FieldValues, type Resolver, set, type UseFormReturn } from "react-hook-form"
-import { z } from "zod"
-import type { Translate } from "./text"
-
-/** In place of @hookform/resolvers, whose optional peers npm cannot resolve beside Medusa's. */
-export function checkedBy<Values extends FieldValues>(schema: z.ZodType<Values>): Resolver<Values> {
-  return (values) => {
-    const result = schema.safeParse(values)
-    if (result.success) {
-      return { values: result.data, errors: {} }
-    }
-    const errors = {}
-    for (const { path, code, message } of result.error.issues.toReversed()) {
-      set(errors, path.join("."), { type: code, message })
-    }
-    return { values: {}, errors }
-  }
-}
+import { type BaseSyntheticEvent, useState } from "react"
+import type { FieldValues, UseFormReturn } from "react-hook-form"
 
 /** A submit handler that keeps the form open on a refusal, and leaves its message for `FormBody`. */
 export function submitting<Values extends FieldValues>(
@@ -32,16 +15,8 @@ export function submitting<Values extends FieldValues>(
   })
 }
 
-/** A number as an input holds it, so that an empty field is not read as zero. */
-export function numberText(
-  t: Translate,
-  { min, max, whole = false }: { min: number; max: number; whole?: boolean }
-): z.ZodString {
-  return z.string().refine(
-    (text) => {
-      const value = text.trim() === "" ? NaN : Number(text)
-      return value >= min && value <= max && (!whole || Number.isInteger(value))
-    },
-    t(whole ? "validation.wholeNumber" : "validation.number", { min, max })
-  )
+/** One key for the life of a form, so that saving again after a lost answer pays once. */
+export function useIdempotencyKey(): string {
+  // `randomUUID` is missing on plain HTTP.
+  return useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"))[0]
 }

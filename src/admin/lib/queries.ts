@@ -7,18 +7,9 @@ import {
 
 const ROOT = "loyalty_program"
 
-export interface QueryKeys {
-  all: QueryKey
-  list: (query?: object) => QueryKey
-  detail: (id: string, query?: object) => QueryKey
-}
-
-export function queryKeys(resource: string): QueryKeys {
-  return {
-    all: [ROOT, resource],
-    list: (query = {}) => [ROOT, resource, "list", query],
-    detail: (id, query = {}) => [ROOT, resource, "detail", id, query],
-  }
+/** The key of something that the plugin reads. */
+export function keyOf(...parts: unknown[]): QueryKey {
+  return [ROOT, ...parts]
 }
 
 /**

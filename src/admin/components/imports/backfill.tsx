@@ -6,20 +6,24 @@ import { type Backfill, isRunning, useLastBackfill, useStartBackfill } from "../
 import { useConfirmed } from "../../lib/confirm"
 import { dayOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
-import { DateField, Subtle, SwitchField } from "../fields"
+import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
-import { Body, Line, ProgressBar, Refusal, TextLink } from "../parts"
+import { Body, Line, ProgressBar, Refusal, Subtle, TextLink } from "../parts"
 import { Section } from "../section"
 import { JobBadge } from "./import-result"
 
+type Values = { award_points: boolean; since: Date | null }
+
 const SHOWN_PROBLEMS = 5
+
+const Field = fieldsOf<Values>()
 
 export function BackfillSection(): ReactNode {
   const { t } = useWords()
   const confirmed = useConfirmed()
   const query = useLastBackfill()
   const backfill = useStartBackfill()
-  const form = useForm({ defaultValues: { award_points: false, since: null as Date | null } })
+  const form = useForm<Values>({ defaultValues: { award_points: false, since: null } })
   const start = form.handleSubmit(({ award_points, since }) =>
     confirmed({
       title: t("backfill.confirm"),
@@ -34,13 +38,12 @@ export function BackfillSection(): ReactNode {
       <Form {...form}>
         <Body>
           <Subtle>{t("backfill.hint")}</Subtle>
-          <SwitchField
-            control={form.control}
+          <Field.Switch
             name="award_points"
             label={t("backfill.award")}
             hint={t("backfill.awardHint")}
           />
-          <DateField control={form.control} name="since" label={t("backfill.since")} optional />
+          <Field.Date name="since" label={t("backfill.since")} optional />
           <Button
             size="small"
             variant="secondary"

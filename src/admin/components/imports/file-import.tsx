@@ -5,11 +5,13 @@ import { useForm, useWatch } from "react-hook-form"
 import { useNavigate } from "react-router-dom"
 import { useUpload } from "../../api/imports"
 import { useWords } from "../../lib/words"
-import { SelectField, Subtle } from "../fields"
-import { Body, Refusal } from "../parts"
+import { fieldsOf } from "../fields"
+import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
 import { FileOptions, type FileValues, optionsOf, USUAL_OPTIONS } from "./file-options"
 import { ImportResult } from "./import-result"
+
+const Field = fieldsOf<FileValues>()
 
 /** A file is imported only after a dry run of that very file, with those very options. */
 export function FileImport(): ReactNode {
@@ -52,14 +54,13 @@ export function FileImport(): ReactNode {
               if (chosen) startCheck(chosen)
             }}
           />
-          <SelectField
-            control={form.control}
+          <Field.Select
             name="mode"
             label={t("import.mode")}
             options={["add", "set"] as const}
             labelOf={(it) => t(`import.modes.${it}`)}
           />
-          <FileOptions control={form.control} />
+          <FileOptions />
         </Body>
       </Form>
       {forecast && <ImportResult result={forecast} />}

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react"
-import type { Control } from "react-hook-form"
 import { FIELDS, type Mapping } from "../../../core/imports/columns"
 import type { Upload } from "../../api/imports"
 import { useText } from "../../lib/text"
-import { Pair, SelectField, Subtle, SwitchField, TextField } from "../fields"
+import { Pair } from "../field-layout"
+import { fieldsOf } from "../fields"
+import { Subtle } from "../parts"
 
 const AUTO = "auto"
 
@@ -33,13 +34,15 @@ export const USUAL_OPTIONS: FileValues = {
   ...{ points_column: "", expires_at_column: "", birthday_column: "", reason_column: "" },
 }
 
+const Field = fieldsOf<FileValues>()
+
 /** Leaves to the server whatever the merchant has not chosen. */
 export function optionsOf(values: FileValues): Upload["options"] {
   const usual: Record<string, unknown> = { ...USUAL_OPTIONS }
   return Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== usual[name]))
 }
 
-export function FileOptions({ control }: { control: Control<FileValues> }): ReactNode {
+export function FileOptions(): ReactNode {
   const t = useText()
   return (
     <details>
@@ -47,46 +50,36 @@ export function FileOptions({ control }: { control: Control<FileValues> }): Reac
         {t("import.more")}
       </summary>
       <div className="flex flex-col gap-y-4 pt-4">
-        <SwitchField
-          control={control}
+        <Field.Switch
           name="skip_paid"
           label={t("import.skipPaid")}
           hint={t("import.skipPaidHint")}
         />
-        <SwitchField
-          control={control}
-          name="guests"
-          label={t("import.guests")}
-          hint={t("import.guestsHint")}
-        />
-        <SwitchField control={control} name="header" label={t("import.header")} />
+        <Field.Switch name="guests" label={t("import.guests")} hint={t("import.guestsHint")} />
+        <Field.Switch name="header" label={t("import.header")} />
         <Pair>
-          <TextField
-            control={control}
+          <Field.Text
             name="reason"
             label={t("account.reason")}
             hint={t("import.reasonHint")}
             optional
           />
-          <TextField
-            control={control}
+          <Field.Text
             name="batch"
             label={t("import.batch")}
             hint={t("import.batchHint")}
             optional
           />
           {(Object.keys(CHOICES) as (keyof Choices)[]).map((name) => (
-            <SelectField
+            <Field.Select
               key={name}
-              control={control}
               name={name}
               label={t(`import.options.${name}`)}
               options={CHOICES[name]}
               labelOf={(it) => t(`import.choices.${it}`)}
             />
           ))}
-          <TextField
-            control={control}
+          <Field.Text
             name="encoding"
             label={t("import.encoding")}
             hint={t("import.encodingHint")}
@@ -96,9 +89,8 @@ export function FileOptions({ control }: { control: Control<FileValues> }): Reac
         <Subtle>{t("import.columnsHint")}</Subtle>
         <Pair>
           {FIELDS.map((field) => (
-            <TextField
+            <Field.Text
               key={field}
-              control={control}
               name={`${field}_column`}
               label={t("import.columnFor", { field: t(`import.fields.${field}`) })}
               optional

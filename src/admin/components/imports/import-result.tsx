@@ -5,9 +5,8 @@ import { FIELDS } from "../../../core/imports/columns"
 import { type Import, isRunning, type ListedImport } from "../../api/imports"
 import { useDownload } from "../../lib/download"
 import { useWords } from "../../lib/words"
-import { Subtle } from "../fields"
 import { Pager } from "../pager"
-import { Body, Figures, ProgressBar, Refusal } from "../parts"
+import { Body, Figures, ProgressBar, Refusal, Subtle } from "../parts"
 
 const PAGE_SIZE = 10
 const COLORS = {

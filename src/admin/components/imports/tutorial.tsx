@@ -5,14 +5,17 @@ import { useForm } from "react-hook-form"
 import { useNavigate } from "react-router-dom"
 import type { TutorialBalances } from "../../../workflows/imports/import-tutorial"
 import { useImportTutorial, useTutorialBalances } from "../../api/imports"
-import { numberText, submitting } from "../../lib/forms"
-import { checkedWhen, textOf } from "../../lib/values"
+import { checkedWhen, numberText } from "../../lib/checks"
+import { submitting } from "../../lib/forms"
+import { textOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
-import { NumberField, Subtle } from "../fields"
-import { Body, Refusal } from "../parts"
+import { fieldsOf } from "../fields"
+import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
 
 type Values = { rate: string }
+
+const Field = fieldsOf<Values>()
 
 /** Shown only to a store that has balances from Medusa's tutorial, until they are moved. */
 export function TutorialSection(): ReactNode {
@@ -43,8 +46,7 @@ function MoveForm(balances: TutorialBalances): ReactNode {
                 points: points(balances.points),
               })}
             </Subtle>
-            <NumberField
-              control={form.control}
+            <Field.Number
               name="rate"
               label={t("import.tutorial.rate")}
               hint={t("import.tutorial.rateHint")}

@@ -5,8 +5,9 @@ import { type Kind, type Listings, useSaveListing } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { useText } from "../../lib/text"
 import { DrawerForm } from "../drawer-form"
-import { DateField, Group, MoneyFields, NumberField, Pair, PickerField } from "../fields"
-import { Subtle, SwitchField, TextField } from "../fields"
+import { Group, Pair } from "../field-layout"
+import { fieldsOf } from "../fields"
+import { Subtle } from "../parts"
 import { listingOf, type ListingValues } from "./listing-values"
 
 type Fields = { control: Control<ListingValues> }
@@ -20,6 +21,8 @@ interface ListingFormProps<K extends Kind, Values extends ListingValues> {
   children: ReactNode
 }
 
+const Field = fieldsOf<ListingValues>()
+
 /** Puts the fields that rewards and offers share around those of one kind. */
 export function ListingForm<K extends Kind, Values extends ListingValues>({
   kind,
@@ -32,35 +35,22 @@ export function ListingForm<K extends Kind, Values extends ListingValues>({
   const saveListing = useSaveListing(kind, id)
   const control = form.control as unknown as Control<ListingValues>
   const save = async (values: Values): Promise<{ done: string; to: string }> => {
-    const saved = (await saveListing.mutateAsync({ ...listingOf(values), ...termsOf(values) }))[
-      kind
-    ]
-    return { done: t("listing.saved", { name: saved.name }), to: `/loyalty/${kind}s/${saved.id}` }
+    const answer = await saveListing.mutateAsync({ ...listingOf(values), ...termsOf(values) })
+    const saved = answer[kind]
+    return { done: t("general.saved", { name: saved.name }), to: `/loyalty/${kind}s/${saved.id}` }
   }
   return (
     <DrawerForm form={form} save={save}>
-      <TextField control={control} name="name" label={t("general.name")} />
-      <TextField
-        control={control}
-        name="description"
-        label={t("general.description")}
-        long
-        optional
-      />
+      <Field.Text name="name" label={t("general.name")} />
+      <Field.Text name="description" label={t("general.description")} long optional />
       {children}
       <Availability control={control} />
-      <Audience control={control} />
+      <Audience />
       <Group title={t("listing.looks")}>
-        <TextField
-          control={control}
-          name="fine_print"
-          label={t("listing.finePrint")}
-          long
-          optional
-        />
+        <Field.Text name="fine_print" label={t("listing.finePrint")} long optional />
         <Pair>
-          <TextField control={control} name="image_url" label={t("listing.image")} optional />
-          <TextField control={control} name="category" label={t("listing.category")} optional />
+          <Field.Text name="image_url" label={t("listing.image")} optional />
+          <Field.Text name="category" label={t("listing.category")} optional />
         </Pair>
         <Translations control={control} />
       </Group>
@@ -73,45 +63,27 @@ function Availability({ control }: Fields): ReactNode {
   return (
     <Group title={t("listing.when")}>
       <Pair>
-        <DateField
-          control={control}
-          name="publish_at"
-          label={t("listing.starts")}
-          withTime
-          optional
-        />
-        <DateField control={control} name="expire_at" label={t("listing.ends")} withTime optional />
-        <NumberField control={control} name="global" label={t("listing.global")} optional />
-        <NumberField
-          control={control}
-          name="per_customer"
-          label={t("listing.perCustomer")}
-          optional
-        />
+        <Field.Date name="publish_at" label={t("listing.starts")} withTime optional />
+        <Field.Date name="expire_at" label={t("listing.ends")} withTime optional />
+        <Field.Number name="global" label={t("listing.global")} optional />
+        <Field.Number name="per_customer" label={t("listing.perCustomer")} optional />
       </Pair>
-      <MoneyFields
+      <Field.Money
         control={control}
         name="min_order_values"
         label={t("listing.minOrder")}
         hint={t("listing.minOrderHint")}
         optional
       />
-      <SwitchField
-        control={control}
+      <Field.Switch
         name="requires_activation"
         label={t("listing.activation")}
         hint={t("listing.activationHint")}
       />
       {useWatch({ control, name: "requires_activation" }) && (
-        <NumberField
-          control={control}
-          name="activations"
-          label={t("listing.activations")}
-          optional
-        />
+        <Field.Number name="activations" label={t("listing.activations")} optional />
       )}
-      <SwitchField
-        control={control}
+      <Field.Switch
         name="discontinued"
         label={t("listing.states.discontinued")}
         hint={t("listing.discontinuedHint")}
@@ -120,35 +92,27 @@ function Availability({ control }: Fields): ReactNode {
   )
 }
 
-function Audience({ control }: Fields): ReactNode {
+function Audience(): ReactNode {
   const t = useText()
   return (
     <Group title={t("listing.who")}>
       <Subtle>{t("listing.whoHint")}</Subtle>
-      <PickerField
-        control={control}
-        name="tier_ids"
-        label={t("nav.tiers")}
-        source={SOURCES.tiers}
-        optional
-      />
-      <PickerField
-        control={control}
+      <Field.Picker name="tier_ids" label={t("nav.tiers")} source={SOURCES.tiers} optional />
+      <Field.Picker
         name="customer_group_ids"
         label={t("listing.groups")}
         source={SOURCES.groups}
         optional
       />
-      <PickerField
-        control={control}
+      <Field.Picker
         name="sales_channel_ids"
         label={t("listing.channels")}
         source={SOURCES.channels}
         optional
       />
       <Pair>
-        <NumberField control={control} name="min_age" label={t("listing.minAge")} optional />
-        <NumberField control={control} name="max_age" label={t("listing.maxAge")} optional />
+        <Field.Number name="min_age" label={t("listing.minAge")} optional />
+        <Field.Number name="max_age" label={t("listing.maxAge")} optional />
       </Pair>
     </Group>
   )
@@ -162,27 +126,16 @@ function Translations({ control }: Fields): ReactNode {
       {fields.map(({ id }, at) => (
         <div key={id} className="flex flex-col gap-y-4 rounded-lg border p-4">
           <Pair>
-            <TextField
-              control={control}
-              name={`translations.${at}.locale`}
-              label={t("listing.locale")}
-            />
-            <TextField
-              control={control}
-              name={`translations.${at}.name`}
-              label={t("general.name")}
-              optional
-            />
+            <Field.Text name={`translations.${at}.locale`} label={t("listing.locale")} />
+            <Field.Text name={`translations.${at}.name`} label={t("general.name")} optional />
           </Pair>
-          <TextField
-            control={control}
+          <Field.Text
             name={`translations.${at}.description`}
             label={t("general.description")}
             long
             optional
           />
-          <TextField
-            control={control}
+          <Field.Text
             name={`translations.${at}.fine_print`}
             label={t("listing.finePrint")}
             long

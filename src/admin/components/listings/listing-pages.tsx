@@ -18,6 +18,20 @@ export function ListingPage<K extends Kind>({
   return <Loaded query={useListing(kind, id)}>{(answer) => children(answer[kind])}</Loaded>
 }
 
+export function CreateListing({
+  kind,
+  children,
+}: {
+  kind: Kind
+  children: (currencies: string[]) => ReactNode
+}): ReactNode {
+  return (
+    <DrawerRoute title={useText()(`${kind}.create`)}>
+      <Loaded query={useStoreCurrencies()}>{children}</Loaded>
+    </DrawerRoute>
+  )
+}
+
 export function EditListing<K extends Kind>({
   kind,
   children,

@@ -1,8 +1,8 @@
 import { z } from "zod"
 import type { Listing } from "../../../core/listing"
+import { type Checks, filled, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { type Checks, filled, moneyOf, moneyText, type MoneyText } from "../../lib/values"
-import { numberOf, textOf, wholeOrEmpty } from "../../lib/values"
+import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
 
 type Texts = Record<"name" | "description" | "fine_print", string>
 

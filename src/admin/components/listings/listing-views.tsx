@@ -1,22 +1,20 @@
-import { type Action, ActionMenu, SectionRow } from "@medusajs/dashboard/components"
-import { PencilSquare, Trash } from "@medusajs/icons"
+import { type Action, SectionRow } from "@medusajs/dashboard/components"
 import { createDataTableColumnHelper, StatusBadge } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
-import { useNavigate } from "react-router-dom"
 import type { VisibleStatus } from "../../../core/listing"
 import { type Kind, type Listings, useDeleteListing, useListings } from "../../api/listings"
 import { type Source, SOURCES } from "../../api/sources"
-import { useConfirmed } from "../../lib/confirm"
 import { useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 import { Names } from "../multi-picker"
+import { RowActions, useEditAndDelete } from "../record-actions"
 import { Section } from "../section"
 
 type Listed = Listings[Kind]
 
 /** A label and its value. A row without a value is left out. */
-export type Row = [label: string, value: ReactNode]
+type Row = [label: string, value: ReactNode]
 
 const column = createDataTableColumnHelper<Listed>()
 
@@ -26,7 +24,7 @@ const COLORS: Partial<Record<VisibleStatus, "green" | "blue" | "orange">> = {
   global_limit: "orange",
 }
 
-export function ListingBadge({ status }: { status: VisibleStatus }): ReactNode {
+function ListingBadge({ status }: { status: VisibleStatus }): ReactNode {
   return (
     <StatusBadge color={COLORS[status] ?? "grey"}>
       {useWords().t(`listing.states.${status}`)}
@@ -39,29 +37,13 @@ export function namesOf(source: Source, ids: string[] = []): ReactNode {
 }
 
 function useListingActions(kind: Kind, { id, name }: Listed): Action[][] {
-  const { t } = useWords()
-  const navigate = useNavigate()
-  const confirmed = useConfirmed()
-  const deleteListing = useDeleteListing(kind)
-  const onClick = (): void =>
-    void confirmed({
-      title: t("listing.deleteTitle", { name }),
-      description: t(`${kind}.deleteHint`),
-      confirmText: t("general.delete"),
-      done: t("listing.deleted", { name }),
-      action: async () => {
-        await deleteListing.mutateAsync(id)
-        await navigate(`/loyalty/${kind}s`, { replace: true })
-      },
-    })
-  return [
-    [{ icon: <PencilSquare />, label: t("general.edit"), to: `/loyalty/${kind}s/${id}/edit` }],
-    [{ icon: <Trash />, label: t("general.delete"), onClick }],
-  ]
+  const warning = useWords().t(`${kind}.deleteHint`)
+  const deletion = useDeleteListing(kind)
+  return useEditAndDelete({ list: `/loyalty/${kind}s`, id, name, warning, deletion })
 }
 
-function RowActions({ kind, listing }: { kind: Kind; listing: Listed }): ReactNode {
-  return <ActionMenu groups={useListingActions(kind, listing).map((actions) => ({ actions }))} />
+function ListingActions({ kind, listing }: { kind: Kind; listing: Listed }): ReactNode {
+  return <RowActions groups={useListingActions(kind, listing)} />
 }
 
 interface ListingsTableProps<K extends Kind> {
@@ -95,7 +77,7 @@ export function ListingsTable<K extends Kind>(props: ListingsTableProps<K>): Rea
       }),
       column.display({
         id: "action",
-        cell: ({ row }) => <RowActions kind={kind} listing={row.original} />,
+        cell: ({ row }) => <ListingActions kind={kind} listing={row.original} />,
       }),
     ],
     [t, number, kind, terms]

@@ -1,12 +1,12 @@
-import { Form } from "@medusajs/dashboard/components"
-import { toast } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm, useWatch } from "react-hook-form"
 import { useAdjust } from "../../api/accounts"
-import { checkedWhen, endOfDay, filled, useIdempotencyKey, whole } from "../../lib/values"
+import { checkedWhen, filled, whole } from "../../lib/checks"
+import { useIdempotencyKey } from "../../lib/forms"
+import { endOfDay } from "../../lib/values"
 import { useWords } from "../../lib/words"
-import { FormBody } from "../drawer-form"
-import { DateField, NumberField, SelectField, TextField } from "../fields"
+import { fieldsOf } from "../fields"
+import { PanelForm } from "../panel"
 
 interface Values {
   direction: "give" | "take"
@@ -15,13 +15,9 @@ interface Values {
   last_day: Date | null
 }
 
-export function AdjustForm({
-  customerId,
-  onSaved,
-}: {
-  customerId: string
-  onSaved: () => void
-}): ReactNode {
+const Field = fieldsOf<Values>()
+
+export function AdjustForm({ customerId }: { customerId: string }): ReactNode {
   const { t } = useWords()
   const adjust = useAdjust(customerId)
   const idempotency_key = useIdempotencyKey()
@@ -32,45 +28,34 @@ export function AdjustForm({
   const { control } = form
   const gives = useWatch({ control, name: "direction" }) === "give"
 
-  const save = async ({ points, reason, last_day }: Values): Promise<void> => {
+  const save = async ({ points, reason, last_day }: Values): Promise<string> => {
     await adjust.mutateAsync({
       points: gives ? Number(points) : -Number(points),
       reason,
       expires_at: gives && last_day ? endOfDay(last_day).toISOString() : undefined,
       idempotency_key,
     })
-    toast.success(t("account.adjusted"))
-    onSaved()
+    return t("account.adjusted")
   }
 
   return (
-    <Form {...form}>
-      <FormBody form={form} save={save}>
-        <SelectField
-          control={control}
-          name="direction"
-          label={t("account.direction")}
-          options={["give", "take"] as const}
-          labelOf={(it) => t(`account.${it}`)}
+    <PanelForm form={form} save={save}>
+      <Field.Select
+        name="direction"
+        label={t("account.direction")}
+        options={["give", "take"] as const}
+        labelOf={(it) => t(`account.${it}`)}
+      />
+      <Field.Number name="points" label={t("general.points")} />
+      <Field.Text name="reason" label={t("account.reason")} hint={t("account.reasonHint")} long />
+      {gives && (
+        <Field.Date
+          name="last_day"
+          label={t("account.lastDay")}
+          hint={t("account.lastDayHint")}
+          optional
         />
-        <NumberField control={control} name="points" label={t("general.points")} />
-        <TextField
-          control={control}
-          name="reason"
-          label={t("account.reason")}
-          hint={t("account.reasonHint")}
-          long
-        />
-        {gives && (
-          <DateField
-            control={control}
-            name="last_day"
-            label={t("account.lastDay")}
-            hint={t("account.lastDayHint")}
-            optional
-          />
-        )}
-      </FormBody>
-    </Form>
+      )}
+    </PanelForm>
   )
 }

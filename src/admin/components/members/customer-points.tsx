@@ -1,9 +1,8 @@
-import { PencilSquare } from "@medusajs/icons"
-import { type ReactNode, useState } from "react"
+import type { ReactNode } from "react"
 import { useAccount } from "../../api/accounts"
 import { useWords } from "../../lib/words"
 import { Loaded } from "../loaded"
-import { Panel } from "../panel"
+import { Panel, usePanel } from "../panel"
 import { Figures } from "../parts"
 import { Section } from "../section"
 import { AdjustForm } from "./adjust-form"
@@ -11,15 +10,9 @@ import { History } from "./history"
 
 export function CustomerPoints({ customerId }: { customerId: string }): ReactNode {
   const { t, number, date } = useWords()
-  const [adjusting, setAdjusting] = useState(false)
-  const close = (): void => setAdjusting(false)
-  const adjust = {
-    icon: <PencilSquare />,
-    label: t("account.adjust"),
-    onClick: () => setAdjusting(true),
-  }
+  const panel = usePanel(t("account.adjust"))
   return (
-    <Section title={t("account.title")} actions={[[adjust]]}>
+    <Section title={t("account.title")} actions={[[panel.opener]]}>
       <Loaded query={useAccount(customerId)} rows={1}>
         {({ account: { points, pending_points, next_expiry, held_points, shortfall } }) => (
           <Figures
@@ -38,8 +31,8 @@ export function CustomerPoints({ customerId }: { customerId: string }): ReactNod
         )}
       </Loaded>
       <History customerId={customerId} />
-      <Panel title={t("account.adjust")} open={adjusting} onClose={close}>
-        <AdjustForm customerId={customerId} onSaved={close} />
+      <Panel state={panel}>
+        <AdjustForm customerId={customerId} />
       </Panel>
     </Section>
   )

@@ -1,24 +1,24 @@
-import { Form, SectionRow } from "@medusajs/dashboard/components"
-import { PencilSquare } from "@medusajs/icons"
-import { Input, toast } from "@medusajs/ui"
-import { type ReactNode, useState } from "react"
+import { SectionRow } from "@medusajs/dashboard/components"
+import { Input } from "@medusajs/ui"
+import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
 import { useProfile, useSaveBirthday } from "../../api/accounts"
 import { useWords } from "../../lib/words"
-import { FormBody } from "../drawer-form"
-import { Field } from "../field"
+import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
-import { Panel } from "../panel"
+import { Panel, PanelForm, usePanel } from "../panel"
 import { TextLink } from "../parts"
 import { Section } from "../section"
 
+type Values = { birthday: string }
+
+const Field = fieldsOf<Values>()
+
 export function CustomerProfile({ customerId }: { customerId: string }): ReactNode {
   const { t, date } = useWords()
-  const [editing, setEditing] = useState(false)
-  const close = (): void => setEditing(false)
-  const edit = { icon: <PencilSquare />, label: t("profile.edit"), onClick: () => setEditing(true) }
+  const panel = usePanel(t("profile.edit"))
   return (
-    <Section title={t("profile.title")} actions={[[edit]]}>
+    <Section title={t("profile.title")} actions={[[panel.opener]]}>
       <Loaded query={useProfile(customerId)} rows={2}>
         {({ profile: { birthday, referral_code, referrer_id } }) => (
           <>
@@ -35,8 +35,8 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
                 }
               />
             )}
-            <Panel title={t("profile.edit")} open={editing} onClose={close}>
-              <BirthdayForm customerId={customerId} birthday={birthday ?? ""} onSaved={close} />
+            <Panel state={panel}>
+              <BirthdayForm customerId={customerId} birthday={birthday ?? ""} />
             </Panel>
           </>
         )}
@@ -45,32 +45,24 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
   )
 }
 
-function BirthdayForm(props: {
-  customerId: string
-  birthday: string
-  onSaved: () => void
-}): ReactNode {
+function BirthdayForm(props: Values & { customerId: string }): ReactNode {
   const { t } = useWords()
   const saveBirthday = useSaveBirthday(props.customerId)
   const form = useForm({ defaultValues: { birthday: props.birthday } })
-  const save = async ({ birthday }: { birthday: string }): Promise<void> => {
+  const save = async ({ birthday }: Values): Promise<string> => {
     await saveBirthday.mutateAsync(birthday || null)
-    toast.success(t("profile.saved"))
-    props.onSaved()
+    return t("profile.saved")
   }
   return (
-    <Form {...form}>
-      <FormBody form={form} save={save}>
-        <Field
-          control={form.control}
-          name="birthday"
-          label={t("profile.birthday")}
-          hint={t("profile.birthdayHint")}
-          optional
-        >
-          {(field) => <Input {...field} type="date" />}
-        </Field>
-      </FormBody>
-    </Form>
+    <PanelForm form={form} save={save}>
+      <Field.Custom
+        name="birthday"
+        label={t("profile.birthday")}
+        hint={t("profile.birthdayHint")}
+        optional
+      >
+        {(field) => <Input {...field} type="date" />}
+      </Field.Custom>
+    </PanelForm>
   )
 }

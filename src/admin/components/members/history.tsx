@@ -2,10 +2,9 @@ import { clx } from "@medusajs/ui"
 import { type ReactNode, useState } from "react"
 import { type Entry, useEntries, useOrderNumbers } from "../../api/accounts"
 import { useWords } from "../../lib/words"
-import { Subtle } from "../fields"
 import { Loaded } from "../loaded"
 import { Pager } from "../pager"
-import { Body, Line, TextLink } from "../parts"
+import { Line, Note, TextLink } from "../parts"
 
 const PAGE_SIZE = 5
 
@@ -26,11 +25,7 @@ export function History({
     <Loaded query={query}>
       {(page) => (
         <>
-          {page.count === 0 && !orderId && (
-            <Body>
-              <Subtle>{t("account.noHistory")}</Subtle>
-            </Body>
-          )}
+          {page.count === 0 && !orderId && <Note>{t("account.noHistory")}</Note>}
           {page.entries.map((entry) => (
             <EntryLine
               key={entry.id}

@@ -3,18 +3,10 @@ import type { ReactNode } from "react"
 import { type Control, useForm, useWatch } from "react-hook-form"
 import type { Offer } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
-import { checkedWhen } from "../../lib/values"
+import { checkedWhen } from "../../lib/checks"
 import { useWords } from "../../lib/words"
-import { Field } from "../field"
-import {
-  Group,
-  MoneyFields,
-  NumberField,
-  PickerField,
-  SelectField,
-  SwitchField,
-  TextField,
-} from "../fields"
+import { Group } from "../field-layout"
+import { fieldsOf } from "../fields"
 import { ListingForm } from "../listings/listing-form"
 import {
   AWARDS,
@@ -26,9 +18,9 @@ import {
   weekdayName,
 } from "./offer-values"
 
-type Fields = { control: Control<OfferValues> }
-
 const WEEK = [1, 2, 3, 4, 5, 6, 0]
+
+const Field = fieldsOf<OfferValues>()
 
 export function OfferForm({
   offer,
@@ -47,30 +39,22 @@ export function OfferForm({
   return (
     <ListingForm kind="offer" id={offer?.id} form={form} termsOf={offerOf}>
       <Group title={t("offer.trigger")}>
-        <SelectField
-          control={control}
+        <Field.Select
           name="type"
           label={t("offer.when")}
           hint={t(`offer.hints.${type}`)}
           options={TRIGGERS}
           labelOf={(it) => t(`offer.triggers.${it}`)}
         />
-        {type === "purchase" && <PurchaseFields control={control} />}
-        {type === "visits" && (
-          <NumberField control={control} name="threshold" label={t("offer.orders")} />
-        )}
+        {type === "purchase" && <PurchaseFields />}
+        {type === "visits" && <Field.Number name="threshold" label={t("offer.orders")} />}
         {type === "spend" && (
-          <MoneyFields control={control} name="thresholds" label={t("offer.spend")} />
+          <Field.Money control={control} name="thresholds" label={t("offer.spend")} />
         )}
         {type === "tier_reached" && (
-          <PickerField
-            control={control}
-            name="tier_id"
-            label={t("tiers.tier")}
-            source={SOURCES.tiers}
-          />
+          <Field.Picker name="tier_id" label={t("tiers.tier")} source={SOURCES.tiers} />
         )}
-        {type === "action" && <TextField control={control} name="key" label={t("offer.key")} />}
+        {type === "action" && <Field.Text name="key" label={t("offer.key")} />}
       </Group>
       <AwardFields control={control} name="award" />
       {type === "referral" && <AwardFields control={control} name="friend_award" />}
@@ -78,32 +62,29 @@ export function OfferForm({
   )
 }
 
-function PurchaseFields({ control }: Fields): ReactNode {
+function PurchaseFields(): ReactNode {
   const { t, locale } = useWords()
   return (
     <>
-      <PickerField
-        control={control}
+      <Field.Picker
         name="product_ids"
         label={t("listing.products")}
         source={SOURCES.products}
         optional
       />
-      <PickerField
-        control={control}
+      <Field.Picker
         name="category_ids"
         label={t("listing.categories")}
         source={SOURCES.categories}
         optional
       />
-      <PickerField
-        control={control}
+      <Field.Picker
         name="collection_ids"
         label={t("offer.collections")}
         source={SOURCES.collections}
         optional
       />
-      <Field control={control} name="weekdays" label={t("offer.weekdays")} optional>
+      <Field.Custom name="weekdays" label={t("offer.weekdays")} optional>
         {({ value, onChange }) => (
           <div role="group" className="flex flex-wrap gap-x-3 gap-y-2">
             {WEEK.map((day) => (
@@ -119,42 +100,39 @@ function PurchaseFields({ control }: Fields): ReactNode {
             ))}
           </div>
         )}
-      </Field>
-      <SwitchField control={control} name="first_purchase" label={t("offer.firstOnly")} />
+      </Field.Custom>
+      <Field.Switch name="first_purchase" label={t("offer.firstOnly")} />
     </>
   )
 }
 
-function AwardFields({ control, name }: Fields & { name: "award" | "friend_award" }): ReactNode {
+function AwardFields({
+  control,
+  name,
+}: {
+  control: Control<OfferValues>
+  name: "award" | "friend_award"
+}): ReactNode {
   const { t } = useWords()
   const kind = useWatch({ control, name: `${name}.kind` })
   return (
     <Group title={t(`offer.${name}`)}>
-      <SelectField
-        control={control}
+      <Field.Select
         name={`${name}.kind`}
         label={t("offer.gives")}
         options={name === "award" ? AWARDS : (["none", ...AWARDS] as const)}
         labelOf={(it) => t(`offer.awards.${it}`)}
       />
-      {kind === "points" && (
-        <NumberField control={control} name={`${name}.points`} label={t("general.points")} />
-      )}
+      {kind === "points" && <Field.Number name={`${name}.points`} label={t("general.points")} />}
       {kind === "multiplier" && (
-        <NumberField
-          control={control}
+        <Field.Number
           name={`${name}.multiplier`}
           label={t("offer.multiplier")}
           hint={t("offer.multiplierHint")}
         />
       )}
       {kind === "reward_id" && (
-        <PickerField
-          control={control}
-          name={`${name}.reward_id`}
-          label={t("reward.one")}
-          source={SOURCES.rewards}
-        />
+        <Field.Picker name={`${name}.reward_id`} label={t("reward.one")} source={SOURCES.rewards} />
       )}
     </Group>
   )

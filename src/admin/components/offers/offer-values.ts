@@ -1,10 +1,9 @@
 import { z } from "zod"
 import type { Award, PurchaseTrigger, Trigger } from "../../../core/offers/types"
 import type { Offer } from "../../api/listings"
-import { numberText } from "../../lib/forms"
+import { type Checks, filled, numberText, someMoney, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { type Checks, filled, moneyOf, moneyText, type MoneyText } from "../../lib/values"
-import { someMoney, textOf, whole } from "../../lib/values"
+import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
 import { listingChecks, listingValues, type ListingValues } from "../listings/listing-values"
 
 export const TRIGGERS = [

@@ -4,9 +4,8 @@ import { MOVEMENTS } from "../../../core/reports/statement"
 import { useReport } from "../../api/program"
 import { dayOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
-import { Subtle } from "../fields"
 import { Loaded } from "../loaded"
-import { Body, Figures } from "../parts"
+import { Figures, Note } from "../parts"
 import { PointsChart } from "./points-chart"
 
 const SPANS_IN_DAYS = [7, 30, 90, 365]
@@ -51,9 +50,7 @@ export function Activity(): ReactNode {
               />
             </>
           ) : (
-            <Body>
-              <Subtle>{t("overview.noActivity")}</Subtle>
-            </Body>
+            <Note>{t("overview.noActivity")}</Note>
           )
         }
       </Loaded>

@@ -3,9 +3,8 @@ import { useMembers } from "../../api/accounts"
 import { useReport } from "../../api/program"
 import { useTiers } from "../../api/tiers"
 import { useWords } from "../../lib/words"
-import { Subtle } from "../fields"
 import { Loaded } from "../loaded"
-import { Body, Figures, Line, TextLink } from "../parts"
+import { Figures, Line, Note, TextLink } from "../parts"
 import { Section } from "../section"
 import { TierName } from "../tiers/tier-name"
 import { lastDays, USUAL_SPAN } from "./activity"
@@ -49,9 +48,7 @@ export function TierTotals(): ReactNode {
       <Loaded query={useTiers({ limit: 100 })}>
         {({ tiers }) =>
           tiers.length === 0 ? (
-            <Body>
-              <Subtle>{t("tiers.empty")}</Subtle>
-            </Body>
+            <Note>{t("tiers.empty")}</Note>
           ) : (
             tiers.map((tier) => (
               <Line key={tier.id} title={<TierName tier={tier} />}>
@@ -77,9 +74,7 @@ export function ExpiringSoon(): ReactNode {
       <Loaded query={useReport(lastDays(USUAL_SPAN))}>
         {({ report: { expiring, currency_code } }) =>
           expiring.every((it) => it.points === 0) ? (
-            <Body>
-              <Subtle>{t("overview.noneExpiring", { count: expiring.at(-1)?.within_days })}</Subtle>
-            </Body>
+            <Note>{t("overview.noneExpiring", { count: expiring.at(-1)?.within_days })}</Note>
           ) : (
             expiring.map(({ within_days, customers, value, ...due }) => (
               <Line

@@ -2,19 +2,14 @@ import type { ReactNode } from "react"
 import { type Control, useForm, useWatch } from "react-hook-form"
 import type { Reward } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
+import { checkedWhen } from "../../lib/checks"
 import { useText } from "../../lib/text"
-import { checkedWhen } from "../../lib/values"
-import {
-  Group,
-  MoneyFields,
-  NumberField,
-  Pair,
-  PickerField,
-  SelectField,
-  TextField,
-} from "../fields"
+import { Group, Pair } from "../field-layout"
+import { fieldsOf } from "../fields"
 import { ListingForm } from "../listings/listing-form"
 import { GIFTS, rewardChecks, rewardOf, rewardValues, type RewardValues } from "./reward-values"
+
+const Field = fieldsOf<RewardValues>()
 
 export function RewardForm({
   reward,
@@ -31,8 +26,7 @@ export function RewardForm({
   const { control } = form
   return (
     <ListingForm kind="reward" id={reward?.id} form={form} termsOf={rewardOf}>
-      <NumberField
-        control={control}
+      <Field.Number
         name="point_cost"
         label={t("reward.cost")}
         hint={t("reward.costHint")}
@@ -41,16 +35,10 @@ export function RewardForm({
       <BenefitFields control={control} />
       <Group title={t("nav.vouchers")}>
         <Pair>
-          <NumberField control={control} name="voucher_count" label={t("reward.voucherCount")} />
-          <NumberField
-            control={control}
-            name="voucher_valid_days"
-            label={t("reward.validDays")}
-            optional
-          />
+          <Field.Number name="voucher_count" label={t("reward.voucherCount")} />
+          <Field.Number name="voucher_valid_days" label={t("reward.validDays")} optional />
         </Pair>
-        <NumberField
-          control={control}
+        <Field.Number
           name="activation_minutes"
           label={t("reward.minutes")}
           hint={t("reward.minutesHint")}
@@ -67,8 +55,7 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
   const isDiscount = gift === "amount" || gift === "percentage"
   return (
     <Group title={t("reward.benefit")}>
-      <SelectField
-        control={control}
+      <Field.Select
         name="gift"
         label={t("reward.gift")}
         hint={gift === "gift_card" ? t("reward.giftCardHint") : undefined}
@@ -76,12 +63,12 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
         labelOf={(it) => t(`reward.gifts.${it}`)}
       />
       {(gift === "amount" || gift === "gift_card") && (
-        <MoneyFields control={control} name="amounts" label={t("reward.amount")} />
+        <Field.Money control={control} name="amounts" label={t("reward.amount")} />
       )}
       {gift === "percentage" && (
         <>
-          <NumberField control={control} name="percentage" label={t("reward.percentage")} />
-          <MoneyFields
+          <Field.Number name="percentage" label={t("reward.percentage")} />
+          <Field.Money
             control={control}
             name="max_amounts"
             label={t("reward.maxAmount")}
@@ -90,8 +77,7 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
         </>
       )}
       {isDiscount && (
-        <SelectField
-          control={control}
+        <Field.Select
           name="level"
           label={t("reward.level")}
           options={["order", "product", "shipping"] as const}
@@ -100,15 +86,13 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
       )}
       {isDiscount && level !== "shipping" && (
         <>
-          <PickerField
-            control={control}
+          <Field.Picker
             name="product_ids"
             label={t("listing.products")}
             source={SOURCES.products}
             optional
           />
-          <PickerField
-            control={control}
+          <Field.Picker
             name="category_ids"
             label={t("listing.categories")}
             hint={t("reward.goodsHint")}
@@ -119,18 +103,12 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
       )}
       {(gift === "add" || gift === "replace") && (
         <>
-          <PickerField
-            control={control}
-            name="variant_id"
-            label={t("reward.product")}
-            source={SOURCES.variants}
-          />
-          <NumberField control={control} name="quantity" label={t("reward.quantity")} />
+          <Field.Picker name="variant_id" label={t("reward.product")} source={SOURCES.variants} />
+          <Field.Number name="quantity" label={t("reward.quantity")} />
         </>
       )}
       {gift === "replace" && (
-        <PickerField
-          control={control}
+        <Field.Picker
           name="replaces_variant_ids"
           label={t("reward.replaces")}
           hint={t("reward.replacesHint")}
@@ -138,13 +116,7 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
         />
       )}
       {gift === "manual" && (
-        <TextField
-          control={control}
-          name="instructions"
-          label={t("reward.instructions")}
-          long
-          optional
-        />
+        <Field.Text name="instructions" label={t("reward.instructions")} long optional />
       )}
     </Group>
   )

@@ -1,10 +1,9 @@
 import { z } from "zod"
 import type { Benefit, Level } from "../../../core/rewards/types"
 import type { Reward } from "../../api/listings"
-import { numberText } from "../../lib/forms"
+import { type Checks, filled, numberText, someMoney, whole, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { type Checks, filled, moneyOf, moneyText, type MoneyText } from "../../lib/values"
-import { numberOf, someMoney, textOf, whole, wholeOrEmpty } from "../../lib/values"
+import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
 import { listingChecks, listingValues, type ListingValues } from "../listings/listing-values"
 
 export const GIFTS = ["amount", "percentage", "add", "replace", "gift_card", "manual"] as const

@@ -1,29 +1,27 @@
-import { Form } from "@medusajs/dashboard/components"
-import { PencilSquare } from "@medusajs/icons"
-import { StatusBadge, toast } from "@medusajs/ui"
-import { type ReactNode, useState } from "react"
+import { StatusBadge } from "@medusajs/ui"
+import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
 import { z } from "zod"
 import { byKind, NOTICE_KINDS, type NotificationSettings } from "../../../core/notices"
 import { useNotificationSettings, useSaveNotificationSettings } from "../../api/program"
+import { checkedWhen, filled } from "../../lib/checks"
 import { useText } from "../../lib/text"
-import { checkedWhen, filled } from "../../lib/values"
-import { FormBody } from "../drawer-form"
-import { Pair, SwitchField, TextField } from "../fields"
+import { Pair } from "../field-layout"
+import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
-import { Panel } from "../panel"
+import { Panel, PanelForm, usePanel } from "../panel"
 import { Line } from "../parts"
 import { Section } from "../section"
 
 type Values = Omit<NotificationSettings, "channels"> & { channels: string }
 
+const Field = fieldsOf<Values>()
+
 export function NotificationsSection(): ReactNode {
   const t = useText()
-  const [editing, setEditing] = useState(false)
-  const close = (): void => setEditing(false)
-  const edit = { icon: <PencilSquare />, label: t("general.edit"), onClick: () => setEditing(true) }
+  const panel = usePanel(t("notices.title"))
   return (
-    <Section title={t("notices.title")} actions={[[edit]]}>
+    <Section title={t("notices.title")} actions={[[{ ...panel.opener, label: t("general.edit") }]]}>
       <Loaded query={useNotificationSettings()}>
         {({ notification_settings: settings }) => (
           <>
@@ -37,8 +35,8 @@ export function NotificationsSection(): ReactNode {
                 </Line>
               )
             })}
-            <Panel title={t("notices.title")} open={editing} onClose={close}>
-              <NotificationsForm settings={settings} onSaved={close} />
+            <Panel state={panel}>
+              <NotificationsForm settings={settings} />
             </Panel>
           </>
         )}
@@ -47,13 +45,7 @@ export function NotificationsSection(): ReactNode {
   )
 }
 
-function NotificationsForm({
-  settings,
-  onSaved,
-}: {
-  settings: NotificationSettings
-  onSaved: () => void
-}): ReactNode {
+function NotificationsForm({ settings }: { settings: NotificationSettings }): ReactNode {
   const t = useText()
   const saveSettings = useSaveNotificationSettings()
   const form = useForm<Values>({
@@ -63,43 +55,21 @@ function NotificationsForm({
       kinds: z.object(byKind(() => z.looseObject({ template: filled(t) }))),
     })),
   })
-  const { control } = form
-  const save = async (values: Values): Promise<void> => {
+  const save = async (values: Values): Promise<string> => {
     const channels = values.channels.split(/[\s,]+/).filter(Boolean)
     await saveSettings.mutateAsync({ ...values, channels })
-    toast.success(t("settings.saved"))
-    onSaved()
+    return t("settings.saved")
   }
   return (
-    <Form {...form}>
-      <FormBody form={form} save={save}>
-        <SwitchField
-          control={control}
-          name="enabled"
-          label={t("notices.enabled")}
-          hint={t("notices.enabledHint")}
-        />
-        <TextField
-          control={control}
-          name="channels"
-          label={t("notices.channels")}
-          hint={t("notices.channelsHint")}
-        />
-        {NOTICE_KINDS.map((kind) => (
-          <Pair key={kind}>
-            <SwitchField
-              control={control}
-              name={`kinds.${kind}.enabled`}
-              label={t(`notices.kinds.${kind}`)}
-            />
-            <TextField
-              control={control}
-              name={`kinds.${kind}.template`}
-              label={t("notices.template")}
-            />
-          </Pair>
-        ))}
-      </FormBody>
-    </Form>
+    <PanelForm form={form} save={save}>
+      <Field.Switch name="enabled" label={t("notices.enabled")} hint={t("notices.enabledHint")} />
+      <Field.Text name="channels" label={t("notices.channels")} hint={t("notices.channelsHint")} />
+      {NOTICE_KINDS.map((kind) => (
+        <Pair key={kind}>
+          <Field.Switch name={`kinds.${kind}.enabled`} label={t(`notices.kinds.${kind}`)} />
+          <Field.Text name={`kinds.${kind}.template`} label={t("notices.template")} />
+        </Pair>
+      ))}
+    </PanelForm>
   )
 }

@@ -1,8 +1,8 @@
 import { z } from "zod"
 import type { ExpiryRule, Program, Rate } from "../../../core/program"
-import { numberText } from "../../lib/forms"
+import { type Checks, filled, numberText, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { type Checks, filled, textOf, whole } from "../../lib/values"
+import { textOf } from "../../lib/values"
 
 export interface RateValues {
   currency_code: string

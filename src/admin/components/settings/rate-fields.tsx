@@ -4,11 +4,14 @@ import { type Control, useWatch } from "react-hook-form"
 import type { Rate } from "../../../core/program"
 import { worthOf } from "../../../core/reports/statement"
 import { useWords, type Words } from "../../lib/words"
-import { NumberField, Pair } from "../fields"
+import { Pair } from "../field-layout"
+import { fieldsOf } from "../fields"
 import { Body } from "../parts"
 import { isGiven, type ProgramValues, rateCheck, rateOf } from "./program-values"
 
 const SAMPLE_SPENDS = [100, 1_000, 10_000, 100_000, 1_000_000]
+
+const Field = fieldsOf<ProgramValues>()
 
 /** "Spend $100.00, earn 100 points, worth $1.00 (1% back)" */
 function sentenceOf(rate: Rate, { t, money, points, percent }: Words): string {
@@ -31,13 +34,11 @@ export function RateFields({ control }: { control: Control<ProgramValues> }): Re
     return (
       <Body key={currency}>
         <Pair>
-          <NumberField
-            control={control}
+          <Field.Number
             name={`rates.${at}.earn_rate`}
             label={t("settings.earnRate", { amount: money(1, currency) })}
           />
-          <NumberField
-            control={control}
+          <Field.Number
             name={`rates.${at}.point_value`}
             label={t("settings.pointValue", { currency })}
           />

@@ -5,8 +5,7 @@ import type { Outcome } from "../../../core/reports/simulation"
 import type { Comparison } from "../../../workflows/reports/simulate"
 import { useSimulation } from "../../api/program"
 import { useWords } from "../../lib/words"
-import { Subtle } from "../fields"
-import { Body, Refusal } from "../parts"
+import { Body, Note, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
 import { programOf, type ProgramValues } from "./program-values"
 
@@ -73,9 +72,7 @@ function Outcomes({ current, proposed }: Comparison): ReactNode {
           </Table.Body>
         </Table>
       )}
-      <Body>
-        <Subtle>{t("settings.whatIf.played", { count: current.purchases })}</Subtle>
-      </Body>
+      <Note>{t("settings.whatIf.played", { count: current.purchases })}</Note>
     </>
   )
 }

@@ -1,29 +1,22 @@
-import { ActionMenu } from "@medusajs/dashboard/components"
 import { createDataTableColumnHelper } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
 import { type Tier, useTiers } from "../../api/tiers"
-import { useFormat } from "../../lib/format"
 import { useListQuery } from "../../lib/list-query"
-import { useText } from "../../lib/text"
+import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
+import { RowActions } from "../record-actions"
 import { useTierActions } from "./tier-actions"
 import { TierName } from "./tier-name"
 import { TierPromotion } from "./tier-promotion"
 
 const column = createDataTableColumnHelper<Tier>()
 
-function RowActions({ tier }: { tier: Tier }): ReactNode {
-  const groups = useTierActions(tier).map((actions) => ({ actions }))
-  return (
-    <div className="flex w-full justify-end" onClick={(event) => event.stopPropagation()}>
-      <ActionMenu groups={groups} />
-    </div>
-  )
+function TierActions({ tier }: { tier: Tier }): ReactNode {
+  return <RowActions groups={useTierActions(tier)} />
 }
 
 export function LadderTable(): ReactNode {
-  const t = useText()
-  const format = useFormat()
+  const { t, money, number } = useWords()
   const query = useTiers(useListQuery())
 
   const columns = useMemo(
@@ -36,12 +29,12 @@ export function LadderTable(): ReactNode {
         header: t("tiers.threshold"),
         cell: ({ getValue }) =>
           getValue()
-            .map((rule) => format.money(rule.min_purchase_value, rule.currency_code))
+            .map((rule) => money(rule.min_purchase_value, rule.currency_code))
             .join(" · ") || t("tiers.staffOnly"),
       }),
       column.accessor("earn_multiplier", {
         header: t("tiers.multiplier"),
-        cell: ({ getValue }) => t("general.multiplier", { value: format.number(getValue()) }),
+        cell: ({ getValue }) => t("general.multiplier", { value: number(getValue()) }),
       }),
       column.accessor("promo_id", {
         header: t("tiers.promotion"),
@@ -49,11 +42,11 @@ export function LadderTable(): ReactNode {
       }),
       column.accessor("member_count", {
         header: t("tiers.members"),
-        cell: ({ getValue }) => format.number(getValue()),
+        cell: ({ getValue }) => number(getValue()),
       }),
-      column.display({ id: "action", cell: ({ row }) => <RowActions tier={row.original} /> }),
+      column.display({ id: "action", cell: ({ row }) => <TierActions tier={row.original} /> }),
     ],
-    [t, format]
+    [t, money, number]
   )
 
   return (
@@ -61,7 +54,7 @@ export function LadderTable(): ReactNode {
       query={query}
       rows={query.data?.tiers}
       columns={columns}
-      heading={t("tiers.title")}
+      heading={t("nav.tiers")}
       subHeading={t("tiers.subtitle")}
       action={{ label: t("general.create"), to: "create" }}
       enableSearch={false}

@@ -2,16 +2,14 @@ import type { HttpTypes } from "@medusajs/types"
 import { createDataTableColumnHelper } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
 import { useTierCustomers } from "../../api/tiers"
-import { useFormat } from "../../lib/format"
 import { useListQuery } from "../../lib/list-query"
-import { useText } from "../../lib/text"
+import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 
 const column = createDataTableColumnHelper<HttpTypes.AdminCustomer>()
 
 export function MembersTable({ tierId }: { tierId: string }): ReactNode {
-  const t = useText()
-  const format = useFormat()
+  const { t, date } = useWords()
   const query = useTierCustomers(tierId, useListQuery())
 
   const columns = useMemo(
@@ -25,10 +23,10 @@ export function MembersTable({ tierId }: { tierId: string }): ReactNode {
       }),
       column.accessor("created_at", {
         header: t("tiers.customerSince"),
-        cell: ({ getValue }) => format.date(getValue() ?? ""),
+        cell: ({ getValue }) => date(getValue() ?? ""),
       }),
     ],
-    [t, format]
+    [t, date]
   )
 
   return (

@@ -2,16 +2,15 @@ import { SectionRow } from "@medusajs/dashboard/components"
 import { Text } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { Link } from "react-router-dom"
-import type { Membership } from "../../api/tiers"
-import { useFormat } from "../../lib/format"
-import { useText } from "../../lib/text"
+import type { Membership } from "../../api/memberships"
+import { useWords } from "../../lib/words"
+import { ProgressBar } from "../parts"
 import { TierName } from "./tier-name"
 
 const HISTORY_LINES = 5
 
 export function MembershipDetails({ membership }: { membership: Membership }): ReactNode {
-  const t = useText()
-  const format = useFormat()
+  const { t, date, dateTime, money } = useWords()
   const { tier, source, expires_at, grant, amount_to_keep, currency_code } = membership
   return (
     <>
@@ -33,13 +32,11 @@ export function MembershipDetails({ membership }: { membership: Membership }): R
           value={t(`tiers.membership.sources.${source}`)}
         />
       )}
-      {expires_at && (
-        <SectionRow title={t("tiers.membership.ends")} value={format.dateTime(expires_at)} />
-      )}
+      {expires_at && <SectionRow title={t("tiers.membership.ends")} value={dateTime(expires_at)} />}
       {Boolean(amount_to_keep) && (
         <SectionRow
           title={t("tiers.membership.toKeep")}
-          value={format.money(amount_to_keep ?? 0, currency_code)}
+          value={money(amount_to_keep ?? 0, currency_code)}
         />
       )}
       {grant && source !== "staff" && (
@@ -49,7 +46,7 @@ export function MembershipDetails({ membership }: { membership: Membership }): R
             grant.expires_at
               ? t("tiers.membership.givenUntil", {
                   name: grant.tier.name,
-                  date: format.date(grant.expires_at),
+                  date: date(grant.expires_at),
                 })
               : grant.tier.name
           }
@@ -61,28 +58,23 @@ export function MembershipDetails({ membership }: { membership: Membership }): R
 }
 
 function Progress({ membership }: { membership: Membership }): ReactNode {
-  const t = useText()
-  const format = useFormat()
+  const { t, money } = useWords()
   const { next_tier_upgrade: next, progress, current_purchase_value, currency_code } = membership
-  const money = (amount: number): string => format.money(amount, currency_code)
+  const inCurrency = (amount: number): string => money(amount, currency_code)
   return (
     <>
       {next && (
-        <div
-          role="progressbar"
-          aria-label={t("tiers.membership.progress", { name: next.tier.name })}
-          aria-valuenow={Math.floor(progress * 100)}
-          className="h-1.5 overflow-hidden rounded-full bg-ui-border-base"
-        >
-          <div className="h-full bg-ui-bg-interactive" style={{ width: `${progress * 100}%` }} />
-        </div>
+        <ProgressBar
+          share={progress}
+          label={t("tiers.membership.progress", { name: next.tier.name })}
+        />
       )}
       <Text as="div" size="small" className="flex justify-between gap-x-4 text-ui-fg-subtle">
-        <span>{t("tiers.membership.spent", { amount: money(current_purchase_value) })}</span>
+        <span>{t("tiers.membership.spent", { amount: inCurrency(current_purchase_value) })}</span>
         {next && (
           <span>
             {t("tiers.membership.missing", {
-              amount: money(next.required_amount),
+              amount: inCurrency(next.required_amount),
               name: next.tier.name,
             })}
           </span>
@@ -93,8 +85,7 @@ function Progress({ membership }: { membership: Membership }): ReactNode {
 }
 
 function History({ lines }: { lines: Membership["history"] }): ReactNode {
-  const t = useText()
-  const format = useFormat()
+  const { t, date } = useWords()
   return (
     <div className="flex flex-col gap-y-2 px-6 py-4 text-ui-fg-subtle">
       <Text size="small" weight="plus" leading="compact">
@@ -113,7 +104,7 @@ function History({ lines }: { lines: Membership["history"] }): ReactNode {
               {t(`tiers.membership.reasons.${line.reason}`)}
             </div>
             <time dateTime={line.occurred_at} className="shrink-0">
-              {format.date(line.occurred_at)}
+              {date(line.occurred_at)}
             </time>
           </li>
         ))}

@@ -3,7 +3,9 @@ import type { ReactNode } from "react"
 import type { Tier } from "../../api/tiers"
 import { useText } from "../../lib/text"
 
-function faultOf({ promotion }: Tier) {
+function faultOf({
+  promotion,
+}: Tier): `tiers.promotion${"Deleted" | "Automatic" | "Inactive"}` | null {
   if (!promotion) {
     return "tiers.promotionDeleted"
   }

@@ -1,14 +1,13 @@
-import { Input, RadioGroup } from "@medusajs/ui"
+import { RadioGroup } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm, useWatch } from "react-hook-form"
-import { z } from "zod"
 import { TIER_LIMITS } from "../../../core/tiers/limits"
 import { type TierSettings, WINDOWS } from "../../../core/tiers/window"
 import { useSaveTierSettings } from "../../api/tiers"
-import { checkedBy, numberText } from "../../lib/forms"
+import { checkedWhen, type Checks, whole } from "../../lib/checks"
 import { type Translate, useText } from "../../lib/text"
 import { DrawerForm } from "../drawer-form"
-import { Field } from "../field"
+import { fieldsOf } from "../fields"
 
 interface Values {
   window: TierSettings["window"]
@@ -16,30 +15,28 @@ interface Values {
   grace_days: string
 }
 
+const Field = fieldsOf<Values>()
+
 /** A field that the chosen window hides is neither checked nor sent. */
-function schema(t: Translate): z.ZodType<Values, Values> {
-  const days = (min: number): z.ZodString =>
-    numberText(t, { min, max: TIER_LIMITS.days, whole: true })
-  return z.discriminatedUnion("window", [
-    z.object({ window: z.literal("lifetime"), window_days: z.string(), grace_days: z.string() }),
-    z.object({ window: z.literal("rolling"), window_days: days(1), grace_days: days(0) }),
-    z.object({ window: z.literal("calendar_year"), window_days: z.string(), grace_days: days(0) }),
-  ])
+function checksOf(t: Translate, { window }: Values): Checks<Values> {
+  return {
+    window_days: window === "rolling" && whole(t, 1, TIER_LIMITS.days),
+    grace_days: window !== "lifetime" && whole(t, 0, TIER_LIMITS.days),
+  }
 }
 
 export function WindowForm({ settings }: { settings: TierSettings }): ReactNode {
   const t = useText()
   const saveSettings = useSaveTierSettings()
   const form = useForm<Values>({
-    resolver: checkedBy(schema(t)),
+    resolver: checkedWhen((values) => checksOf(t, values)),
     defaultValues: {
       window: settings.window,
       window_days: String(settings.window_days ?? 365),
       grace_days: String(settings.grace_days),
     },
   })
-  const { control } = form
-  const window = useWatch({ control, name: "window" })
+  const window = useWatch({ control: form.control, name: "window" })
 
   const save = async (values: Values): Promise<{ done: string }> => {
     await saveSettings.mutateAsync({
@@ -52,7 +49,7 @@ export function WindowForm({ settings }: { settings: TierSettings }): ReactNode 
 
   return (
     <DrawerForm form={form} save={save}>
-      <Field control={control} name="window" label={t("tiers.window.counts")}>
+      <Field.Custom name="window" label={t("tiers.window.counts")}>
         {({ value, onChange }) => (
           <RadioGroup value={value} onValueChange={onChange}>
             {WINDOWS.map((it) => (
@@ -65,21 +62,14 @@ export function WindowForm({ settings }: { settings: TierSettings }): ReactNode 
             ))}
           </RadioGroup>
         )}
-      </Field>
-      {window === "rolling" && (
-        <Field control={control} name="window_days" label={t("tiers.window.days")}>
-          {(field) => <Input {...field} type="number" min={1} />}
-        </Field>
-      )}
+      </Field.Custom>
+      {window === "rolling" && <Field.Number name="window_days" label={t("tiers.window.days")} />}
       {window !== "lifetime" && (
-        <Field
-          control={control}
+        <Field.Number
           name="grace_days"
           label={t("tiers.window.grace")}
           hint={t("tiers.window.graceHint")}
-        >
-          {(field) => <Input {...field} type="number" min={0} />}
-        </Field>
+        />
       )}
     </DrawerForm>
   )

@@ -12,7 +12,7 @@ export function WindowSection(): ReactNode {
   return (
     <Section title={t("tiers.window.title")} actions={[[edit]]}>
       <Loaded query={useTierSettings()} rows={1}>
-        {({ window, window_days, grace_days }) => (
+        {({ tier_settings: { window, window_days, grace_days } }) => (
           <>
             <SectionRow
               title={t("tiers.window.counts")}

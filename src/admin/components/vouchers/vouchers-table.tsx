@@ -1,13 +1,13 @@
 import { createDataTableColumnHelper } from "@medusajs/ui"
-import { type ReactNode, useMemo, useState } from "react"
+import { type ReactNode, useMemo } from "react"
 import { VOUCHER_STATES } from "../../../core/rewards/vouchers"
 import { useVouchers, type Voucher } from "../../api/vouchers"
-import { useFilter } from "../../lib/filter"
-import { useListQuery } from "../../lib/list-query"
+import { useFilter, useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
+import { Panel, usePanel } from "../panel"
 import { TextLink } from "../parts"
-import { GrantPanel } from "./grant-panel"
+import { GrantVoucherForm } from "./grant-form"
 import { VoucherActions, VoucherBadge } from "./voucher-parts"
 
 const column = createDataTableColumnHelper<Voucher>()
@@ -15,7 +15,7 @@ const column = createDataTableColumnHelper<Voucher>()
 /** All vouchers, or those of one reward. */
 export function VouchersTable({ rewardId }: { rewardId?: string }): ReactNode {
   const { t, date } = useWords()
-  const [granting, setGranting] = useState(false)
+  const panel = usePanel(t("vouchers.grant"))
   const { q, ...page } = useListQuery()
   const code = q?.trim() || undefined
   const query = useVouchers({ ...page, code, reward_id: rewardId, state: useFilter("state") })
@@ -73,14 +73,12 @@ export function VouchersTable({ rewardId }: { rewardId?: string }): ReactNode {
         headingLevel={rewardId ? "h2" : "h1"}
         subHeading={t("vouchers.subtitle")}
         filters={[{ id: "state", type: "radio", label: t("general.status"), options }]}
-        action={{ label: t("vouchers.grant"), onClick: () => setGranting(true) }}
+        action={{ label: panel.title, onClick: panel.opener.onClick }}
         empty={{ heading: t("vouchers.empty"), description: t("vouchers.emptyHint") }}
       />
-      <GrantPanel
-        open={granting}
-        given={{ reward_id: rewardId }}
-        onClose={() => setGranting(false)}
-      />
+      <Panel state={panel}>
+        <GrantVoucherForm given={{ reward_id: rewardId }} />
+      </Panel>
     </>
   )
 }

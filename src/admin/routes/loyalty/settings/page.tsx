@@ -1,8 +1,8 @@
 import { defineRouteConfig } from "@medusajs/admin-sdk"
 import type { ReactNode } from "react"
-import { Crumb } from "../../../components/crumb"
 import { useProgram } from "../../../api/program"
 import { useStoreCurrencies } from "../../../api/store"
+import { Crumb } from "../../../components/crumb"
 import { Loaded } from "../../../components/loaded"
 import { ProgramForm } from "../../../components/settings/program-form"
 

@@ -1,14 +1,9 @@
 import type { ReactNode } from "react"
-import { useStoreCurrencies } from "../../../../api/store"
-import { DrawerRoute } from "../../../../components/drawer-form"
-import { Loaded } from "../../../../components/loaded"
+import { CreateListing } from "../../../../components/listings/listing-pages"
 import { RewardForm } from "../../../../components/rewards/reward-form"
-import { useText } from "../../../../lib/text"
 
 const CreateRewardPage = (): ReactNode => (
-  <DrawerRoute title={useText()("reward.create")}>
-    <Loaded query={useStoreCurrencies()}>{(codes) => <RewardForm currencies={codes} />}</Loaded>
-  </DrawerRoute>
+  <CreateListing kind="reward">{(codes) => <RewardForm currencies={codes} />}</CreateListing>
 )
 
 export default CreateRewardPage

@@ -9,7 +9,9 @@ const EditWindowPage = (): ReactNode => {
   const t = useText()
   return (
     <DrawerRoute title={t("tiers.window.edit")}>
-      <Loaded query={useTierSettings()}>{(settings) => <WindowForm settings={settings} />}</Loaded>
+      <Loaded query={useTierSettings()}>
+        {({ tier_settings }) => <WindowForm settings={tier_settings} />}
+      </Loaded>
     </DrawerRoute>
   )
 }

@@ -11,7 +11,7 @@ const EditTierPage = (): ReactNode => {
   const { id = "" } = useParams()
   return (
     <DrawerRoute title={t("tiers.form.editTitle")}>
-      <Loaded query={useTier(id)}>{(tier) => <TierForm tier={tier} />}</Loaded>
+      <Loaded query={useTier(id)}>{({ tier }) => <TierForm tier={tier} />}</Loaded>
     </DrawerRoute>
   )
 }

@@ -1,0 +1,14 @@
+import type { Action } from "@medusajs/dashboard/components"
+import { type Tier, useDeleteTier } from "../../api/tiers"
+import { useText } from "../../lib/text"
+import { useEditAndDelete } from "../record-actions"
+
+export function useTierActions(tier: Tier): Action[][] {
+  const t = useText()
+  const { id, name, member_count, promotion } = tier
+  const warning = [
+    t("tiers.deleteHint", { count: member_count }),
+    promotion && t("tiers.deletePromotionHint", { code: promotion.code }),
+  ].join(" ")
+  return useEditAndDelete({ list: "/loyalty/tiers", id, name, warning, deletion: useDeleteTier() })
+}
