@@ -15,7 +15,11 @@ export function MoneyInput({
   onChange,
   ...input
 }: MoneyInputProps): ReactNode {
-  const { locale, currencySymbol } = useFormat()
+  const format = useFormat()
+  // The input reads back what it shows. It knows only the digits 0 to 9, and would drop a point
+  // where the locale has a comma, so that 2,50 became 250.
+  const locale = new Intl.Locale(format.locale, { numberingSystem: "latn" }).toString()
+  const decimalMark = (0.5).toLocaleString(locale).replace(/\d/g, "")
   const { maximumFractionDigits = 2 } = new Intl.NumberFormat("en", {
     style: "currency",
     currency: currencyCode,
@@ -24,12 +28,12 @@ export function MoneyInput({
     <CurrencyInput
       {...input}
       code={currencyCode}
-      symbol={currencySymbol(currencyCode)}
+      symbol={format.currencySymbol(currencyCode)}
       intlConfig={{ locale }}
       allowNegativeValue={false}
       allowDecimals={maximumFractionDigits > 0}
       decimalsLimit={maximumFractionDigits}
-      value={value}
+      value={value.replace(".", decimalMark)}
       onValueChange={(text) => onChange(text?.replace(/[^\d]/, ".") ?? "")}
     />
   )
