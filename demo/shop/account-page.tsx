@@ -5,6 +5,7 @@ import type {
   Offer,
   Profile,
   Program,
+  Purchase,
   Redemption,
   Reward,
   Voucher,
@@ -35,6 +36,7 @@ interface Account {
   redemptions: Redemption[]
   offers: Offer[]
   profile: Profile
+  purchases: Purchase[]
 }
 
 async function loadAccount(): Promise<Account> {
@@ -48,6 +50,7 @@ async function loadAccount(): Promise<Account> {
     { redemptions },
     { offers },
     { profile },
+    { purchases },
   ] = await Promise.all([
     loyalty.getBalance(),
     loyalty.getNextTier(),
@@ -58,8 +61,20 @@ async function loadAccount(): Promise<Account> {
     loyalty.listRedemptions({ returnable: true }),
     loyalty.listOffers(),
     loyalty.getProfile(),
+    loyalty.listPurchases(),
   ])
-  return { balance, standing, history, program, rewards, vouchers, redemptions, offers, profile }
+  return {
+    balance,
+    standing,
+    history,
+    program,
+    rewards,
+    vouchers,
+    redemptions,
+    offers,
+    profile,
+    purchases,
+  }
 }
 
 export function AccountPage(): ReactElement {
@@ -107,6 +122,7 @@ export function AccountPage(): ReactElement {
           />
           <ReferralCode
             profile={profile}
+            purchases={data.purchases}
             onEnterCode={(body) => after(loyalty.enterReferralCode(body))}
           />
           <BirthdayForm profile={profile} onSave={(body) => after(loyalty.updateProfile(body))} />

@@ -1,11 +1,9 @@
 import { refusalOf } from "medusa-plugin-loyalty/client"
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react"
 
-export interface Loaded<Data> {
+interface Loaded<Data> {
   data?: Data
   error?: unknown
-  /** Loads again. What was loaded before stays in view meanwhile. */
-  reload(): Promise<void>
   /** Makes a change, and loads again before it answers, whether or not it was refused. */
   after<Answer>(change: Promise<Answer>): Promise<Answer>
 }
@@ -23,7 +21,7 @@ export function useLoaded<Data>(load: () => Promise<Data>): Loaded<Data> {
     if (turn === turns.current) setState(loaded)
   }, [load])
   useEffect(() => void reload(), [reload])
-  return { ...state, reload, after: (change) => change.finally(reload) }
+  return { ...state, after: (change) => change.finally(reload) }
 }
 
 export function Problem({ error }: { error: unknown }): ReactElement | null {

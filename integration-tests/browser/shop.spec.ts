@@ -16,6 +16,7 @@ let shopper: Shopper
 
 const amount = () => tab.page.getByLabel("Points to use")
 const total = () => tab.toggle.locator(".loyalty-total")
+const friendsCode = () => tab.page.getByLabel("A friend’s code")
 const pay = () => tab.page.getByRole("button", { name: /^Pay \$/ })
 
 function adjust(points: number) {
@@ -68,10 +69,21 @@ afterAll(async () => {
 
 // One visit, in order: a kettle of 64.00 with 5.00 of shipping, and 3,000 points worth 0.01 each.
 describe("a shopper", () => {
-  step("signs in and fills a cart", async () => {
+  step("signs in, and may enter a friend's code before the first order", async () => {
     await tab.button("Sign in").waitFor()
     await tab.expectAccessible("sign-in")
     await tab.signIn(EMAIL)
+    await tab.go("Account")
+    const { profile } = await shopper.api.get("/store/customers/me/loyalty-profile")
+    await friendsCode().fill(profile.referral_code)
+    await tab.page.keyboard.press("Enter")
+    await tab.sees(tab.section("Refer a friend").getByRole("alert"), "own")
+    tab.expectFailedRequest("status of 400")
+    await tab.expectAccessible("new-account")
+  })
+
+  step("fills a cart", async () => {
+    await tab.go("Shop")
     await tab.button("Add to cart: Pour-over kettle").click()
     await tab.sees(tab.page.getByRole("main"), "Added Pour-over kettle")
     await tab.expectAccessible("products")
@@ -206,10 +218,7 @@ describe("a shopper", () => {
     await tab.press(tab.button("Copy code"), "Enter")
     await tab.sees(tab.section("Refer a friend"), "Copied.")
     expect(await tab.page.evaluate("navigator.clipboard.readText()")).toBe(profile.referral_code)
-    await tab.page.getByLabel("A friend’s code").fill(profile.referral_code)
-    await tab.page.keyboard.press("Enter")
-    await tab.sees(tab.section("Refer a friend").getByRole("alert"), "own")
-    tab.expectFailedRequest("status of 400")
+    expect(await friendsCode().count()).toBe(0)
     await tab.expectAccessible("account")
 
     await tab.page.getByLabel("Date of birth").fill("1990-03-01")

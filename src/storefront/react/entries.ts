@@ -2,7 +2,7 @@ import type { CartPreview, PreviewEntry, RedeemBody, RedeemEntry, Refusal } from
 
 export const POINTS = "points"
 
-export function isOrderPoints({ reward_id, target }: PreviewEntry): boolean {
+function isOrderPoints({ reward_id, target }: PreviewEntry): boolean {
   return reward_id === POINTS && target === "order"
 }
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from "react"
-import type { Profile } from "../client"
+import type { Profile, Purchase } from "../client"
 import { FieldForm } from "./field-form"
 import { Button, Section, type SectionProps, Status } from "./parts"
 import { useWords } from "./provider"
@@ -7,6 +7,8 @@ import { useWords } from "./provider"
 export interface ReferralCodeProps extends SectionProps {
   /** From `getProfile`. */
   profile: Profile
+  /** From `listPurchases`. After a first order a friend's code is refused, so its field is left out. */
+  purchases?: Pick<Purchase, "spend">[]
   /** A link to share in its place, as in `https://example.com/join?ref={code}`. */
   shareUrl?: string
   /** Calls `enterReferralCode`. Without it, there is no field for a friend's code. */
@@ -15,12 +17,15 @@ export interface ReferralCodeProps extends SectionProps {
 
 export function ReferralCode({
   profile,
+  purchases = [],
   shareUrl,
   onEnterCode,
   ...section
 }: ReferralCodeProps): ReactElement {
   const { t, number } = useWords()
   const code = profile.referral_code ?? ""
+  // An order that was canceled has no spend, and does not count as the first.
+  const isNew = !profile.referred && !purchases.some(({ spend }) => spend > 0)
   const [result, setResult] = useState<"copied" | "copyFailed" | null>(null)
 
   async function copy(): Promise<void> {
@@ -51,7 +56,7 @@ export function ReferralCode({
       )}
       <Status>{result && t(`referral.${result}`)}</Status>
       <Status>{profile.referred && t("referral.accepted")}</Status>
-      {onEnterCode && !profile.referred && (
+      {onEnterCode && isNew && (
         <FieldForm
           label={t("referral.enter")}
           submitLabel={t("referral.submit")}
