@@ -1,6 +1,7 @@
 import { shop, useDashboard } from "./support"
 
-const dashboard = useDashboard()
+// English, in a region that writes 2,50.
+const dashboard = useDashboard("en-DE")
 const { admin } = shop
 const LOYALTY = "/admin/loyalty"
 
@@ -58,4 +59,23 @@ it.each([
     trigger: await trigger(),
     award: { points: 50 },
   })
+})
+
+it("takes an amount with the region's decimal mark, and hides no field that is wrong", async () => {
+  await dashboard.go("/rewards")
+  await dashboard.go("/rewards/create")
+  const form = dashboard.dialog
+  await form.getByLabel("Name").fill("Comma")
+  await form.getByLabel("Amount in USD").pressSequentially("1234,50")
+  await form.getByLabel("Customers must activate").click()
+  await form.getByLabel("Limit on activations").fill("-1")
+  await form.getByLabel("Customers must activate").click()
+  await dashboard.press("Save", form)
+  await dashboard.sees(form, "Enter a whole number from 0 to 1,000,000,000.")
+  await form.getByLabel("Limit on activations").clear()
+  await dashboard.save()
+
+  const [reward] = (await admin.get(`${LOYALTY}/rewards?q=Comma`)).rewards
+  await admin.request("DELETE", `${LOYALTY}/rewards/${reward.id}`)
+  expect(reward.benefit.amounts).toEqual({ usd: 1234.5 })
 })

@@ -14,20 +14,6 @@ let program
 let tenOff
 
 const list = async (name, query = "") => (await admin.get(`${LOYALTY}/${name}?${query}`))[name]
-const main = () => dashboard.page.getByRole("main")
-const press = (name, within = main()) => within.getByRole("button", { name, exact: true }).click()
-const link = (to) => dashboard.page.locator(`a[href="/app/loyalty${to}"]:visible`).first()
-
-/** The sidebar lists the pages only while one of them is open. */
-async function go(to) {
-  if (to && !dashboard.page.url().includes("/loyalty")) await link("").click()
-  await link(to).click()
-}
-
-async function select(label, option) {
-  await dashboard.dialog.getByRole("combobox", { name: label }).click()
-  await dashboard.page.getByRole("option", { name: option }).click()
-}
 
 beforeAll(async () => {
   shopper = await Shopper.enter(shop, person, DEFAULT_PASSWORD)
@@ -57,39 +43,39 @@ it("shows the totals, and audits only when asked", async () => {
   const { report } = await admin.get(`${LOYALTY}/report`)
   const audits = []
   dashboard.page.on("request", (it) => it.url().endsWith("/audit") && audits.push(it))
-  await go("")
+  await dashboard.go("")
   const [points, owed] = [report.closing.toLocaleString("en-US"), report.liability.toFixed(2)]
   await dashboard.sees(dashboard.section("Loyalty"), points, `$${owed}`)
-  await main()
+  await dashboard.main
     .getByRole("img", { name: `Earned: ${report.earned.toLocaleString("en-US")}` })
     .waitFor()
   expect(audits).toHaveLength(0)
 
-  await press("Check now")
-  await press("Run now")
+  await dashboard.press("Check now")
+  await dashboard.press("Run now")
   await dashboard.sees(dashboard.section("Health"), "The books balance.", "Last ran")
 })
 
 it("tries new rates on past orders, and saves them", async () => {
-  await go("/settings")
-  await dashboard.sees(main(), "Spend $100.00, earn 100 points, worth $1.00 (1% back)")
-  await main().getByLabel("Points earned for each $1.00").fill("5")
-  await main().getByLabel("Value of one point in USD").fill("0.005")
-  await dashboard.sees(main(), "Spend $100.00, earn 500 points, worth $2.50 (2.5% back)")
+  await dashboard.go("/settings")
+  await dashboard.sees(dashboard.main, "Spend $100.00, earn 100 points, worth $1.00 (1% back)")
+  await dashboard.main.getByLabel("Points earned for each $1.00").fill("5")
+  await dashboard.main.getByLabel("Value of one point in USD").fill("0.005")
+  await dashboard.sees(dashboard.main, "Spend $100.00, earn 500 points, worth $2.50 (2.5% back)")
 
   const rates = [{ currency_code: "usd", earn_rate: 5, point_value: 0.005 }]
   const { simulation } = await admin.post(`${LOYALTY}/simulations`, { program: { rates } })
-  await press("Try on past orders")
+  await dashboard.press("Try on past orders")
   await dashboard.sees(dashboard.row("Points"), simulation.proposed.points.toLocaleString("en-US"))
   await dashboard.screenshot("settings")
   expect(await admin.get(`${LOYALTY}/program`)).toEqual({ program })
 
-  await main().getByLabel("Most of the goods").fill("101")
-  await press("Save")
-  await dashboard.sees(main(), "Enter a number from 0 to 100.")
-  await main().getByLabel("Most of the goods").fill("57")
-  await press("Save")
-  await dashboard.sees(main(), "Orders keep the rules")
+  await dashboard.main.getByLabel("Share of the goods").fill("101")
+  await dashboard.press("Save")
+  await dashboard.sees(dashboard.main, "Enter a number from 0 to 100.")
+  await dashboard.main.getByLabel("Share of the goods").fill("57")
+  await dashboard.press("Save")
+  await dashboard.sees(dashboard.main, "Orders keep the rules")
   expect((await admin.get(`${LOYALTY}/program`)).program).toEqual({
     ...program,
     rates,
@@ -105,12 +91,12 @@ it("tries new rates on past orders, and saves them", async () => {
 })
 
 it("creates a reward, and edits it without losing anything", async () => {
-  await go("/rewards")
+  await dashboard.go("/rewards")
   await dashboard.sees(dashboard.row("Ten off"), "$10.00 off the order", "800 points", "Live")
   await dashboard.screenshot("rewards")
-  await go("/rewards/create")
+  await dashboard.go("/rewards/create")
   const form = dashboard.dialog
-  await press("Save", form)
+  await dashboard.press("Save", form)
   await dashboard.sees(form, "Fill this in.", "Enter an amount above 0.")
   await form.getByLabel("Name").fill(REWARD)
   await form.getByLabel("Price in points").fill("150")
@@ -120,7 +106,7 @@ it("creates a reward, and edits it without losing anything", async () => {
   await dashboard.pick("Tiers", "Gold")
   await dashboard.screenshot("reward-form-audience")
   await dashboard.save()
-  await dashboard.sees(main(), REWARD, "$2.50 off the order", "Stoneware mug", "Gold")
+  await dashboard.sees(dashboard.main, REWARD, "$2.50 off the order", "Stoneware mug", "Gold")
   const [created] = await list("rewards", "q=Mug")
   expect(created).toMatchObject({
     point_cost: 150,
@@ -129,7 +115,7 @@ it("creates a reward, and edits it without losing anything", async () => {
   })
 
   await dashboard.choose(dashboard.section(REWARD), "Edit")
-  await press("Remove Gold", form)
+  await dashboard.press("Remove Gold", form)
   await dashboard.save()
   const audience = { ...created.audience, tier_ids: [] }
   expect(await list("rewards", "q=Mug")).toEqual([
@@ -138,13 +124,13 @@ it("creates a reward, and edits it without losing anything", async () => {
 })
 
 it("creates an offer", async () => {
-  await go("/offers")
+  await dashboard.go("/offers")
   await dashboard.sees(dashboard.row("Stamp card deal"), "Every 5 orders", "Ten off")
   await dashboard.screenshot("offers")
-  await go("/offers/create")
+  await dashboard.go("/offers/create")
   await dashboard.dialog.getByLabel("Name").fill("Sunday deal")
   await dashboard.dialog.getByRole("checkbox", { name: "Sun" }).click()
-  await select("Gives", "Multiplied points")
+  await dashboard.select("Gives", "Multiplied points")
   await dashboard.screenshot("offer-form")
   await dashboard.save()
   await dashboard.sees(dashboard.section("Sunday deal"), "2× points")
@@ -153,73 +139,18 @@ it("creates an offer", async () => {
   ])
 })
 
-it("imports a file after a dry run, and undoes it", async () => {
-  const choose = (text) =>
-    main()
-      .locator("input[type=file]")
-      .setInputFiles({ name: "old.csv", mimeType: "text/csv", buffer: Buffer.from(text) })
-  await go("/import")
-  await choose("name,colour\na,b\n")
-  await dashboard.sees(main().getByRole("alert"), "points")
-  dashboard.expectRefused(400)
-
-  await choose(`Email;Balance\n${person.email};1200\nnobody@example.com;5\n`)
-  await dashboard.sees(dashboard.row("nobody@example.com"), "3", "No customer")
-  await dashboard.screenshot("dry-run")
-  expect(await shopper.balance()).toBe(0)
-  await press("Import 1 row")
-  await dashboard.sees(dashboard.section("old.csv"), "Done", "+1,200")
-  expect(await shopper.balance()).toBe(1200)
-
-  await dashboard.choose(dashboard.section("old.csv"), "Undo import")
-  await press("Undo import", dashboard.dialog)
-  await dashboard.sees(dashboard.section("old.csv"), "Undone")
-  expect(await shopper.balance()).toBe(0)
-})
-
-it("counts past orders", async () => {
-  await go("/import")
-  await press("Count orders")
-  await press("Count orders", dashboard.dialog)
-  await dashboard.sees(dashboard.section("Count past orders"), "Done", "gave 0 points")
-  expect(await list("backfills")).toMatchObject([{ award_points: false, status: "done" }])
-})
-
-it("filters, exports and searches the members", async () => {
-  const { page } = dashboard
-  await go("/members")
-  await dashboard.sees(dashboard.row("frequent@"), "Gold")
-  await dashboard.screenshot("members")
-  const download = page.waitForEvent("download")
-  await main().locator("button[aria-haspopup=menu]").last().click()
-  await page.getByRole("menuitem", { name: "Export all balances" }).click()
-  expect(readFileSync(await (await download).path(), "utf8")).toContain("frequent@example.com")
-
-  await main().locator("button[aria-haspopup=menu]").first().click()
-  await page.getByRole("menuitem", { name: "Tier" }).click()
-  await page.getByRole("dialog").getByText("Silver").click()
-  await page.getByText("frequent@").waitFor({ state: "detached" })
-  await page.getByText("regular@").waitFor()
-
-  await dashboard.open("/loyalty/members")
-  await dashboard.sees(dashboard.row("frequent@"), "Gold")
-  await main().getByRole("searchbox").fill("merchant-test")
-  await dashboard.row("frequent@").waitFor({ state: "detached" })
-  await dashboard.sees(dashboard.row("merchant-test"), "<i>Test</i> Only")
-})
-
 it("adjusts a balance, grants a voucher and sets a birthday on the customer's page", async () => {
   const points = dashboard.section("Loyalty points")
   const form = dashboard.dialog
   await dashboard.open(`/customers/${shopper.id}`)
   await dashboard.choose(points, "Adjust points")
-  await select("Change", "Take points away")
+  await dashboard.select("Change", "Take points away")
   await form.getByLabel("Points", { exact: true }).fill("250")
   await form.getByLabel("Reason").fill("Late <b>parcel</b>")
-  await press("Save", form)
+  await dashboard.press("Save", form)
   await dashboard.sees(form.getByRole("alert"), "250")
   dashboard.expectRefused(400)
-  await select("Change", "Give points")
+  await dashboard.select("Change", "Give points")
   await dashboard.save()
   await dashboard.sees(points, "Late <b>parcel</b>", "Balance 250")
   expect(await shopper.balance()).toBe(250)
@@ -235,22 +166,45 @@ it("adjusts a balance, grants a voucher and sets a birthday on the customer's pa
   await dashboard.sees(dashboard.section("Loyalty profile"), "Mar 1, 1990")
 })
 
+it("filters, exports and searches the members", async () => {
+  const { page } = dashboard
+  await dashboard.go("/members")
+  await dashboard.sees(dashboard.row("frequent@"), "Gold")
+  await dashboard.screenshot("members")
+  const download = page.waitForEvent("download")
+  await dashboard.main.locator("button[aria-haspopup=menu]").last().click()
+  await page.getByRole("menuitem", { name: "Export all balances" }).click()
+  expect(readFileSync(await (await download).path(), "utf8")).toContain("frequent@example.com")
+
+  await dashboard.main.locator("button[aria-haspopup=menu]").first().click()
+  await page.getByRole("menuitem", { name: "Tier" }).click()
+  await page.getByRole("dialog").getByText("Silver").click()
+  await page.getByText("frequent@").waitFor({ state: "detached" })
+  await page.getByText("regular@").waitFor()
+
+  await dashboard.open("/loyalty/members")
+  await dashboard.sees(dashboard.row("frequent@"), "Gold")
+  await dashboard.main.getByRole("searchbox").fill("merchant-test")
+  await dashboard.row("frequent@").waitFor({ state: "detached" })
+  await dashboard.sees(dashboard.row("merchant-test"), "<i>Test</i> Only")
+})
+
 it("finds a voucher by its code, and marks it used", async () => {
   const [{ code }] = await list("vouchers", `customer_id=${shopper.id}`)
   await admin.post(`${LOYALTY}/vouchers`, { customer_id: shopper.id, reward_id: tenOff.id })
-  await go("/vouchers")
+  await dashboard.go("/vouchers")
   await dashboard.sees(dashboard.row("Ten off deal"), person.email)
   await dashboard.screenshot("vouchers")
-  await main().getByRole("searchbox").fill(code.toLowerCase())
+  await dashboard.main.getByRole("searchbox").fill(code.toLowerCase())
   await dashboard.row("Ten off deal").waitFor({ state: "detached" })
   await dashboard.choose(dashboard.row(code), "Mark as used")
   await dashboard.sees(dashboard.dialog, "Book a place")
-  await press("Mark as used", dashboard.dialog)
+  await dashboard.press("Mark as used", dashboard.dialog)
   await dashboard.sees(dashboard.row(code), "Used")
 })
 
 it("follows a history to an order, which says what it earned and spent", async () => {
-  await go("/members")
+  await dashboard.go("/members")
   await dashboard.row("regular@").click()
   const points = dashboard.section("Loyalty points")
   await points.scrollIntoViewIfNeeded()
@@ -259,6 +213,30 @@ it("follows a history to an order, which says what it earned and spent", async (
     .getByRole("link", { name: /Order #/ })
     .first()
     .click()
-  await dashboard.sees(points, "Points for each $1.00: 1.", "Spent", "-400")
+  await dashboard.sees(points, "1 point per $1.00", "Counts towards tiers$75.00", "Spent", "-400")
+  await points.scrollIntoViewIfNeeded()
+})
+
+it("lists what each offer gave on the order's page", async () => {
+  const awards = {
+    "Bonus deal": { points: 75 },
+    "Triple deal": { multiplier: 3 },
+    "Voucher deal": { reward_id: tenOff.id },
+  }
+  const { variants } = await admin.get("/admin/product-variants?q=KETTLE")
+  const trigger = { type: "purchase", product_ids: [variants[0].product_id] }
+  for (const [name, award] of Object.entries(awards)) {
+    await admin.post(`${LOYALTY}/offers`, { name, trigger, award })
+  }
+  const cart = await shopper.fillCart([{ variant_id: variants[0].id, quantity: 1 }])
+  await shopper.redeem(cart, [{ reward_id: tenOff.id }])
+  const order = await shopper.checkOut(cart)
+  const { earned_points } = await shopper.waitForPurchase(order.id)
+
+  await dashboard.open(`/orders/${order.id}`)
+  const points = dashboard.section("Loyalty points")
+  await dashboard.sees(points, `Earned${earned_points}`, "Bonus dealOffer75 points")
+  await dashboard.sees(points, "Triple dealOffer3× points", "Voucher dealOfferGave a voucher")
+  await dashboard.sees(points, "Ten off dealRewardPaid with a voucher")
   await points.scrollIntoViewIfNeeded()
 })

@@ -48,12 +48,14 @@ it("creates, edits and deletes a tier, and finds a customer in it", async () => 
   await form.getByLabel("Name").fill("Bronze <b>&</b>")
   await form.getByLabel("Threshold in USD").fill("20.5")
   await form.getByLabel("Earning multiplier").fill("1.1")
+  await form.getByRole("textbox", { name: "Colour" }).first().fill("#c84")
   await dashboard.save()
   await dashboard.sees(dashboard.section("Thresholds"), "$20.50")
   await dashboard.row("occasional@example.com").waitFor()
   expect(await tierNamed("Bronze")).toMatchObject({
     name: "Bronze <b>&</b>",
     earn_multiplier: 1.1,
+    color: "#c84",
     promotion: { code: "PLATINUM-MEMBERS" },
     tier_rules: [{ currency_code: "usd", min_purchase_value: 20.5 }],
   })
@@ -96,7 +98,7 @@ it("shows a customer's progress, and lets staff give and remove a tier", async (
   await dashboard.open(`/customers/${id}`)
   const widget = dashboard.section("Tier")
   await dashboard.sees(widget, "Silver", "$323.00 spent", "$677.00 to Gold")
-  await dashboard.screenshot("customer")
+  await dashboard.screenshot("customer-tier")
 
   await dashboard.choose(widget, "Set tier")
   await dashboard.pick("Tier", "Platinum")
@@ -111,6 +113,20 @@ it("shows a customer's progress, and lets staff give and remove a tier", async (
   await dashboard.dialog.getByRole("button", { name: "Remove" }).click()
   await dashboard.sees(widget, "Platinum → Silver")
   expect(await membership()).toMatchObject({ tier: { name: "Silver" }, source: "spend" })
+})
+
+it("shows a tier that changed while the customer's page was left", async () => {
+  const [{ id }] = (await admin.get("/admin/customers?q=new@")).customers
+  const path = `/admin/customers/${id}/tier`
+  await dashboard.open(`/customers/${id}`)
+  await dashboard.sees(dashboard.section("Tier"), "No tier")
+  await dashboard.go("")
+  await dashboard.section("Health").waitFor()
+
+  await admin.post(path, { tier_id: (await tierNamed("Platinum")).id })
+  await dashboard.page.goBack()
+  await dashboard.sees(dashboard.section("Tier"), "No tier → Platinum")
+  await admin.request("DELETE", path)
 })
 
 it("gives the server's reason for a tier that is not there", async () => {

@@ -24,10 +24,10 @@ export class Dashboard {
   errors: string[] = []
   private browser: Browser
 
-  async start() {
+  async start(locale: string) {
     this.browser = await chromium.launch({ executablePath: chromiumPath() })
     const viewport = { width: 1440, height: 1000 }
-    this.page = await this.browser.newPage({ baseURL: shop.admin.url, locale: "en-US", viewport })
+    this.page = await this.browser.newPage({ baseURL: shop.admin.url, locale, viewport })
     this.page.setDefaultTimeout(45_000)
     // Medusa's own pages load flags from a CDN. No request may leave the machine.
     await this.page.route(
@@ -49,6 +49,26 @@ export class Dashboard {
   /** Loads a path under /app afresh. */
   async open(route: string) {
     await this.page.goto(`/app${route}`)
+  }
+
+  get main() {
+    return this.page.getByRole("main")
+  }
+
+  /** Goes to a page under /loyalty by its link. The sidebar lists them only while one is open. */
+  async go(to: string) {
+    const link = (to: string) => this.page.locator(`a[href="/app/loyalty${to}"]:visible`).first()
+    if (to && !this.page.url().includes("/loyalty")) await link("").click()
+    await link(to).click()
+  }
+
+  async press(name: string, within = this.main) {
+    await within.getByRole("button", { name, exact: true }).click()
+  }
+
+  async select(label: string, option: string, within = this.dialog) {
+    await within.getByRole("combobox", { name: label }).click()
+    await this.page.getByRole("option", { name: option }).click()
   }
 
   /** The drawer or the prompt that is open. */
@@ -114,9 +134,9 @@ export class Dashboard {
 }
 
 /** Call at the top of a spec file. */
-export function useDashboard() {
+export function useDashboard(locale = "en-US") {
   const dashboard = new Dashboard()
-  beforeAll(() => dashboard.start())
+  beforeAll(() => dashboard.start(locale))
   afterEach(async () => {
     await dashboard.screenshot(`end of ${expect.getState().currentTestName}`.replace(/\W+/g, "-"))
     expect(dashboard.errors.splice(0)).toEqual([])

@@ -8,6 +8,7 @@ export default async function startStore() {
   chromiumPath()
   const store = await startTemporaryStore({ dashboard: true, env: { LOG_LEVEL: "warn" } })
   globalThis.browserStore = store
+  process.env.BROWSER_TEST_DATABASE = store.project.databaseUrl
   try {
     process.env.BROWSER_TEST_SHOP = JSON.stringify(await seed(store.admin, DEFAULT_PASSWORD))
   } catch (error) {

@@ -38,19 +38,22 @@ export function Refusal({ error }: { error?: { message?: string } | null }): Rea
 interface FigureProps {
   label: string
   value: ReactNode
-  note?: string
+  note?: string | false
 }
 
-export function Figures({ figures }: { figures: FigureProps[] }): ReactNode {
+/** One that is `false` is left out. */
+export function Figures({ figures }: { figures: (FigureProps | false)[] }): ReactNode {
   return (
     <dl className="grid grid-cols-[repeat(auto-fit,minmax(130px,1fr))] gap-4 px-6 py-4">
-      {figures.map(({ label, value, note }) => (
-        <div key={label} className="min-w-0">
-          <dt className="txt-compact-small text-ui-fg-subtle">{label}</dt>
-          <dd className="txt-xlarge-plus break-words tabular-nums">{value}</dd>
-          {note && <dd className="txt-compact-xsmall text-ui-fg-subtle">{note}</dd>}
-        </div>
-      ))}
+      {figures
+        .filter((it) => it !== false)
+        .map(({ label, value, note }) => (
+          <div key={label} className="min-w-0">
+            <dt className="txt-compact-small text-ui-fg-subtle">{label}</dt>
+            <dd className="txt-xlarge-plus break-words tabular-nums">{value}</dd>
+            {note && <dd className="txt-compact-xsmall text-ui-fg-subtle">{note}</dd>}
+          </div>
+        ))}
     </dl>
   )
 }

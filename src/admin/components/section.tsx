@@ -1,4 +1,4 @@
-import { type Action, ActionMenu } from "@medusajs/dashboard/components"
+import { type Action, ActionMenu, SectionRow } from "@medusajs/dashboard/components"
 import { Container, Heading } from "@medusajs/ui"
 import type { ReactNode } from "react"
 
@@ -23,5 +23,14 @@ export function Section({ title, level = "h2", actions = [], children }: Section
       </div>
       {children}
     </Container>
+  )
+}
+
+/** A label and its value. A row without a value is left out. */
+export type Row = [label: string, value: ReactNode]
+
+export function Rows({ rows }: { rows: Row[] }): ReactNode {
+  return rows.map(
+    ([title, value]) => !!value && <SectionRow key={title} title={title} value={value} />
   )
 }

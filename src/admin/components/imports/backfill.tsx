@@ -8,9 +8,9 @@ import { dayOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
-import { Body, Line, ProgressBar, Refusal, Subtle, TextLink } from "../parts"
+import { Body, Line, Subtle, TextLink } from "../parts"
 import { Section } from "../section"
-import { JobBadge } from "./import-result"
+import { JobBadge, JobProgress } from "./job"
 
 type Values = { award_points: boolean; since: Date | null }
 
@@ -63,16 +63,14 @@ export function BackfillSection(): ReactNode {
 
 function LastBackfill({ backfill }: { backfill: Backfill }): ReactNode {
   const { t, number, points, dateTime } = useWords()
-  const { processed, orders, recorded, problems, problem_count, error } = backfill
+  const { processed, orders, recorded, problems, problem_count } = backfill
   return (
     <>
       <Line title={t("backfill.last")} note={dateTime(backfill.created_at)}>
         <JobBadge job={backfill} />
       </Line>
       <Body>
-        {isRunning(backfill) && (
-          <ProgressBar share={backfill.progress} label={t("import.progress")} />
-        )}
+        <JobProgress job={backfill} />
         <Subtle>
           {t("backfill.result", {
             processed: number(processed),
@@ -81,7 +79,6 @@ function LastBackfill({ backfill }: { backfill: Backfill }): ReactNode {
             points: points(backfill.points),
           })}
         </Subtle>
-        <Refusal error={error ? { message: error } : null} />
         {problems.slice(0, SHOWN_PROBLEMS).map(({ order_id, message }) => (
           <Subtle key={order_id}>
             <TextLink to={`/orders/${order_id}`}>{t("account.order")}</TextLink>: {message}

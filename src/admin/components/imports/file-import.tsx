@@ -8,7 +8,7 @@ import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
-import { FileOptions, type FileValues, optionsOf, USUAL_OPTIONS } from "./file-options"
+import { FileOptions, type FileValues, optionsOf, USUAL_OPTIONS, withLabels } from "./file-options"
 import { ImportResult } from "./import-result"
 
 const Field = fieldsOf<FileValues>()
@@ -27,6 +27,7 @@ export function FileImport(): ReactNode {
     check.variables?.file === file &&
     JSON.stringify(check.variables?.options) === JSON.stringify(dryOptions)
   const forecast = isChecked ? check.data?.import : undefined
+  const error = check.error ?? send.error
 
   const startCheck = (file: File): void => {
     send.reset()
@@ -48,6 +49,11 @@ export function FileImport(): ReactNode {
             accept=".csv,.tsv,.txt,text/csv"
             aria-label={t("import.file")}
             className="txt-compact-small cursor-pointer rounded-lg border border-dashed border-ui-border-strong bg-ui-bg-component p-4 text-ui-fg-subtle file:mr-3 file:cursor-pointer file:rounded-md file:border file:border-solid file:border-ui-border-strong file:bg-ui-bg-base file:px-2 file:py-1 file:text-ui-fg-base"
+            // A browser reports no change when a corrected file is chosen under its old name.
+            onClick={({ currentTarget }) => {
+              currentTarget.value = ""
+              setFile(undefined)
+            }}
             onChange={({ target }) => {
               const chosen = target.files?.[0]
               setFile(chosen)
@@ -66,7 +72,7 @@ export function FileImport(): ReactNode {
       {forecast && <ImportResult result={forecast} />}
       {file && (
         <Body>
-          {isChecked && <Refusal error={check.error ?? send.error} />}
+          {isChecked && error && <Refusal error={{ message: withLabels(error.message, t) }} />}
           <div className="flex items-center justify-between gap-x-4">
             <Subtle>{t("import.nothingYet")}</Subtle>
             {forecast ? (

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react"
 import { FIELDS, type Mapping } from "../../../core/imports/columns"
 import type { Upload } from "../../api/imports"
-import { useText } from "../../lib/text"
-import { Pair } from "../field-layout"
+import { type Translate, useText } from "../../lib/text"
+import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { Subtle } from "../parts"
 
@@ -42,6 +42,24 @@ export function optionsOf(values: FileValues): Upload["options"] {
   return Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== usual[name]))
 }
 
+/** The server's messages name an option as the API does, and a merchant knows it by its label. */
+export function withLabels(message: string, t: Translate): string {
+  const labels = new Map<string, string>([
+    ["skip_paid", t("import.skipPaid")],
+    ["date_order", t("import.options.date_order")],
+    ["decimal_mark", t("import.options.decimal_mark")],
+    ...FIELDS.map((field) => [`${field}_column`, columnLabel(field, t)] as const),
+  ])
+  // What is in double quotes comes from the file.
+  return message.replace(/"[^"]*"|\w+/g, (word) =>
+    labels.has(word) ? `“${labels.get(word)}”` : word
+  )
+}
+
+function columnLabel(field: (typeof FIELDS)[number], t: Translate): string {
+  return t("import.columnFor", { field: t(`import.fields.${field}`) })
+}
+
 export function FileOptions(): ReactNode {
   const t = useText()
   return (
@@ -56,7 +74,6 @@ export function FileOptions(): ReactNode {
           hint={t("import.skipPaidHint")}
         />
         <Field.Switch name="guests" label={t("import.guests")} hint={t("import.guestsHint")} />
-        <Field.Switch name="header" label={t("import.header")} />
         <Pair>
           <Field.Text
             name="reason"
@@ -70,33 +87,40 @@ export function FileOptions(): ReactNode {
             hint={t("import.batchHint")}
             optional
           />
-          {(Object.keys(CHOICES) as (keyof Choices)[]).map((name) => (
-            <Field.Select
-              key={name}
-              name={name}
-              label={t(`import.options.${name}`)}
-              options={CHOICES[name]}
-              labelOf={(it) => t(`import.choices.${it}`)}
-            />
-          ))}
-          <Field.Text
-            name="encoding"
-            label={t("import.encoding")}
-            hint={t("import.encodingHint")}
-            optional
-          />
         </Pair>
-        <Subtle>{t("import.columnsHint")}</Subtle>
-        <Pair>
-          {FIELDS.map((field) => (
+        <Group title={t("import.format")}>
+          <Pair>
+            {(Object.keys(CHOICES) as (keyof Choices)[]).map((name) => (
+              <Field.Select
+                key={name}
+                name={name}
+                label={t(`import.options.${name}`)}
+                options={CHOICES[name]}
+                labelOf={(it) => t(`import.choices.${it}`)}
+              />
+            ))}
             <Field.Text
-              key={field}
-              name={`${field}_column`}
-              label={t("import.columnFor", { field: t(`import.fields.${field}`) })}
+              name="encoding"
+              label={t("import.encoding")}
+              hint={t("import.encodingHint")}
               optional
             />
-          ))}
-        </Pair>
+          </Pair>
+        </Group>
+        <Group title={t("import.columns")}>
+          <Field.Switch name="header" label={t("import.header")} />
+          <Subtle>{t("import.columnsHint")}</Subtle>
+          <Pair>
+            {FIELDS.map((field) => (
+              <Field.Text
+                key={field}
+                name={`${field}_column`}
+                label={columnLabel(field, t)}
+                optional
+              />
+            ))}
+          </Pair>
+        </Group>
       </div>
     </details>
   )

@@ -1,24 +1,22 @@
-import { ArrowPath, ArrowUturnLeft } from "@medusajs/icons"
-import { toast } from "@medusajs/ui"
+import { ArrowUturnLeft } from "@medusajs/icons"
+import { Button, toast } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { type Import, useImportAction } from "../../api/imports"
 import { useConfirmed } from "../../lib/confirm"
 import { useWords } from "../../lib/words"
 import { Line } from "../parts"
 import { Section } from "../section"
-import { ImportResult, JobBadge } from "./import-result"
+import { ImportResult } from "./import-result"
 import { nameOfImport } from "./imports-table"
+import { JobBadge } from "./job"
 
 export function ImportDetails({ result }: { result: Import }): ReactNode {
   const { t, dateTime } = useWords()
   const confirmed = useConfirmed()
   const act = useImportAction(result.id)
   const { status, undoing } = result
-  const resume = {
-    icon: <ArrowPath />,
-    label: t("import.resume"),
-    onClick: () => act.mutate("resume", { onError: (error) => toast.error(error.message) }),
-  }
+  const resume = (): void =>
+    act.mutate("resume", { onError: (error) => toast.error(error.message) })
   const undo = {
     icon: <ArrowUturnLeft />,
     label: t("import.undo"),
@@ -35,10 +33,15 @@ export function ImportDetails({ result }: { result: Import }): ReactNode {
     <Section
       title={nameOfImport(result, t)}
       level="h1"
-      actions={[status === "failed" ? [resume] : [], status === "undone" || undoing ? [] : [undo]]}
+      actions={[status === "undone" || undoing ? [] : [undo]]}
     >
       <Line title={t(`import.modes.${result.mode}`)} note={dateTime(result.created_at)}>
         <JobBadge job={result} />
+        {status === "failed" && (
+          <Button size="small" isLoading={act.isPending} onClick={resume}>
+            {t("import.resume")}
+          </Button>
+        )}
       </Line>
       <ImportResult result={result} />
     </Section>

@@ -1,41 +1,21 @@
 import { ArrowDownTray } from "@medusajs/icons"
-import { Alert, Button, StatusBadge, Table } from "@medusajs/ui"
+import { Alert, Button, Table } from "@medusajs/ui"
 import { type ReactNode, useState } from "react"
 import { FIELDS } from "../../../core/imports/columns"
-import { type Import, isRunning, type ListedImport } from "../../api/imports"
+import type { Import } from "../../api/imports"
 import { useDownload } from "../../lib/download"
 import { useWords } from "../../lib/words"
 import { Pager } from "../pager"
-import { Body, Figures, ProgressBar, Refusal, Subtle } from "../parts"
+import { Body, Figures, Subtle } from "../parts"
+import { withLabels } from "./file-options"
+import { JobProgress } from "./job"
 
 const PAGE_SIZE = 10
-const COLORS = {
-  staging: "blue",
-  running: "blue",
-  done: "green",
-  failed: "red",
-  undone: "grey",
-} as const
-
-export function JobBadge({
-  job,
-}: {
-  job: Pick<ListedImport, "status" | "progress"> & { undoing?: boolean }
-}): ReactNode {
-  const { t, percent } = useWords()
-  const progress = percent(Math.floor(job.progress * 100) / 100)
-  const status = job.undoing && isRunning(job) ? "undoing" : job.status
-  return (
-    <StatusBadge color={COLORS[job.status]}>
-      {t(`import.states.${status}`, { progress })}
-    </StatusBadge>
-  )
-}
 
 /** What an import did, or what a dry run would do. */
 export function ImportResult({ result }: { result: Import }): ReactNode {
   const { t, number, signed } = useWords()
-  const { dry_run, file, warnings, error, skipped } = result
+  const { dry_run, file, warnings, skipped } = result
   const columns = FIELDS.filter((field) => file?.columns[field]).map((field) =>
     t("import.columnAs", { column: file?.columns[field], field: t(`import.fields.${field}`) })
   )
@@ -45,17 +25,17 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
         figures={[
           { label: t("import.rows"), value: number(result.rows) },
           { label: t(dry_run ? "import.ready" : "import.applied"), value: number(result.applied) },
-          ...(skipped ? [{ label: t("import.skipped"), value: number(skipped) }] : []),
+          skipped > 0 && { label: t("import.skipped"), value: number(skipped) },
           { label: t("import.problems"), value: number(result.problem_count) },
           { label: t("general.points"), value: signed(result.points) },
+          result.undoing && { label: t("overview.reversed"), value: signed(-result.points_undone) },
         ]}
       />
       <div className="flex flex-col gap-y-2 px-6 py-4 empty:hidden">
-        {isRunning(result) && <ProgressBar share={result.progress} label={t("import.progress")} />}
-        <Refusal error={error ? { message: error } : null} />
+        <JobProgress job={result} />
         {warnings.map((warning) => (
           <Alert key={warning} variant="warning">
-            {warning}
+            {withLabels(warning, t)}
           </Alert>
         ))}
         {columns.length > 0 && <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>}
@@ -85,7 +65,7 @@ function Problems({ result: { id, problems, problem_count } }: { result: Import 
           {problems.slice(offset, offset + PAGE_SIZE).map(({ row, message }, at) => (
             <Table.Row key={at}>
               <Table.Cell>{row}</Table.Cell>
-              <Table.Cell className="[overflow-wrap:anywhere]">{message}</Table.Cell>
+              <Table.Cell className="[overflow-wrap:anywhere]">{withLabels(message, t)}</Table.Cell>
             </Table.Row>
           ))}
         </Table.Body>

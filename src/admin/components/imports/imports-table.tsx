@@ -5,7 +5,7 @@ import { useListQuery } from "../../lib/list-query"
 import type { Translate } from "../../lib/text"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
-import { JobBadge } from "./import-result"
+import { JobBadge } from "./job"
 
 const column = createDataTableColumnHelper<ListedImport>()
 

@@ -1,7 +1,7 @@
 import { Form } from "@medusajs/dashboard/components"
 import { Button } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import { useForm } from "react-hook-form"
+import { useForm, useWatch } from "react-hook-form"
 import { useNavigate } from "react-router-dom"
 import type { TutorialBalances } from "../../../workflows/imports/import-tutorial"
 import { useImportTutorial, useTutorialBalances } from "../../api/imports"
@@ -31,9 +31,10 @@ function MoveForm(balances: TutorialBalances): ReactNode {
     defaultValues: { rate: textOf(balances.rate_that_keeps_value ?? 1) },
     resolver: checkedWhen<Values>(() => ({ rate: numberText(t, { min: 0.000_001, max: 1e9 }) })),
   })
-  const save = async ({ rate }: Values): Promise<void> => {
-    const moved = await move.mutateAsync({ rate: Number(rate) })
-    await navigate(`/loyalty/import/${moved.import.id}`)
+  const rate = Number(useWatch({ control: form.control, name: "rate" }))
+  const save = async (): Promise<void> => {
+    const answer = await move.mutateAsync({ rate })
+    await navigate(`/loyalty/import/${answer.import.id}`)
   }
   return (
     <Section title={t("import.sources.tutorial")}>
@@ -51,6 +52,7 @@ function MoveForm(balances: TutorialBalances): ReactNode {
               label={t("import.tutorial.rate")}
               hint={t("import.tutorial.rateHint")}
             />
+            {rate > 0 && <Outcome balances={balances} rate={rate} />}
             <Refusal error={form.formState.errors.root} />
             <Button size="small" variant="secondary" type="submit" isLoading={move.isPending}>
               {t("import.tutorial.move")}
@@ -59,5 +61,21 @@ function MoveForm(balances: TutorialBalances): ReactNode {
         </form>
       </Form>
     </Section>
+  )
+}
+
+function Outcome({ balances, rate }: { balances: TutorialBalances; rate: number }): ReactNode {
+  const { t, points, money } = useWords()
+  const { point_value, currency_code } = balances
+  if (!point_value || !currency_code) {
+    return null
+  }
+  const total = Math.floor(balances.points * rate)
+  // Each balance is rounded down on its own, so only a whole rate gives an exact total.
+  const text = Number.isInteger(rate) ? "import.tutorial.outcome" : "import.tutorial.roughOutcome"
+  return (
+    <Subtle>
+      {t(text, { points: points(total), worth: money(total * point_value, currency_code) })}
+    </Subtle>
   )
 }

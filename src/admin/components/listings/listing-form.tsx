@@ -60,6 +60,11 @@ export function ListingForm<K extends Kind, Values extends ListingValues>({
 
 function Availability({ control }: Fields): ReactNode {
   const t = useText()
+  // A limit that is filled in is checked and saved, so it stays in view.
+  const [mustActivate, activations] = useWatch({
+    control,
+    name: ["requires_activation", "activations"],
+  })
   return (
     <Group title={t("listing.when")}>
       <Pair>
@@ -80,7 +85,7 @@ function Availability({ control }: Fields): ReactNode {
         label={t("listing.activation")}
         hint={t("listing.activationHint")}
       />
-      {useWatch({ control, name: "requires_activation" }) && (
+      {(mustActivate || activations !== "") && (
         <Field.Number name="activations" label={t("listing.activations")} optional />
       )}
       <Field.Switch

@@ -1,4 +1,4 @@
-import { type Action, SectionRow } from "@medusajs/dashboard/components"
+import type { Action } from "@medusajs/dashboard/components"
 import { createDataTableColumnHelper, StatusBadge } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
 import type { VisibleStatus } from "../../../core/listing"
@@ -9,12 +9,9 @@ import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 import { Names } from "../multi-picker"
 import { RowActions, useEditAndDelete } from "../record-actions"
-import { Section } from "../section"
+import { type Row, Rows, Section } from "../section"
 
 type Listed = Listings[Kind]
-
-/** A label and its value. A row without a value is left out. */
-type Row = [label: string, value: ReactNode]
 
 const column = createDataTableColumnHelper<Listed>()
 
@@ -93,12 +90,6 @@ export function ListingsTable<K extends Kind>(props: ListingsTableProps<K>): Rea
       rowHref={({ id }) => `/loyalty/${kind}s/${id}`}
       empty={{ heading: t(`${kind}.empty`), description: t(`${kind}.emptyHint`) }}
     />
-  )
-}
-
-function Rows({ rows }: { rows: Row[] }): ReactNode {
-  return rows.map(
-    ([title, value]) => !!value && <SectionRow key={title} title={title} value={value} />
   )
 }
 

@@ -18,14 +18,14 @@ export function CustomerPoints({ customerId }: { customerId: string }): ReactNod
           <Figures
             figures={[
               { label: t("account.balance"), value: number(points) },
-              { label: t("account.pending"), value: number(pending_points) },
-              {
+              pending_points > 0 && { label: t("account.pending"), value: number(pending_points) },
+              next_expiry !== null && {
                 label: t("account.nextExpiry"),
-                value: next_expiry ? number(next_expiry.points) : "-",
-                note: next_expiry ? date(next_expiry.expires_at) : undefined,
+                value: number(next_expiry.points),
+                note: date(next_expiry.expires_at),
               },
-              ...(held_points ? [{ label: t("account.held"), value: number(held_points) }] : []),
-              ...(shortfall ? [{ label: t("account.shortfall"), value: number(shortfall) }] : []),
+              held_points > 0 && { label: t("account.held"), value: number(held_points) },
+              shortfall > 0 && { label: t("account.shortfall"), value: number(shortfall) },
             ]}
           />
         )}

@@ -1,45 +1,32 @@
 import type { ReactNode } from "react"
 import type { Purchase } from "../../../modules/loyalty/purchases/records"
-import { useWords } from "../../lib/words"
+import { useWords, type Words } from "../../lib/words"
 import { Figures, Line, Note } from "../parts"
+import { Rows } from "../section"
 import { History } from "./history"
 
+/** What an order earned and spent, and why. */
 export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode {
-  const { t, number, money, date, points } = useWords()
-  const { customer_id, order_id, currency_code, pending_points, release_at, refunded } = purchase
-  const reasons = [
-    !customer_id
-      ? t("order.guest")
-      : purchase.earn_rate === 0
-        ? t("order.noRate")
-        : t("order.rate", { rate: number(purchase.earn_rate), amount: money(1, currency_code) }),
-    purchase.multiplier !== 1 && t("order.multiplier", { value: number(purchase.multiplier) }),
-    customer_id && t("order.spend", { amount: money(purchase.spend, currency_code) }),
-    refunded > 0 && t("order.refunded", { amount: money(refunded, currency_code) }),
-    pending_points > 0 &&
-      (release_at
-        ? t("order.pendingUntil", { date: date(release_at) })
-        : t("order.pendingPayment")),
-  ]
+  const words = useWords()
+  const { t, number, points } = words
+  const { customer_id, order_id, pending_points } = purchase
+  const paidForRewards = purchase.rewards.some((it) => it.point_cost > 0)
   return (
     <>
       <Figures
         figures={[
           { label: t("overview.earned"), value: number(purchase.earned_points) },
-          { label: t("order.spent"), value: number(purchase.spent_points) },
-          ...(pending_points
-            ? [{ label: t("account.pending"), value: number(pending_points) }]
-            : []),
+          {
+            label: t(paidForRewards ? "order.spentAsMoney" : "order.spent"),
+            value: number(purchase.spent_points),
+          },
+          pending_points > 0 && { label: t("account.pending"), value: number(pending_points) },
         ]}
       />
-      <Note>{reasons.filter(Boolean).join(" ")}</Note>
-      {purchase.awards.map(({ id, name, multiplier, reward_id, ...award }) => (
-        <Line key={id} title={name} note={t("offer.one")}>
-          {multiplier
-            ? t("offer.timesPoints", { value: number(multiplier) })
-            : reward_id
-              ? t("offer.awards.reward_id")
-              : points(award.points + award.pending_points)}
+      <Terms purchase={purchase} />
+      {purchase.awards.map((award) => (
+        <Line key={award.id} title={award.name} note={t("offer.one")}>
+          {awardInWords(award, words)}
         </Line>
       ))}
       {purchase.rewards.map(({ name, voucher_id, point_cost }, at) => (
@@ -56,4 +43,38 @@ export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode
       )}
     </>
   )
+}
+
+function Terms({ purchase }: { purchase: Purchase }): ReactNode {
+  const { t, number, money, date, points } = useWords()
+  const { earn_rate, multiplier, spend, refunded, release_at, currency_code } = purchase
+  if (!purchase.customer_id) {
+    return <Note>{t("order.guest")}</Note>
+  }
+  const rate = t("order.perAmount", { points: points(earn_rate), amount: money(1, currency_code) })
+  const release = release_at ? date(release_at) : t("order.whenPaid")
+  return (
+    <>
+      {earn_rate === 0 && <Note>{t("order.noRate")}</Note>}
+      <Rows
+        rows={[
+          [t("order.rate"), earn_rate > 0 && rate],
+          [
+            t("order.multiplier"),
+            multiplier !== 1 && t("general.multiplier", { value: number(multiplier) }),
+          ],
+          [t("order.spend"), money(spend, currency_code)],
+          [t("order.refunded"), refunded > 0 && money(refunded, currency_code)],
+          [t("order.pendingUntil"), purchase.pending_points > 0 && release],
+        ]}
+      />
+    </>
+  )
+}
+
+function awardInWords(award: Purchase["awards"][number], { t, number, points }: Words): string {
+  if (award.multiplier) {
+    return t("offer.timesPoints", { value: number(award.multiplier) })
+  }
+  return award.reward_id ? t("order.voucher") : points(award.points + award.pending_points)
 }

@@ -26,7 +26,9 @@ export function Totals(): ReactNode {
               {
                 label: t("overview.outstanding"),
                 value: number(closing),
-                note: t("overview.morePending", { value: number(pending_points) }),
+                note:
+                  pending_points > 0 &&
+                  t("overview.morePending", { value: number(pending_points) }),
               },
               {
                 label: t("overview.liability"),

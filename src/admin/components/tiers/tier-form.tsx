@@ -88,9 +88,15 @@ function ColorInput(field: { value: string; onChange: (value: string) => void })
         type="color"
         aria-label={t("tiers.form.colorPicker")}
         className="size-8 cursor-pointer"
-        value={field.value.length === 7 ? field.value : "#a1a1aa"}
+        value={swatchOf(field.value)}
         onChange={(event) => field.onChange(event.target.value)}
       />
     </div>
   )
+}
+
+/** A colour picker takes only six digits. */
+function swatchOf(color: string): string {
+  const long = color.length === 4 ? color.replace(/\w/g, "$&$&") : color
+  return long.length === 7 ? long : "#a1a1aa"
 }

@@ -23,8 +23,8 @@ export function tierChecks(t: Translate): Checks<TierValues> {
   return {
     name: filled(t),
     description: trimmed,
-    color: trimmed.regex(/^(#[0-9a-f]{6})?$/i, t("tiers.form.colorInvalid")),
-    icon_url: trimmed.regex(/^(https?:\/\/.+)?$/, t("validation.url")),
+    color: trimmed.regex(/^(#([0-9a-f]{3}){1,2})?$/i, t("tiers.form.colorInvalid")),
+    icon_url: trimmed.regex(/^(https?:\/\/.+)?$/i, t("validation.url")),
     earn_multiplier: numberText(t, { min: 0, max: TIER_LIMITS.earn_multiplier }),
   }
 }

@@ -2,6 +2,7 @@ import { defineRouteConfig } from "@medusajs/admin-sdk"
 import { Star } from "@medusajs/icons"
 import type { ReactNode } from "react"
 import { Crumb } from "../../components/crumb"
+import { TutorialSection } from "../../components/imports/tutorial"
 import { Activity } from "../../components/overview/activity"
 import { FirstSteps, PausedNotice } from "../../components/overview/first-steps"
 import { Health } from "../../components/overview/health"
@@ -12,6 +13,7 @@ const LoyaltyPage = (): ReactNode => (
   <Page
     side={
       <>
+        <TutorialSection />
         <TierTotals />
         <ExpiringSoon />
         <Health />
