@@ -142,6 +142,11 @@ it("creates an offer", async () => {
 it("adjusts a balance, grants a voucher and sets a birthday on the customer's page", async () => {
   const points = dashboard.section("Loyalty points")
   const form = dashboard.dialog
+  // A history of two pages, and a balance of 0.
+  for (let at = 0; at < 6; at++) {
+    const adjustment = { points: at % 2 ? -1 : 1, reason: `Change ${at}` }
+    await admin.post(`${LOYALTY}/accounts/${shopper.id}/adjustments`, adjustment)
+  }
   await dashboard.open(`/customers/${shopper.id}`)
   await dashboard.choose(points, "Adjust points")
   await dashboard.select("Change", "Take points away")
@@ -154,6 +159,10 @@ it("adjusts a balance, grants a voucher and sets a birthday on the customer's pa
   await dashboard.save()
   await dashboard.sees(points, "Late <b>parcel</b>", "Balance 250")
   expect(await shopper.balance()).toBe(250)
+  await dashboard.press("Next", points)
+  await dashboard.sees(points, "Change 0")
+  await dashboard.screenshot("history")
+  expect(await points.evaluate((card) => card.scrollWidth - card.clientWidth)).toBe(0)
 
   await dashboard.choose(dashboard.section("Vouchers"), "Grant a voucher")
   await dashboard.pick("Reward", "Coffee tasting")
