@@ -1,6 +1,19 @@
 import fc from "fast-check"
-import { countDown, countUp, decimal, minorUnit, ONE, over, portion } from "../decimal"
-import { roundDown, roundHalfUp, sameAmount, times, toNumber, toText } from "../decimal"
+import {
+  countDown,
+  countUp,
+  decimal,
+  minorUnit,
+  ONE,
+  over,
+  portion,
+  roundDown,
+  roundHalfUp,
+  sameAmount,
+  times,
+  toNumber,
+  toText,
+} from "../decimal"
 import { check } from "./fixtures"
 
 const CENT = minorUnit(2)

@@ -1,4 +1,4 @@
-import { localDay, type LocalDay } from "../calendar"
+import { type LocalDay, localDay } from "../calendar"
 import { addressIn, cleaned, isBlank } from "./cells"
 import { type Field, FIELDS } from "./columns"
 import { type DateOrder, readBirthday, readExpiry } from "./dates"

@@ -1,6 +1,17 @@
 import { gross, type Priced } from "../basket"
-import { countDown, type Decimal, max, min, NOISE, ONE, over, portion } from "../decimal"
-import { decimal, sum, times } from "../decimal"
+import {
+  countDown,
+  type Decimal,
+  decimal,
+  max,
+  min,
+  NOISE,
+  ONE,
+  over,
+  portion,
+  sum,
+  times,
+} from "../decimal"
 import type { Earnable } from "../earning"
 import { afterDiscounts } from "../pricing/worksheet"
 import type { OrderLine, OrderState } from "./types"

@@ -1,7 +1,7 @@
 import { type Decimal, decimal, max, min, sum, times } from "../decimal"
 import { type Program, rateFor } from "../program"
 import { insufficientPoints, type Refusal, refusal } from "../refusal"
-import { pointsDiscount, type PointsDiscount } from "./points"
+import { type PointsDiscount, pointsDiscount } from "./points"
 import type { Outcome, PricingRequest, RedeemEntry } from "./types"
 import { levelOf, type Part, remaining, type Worksheet } from "./worksheet"
 

@@ -1,8 +1,17 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import type { Listing, Usage } from "../../core/listing"
 import { notFound } from "../../utils/errors"
-import { allOf, columnsAndValues, type Db, identifier, json, type Page } from "../../utils/sql"
-import { type Paging, type Sql, sql } from "../../utils/sql"
+import {
+  allOf,
+  columnsAndValues,
+  type Db,
+  identifier,
+  json,
+  type Page,
+  type Paging,
+  type Sql,
+  sql,
+} from "../../utils/sql"
 
 /** Where one kind of listing is kept. */
 export interface ListingKind {

@@ -1,5 +1,8 @@
-import { DEFAULT_NOTIFICATIONS, type NoticeKind } from "../../core/notices"
-import type { NotificationSettings } from "../../core/notices"
+import {
+  DEFAULT_NOTIFICATIONS,
+  type NoticeKind,
+  type NotificationSettings,
+} from "../../core/notices"
 import { type Db, insertingAll, json, sql } from "../../utils/sql"
 
 /** With waits that double from five minutes, the last try comes about two days after the first. */

@@ -6,8 +6,14 @@ import { sum } from "../../core/decimal"
 import { refusal } from "../../core/refusal"
 import { notFound, refused } from "../../utils/errors"
 import { others } from "../shared/adjustments"
-import { amountOf, type AmountRow, type ItemRow, lineOf } from "../shared/amounts"
-import { type PartRow, pricedOf } from "../shared/amounts"
+import {
+  amountOf,
+  type AmountRow,
+  type ItemRow,
+  lineOf,
+  type PartRow,
+  pricedOf,
+} from "../shared/amounts"
 import { graph } from "../shared/services"
 import { isGiftCard } from "./gift-cards"
 

@@ -8,8 +8,12 @@ import { ORDER_TRANSFERRED } from "../orders/events"
 import { readOrder } from "../orders/read-order"
 import { repairOrder } from "../orders/repair-order"
 import { type PromotionRequest, withTierPromotion } from "../tiers/guard"
-import { type CheckoutCart, type CheckoutHold, guardCheckout } from "./checkout-guard"
-import { releaseCheckoutHold } from "./checkout-guard"
+import {
+  type CheckoutCart,
+  type CheckoutHold,
+  guardCheckout,
+  releaseCheckoutHold,
+} from "./checkout-guard"
 import { type Join, type JoinedCall, joinHook } from "./join-hook"
 import { repriceCart, type Repriced, totalsBeforeLoyalty, undoReprice } from "./reprice"
 

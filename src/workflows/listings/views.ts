@@ -1,5 +1,11 @@
-import { type Availability, availabilityOf, hasAudience, type Listing } from "../../core/listing"
-import { type Member, translated } from "../../core/listing"
+import {
+  type Availability,
+  availabilityOf,
+  hasAudience,
+  type Listing,
+  type Member,
+  translated,
+} from "../../core/listing"
 import type { Listed, Listings } from "../../modules/loyalty/listings"
 
 /** A reward or an offer as staff see it. */

@@ -1,6 +1,13 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { awardsOf, type Claim, claimOf, fitsPlacement } from "../../core/offers/claims"
-import { needsFirstOrder, needsShelves, type PurchaseOffers } from "../../core/offers/claims"
+import {
+  awardsOf,
+  type Claim,
+  claimOf,
+  fitsPlacement,
+  needsFirstOrder,
+  needsShelves,
+  type PurchaseOffers,
+} from "../../core/offers/claims"
 import type { Offer } from "../../core/offers/types"
 import { type Program, rateFor } from "../../core/program"
 import type { Listed } from "../../modules/loyalty/listings"

@@ -9,13 +9,15 @@ import { termsOf } from "../../core/earning"
 import { standingOf } from "../../core/orders/standing"
 import { NO_PAYMENT } from "../../core/pricing/payment"
 import type { Program } from "../../core/program"
-import type {
-  Facts,
-  Origin,
-  Purchase,
-  PurchaseRecord,
+import {
+  type Facts,
+  newRecord,
+  type Origin,
+  type Purchase,
+  purchaseOf,
+  type PurchaseRecord,
+  untilFresh,
 } from "../../modules/loyalty/purchases/records"
-import { newRecord, purchaseOf, untilFresh } from "../../modules/loyalty/purchases/records"
 import { earnMultiplier } from "../earn/multiplier"
 import { offersOfOrder } from "../offers/of-order"
 import { programAt } from "../program/load-program"

@@ -1,10 +1,18 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { BigNumber, createRawPropertiesFromBigNumber, MathBN } from "@medusajs/framework/utils"
-import { Modules } from "@medusajs/framework/utils"
+import {
+  BigNumber,
+  createRawPropertiesFromBigNumber,
+  MathBN,
+  Modules,
+} from "@medusajs/framework/utils"
 import type { OrderState } from "../../core/orders/types"
 import { NO_PAYMENT } from "../../core/pricing/payment"
-import { lineAdjustment, ORDER_CODES, others, ours, sameAdjustments } from "../shared/adjustments"
 import {
+  lineAdjustment,
+  ORDER_CODES,
+  others,
+  ours,
+  sameAdjustments,
   shippingAdjustments,
   sourceOf,
   SOURCES,

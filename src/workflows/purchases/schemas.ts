@@ -4,8 +4,17 @@ import { toText } from "../../core/decimal"
 import { entriesOf, sumOfParts, valueOf } from "../../core/document/basket-of"
 import type { OrderDocument, RedemptionsResult } from "../../core/document/types"
 import { LIMITS } from "../../core/limits"
-import { amount, anyCaseCurrency, id, idempotencyKey, limitedList } from "../../utils/input"
-import { pastLimit, points, text, timestamp } from "../../utils/input"
+import {
+  amount,
+  anyCaseCurrency,
+  id,
+  idempotencyKey,
+  limitedList,
+  pastLimit,
+  points,
+  text,
+  timestamp,
+} from "../../utils/input"
 
 /** Room for the most products that an order may have, each with its result. */
 export const DOCUMENT_SIZE = "5mb"

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { Grant } from "../../modules/loyalty/rewards/vouchers"
 import type { Standing } from "../../modules/loyalty/rewards/redemptions"
+import type { Grant } from "../../modules/loyalty/rewards/vouchers"
 import { refused } from "../../utils/errors"
 import { memberFor } from "../listings/member"
 import { defaultCurrency } from "../program/load-program"

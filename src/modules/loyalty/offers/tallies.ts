@@ -1,4 +1,4 @@
-import { timesLeft, type Listing, type Usage } from "../../../core/listing"
+import { type Listing, timesLeft, type Usage } from "../../../core/listing"
 import { cardOf } from "../../../core/offers/cards"
 import { type Claim, needsFirstOrder } from "../../../core/offers/claims"
 import type { Tally } from "../../../core/offers/plan"

@@ -12,8 +12,14 @@ import { type Db, sql } from "../../../utils/sql"
 import type { Cause } from "../ledger/entries"
 import type { Ledger, Policy } from "../ledger/ledger"
 import { lockReward, rewardsIn } from "./catalogue"
-import { announceUse, cancelRedemption, causeOf, insertRedemption } from "./issuing"
-import { issueVouchers, redemptionId } from "./issuing"
+import {
+  announceUse,
+  cancelRedemption,
+  causeOf,
+  insertRedemption,
+  issueVouchers,
+  redemptionId,
+} from "./issuing"
 import { voucherRows } from "./voucher-rows"
 
 /** Refuses if a voucher is gone or a limit is reached, and keeps both so until the transaction ends. */

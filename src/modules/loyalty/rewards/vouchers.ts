@@ -12,8 +12,15 @@ import { type Answered, forget, once } from "../requests"
 import { lockReward } from "./catalogue"
 import { announceUse, cancelRedemption, issueVouchers, redemptionId } from "./issuing"
 import type { Standing } from "./redemptions"
-import { stateSql, type Voucher, VOUCHER_COLUMNS, VOUCHER_TABLES } from "./voucher-rows"
-import { voucherOf, type VoucherRow, voucherRows } from "./voucher-rows"
+import {
+  stateSql,
+  type Voucher,
+  VOUCHER_COLUMNS,
+  VOUCHER_TABLES,
+  voucherOf,
+  type VoucherRow,
+  voucherRows,
+} from "./voucher-rows"
 
 const DEFAULT_ACTIVATION_MINUTES = 15
 
