@@ -58,6 +58,11 @@ export function localDay(instant: Date, timeZone: string): LocalDay {
   return { year: wall.getUTCFullYear(), month: wall.getUTCMonth() + 1, day: wall.getUTCDate() }
 }
 
+export function isoDay({ year, month, day }: LocalDay): string {
+  const padded = (part: number, length = 2): string => String(part).padStart(length, "0")
+  return `${padded(year, 4)}-${padded(month)}-${padded(day)}`
+}
+
 /** A day past the end of its month runs over into the next. */
 export function startOfDay({ year, month, day }: LocalDay, timeZone: string): Date {
   return instantOf(Date.UTC(year, month - 1, day), timeZone)

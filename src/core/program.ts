@@ -1,3 +1,5 @@
+import { type Refusal, refusal } from "./refusal"
+
 export interface Rate {
   currency_code: string
   /** Points earned for each 1.00. */
@@ -42,4 +44,22 @@ export function defaultRate(currencyCode: string): Rate {
 
 export function rateFor(program: Program, currencyCode: string): Rate | undefined {
   return program.rates.find((rate) => rate.currency_code === currencyCode)
+}
+
+/** The rate at which a currency earns and redeems, or why it does neither. */
+export function rateInForce(program: Program, currencyCode: string): Rate | Refusal {
+  if (!program.enabled) {
+    return programDisabled()
+  }
+  const message = `Points and rewards cannot be used in ${currencyCode.toUpperCase()}.`
+  return rateFor(program, currencyCode) ?? refusal("currency_not_supported", message)
+}
+
+export function checkOpen(program: Program, currencyCode: string): Refusal | null {
+  const rate = rateInForce(program, currencyCode)
+  return "code" in rate ? rate : null
+}
+
+export function programDisabled(): Refusal {
+  return refusal("program_disabled", "The loyalty program is turned off.")
 }

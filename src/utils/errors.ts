@@ -9,6 +9,14 @@ export function refused({ code, message }: Refusal): MedusaError {
   return new MedusaError(MALFORMED.includes(code) ? INVALID_DATA : NOT_ALLOWED, message, code)
 }
 
+/** Throws the first refusal among the answers of some rules. */
+export function enforce(...answers: (Refusal | null | undefined)[]): void {
+  const objection = answers.find(Boolean)
+  if (objection) {
+    throw refused(objection)
+  }
+}
+
 export function invalid(message: string): MedusaError {
   return refused(refusal("invalid_request", message))
 }

@@ -1,4 +1,4 @@
-import { daysInMonth, type LocalDay, startOfDay } from "../calendar"
+import { daysInMonth, isoDay, type LocalDay, startOfDay } from "../calendar"
 import { folded, isBlank } from "./cells"
 import { quoted, Unreadable } from "./unreadable"
 
@@ -12,17 +12,23 @@ const MAX_LENGTH = 80
 
 const LANGUAGES = ["en", "en-GB", "de", "fr", "es", "it", "nl", "pt", "sv", "da"]
 
-const MONTHS = new Map<string, number>(
-  LANGUAGES.flatMap((language) =>
-    (["long", "short"] as const).flatMap((month) => {
-      const format = new Intl.DateTimeFormat(language, { month, timeZone: "UTC" })
-      return Array.from({ length: 12 }, (_, index): [string, number] => [
-        folded(format.format(Date.UTC(2000, index))).replace(".", ""),
-        index + 1,
-      ])
-    })
+let months: Map<string, number> | undefined
+
+/** Built on first use, since the data of ten languages would otherwise load in every server. */
+function monthNamed(name: string): number | undefined {
+  months ??= new Map(
+    LANGUAGES.flatMap((language) =>
+      (["long", "short"] as const).flatMap((month) => {
+        const format = new Intl.DateTimeFormat(language, { month, timeZone: "UTC" })
+        return Array.from({ length: 12 }, (_, index): [string, number] => [
+          folded(format.format(Date.UTC(2000, index))).replace(".", ""),
+          index + 1,
+        ])
+      })
+    )
   )
-)
+  return months.get(name)
+}
 
 const TIME =
   /(?:t|,? (?:at )?)(\d\d?):([0-5]\d)(?::([0-5]\d)([.,]\d+)?)? ?([ap]m)? ?(z|utc|gmt)? ?(?:([+-])([01]\d):?([0-5]\d)?)?$/
@@ -62,11 +68,11 @@ export function readingsOf(text: string): Readings {
     return {}
   }
   const [a, b, c] = parts
-  const name = parts.find((part) => MONTHS.has(part))
+  const name = parts.find(monthNamed)
   if (name) {
     const [first, second] = parts.toSpliced(parts.indexOf(name), 1)
     const [year, day] = first.length === 4 ? [first, second] : [second, first]
-    return inAnyOrder(dayOf(year, MONTHS.get(name) ?? 0, day))
+    return inAnyOrder(dayOf(year, monthNamed(name) ?? 0, day))
   }
   return a.length === 4
     ? inAnyOrder(dayOf(a, b, c))
@@ -82,11 +88,6 @@ export function daysIn(readings: Readings, orders: readonly DateOrder[]): LocalD
 /** The orders that people use with a date's separator: only dashes follow a short year. */
 export function usualOrders(text: string): DateOrder[] {
   return /^\d\d-/.test(text) ? [...DATE_ORDERS] : ["dmy", "mdy"]
-}
-
-export function isoDay({ year, month, day }: LocalDay): string {
-  const padded = (part: number, length = 2): string => String(part).padStart(length, "0")
-  return `${padded(year, 4)}-${padded(month)}-${padded(day)}`
 }
 
 function readDay(text: string, order: DateOrder | undefined): LocalDay {

@@ -1,22 +1,19 @@
 import { sum } from "../decimal"
-import { rateFor } from "../program"
+import { checkOpen } from "../program"
 import { type Refusal, refusal } from "../refusal"
 import { checkConditions, checkLevel } from "../rewards/conditions"
 import { planDiscount } from "../rewards/discount"
 import { giveProduct, planProduct } from "../rewards/product"
 import { EMPTY_WALLET, Purse, type Wallet } from "../rewards/wallet"
-import {
-  currencyNotSupported,
-  inOrderOfApplication,
-  programDisabled,
-  refused,
-} from "./pay-with-points"
+import { inOrderOfApplication, refused } from "./pay-with-points"
 import type { Outcome, PricingRequest, RedeemEntry, RewardUse } from "./types"
 import { levelOf, type Worksheet } from "./worksheet"
 
 /** Enters the rewards of a request on a blank worksheet: products first, then discounts. */
 export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome[] {
   const { entries, balance, wallet = EMPTY_WALLET } = request
+  const currency_code = sheet.basket.currency.code
+  const closed = checkOpen(request.program, currency_code)
   const purse = new Purse(wallet, balance, new Set(entries.map((entry) => entry.voucher_id)))
 
   // A free product does not help an order to its minimum. A replacement stands for its original.
@@ -39,12 +36,11 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
     }
     const { use, refusal: unfunded } = purse.fund(entry)
     if (!use) {
-      return refused(entry, checkOpen(sheet, request) ?? unfunded)
+      return refused(entry, closed ?? unfunded)
     }
     const level = levelOf(entry.target)
-    const currency_code = sheet.basket.currency.code
     const objection =
-      checkOpen(sheet, request) ??
+      closed ??
       checkOnce(entry) ??
       checkLevel(use.reward, level) ??
       unfunded ??
@@ -91,13 +87,6 @@ function takeEffect(
     default:
       return { discount: 0n }
   }
-}
-
-function checkOpen({ basket }: Worksheet, { program }: PricingRequest): Refusal | null {
-  if (!program.enabled) {
-    return programDisabled()
-  }
-  return rateFor(program, basket.currency.code) ? null : currencyNotSupported(basket.currency.code)
 }
 
 function checkOnce({ amount = 1 }: RedeemEntry): Refusal | null {

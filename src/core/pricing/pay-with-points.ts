@@ -1,22 +1,11 @@
 import { type Decimal, decimal, max, min, sum, times } from "../decimal"
-import { type Program, rateFor } from "../program"
+import { type Program, type Rate, rateInForce } from "../program"
 import { insufficientPoints, type Refusal, refusal } from "../refusal"
 import { type PointsDiscount, pointsDiscount } from "./points"
 import type { Outcome, PricingRequest, RedeemEntry } from "./types"
 import { levelOf, type Part, remaining, type Worksheet } from "./worksheet"
 
 const ORDER_OF_APPLICATION = ["product", "order", "shipping"]
-
-export function programDisabled(): Refusal {
-  return refusal("program_disabled", "The loyalty program is turned off.")
-}
-
-export function currencyNotSupported(currencyCode: string): Refusal {
-  return refusal(
-    "currency_not_supported",
-    `Points and rewards cannot be used in ${currencyCode.toUpperCase()}.`
-  )
-}
 
 export function inOrderOfApplication(entries: readonly RedeemEntry[]): RedeemEntry[] {
   const rank = (entry: RedeemEntry): number => ORDER_OF_APPLICATION.indexOf(levelOf(entry.target))
@@ -32,15 +21,15 @@ export function payWithPoints(
   sheet: Worksheet,
   { entries, program, balance, mode }: PricingRequest
 ): Outcome[] {
+  const rate = rateInForce(program, sheet.basket.currency.code)
   let available = Math.max(balance, 0)
 
   const outcomes = inOrderOfApplication(entries).map((entry): Outcome => {
     if (entry.amount === 0) {
       return { entry, points: 0, discount: 0n, refusal: null }
     }
-    const pointValue = pointValueOf(sheet, program)
-    if (typeof pointValue !== "bigint") {
-      return refused(entry, pointValue)
+    if ("code" in rate) {
+      return refused(entry, rate)
     }
     const parts = sheet.partsOf(entry.target)
     if (!Array.isArray(parts)) {
@@ -51,7 +40,7 @@ export function payWithPoints(
     }
     const offered = Math.min(entry.amount ?? available, available)
     const cap = levelOf(entry.target) === "shipping" ? null : shareLeft(sheet, program)
-    const paid = discountOn(sheet, parts, offered, pointValue, cap)
+    const paid = discountOn(sheet, parts, offered, rate, cap)
     sheet.take(paid.discount, parts, "points")
     available -= paid.points
     return { entry, ...paid, refusal: null }
@@ -62,33 +51,25 @@ export function payWithPoints(
 
 /** The most points that the goods of a worksheet could still take. */
 export function maxRedeemable(sheet: Worksheet, program: Program, balance: number): number {
-  const pointValue = pointValueOf(sheet, program)
-  if (typeof pointValue !== "bigint") {
+  const rate = rateInForce(program, sheet.basket.currency.code)
+  if ("code" in rate) {
     return 0
   }
   const cap = shareLeft(sheet, program)
-  const { points } = discountOn(sheet, sheet.goods, Math.max(balance, 0), pointValue, cap)
+  const { points } = discountOn(sheet, sheet.goods, Math.max(balance, 0), rate, cap)
   return points < program.min_redeem_points ? 0 : points
-}
-
-function pointValueOf({ basket }: Worksheet, program: Program): Decimal | Refusal {
-  if (!program.enabled) {
-    return programDisabled()
-  }
-  const rate = rateFor(program, basket.currency.code)
-  return rate ? decimal(rate.point_value) : currencyNotSupported(basket.currency.code)
 }
 
 function discountOn(
   sheet: Worksheet,
   parts: readonly Part[],
   offered: number,
-  pointValue: Decimal,
+  { point_value }: Rate,
   cap: Decimal | null
 ): PointsDiscount {
   const room = sheet.roomIn(parts)
   const target = { left: sum(parts.map(remaining)), room: min(room, cap ?? room) }
-  return pointsDiscount(offered, pointValue, target, sheet.basket.currency)
+  return pointsDiscount(offered, decimal(point_value), target, sheet.basket.currency)
 }
 
 /** How much more of the goods the program lets points pay. */

@@ -6,27 +6,34 @@ export interface PointsDiscount {
   discount: Decimal
 }
 
-export interface PointsTarget {
+export interface Target {
   /** What is left to pay on the target. */
   left: Decimal
-  /** How much of that points may pay. */
+  /** How much of that a discount may cover. */
   room: Decimal
 }
 
 /**
  * What at most so many points take off a target. The discount is rounded down to the currency's
- * unit, and costs only the points that it needs. If less than one unit would be left, that is
- * covered too: a cart that shows 0.00 must not need a payment.
+ * unit, and costs only the points that it needs.
  */
 export function pointsDiscount(
   offered: number,
   pointValue: Decimal,
-  { left, room }: PointsTarget,
+  target: Target,
   { unit }: Currency
 ): PointsDiscount {
-  const fitting = Math.min(offered, countDown(room + NOISE, pointValue))
+  const fitting = Math.min(offered, countDown(target.room + NOISE, pointValue))
   const rounded = roundDown(BigInt(fitting) * pointValue, unit)
-  const points = countUp(rounded, pointValue)
-  const coversAll = points > 0 && room >= left && left - rounded + NOISE < unit
-  return { points, discount: coversAll ? left : min(rounded, left) }
+  return { points: countUp(rounded, pointValue), discount: withLastFraction(rounded, target, unit) }
+}
+
+/** A discount also covers less than one unit that it leaves: 0.00 on a cart must need no payment. */
+export function withLastFraction(
+  discount: Decimal,
+  { left, room }: Target,
+  unit: Decimal
+): Decimal {
+  const coversAll = discount > 0n && room >= left && left - discount + NOISE < unit
+  return coversAll ? left : min(discount, left)
 }

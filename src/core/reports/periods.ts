@@ -1,5 +1,4 @@
-import { DAY_MS, localDay, startOfDay } from "../calendar"
-import { isoDay } from "../imports/dates"
+import { DAY_MS, isoDay, localDay, startOfDay } from "../calendar"
 
 export const INTERVALS = ["day", "month"] as const
 export type Interval = (typeof INTERVALS)[number]

@@ -1,6 +1,7 @@
 import type { Line } from "../basket"
 import { type Decimal, decimal, min, NOISE, ONE, portion, roundDown, sum } from "../decimal"
 import { amountIn } from "../listing"
+import { withLastFraction } from "../pricing/points"
 import { type Part, remaining, type Worksheet } from "../pricing/worksheet"
 import { type Refusal, refusal } from "../refusal"
 import { notInCurrency } from "./conditions"
@@ -51,7 +52,5 @@ export function planDiscount(
   const room = sheet.roomIn(parts)
   const worth = fixed ?? portion(left, decimal(benefit.percentage ?? 0), 100n * ONE)
   const rounded = roundDown(min(worth, cap ?? worth, room) + NOISE, unit)
-  // As with points, less than one unit is not left over to be paid.
-  const coversAll = rounded > 0n && room >= left && left - rounded + NOISE < unit
-  return { parts, discount: coversAll ? left : min(rounded, left) }
+  return { parts, discount: withLastFraction(rounded, { left, room }, unit) }
 }

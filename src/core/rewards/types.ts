@@ -39,18 +39,21 @@ export interface Reward extends Listing {
 }
 
 const TERMS = [
-  ...([
-    "id",
-    "name",
-    "description",
-    "fine_print",
-    "image_url",
-    "translations",
-    "category",
-  ] as const),
-  ...(["external_id", "min_order_values", "sales_channel_ids", "benefit"] as const),
-  ...(["voucher_count", "voucher_valid_days", "activation_minutes"] as const),
-]
+  "id",
+  "name",
+  "description",
+  "fine_print",
+  "image_url",
+  "translations",
+  "category",
+  "external_id",
+  "min_order_values",
+  "sales_channel_ids",
+  "benefit",
+  "voucher_count",
+  "voucher_valid_days",
+  "activation_minutes",
+] as const
 
 /** What a voucher keeps of its reward, whatever becomes of that. */
 export type RewardTerms = Pick<Reward, (typeof TERMS)[number]>

@@ -1,6 +1,6 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import { checkRung } from "../../core/tiers/ladder"
-import { invalid, notFound, refused } from "../../utils/errors"
+import { enforce, invalid, notFound } from "../../utils/errors"
 import { assignments, columnsAndValues, type Db, json, sql } from "../../utils/sql"
 import { underRules } from "./rules-lock"
 import { given, startReassignment } from "./settings"
@@ -110,10 +110,7 @@ function checkedRules(
     seen.add(code)
     return { currency_code: code, min_purchase_value }
   })
-  const refusal = checkRung(asRung({ ...tier, tier_rules }), others)
-  if (refusal) {
-    throw refused(refusal)
-  }
+  enforce(checkRung(asRung({ ...tier, tier_rules }), others))
   return tier_rules
 }
 

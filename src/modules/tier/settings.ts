@@ -1,5 +1,5 @@
 import { checkSettings } from "../../core/tiers/window"
-import { refused } from "../../utils/errors"
+import { enforce } from "../../utils/errors"
 import { assignments, columnsAndValues, type Db, sql } from "../../utils/sql"
 import { underRules } from "./rules-lock"
 import { readSnapshot } from "./snapshot"
@@ -13,10 +13,7 @@ export class Settings {
   change(changes: SettingsChanges, now: Date): Promise<SettingsRecord> {
     return underRules(this.db, "alone", async (db) => {
       const { settings } = await readSnapshot(db)
-      const refusal = checkSettings({ ...settings, ...given(changes) })
-      if (refusal) {
-        throw refused(refusal)
-      }
+      enforce(checkSettings({ ...settings, ...given(changes) }))
       await startReassignment(db, now, given(changes))
       return settings
     })

@@ -5,7 +5,7 @@ import { POINTS, type Pricing } from "../../core/pricing/types"
 import { type Refusal, refusal } from "../../core/refusal"
 import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import type { HoldRequest } from "../../modules/loyalty/holds"
-import { refused } from "../../utils/errors"
+import { enforce, refused } from "../../utils/errors"
 import { isStillGiven, withGrantedQuantity } from "../cart/given-lines"
 import { venueOf } from "../cart/pricing-request"
 import { hasSameAdjustments } from "../cart/quote"
@@ -85,10 +85,7 @@ async function holdFor(
     balance: applied_points,
     wallet: { ...wallet, variants: new Map() },
   })
-  const objection = checkUnchanged(cart, stored, pricing)
-  if (objection) {
-    throw refused(objection)
-  }
+  enforce(checkUnchanged(cart, stored, pricing))
   const payment = paymentOf(pricing)
   return pricing.spent > 0 || payment.rewards ? { cart_id: cart.id, customer_id, payment } : null
 }

@@ -1,10 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep, type StepFunction, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { availabilityOf, type Listing } from "../../core/listing"
-import type { Refusal } from "../../core/refusal"
 import { checkVisible, unavailable } from "../../core/rewards/availability"
 import type { Listings } from "../../modules/loyalty/listings"
-import { invalid, refused } from "../../utils/errors"
+import { enforce, invalid, refused } from "../../utils/errors"
 import { memberFor } from "./member"
 import type { ListingChanges } from "./schemas"
 import { type ListingView, viewOf } from "./views"
@@ -86,13 +85,9 @@ export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): L
       const { item, usage } = await store(container).retrieve(id, customer_id)
       const member = await memberFor(container, customer_id, [item])
       const { visible_status, eligible } = availabilityOf(item, usage, member, now)
-      const objection: Refusal | null =
-        checkVisible(item, visible_status) ??
-        (eligible || (await store(container).activate(id, customer_id, now))
-          ? null
-          : unavailable(item, "has been activated by as many customers as it allows"))
-      if (objection) {
-        throw refused(objection)
+      enforce(checkVisible(item, visible_status))
+      if (!eligible && !(await store(container).activate(id, customer_id, now))) {
+        throw refused(unavailable(item, "has been activated by as many customers as it allows"))
       }
       return new StepResponse(undefined, { id, customer_id, isNew: !eligible })
     },

@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import type { Notice } from "../../modules/loyalty/notices"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
-import { loyaltyOf } from "../shared/services"
+import { loggerOf, loyaltyOf } from "../shared/services"
 import { draftOf, type NoticeEvent } from "./notices"
 
 const BATCH = 20
@@ -45,8 +45,9 @@ export async function sendNotices(
   const due = await loyaltyOf(container).notices.claim(keys, BATCH, new Date())
   const tries = due.map((notice) =>
     send(container, notice).catch((error: unknown) => {
-      const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
-      logger.warn(`The loyalty notice ${notice.key} could not be sent: ${messageOf(error)}`)
+      loggerOf(container).warn(
+        `The loyalty notice ${notice.key} could not be sent: ${messageOf(error)}`
+      )
     })
   )
   await waitAtMost(PATIENCE_MS, Promise.all(tries), [])

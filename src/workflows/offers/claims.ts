@@ -9,7 +9,7 @@ import {
   type PurchaseOffers,
 } from "../../core/offers/claims"
 import type { Offer } from "../../core/offers/types"
-import { type Program, rateFor } from "../../core/program"
+import { checkOpen, type Program } from "../../core/program"
 import type { Listed } from "../../modules/loyalty/listings"
 import { graph, loyaltyOf } from "../shared/services"
 import { canReceive, eligibleOffers } from "./eligibility"
@@ -32,7 +32,7 @@ export async function claimsFor(
   visit: Visit
 ): Promise<PurchaseOffers | null> {
   const { customer_id, program, at, currency_code } = visit
-  if (listed.length === 0 || !program.enabled || !rateFor(program, currency_code)) {
+  if (listed.length === 0 || checkOpen(program, currency_code)) {
     return null
   }
   const placement = { ...visit, time_zone: program.time_zone }

@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { max, sum, toNumber } from "../../core/decimal"
+import { type Decimal, max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
 import type { OrderDocument } from "../../core/document/types"
 import { earnableOf } from "../../core/pricing/price-basket"
 import type { Outcome, PricingRequest } from "../../core/pricing/types"
 import type { RefusalCode } from "../../core/refusal"
-import { giftCardFunds, isGiftCard } from "../cart/gift-cards"
+import { isGiftCard } from "../cart/gift-cards"
 import type { Quote } from "../cart/quote"
 import { totalsOf } from "../cart/totals"
 import { earnMultiplier } from "../earn/multiplier"
@@ -41,20 +41,25 @@ export interface CartPreview {
   tier: TierOutlook
 }
 
+/** What the shopper can pay with, beside money. */
+interface Means extends Pick<PricingRequest, "program" | "balance"> {
+  /** What the cart's gift cards can pay. Null if it has none. */
+  funds: Decimal | null
+}
+
 export async function previewOf(
   container: MedusaContainer,
   customerId: string,
   { cart, pricing, estimated }: Quote,
-  { program, balance }: PricingRequest
+  { program, balance, funds }: Means
 ): Promise<CartPreview> {
   const now = new Date()
   const currency_code = cart.currency_code.toLowerCase()
   // What a gift card or store credit pays counts as spend.
   const totals = totalsOf({ ...cart, credit_lines: [] })
-  const [multiplier, tier, funds, awards] = await Promise.all([
+  const [multiplier, tier, awards] = await Promise.all([
     earnMultiplier(container, customerId, now),
     tierOutlook(container, customerId, { currency_code, amount: totals.total }, now),
-    giftCardFunds(container, cart.id),
     forecastAwards(container, {
       customer_id: customerId,
       program,

@@ -2,10 +2,10 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { priceBasket } from "../../core/pricing/price-basket"
 import { type Outcome, POINTS, type RedeemEntry } from "../../core/pricing/types"
-import { rateFor } from "../../core/program"
+import { checkOpen } from "../../core/program"
 import { insufficientPoints } from "../../core/refusal"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
-import { refused } from "../../utils/errors"
+import { enforce, refused } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { giftCardFunds } from "../cart/gift-cards"
 import { withEarlierLines } from "../cart/given-lines"
@@ -62,11 +62,8 @@ export const planRedemptionStep = createStep(
 
     const kept = order_points ? quote.entries.slice(0, -1) : []
     const asked = quote.pricing.outcomes.slice(kept.length)
-    const objection = asked.find((outcome) => outcome.refusal)?.refusal
-    if (objection) {
-      throw refused(objection)
-    }
-    const preview = await previewOf(container, customer_id, quote, request)
+    enforce(...asked.map((outcome) => outcome.refusal))
+    const preview = await previewOf(container, customer_id, quote, { ...request, funds })
     if (!preview.estimated) {
       checkExpectedTotal(preview, expected_total)
     }
@@ -98,15 +95,9 @@ function withOrderPoints(
   const left = Math.max(others.balance - priceBasket(basketOfCart(cart), others).spent, 0)
   // With nothing left, "as many as possible" stays open, so that it can still be refused.
   const { points: amount = left || undefined } = parseInput(pointsBody, body)
-  // A program or a currency that takes no points is the better reason, and the pricing gives it.
-  const { program } = others
-  if (
-    amount &&
-    amount > left &&
-    program.enabled &&
-    rateFor(program, cart.currency_code.toLowerCase())
-  ) {
-    throw refused(insufficientPoints(amount, left))
+  if (amount && amount > left) {
+    const closed = checkOpen(others.program, cart.currency_code.toLowerCase())
+    throw refused(closed ?? insufficientPoints(amount, left))
   }
   return { ...others, entries: [...others.entries, { reward_id: POINTS, target: "order", amount }] }
 }

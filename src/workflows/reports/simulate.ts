@@ -12,7 +12,7 @@ import { checkRung, ladderOf } from "../../core/tiers/ladder"
 import { checkSettings } from "../../core/tiers/window"
 import { asRung } from "../../modules/tier/snapshot"
 import type { LadderTier } from "../../modules/tier/types"
-import { invalid, notFound, refused } from "../../utils/errors"
+import { enforce, invalid, notFound } from "../../utils/errors"
 import { id, limitedList, parseInput } from "../../utils/input"
 import { loadProgram } from "../program/load-program"
 import { programChanges } from "../program/schemas"
@@ -86,13 +86,10 @@ function scenarioOf(proposal: Proposal, today: Scenario & { ladder: LadderTier[]
     throw invalid("tiers: A tier is listed twice.")
   }
   const changed = tiers?.filter((_, index) => proposal.tiers?.[index].tier_rules) ?? []
-  const objection = [
+  enforce(
     checkSettings(window),
-    ...changed.map((tier) => checkRung(tier, tiers?.filter((it) => it !== tier) ?? [])),
-  ].find(Boolean)
-  if (objection) {
-    throw refused(objection)
-  }
+    ...changed.map((tier) => checkRung(tier, tiers?.filter((it) => it !== tier) ?? []))
+  )
   return { program, window, ladder: tiers ? ladderOf(tiers) : today.ladder }
 }
 

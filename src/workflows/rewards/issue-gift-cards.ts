@@ -1,12 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import type { Refusal } from "../../core/refusal"
 import { unavailable } from "../../core/rewards/availability"
 import type { RewardTerms } from "../../core/rewards/types"
 import type { Voucher } from "../../modules/loyalty/rewards/voucher-rows"
 import { messageOf } from "../../utils/errors"
 import { hasGiftCardPlugin } from "../cart/gift-cards"
-import { graph, loyaltyOf } from "../shared/services"
+import { graph, loggerOf, loyaltyOf } from "../shared/services"
 
 export function checkIssuable(container: MedusaContainer, reward: RewardTerms): Refusal | null {
   return reward.benefit.type !== "gift_card" || hasGiftCardPlugin(container)
@@ -56,8 +56,9 @@ export async function withGiftCards(
   for (const voucher of all) {
     if (voucher.gift_card) {
       await issueGiftCard(container, voucher.id).catch((error: unknown) => {
-        const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
-        logger.warn(`The gift card of ${voucher.id} will be issued later: ${messageOf(error)}`)
+        loggerOf(container).warn(
+          `The gift card of ${voucher.id} will be issued later: ${messageOf(error)}`
+        )
       })
     }
     issued.push(

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Standing } from "../../modules/loyalty/rewards/redemptions"
 import type { Grant } from "../../modules/loyalty/rewards/vouchers"
-import { refused } from "../../utils/errors"
+import { enforce } from "../../utils/errors"
 import { memberFor } from "../listings/member"
 import { defaultCurrency } from "../program/load-program"
 import { requireCustomer } from "../shared/customers"
@@ -17,10 +17,7 @@ export async function standingFor(
   const rewards = (await loyaltyOf(container).rewards.all({ id: [reward_id] }, null)).map(
     (it) => it.item
   )
-  const objection = rewards.map((reward) => checkIssuable(container, reward)).find(Boolean)
-  if (objection) {
-    throw refused(objection)
-  }
+  enforce(...rewards.map((reward) => checkIssuable(container, reward)))
   const isGiftCard = rewards.some((reward) => reward.benefit.type === "gift_card")
   return {
     member: await memberFor(container, customer_id, rewards),

@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import type { Job, Jobs } from "../../modules/loyalty/imports/jobs"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
 import { publishEvents } from "./publish-events"
+import { loggerOf } from "./services"
 
 /** Small jobs are done within the request that starts them. */
 const PATIENCE_MS = 3_000
@@ -33,8 +33,7 @@ export async function work<Row extends Job>(
       while ((await publishEvents(container)) > 0);
     } while (hasTime())
   } catch (error) {
-    const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
-    logger.error(`The loyalty job ${id} was interrupted: ${messageOf(error)}`)
+    loggerOf(container).error(`The loyalty job ${id} was interrupted: ${messageOf(error)}`)
     // A database that is down cannot note this either, and the job stays running.
     await jobs.noteFailure(id, messageOf(error).slice(-1_000)).catch(() => undefined)
   }

@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import { createStep } from "@medusajs/framework/workflows-sdk"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
 import { linkOpenedAccounts } from "./link-accounts"
 import { reindexAccounts } from "./reindex"
-import { loyaltyOf } from "./services"
+import { loggerOf, loyaltyOf } from "./services"
 
 const BATCH = 200
 
@@ -15,8 +15,9 @@ const PATIENCE_MS = 2_000
 /** Sends a batch of queued events, and says how many. What fails is left for the sweep. */
 export async function publishEvents(container: MedusaContainer): Promise<number> {
   const sending = send(container).catch((error: unknown) => {
-    const logger = container.resolve(ContainerRegistrationKeys.LOGGER)
-    logger.warn(`Loyalty events could not be sent, and will be tried again: ${messageOf(error)}`)
+    loggerOf(container).warn(
+      `Loyalty events could not be sent, and will be tried again: ${messageOf(error)}`
+    )
     return 0
   })
   return waitAtMost(PATIENCE_MS, sending, 0)

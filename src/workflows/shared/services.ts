@@ -1,10 +1,14 @@
-import type { MedusaContainer, RemoteQueryFunction } from "@medusajs/framework/types"
+import type { Logger, MedusaContainer, RemoteQueryFunction } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import { LOYALTY_MODULE, type LoyaltyModuleService } from "../../modules/loyalty"
 import { Db } from "../../utils/sql"
 
 export function loyaltyOf(container: MedusaContainer): LoyaltyModuleService {
   return container.resolve<LoyaltyModuleService>(LOYALTY_MODULE)
+}
+
+export function loggerOf(container: MedusaContainer): Logger {
+  return container.resolve(ContainerRegistrationKeys.LOGGER)
 }
 
 /** The store's own database, for bulk work on tables that are not the module's. */

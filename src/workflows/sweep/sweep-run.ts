@@ -1,8 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import type { Failure } from "../../modules/loyalty/sweep-state"
 import { messageOf } from "../../utils/errors"
-import { loyaltyOf } from "../shared/services"
+import { loggerOf, loyaltyOf } from "../shared/services"
 
 export const BATCH = 100
 
@@ -51,8 +50,7 @@ export class SweepRun {
       return count
     } catch (error) {
       const failure = { subject, message: messageOf(error) }
-      const logger = this.container.resolve(ContainerRegistrationKeys.LOGGER)
-      logger.error(`The loyalty sweep failed at ${subject}: ${failure.message}`)
+      loggerOf(this.container).error(`The loyalty sweep failed at ${subject}: ${failure.message}`)
       this.failures.push(failure)
       await sweepState.noteFailure(failure, this.now)
       return 0

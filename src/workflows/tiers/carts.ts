@@ -1,16 +1,11 @@
 import type { ComputeActionContext, MedusaContainer } from "@medusajs/framework/types"
-import {
-  ContainerRegistrationKeys,
-  Modules,
-  PaymentSessionStatus,
-  PromotionActions,
-} from "@medusajs/framework/utils"
+import { Modules, PaymentSessionStatus, PromotionActions } from "@medusajs/framework/utils"
 import { updateCartPromotionsWorkflow } from "@medusajs/medusa/core-flows"
 import { DAY_MS } from "../../core/calendar"
 import { type CodeChanges, codeChanges } from "../../core/tiers/promotions"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
-import { graph } from "../shared/services"
+import { graph, loggerOf } from "../shared/services"
 import { codesOn, type PerkCart, perksFor } from "./perks"
 
 /** An older cart is brought up to date when it is next changed. */
@@ -99,9 +94,9 @@ export async function syncTierPromotion(container: MedusaContainer, cartId: stri
     }
   }
   if (failure) {
-    container
-      .resolve(ContainerRegistrationKeys.LOGGER)
-      .warn(`The tier promotion of cart ${cartId} was left as it is: ${messageOf(failure)}`)
+    loggerOf(container).warn(
+      `The tier promotion of cart ${cartId} was left as it is: ${messageOf(failure)}`
+    )
   }
 }
 

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
+import { Modules } from "@medusajs/framework/utils"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
+import { loggerOf } from "../shared/services"
 import { followWithCarts } from "./carts"
 import { followWithGroups } from "./groups"
 import { followWithLinks } from "./links"
@@ -44,9 +45,9 @@ export async function followOrLeave(
   try {
     await follow(container, customerIds)
   } catch (error) {
-    container
-      .resolve(ContainerRegistrationKeys.LOGGER)
-      .warn(`The perks of a tier could not be given, and will be tried again: ${messageOf(error)}`)
+    loggerOf(container).warn(
+      `The perks of a tier could not be given, and will be tried again: ${messageOf(error)}`
+    )
   }
 }
 

@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules, PromotionActions } from "@medusajs/framework/utils"
 import { checkCodes, codeChanges } from "../../core/tiers/promotions"
 import { TierEvents } from "../../modules/tier/events"
-import { refused } from "../../utils/errors"
+import { enforce, refused } from "../../utils/errors"
 import { orderIdOf } from "../cart/read-cart"
 import { codesOn, type PerkCart, perksFor } from "./perks"
 
@@ -26,10 +26,7 @@ export async function withTierPromotion(
   const isRemoval = action === PromotionActions.REMOVE
   const present = codesOn(cart)
   const entered = isRemoval ? [] : named.filter((code) => !present.includes(code))
-  const refusal = checkCodes(entered, perks, rights)
-  if (refusal) {
-    throw refused(refusal)
-  }
+  enforce(checkCodes(entered, perks, rights))
   const { add, drop } = codeChanges(codes, perks, rights)
   return [
     ...codes.filter((code) => !drop.includes(code)),

@@ -4,7 +4,7 @@ import { firstOrderKey } from "../../../core/offers/claims"
 import { checkReferral } from "../../../core/offers/referrals"
 import { refusal } from "../../../core/refusal"
 import { CODE_BYTES, codeFrom, normalCode } from "../../../core/rewards/vouchers"
-import { refused } from "../../../utils/errors"
+import { enforce, refused } from "../../../utils/errors"
 import { type Db, json, type Sql, sql } from "../../../utils/sql"
 import { lockAccount } from "../ledger/account-row"
 
@@ -113,10 +113,7 @@ export class Members {
       const { ordered } = await db.one<{ ordered: boolean }>(
         sql`select ${hasOrdered(customerId)} as ordered`
       )
-      const objection = checkReferral(customerId, referrer_id, ids, hasOrders || ordered)
-      if (objection) {
-        throw refused(objection)
-      }
+      enforce(checkReferral(customerId, referrer_id, ids, hasOrders || ordered))
       await new Members(db).setReferrer(customerId, ids[0])
       return true
     })

@@ -12,7 +12,7 @@ import { paymentOf } from "../../../core/pricing/payment"
 import type { Program } from "../../../core/program"
 import { refusal } from "../../../core/refusal"
 import type { Wallet } from "../../../core/rewards/wallet"
-import { invalid, notFound, refused } from "../../../utils/errors"
+import { enforce, invalid, notFound, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
 import { lockAccount } from "../ledger/account-row"
 import { Ledger } from "../ledger/ledger"
@@ -120,10 +120,7 @@ async function recordPurchase(
     wallet,
     balance: available,
   })
-  const objection = checkAgreed(priced)
-  if (objection) {
-    throw refused(objection)
-  }
+  enforce(checkAgreed(priced))
   const payment = paymentOf(priced.pricing)
   await lockOffersOf(db, payment, offers)
   await checkRewards(db, ledger, payment.rewards ?? [])

@@ -7,7 +7,7 @@ import type { RewardUse } from "../../../core/pricing/types"
 import { unavailable } from "../../../core/rewards/availability"
 import { checkUsable } from "../../../core/rewards/vouchers"
 import { type Slice, takePoints } from "../../../core/slices"
-import { refused } from "../../../utils/errors"
+import { enforce, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
 import type { Cause } from "../ledger/entries"
 import type { Ledger, Policy } from "../ledger/ledger"
@@ -31,10 +31,7 @@ export async function checkRewards(
   const { customerId, now } = ledger
   const ids = voucherIdsIn(uses)
   const vouchers = ids.length ? await voucherRows(db, sql`voucher.id = any(${ids})`) : []
-  const objection = vouchers.map((voucher) => checkUsable(voucher, now)).find(Boolean)
-  if (objection) {
-    throw refused(objection)
-  }
+  enforce(...vouchers.map((voucher) => checkUsable(voucher, now)))
   const bought = boughtIn(uses)
   for (const { reward } of bought) {
     const listed = await lockReward(db, reward.id, customerId)

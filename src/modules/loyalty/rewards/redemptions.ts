@@ -1,10 +1,10 @@
 import { availabilityOf, type Member } from "../../../core/listing"
-import { programDisabled } from "../../../core/pricing/pay-with-points"
+import { programDisabled } from "../../../core/program"
 import { refusal } from "../../../core/refusal"
 import { checkBuyable } from "../../../core/rewards/availability"
 import { type RewardTerms, termsOfReward } from "../../../core/rewards/types"
 import { checkReturnable } from "../../../core/rewards/vouchers"
-import { notFound, refused } from "../../../utils/errors"
+import { enforce, notFound, refused } from "../../../utils/errors"
 import { allOf, type Db, type Page, type Paging, type Sql, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
 import { currentProgram } from "../programs"
@@ -86,12 +86,11 @@ export class Redemptions {
       const ledger = await Ledger.open(db, customer_id, now)
       const { item, usage } = await lockReward(db, reward_id, customer_id)
       const point_cost = item.point_cost ?? 0
-      const objection = (await currentProgram(db)).enabled
-        ? checkBuyable(item, availabilityOf(item, usage, standing.member, now))
-        : programDisabled()
-      if (objection) {
-        throw refused(objection)
-      }
+      enforce(
+        (await currentProgram(db)).enabled
+          ? checkBuyable(item, availabilityOf(item, usage, standing.member, now))
+          : programDisabled()
+      )
       if (item.benefit.type === "gift_card") {
         await requirePaidPoints(db, ledger, point_cost)
       }
@@ -127,10 +126,7 @@ export class Redemptions {
 
     const { answer } = await once(this.db, { scope, key, customer_id, body: id }, async (db) => {
       const ledger = await Ledger.open(db, customer_id, now)
-      const objection = checkReturnable(await voucherRows(db, sql`redemption_id = ${id}`), now)
-      if (objection) {
-        throw refused(objection)
-      }
+      enforce(checkReturnable(await voucherRows(db, sql`redemption_id = ${id}`), now))
       const policy = await currentProgram(db)
       await cancelRedemption(db, ledger, id, { policy, extend: false, actor_id })
       return new Redemptions(db).retrieve({ id }, now)

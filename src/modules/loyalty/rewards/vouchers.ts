@@ -2,7 +2,7 @@ import { availabilityOf } from "../../../core/listing"
 import { checkVisible } from "../../../core/rewards/availability"
 import { termsOfReward } from "../../../core/rewards/types"
 import { checkUsable, normalCode, stateAt, type VoucherState } from "../../../core/rewards/vouchers"
-import { notFound, refused } from "../../../utils/errors"
+import { enforce, notFound } from "../../../utils/errors"
 import { allOf, type Db, json, type Page, type Paging, type Sql, sql } from "../../../utils/sql"
 import { LoyaltyEvents } from "../events"
 import { Ledger } from "../ledger/ledger"
@@ -89,13 +89,7 @@ export class Vouchers {
     return once(this.db, { scope: "grant", key, customer_id, body }, async (db) => {
       await Ledger.open(db, customer_id, now)
       const { item, usage } = await lockReward(db, reward_id, customer_id)
-      const objection = checkVisible(
-        item,
-        availabilityOf(item, usage, standing.member, now).visible_status
-      )
-      if (objection) {
-        throw refused(objection)
-      }
+      enforce(checkVisible(item, availabilityOf(item, usage, standing.member, now).visible_status))
       const given = { id: redemptionId(), customer_id, reward: termsOfReward(item), actor_id }
       const [id] = await issueVouchers(
         db,
@@ -121,7 +115,7 @@ export class Vouchers {
   /** Reserves a voucher to be shown to staff. One that is active already keeps its time. */
   async activate(key: VoucherKey, now: Date): Promise<Voucher> {
     await this.locked(key, now, async (db, voucher) => {
-      requireUsable(voucher, now)
+      enforce(checkUsable(voucher, now))
       const minutes = voucher.reward.activation_minutes ?? DEFAULT_ACTIVATION_MINUTES
       const until = new Date(now.getTime() + minutes * 60_000)
       if (stateAt(voucher, now) === "available") {
@@ -134,7 +128,7 @@ export class Vouchers {
   /** Marks a voucher as used, when staff have handed its reward over. */
   async finalize(id: string, actorId: string | null, now: Date): Promise<Voucher> {
     await this.locked({ id }, now, async (db, voucher) => {
-      requireUsable(voucher, now)
+      enforce(checkUsable(voucher, now))
       await db.run(sql`
         update loyalty_voucher set used_at = ${now}, used_by = ${actorId} where id = ${id}`)
       const { customer_id, reward } = voucher
@@ -199,13 +193,6 @@ export class Vouchers {
       const ledger = await Ledger.open(db, customer_id, now)
       await work(db, await requireRow(db, key), ledger)
     })
-  }
-}
-
-function requireUsable(voucher: VoucherRow, now: Date): void {
-  const objection = checkUsable(voucher, now)
-  if (objection) {
-    throw refused(objection)
   }
 }
 
