@@ -1,4 +1,5 @@
 import { allOf, type Db, type Page, type Paging, type Sql, sql } from "../../utils/sql"
+import { erase } from "./erasure"
 import { type Entry, ENTRY_COLUMNS, type EntryType } from "./ledger/entries"
 
 export interface Account {
@@ -28,8 +29,8 @@ const COUNT_ALL = sql`select coalesce(sum(accounts), 0)::bigint as count from lo
 export class Accounts {
   constructor(private readonly db: Db) {}
 
-  find(customerId: string, now: Date): Promise<Account | undefined> {
-    return findAccount(this.db, customerId, now)
+  async find(customerId: string, now: Date): Promise<Account | undefined> {
+    return (await readAccounts(this.db, [customerId], now))[0]
   }
 
   /** A customer who has never had points has an empty account. */
@@ -88,32 +89,9 @@ export class Accounts {
     return this.db.page({ columns: ENTRY_COLUMNS, source, tieBreak: "sequence" }, paging)
   }
 
-  /** Removes the profiles of deleted customers and all free text about them. Their entries stay. */
-  async erase(customerIds: string[]): Promise<void> {
-    const theirs = sql`customer_id = any(${customerIds})`
-    await this.db.run(sql`
-      with requests as (delete from loyalty_request where ${theirs}),
-        profiles as (delete from loyalty_profile where ${theirs}),
-        referred as (
-          update loyalty_profile set referrer_id = null
-          where referrer_id = any(${customerIds}) and not ${theirs}
-        ),
-        notices as (delete from loyalty_notice where ${theirs}),
-        imported as (
-          update loyalty_import_row set cells = null, birthday = null, old_birthday = null,
-            problem = case when problem is not null then 'The customer has been deleted.' end
-          where ${theirs}
-        )
-      update loyalty_entry set reason = null where ${theirs} and reason is not null`)
+  erase(customerIds: string[]): Promise<void> {
+    return erase(this.db, customerIds)
   }
-}
-
-export async function findAccount(
-  db: Db,
-  customerId: string,
-  now: Date
-): Promise<Account | undefined> {
-  return (await readAccounts(db, [customerId], now))[0]
 }
 
 type AccountRecord = Omit<Account, "next_expiry"> & { expiring: number; expires_at: Date | null }

@@ -1,5 +1,6 @@
 import { decimal } from "../../core/decimal"
 import type { Spend } from "../../core/tiers/window"
+import type { Change, TimeSpan } from "../../utils/changes"
 import { type Db, sql } from "../../utils/sql"
 
 interface SpendRow extends Omit<Spend, "amount"> {
@@ -30,11 +31,7 @@ export class Spending {
   }
 
   /** The purchases that changed in a time, by their id, each with its customer. */
-  changed(
-    { $gte, $lte }: { $gte: Date; $lte: Date },
-    afterId: string,
-    limit: number
-  ): Promise<{ id: string; subject_id: string; at: Date }[]> {
+  changed({ $gte, $lte }: TimeSpan, afterId: string, limit: number): Promise<Change[]> {
     return this.db.rows(sql`
       select id, customer_id as subject_id, updated_at as at from loyalty_purchase
       where updated_at between ${$gte} and ${$lte} and id > ${afterId} and customer_id is not null

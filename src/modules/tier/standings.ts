@@ -1,5 +1,6 @@
 import type { TierMove } from "../../core/offers/tier-awards"
 import type { PromotionRights } from "../../core/tiers/promotions"
+import type { Change, TimeSpan } from "../../utils/changes"
 import { type Db, type Sql, sql } from "../../utils/sql"
 import type { HeldTier, HistoryLine } from "./types"
 
@@ -71,11 +72,7 @@ export class Standings {
   }
 
   /** Every customer's changes in a time, by their id, after some id. */
-  changed(
-    time: { $gte: Date; $lte: Date },
-    afterId: string,
-    limit: number
-  ): Promise<{ id: string; subject_id: string; at: Date }[]> {
+  changed(time: TimeSpan, afterId: string, limit: number): Promise<Change[]> {
     return this.db.rows(sql`
       select id, customer_id as subject_id, occurred_at as at from tier_change
       where occurred_at between ${time.$gte} and ${time.$lte} and id > ${afterId}

@@ -1,5 +1,5 @@
-import { Modules } from "@medusajs/framework/utils"
 import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
+import { findCustomers } from "../shared/customers"
 import { loyaltyOf } from "../shared/services"
 
 export interface EraseCustomersInput {
@@ -9,9 +9,7 @@ export interface EraseCustomersInput {
 const eraseCustomersStep = createStep(
   "erase-loyalty-customers",
   async ({ customer_ids }: EraseCustomersInput, { container }) => {
-    const alive = await container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers({ id: customer_ids }, { select: ["id"] })
+    const alive = await findCustomers(container, customer_ids)
     const deleted = customer_ids.filter((id) => !alive.some((customer) => customer.id === id))
     await loyaltyOf(container).accounts.erase(deleted)
   }

@@ -1,31 +1,14 @@
 import type {
-  BigNumberInput,
   ComputeActionContext,
+  ComputeActions,
   MedusaContainer,
 } from "@medusajs/framework/types"
-import { decorateCartTotals, Modules, QueryContext } from "@medusajs/framework/utils"
-import { toNumber } from "../../core/decimal"
-import { amountOf, exact, type PartRow } from "../shared/amounts"
+import { decorateCartTotals, Modules } from "@medusajs/framework/utils"
+import type { PartRow } from "../shared/amounts"
 import { graph } from "../shared/services"
-import type { CartRow, CartShippingRow } from "./read-cart"
-import { totalsOf, withoutLoyalty } from "./totals"
-
-export interface ShippingForecast {
-  /** The cart with its shipping as Medusa will price it. Null if that stays as it is. */
-  moved: CartRow | null
-  /** An outside provider sets a price, and may change it. */
-  estimated: boolean
-}
-
-interface OptionRow {
-  id: string
-  price_type: string
-  prices?: { price_rules?: { attribute: string }[] }[]
-  calculated_price?: {
-    calculated_amount: BigNumberInput | null
-    is_calculated_price_tax_inclusive: boolean
-  } | null
-}
+import { codesOn } from "../tiers/perks"
+import type { CartRow } from "./read-cart"
+import { withoutLoyalty } from "./totals"
 
 export interface WholeCart extends CartRow {
   locale?: string | null
@@ -46,11 +29,6 @@ const RULE_FIELDS = [
   "shipping_methods.shipping_option.shipping_profile_id",
 ]
 
-const TOTALS = ["item_total", "total"]
-
-/** Many stores have no such price at all, which one statement shows. */
-const TOTAL_RULES: object = { attribute: TOTALS }
-
 /** Says what Medusa will make of a change to a cart, by asking its modules. It writes nothing. */
 export class Forecast {
   private loaded?: Promise<WholeCart[]>
@@ -66,51 +44,8 @@ export class Forecast {
     return (await (this.loaded ??= graph<WholeCart>(this.container, request)))[0]
   }
 
-  /** A shipping price can depend on the item total, which loyalty discounts lower. */
-  async shipping(cart: CartRow): Promise<ShippingForecast> {
-    const optionIds = cart.shipping_methods.flatMap((it) => it.shipping_option_id ?? [])
-    if (optionIds.length === 0) {
-      return { moved: null, estimated: false }
-    }
-    const [options, rules] = await Promise.all([
-      this.container
-        .resolve(Modules.FULFILLMENT)
-        .listShippingOptions({ id: optionIds }, { select: ["id", "price_type"] }),
-      this.container
-        .resolve(Modules.PRICING)
-        .listPriceRules(TOTAL_RULES, { select: ["id"], take: 1 }),
-    ])
-    const estimated = options.some((option) => option.price_type === "calculated")
-    const moving = rules.length > 0 ? await this.dependingOnTotal(optionIds) : []
-    if (moving.length === 0) {
-      return { moved: null, estimated }
-    }
-
-    const { item_total, total } = totalsOf(cart)
-    const totals = { item_total: toNumber(item_total), total: toNumber(total) }
-    const priced = await graph<OptionRow>(this.container, {
-      entity: "shipping_option",
-      fields: ["id", "calculated_price.*"],
-      filters: { id: moving },
-      context: { calculated_price: QueryContext({ ...(await this.whole()), ...totals }) },
-    })
-    const methods = cart.shipping_methods.flatMap((method) => repriced(method, priced))
-    const same = cart.shipping_methods.every((method) => methods.includes(method))
-    const moved = same ? null : await this.promotions({ ...cart, shipping_methods: methods })
-    return { moved, estimated }
-  }
-
-  private async dependingOnTotal(optionIds: string[]): Promise<string[]> {
-    const options = await graph<OptionRow>(this.container, {
-      entity: "shipping_option",
-      fields: ["id", "price_type", "prices.price_rules.attribute"],
-      filters: { id: optionIds },
-    })
-    return options.filter(dependsOnTotal).map((option) => option.id)
-  }
-
-  /** The cart with Medusa's promotions worked out for its lines and its shipping as they are now. */
-  async promotions(cart: CartRow): Promise<CartRow> {
+  /** What the cart's promotions, and those with some more codes, would do to this version of it. */
+  async actions(cart: CartRow, moreCodes: string[] = []): Promise<ComputeActions[]> {
     const whole = await this.whole()
     const { items, shipping_methods } = withoutLoyalty(cart)
     const enriched = (parts: PartRow[], stored: PartRow[]): PartRow[] =>
@@ -122,15 +57,18 @@ export class Forecast {
         shipping_methods: enriched(shipping_methods, whole.shipping_methods),
       })
     )
-    const codes = whole.promotions.flatMap((promotion) => promotion?.code ?? [])
-    const actions = await this.container
+    const codes = [...codesOn(whole), ...moreCodes]
+    return this.container
       .resolve(Modules.PROMOTION)
       .computeActions(
         codes,
         decorateCartTotals(context as object) as unknown as ComputeActionContext
       )
+  }
 
-    const added = actions.flatMap((it) => {
+  /** The cart with Medusa's promotions worked out for its lines and its shipping as they are now. */
+  async promotions(cart: CartRow): Promise<CartRow> {
+    const added = (await this.actions(cart)).flatMap((it) => {
       if (it.action === "addItemAdjustment") {
         return { ...it, part_id: it.item_id }
       }
@@ -159,24 +97,4 @@ export class Forecast {
       shipping_methods: cart.shipping_methods.map(promoted),
     }
   }
-}
-
-function dependsOnTotal({ price_type, prices = [] }: OptionRow): boolean {
-  const rules = prices.flatMap((price) => price.price_rules ?? [])
-  return price_type === "flat" && rules.some(({ attribute }) => TOTALS.includes(attribute))
-}
-
-/** Medusa removes a method that no longer has a price. */
-function repriced(method: CartShippingRow, priced: OptionRow[]): CartShippingRow[] {
-  const option = priced.find(({ id }) => id === method.shipping_option_id)
-  if (!option) {
-    return [method]
-  }
-  const amount = option.calculated_price?.calculated_amount ?? null
-  if (amount === null) {
-    return []
-  }
-  const is_tax_inclusive = !!option.calculated_price?.is_calculated_price_tax_inclusive
-  const same = exact(amount) === amountOf(method) && is_tax_inclusive === method.is_tax_inclusive
-  return [same ? method : { ...method, amount, raw_amount: undefined, is_tax_inclusive }]
 }

@@ -5,6 +5,7 @@ import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { ours, sameAdjustments } from "../shared/adjustments"
 import type { PartRow } from "../shared/amounts"
 import { Forecast } from "./forecast"
+import { forecastShipping } from "./forecast-shipping"
 import { give, isStillGiven, takeBack, withGrantedQuantity } from "./given-lines"
 import type { CartPricingRequest } from "./pricing-request"
 import { basketOfCart, type CartRow } from "./read-cart"
@@ -45,7 +46,7 @@ export async function quoteCart(
   let quote = draft.priced()
   let shipping = { moved: null as CartRow | null, estimated: false }
   if (linesMoved || !hasSameAdjustments(stored.items, quote.cart.items)) {
-    shipping = await draft.forecast.shipping(quote.cart)
+    shipping = await forecastShipping(draft.forecast, quote.cart)
     quote = shipping.moved ? draft.priced(shipping.moved) : quote
   }
   const { moved, estimated } = shipping

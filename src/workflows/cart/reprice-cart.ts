@@ -12,6 +12,7 @@ import {
   useQueryGraphStep,
 } from "@medusajs/medusa/core-flows"
 import { loyaltyOf } from "../shared/services"
+import { codesOn, type PerkCart } from "../tiers/perks"
 import { type CartPlan, planFor, writePlanStep } from "./plan"
 import { pricingRequest } from "./pricing-request"
 import { quoteCart } from "./quote"
@@ -54,9 +55,7 @@ export const followShippingWorkflow = createWorkflow(
       fields: ["id", "promotions.code"],
       filters: { id: cart_id },
     })
-    const promo_codes = transform(data, ([cart]: { promotions?: ({ code: string } | null)[] }[]) =>
-      (cart.promotions ?? []).flatMap((promotion) => promotion?.code ?? [])
-    )
+    const promo_codes = transform(data, ([cart]: PerkCart[]) => codesOn(cart))
     updateCartPromotionsWorkflow.runAsStep({
       input: { cart_id, promo_codes, action: PromotionActions.REPLACE },
     })

@@ -1,7 +1,6 @@
 // Awards that no purchase gives. Each of these may be run any number of times, and answers with the
 // number of awards that it gave.
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import { createStep } from "@medusajs/framework/workflows-sdk"
 import { type LocalDay, localDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
@@ -9,6 +8,7 @@ import { reachedAt } from "../../core/offers/tier-awards"
 import type { Offer, Trigger } from "../../core/offers/types"
 import type { Listed } from "../../modules/loyalty/listings"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
+import { findCustomers } from "../shared/customers"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { tiersOf } from "../tiers/rules"
@@ -52,10 +52,8 @@ export async function payingOffers(
 
 /** Undefined for a guest, and for a customer who is deleted. */
 export async function joinedAt(container: MedusaContainer, id: string): Promise<Date | undefined> {
-  const [customer] = await container
-    .resolve(Modules.CUSTOMER)
-    .listCustomers({ id, has_account: true }, { select: ["id", "created_at"] })
-  return customer && new Date(customer.created_at)
+  const [customer] = await findCustomers(container, [id])
+  return customer?.has_account ? new Date(customer.created_at) : undefined
 }
 
 async function pay(

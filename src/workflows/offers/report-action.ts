@@ -10,7 +10,7 @@ import { parseInput } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
 import { publishEventsStep } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
-import { joinedAt, offersOn, payingOffers } from "./occasions"
+import { offersOn, payingOffers } from "./occasions"
 import { actionBody } from "./schemas"
 
 export type ReportActionInput = Action & { actor_id?: string | null }
@@ -20,8 +20,7 @@ const reportActionStep = createStep(
   async ({ actor_id, ...body }: ReportActionInput, { container }) => {
     const action = parseInput(actionBody, body)
     const { customer_id, idempotency_key } = action
-    await requireCustomer(container, customer_id)
-    const isMember = await joinedAt(container, customer_id)
+    const { has_account: isMember } = await requireCustomer(container, customer_id)
     const listed = (await offersOn(container, "action", customer_id)).filter(
       ({ item: { trigger } }) => isMember && trigger.type === "action" && trigger.key === action.key
     )

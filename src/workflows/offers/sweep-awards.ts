@@ -1,8 +1,9 @@
-import { Modules } from "@medusajs/framework/utils"
 import { latest, localDay, startOfDay } from "../../core/calendar"
 import { birthdaysOn, daysBefore } from "../../core/offers/birthdays"
+import type { ChangeSource } from "../../utils/changes"
+import { customerChanges } from "../shared/customers"
 import { loyaltyOf } from "../shared/services"
-import { type ChangeSource, scanSettled } from "../sweep/scan"
+import { scanSettled } from "../sweep/scan"
 import { BATCH, type SweepRun } from "../sweep/sweep-run"
 import { tiersOf } from "../tiers/rules"
 import { awardBirthday, awardSignup, awardTiers, offersOn } from "./occasions"
@@ -14,13 +15,7 @@ const HOUR_MS = 3_600_000
 
 /** Gives the sign-up awards whose event was lost. */
 export function sweepSignups(run: SweepRun): Promise<number> {
-  return sweepCustomers(run, "signup", awardSignup, async (created_at, afterId, take) => {
-    const filters: object = { created_at, has_account: true, id: { $gt: afterId } }
-    const customers = await run.container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers(filters, { select: ["id"], take, order: { id: "ASC" } })
-    return customers.map(({ id }) => ({ id, subject_id: id, at: run.now }))
-  })
+  return sweepCustomers(run, "signup", awardSignup, customerChanges(run.container, "registered"))
 }
 
 /** Gives and takes back the tier awards whose event was lost. */

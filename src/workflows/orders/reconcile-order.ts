@@ -7,7 +7,6 @@ import {
 } from "@medusajs/framework/workflows-sdk"
 import { termsOf } from "../../core/earning"
 import { standingOf } from "../../core/orders/standing"
-import { NO_PAYMENT } from "../../core/pricing/payment"
 import type { Program } from "../../core/program"
 import {
   type Facts,
@@ -18,13 +17,12 @@ import {
   type PurchaseRecord,
   untilFresh,
 } from "../../modules/loyalty/purchases/records"
-import { earnMultiplier } from "../earn/multiplier"
 import { offersOfOrder } from "../offers/of-order"
-import { programAt } from "../program/load-program"
 import { afterPurchaseWorkflow } from "../purchases/after-purchase"
 import { loyaltyOf } from "../shared/services"
 import { lastPaidAt, stateOfOrder } from "./order-state"
-import { cartIdOf, type OrderFile, readOrder } from "./read-order"
+import { memberOf, originOf } from "./origin"
+import { type OrderFile, readOrder } from "./read-order"
 import { repairOrder } from "./repair-order"
 
 export interface ReconcileOrderInput {
@@ -101,53 +99,12 @@ export async function reconcile(
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
 }
 
-/** Null for an order that is none of the program's business: a guest's, or one before the install. */
-async function originOf(
-  container: MedusaContainer,
-  file: OrderFile,
-  placed: boolean,
-  backfilled: Program | undefined
-): Promise<{ origin: Origin; hold_id: string | undefined } | null> {
-  const { order } = file
-  const cart_id = cartIdOf(file)
-  const created_at = new Date(order.created_at)
-  const hold = cart_id
-    ? await loyaltyOf(container).holds.findFor({ id: order.id, cart_id, created_at })
-    : undefined
-  const member = memberOf(file)
-  if (!member && !hold) {
-    return null
-  }
-  const occurred_at = placed && !cart_id ? new Date(order.updated_at) : created_at
-  const program = backfilled ?? (await programAt(container, occurred_at))
-  if (!program) {
-    return null
-  }
-  const multiplier =
-    member && !backfilled ? await earnMultiplier(container, member, occurred_at) : 1
-  const origin = {
-    order_id: order.id,
-    external_id: null,
-    spender_id: hold?.customer_id ?? null,
-    actor_id: null,
-    sales_channel_id: order.sales_channel_id,
-    occurred_at,
-    terms: termsOf(program, order.currency_code.toLowerCase(), multiplier),
-    payment: hold?.payment ?? NO_PAYMENT,
-  }
-  return { origin, hold_id: hold?.id }
-}
-
 /** A purchase that has a rate keeps it, so no order is awarded twice. */
 function withTermsOf(program: Program | undefined, record: PurchaseRecord): PurchaseRecord {
   const { terms, state } = record
   return program?.enabled && terms.earn_rate === 0
     ? { ...record, terms: termsOf(program, state.currency.code, terms.multiplier) }
     : record
-}
-
-function memberOf({ order }: OrderFile): string | null {
-  return order.customer?.has_account ? order.customer_id : null
 }
 
 function factsOf(file: OrderFile, { payment }: Origin, known: PurchaseRecord | undefined): Facts {

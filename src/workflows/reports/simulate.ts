@@ -1,5 +1,4 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import {
   createStep,
   createWorkflow,
@@ -16,6 +15,7 @@ import { enforce, invalid, notFound } from "../../utils/errors"
 import { id, limitedList, parseInput } from "../../utils/input"
 import { loadProgram } from "../program/load-program"
 import { programChanges } from "../program/schemas"
+import { findCustomers } from "../shared/customers"
 import { loyaltyOf } from "../shared/services"
 import { tiersOf } from "../tiers/rules"
 import { settingsChanges, tierChanges } from "../tiers/schemas"
@@ -64,9 +64,7 @@ async function simulate(container: MedusaContainer, proposal: Proposal): Promise
   const proposed = new Simulation(scenarioOf(proposal, today), span)
 
   for await (const page of loyaltyOf(container).scans.purchases(to)) {
-    const customers = await container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers({ id: [...new Set(page.map((it) => it.customer_id))] }, { select: ["id"] })
+    const customers = await findCustomers(container, [...new Set(page.map((it) => it.customer_id))])
     const alive = new Set(customers.map((customer) => customer.id))
     for (const purchase of page) {
       const deleted = !alive.has(purchase.customer_id)

@@ -1,19 +1,6 @@
+import type { Change, ChangeSource } from "../../utils/changes"
 import { loyaltyOf } from "../shared/services"
 import { BATCH, type SweepRun } from "./sweep-run"
-
-/** A row that changed, and the thing that it is about. */
-export interface Change {
-  id: string
-  subject_id: string
-  at: Date
-}
-
-/** Lists the rows that changed in a time, by their id, after some id. */
-export type ChangeSource = (
-  changed: { $gte: Date; $lte: Date },
-  afterId: string,
-  limit: number
-) => Promise<Change[]>
 
 /** A window of time is paged by id, so that rows which share a timestamp are never skipped. */
 interface Position {
@@ -24,11 +11,11 @@ interface Position {
 }
 
 /** Handles the changes up to the horizon, from the stored position on, and moves that position. */
-export async function scanSettled(
+export async function scanSettled<Row extends Change>(
   run: SweepRun,
   name: string,
-  source: ChangeSource,
-  handle: (changes: Change[]) => Promise<number>
+  source: ChangeSource<Row>,
+  handle: (changes: Row[]) => Promise<number>
 ): Promise<number> {
   const { sweepState, programs } = loyaltyOf(run.container)
   const stored = await sweepState.position<Position>(name)

@@ -1,9 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import type { Change, ChangeSource } from "../../utils/changes"
 import { orderIdOf } from "../cart/read-cart"
 import { reconcileOrderWorkflow } from "../orders/reconcile-order"
 import { loyaltyOf } from "../shared/services"
-import { type Change, type ChangeSource, scanRecent, scanSettled } from "./scan"
+import { scanRecent, scanSettled } from "./scan"
 import type { SweepRun } from "./sweep-run"
 
 /** Answers with 1 if the order has a purchase. */

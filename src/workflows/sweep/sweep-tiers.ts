@@ -1,11 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import type { ChangeSource } from "../../utils/changes"
 import { loyaltyOf } from "../shared/services"
 import { follow, followOrLeave } from "../tiers/follow"
 import { continueReassignment } from "../tiers/reassign-tiers"
 import { reviewCustomers } from "../tiers/review"
 import { tiersOf } from "../tiers/rules"
 import { adoptTimeZone } from "../tiers/rules-changed"
-import { type ChangeSource, scanSettled } from "./scan"
+import { scanSettled } from "./scan"
 import { BATCH, type SweepRun } from "./sweep-run"
 
 /** Reviews one customer, and fails if the tier's effects cannot be given. */

@@ -1,13 +1,13 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import { DAY_MS } from "../../core/calendar"
 import { sendNotices } from "../notifications/send"
 import { awardBirthday, awardSignup, awardTiers } from "../offers/occasions"
 import { sweepBirthdays, sweepSignups, sweepTierAwards } from "../offers/sweep-awards"
 import { issueGiftCard } from "../rewards/issue-gift-cards"
+import { customerChanges } from "../shared/customers"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
-import { type ChangeSource, scanSettled } from "./scan"
+import { scanSettled } from "./scan"
 import { resumeBackfills, resumeImports } from "./sweep-jobs"
 import { reconcile, settleHold, sweepOrders } from "./sweep-orders"
 import { BATCH, type SweepRun } from "./sweep-run"
@@ -96,13 +96,7 @@ function announceExpiries(run: SweepRun): Promise<number> {
 }
 
 function eraseDeletedCustomers(run: SweepRun): Promise<number> {
-  const deleted: ChangeSource = async (changed, afterId, take) => {
-    const filters: object = { deleted_at: changed, id: { $gt: afterId } }
-    const customers = await run.container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers(filters, { select: ["id"], take, order: { id: "ASC" }, withDeleted: true })
-    return customers.map(({ id }) => ({ id, subject_id: id, at: run.now }))
-  }
+  const deleted = customerChanges(run.container, "deleted")
   return scanSettled(run, "deleted_customers", deleted, async (changes) => {
     if (changes.length > 0) {
       await loyaltyOf(run.container).accounts.erase(changes.map(({ id }) => id))

@@ -2,7 +2,8 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { waitAtMost } from "../../utils/wait"
 import { followOrLeave } from "./follow"
-import { type Occasion, reviewCustomers, undoNoteOf, undoReviews } from "./review"
+import { type Occasion, reviewCustomers } from "./review"
+import { undoNoteOf, undoReviews } from "./undo-reviews"
 
 /** A cart's lock or an event bus without Redis can hold the effects up. They go on unwatched. */
 const PATIENCE_MS = 3_000

@@ -1,10 +1,11 @@
-import type { ComputeActionContext, MedusaContainer } from "@medusajs/framework/types"
-import { Modules, PaymentSessionStatus, PromotionActions } from "@medusajs/framework/utils"
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { PaymentSessionStatus, PromotionActions } from "@medusajs/framework/utils"
 import { updateCartPromotionsWorkflow } from "@medusajs/medusa/core-flows"
 import { DAY_MS } from "../../core/calendar"
 import { type CodeChanges, codeChanges } from "../../core/tiers/promotions"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
+import { Forecast } from "../cart/forecast"
 import { graph, loggerOf } from "../shared/services"
 import { codesOn, type PerkCart, perksFor } from "./perks"
 
@@ -13,30 +14,6 @@ const OPEN_CART_DAYS = 30
 
 /** A run can wait two seconds for the cart's lock in vain, and a swap can take two runs. */
 const MAX_RUNS = 4
-
-/** What the rules of a promotion can look at. */
-const RULE_FIELDS = [
-  "*",
-  "subtotal",
-  "item_total",
-  "item_subtotal",
-  "total",
-  "region.*",
-  "original_item_total",
-  "original_item_subtotal",
-  "shipping_subtotal",
-  "customer.*",
-  "customer.groups.*",
-  "shipping_address.*",
-  ...["*", "adjustments.*", "tax_lines.*"].flatMap((it) => [
-    `items.${it}`,
-    `shipping_methods.${it}`,
-  ]),
-  ...["id", "type_id", "collection_id", "categories.id", "tags.id"].map(
-    (it) => `items.product.${it}`
-  ),
-  "shipping_methods.shipping_option.shipping_option_type_id",
-]
 
 const NOTHING: CodeChanges = { add: [], drop: [] }
 
@@ -121,7 +98,8 @@ async function changesDue(container: MedusaContainer, id: string): Promise<CodeC
   if (changes.drop.length > 0 || changes.add.length === 0) {
     return changes
   }
-  const worthIt = !isBeingPaid(cart) && (await discounts(container, id, codes, changes.add[0]))
+  const worthIt =
+    !isBeingPaid(cart) && (await discounts(new Forecast(container, id), changes.add[0]))
   return worthIt ? changes : NOTHING
 }
 
@@ -133,17 +111,7 @@ function isBeingPaid({ payment_collection }: OpenCart): boolean {
 }
 
 /** Medusa keeps a code on a cart only while it takes something off. This writes nothing. */
-async function discounts(
-  container: MedusaContainer,
-  id: string,
-  codes: string[],
-  code: string
-): Promise<boolean> {
-  const [cart] = await graph<ComputeActionContext>(container, {
-    entity: "cart",
-    fields: RULE_FIELDS,
-    filters: { id },
-  })
-  const actions = await container.resolve(Modules.PROMOTION).computeActions([...codes, code], cart)
+async function discounts(forecast: Forecast, code: string): Promise<boolean> {
+  const actions = await forecast.actions(await forecast.whole(), [code])
   return actions.some((action) => action.code === code && action.action.startsWith("add"))
 }

@@ -52,6 +52,10 @@ export async function perksFor(
   }
 }
 
-export function codesOn({ promotions }: PerkCart): string[] {
+export function codesOn({
+  promotions,
+}: {
+  promotions?: ({ code?: string | null } | null)[] | null
+}): string[] {
   return (promotions ?? []).flatMap((promotion) => promotion?.code ?? [])
 }

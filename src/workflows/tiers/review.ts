@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { generateEntityId, MedusaError, Modules } from "@medusajs/framework/utils"
+import { generateEntityId, MedusaError } from "@medusajs/framework/utils"
 import {
   type ChangeReason,
   floorsOf,
@@ -11,6 +11,7 @@ import {
 } from "../../core/tiers/review"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
+import { findCustomers } from "../shared/customers"
 import { loyaltyOf } from "../shared/services"
 import { readLinks } from "./links"
 import { readSpends, rulesOf, tiersOf } from "./rules"
@@ -78,9 +79,7 @@ async function reviewsOf(
   const [members, spends, customers] = await Promise.all([
     membersOf(container, snapshot, customerIds),
     readSpends(container, snapshot, customerIds, now),
-    container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers({ id: customerIds }, { select: ["id", "has_account"] }),
+    findCustomers(container, customerIds),
   ])
   const hasAccount = new Map(customers.map((customer) => [customer.id, customer.has_account]))
   const notice_days = loyaltyOf(container).options.expiry_notice_days
@@ -119,7 +118,7 @@ async function membersOf(
   return [...members, ...newcomers]
 }
 
-function writeOf(
+export function writeOf(
   { before, state, change, notice, review_at }: Reviewed,
   { cause, actor_id = null }: Occasion
 ): MemberWrite {
@@ -153,45 +152,4 @@ function eventOf(
   const expires_at = claims[0].until?.toISOString() ?? null
   const data = { ...about, tier_id: to_tier_id ?? "", previous_tier_id: from_tier_id, expires_at }
   return { name: TierEvents.REACHED, data }
-}
-
-/** What it takes to undo a review. Dates pass through a workflow's JSON, so this is text. */
-export function undoNoteOf(reviews: readonly Reviewed[]): string {
-  return JSON.stringify(reviews.map(({ before, change }) => ({ before, change })))
-}
-
-/**
- * Puts memberships back as they were, unless a later review has built on them. They are left due
- * for another review, in case the spend that caused the change stays.
- */
-export async function undoReviews(container: MedusaContainer, note: string): Promise<string[]> {
-  const tiers = tiersOf(container)
-  const now = new Date()
-  const made: Pick<Reviewed, "before" | "change">[] = JSON.parse(note, (key, value) =>
-    value && ["until", "noticed_for"].includes(key) ? new Date(value) : value
-  )
-  const writes = made.map(({ before, change }) =>
-    writeOf(
-      {
-        before: { ...before, version: before.version + 1 },
-        state: before,
-        change: change && reversed(change, now),
-        notice: null,
-        review_at: now,
-      },
-      { cause: "undone" }
-    )
-  )
-  const { revision } = (await tiers.snapshot()).settings
-  return (await tiers.memberships.write(revision, writes, now)).map((row) => row.customer_id)
-}
-
-function reversed({ from_tier_id, to_tier_id, direction }: TierChange, now: Date): TierChange {
-  return {
-    from_tier_id: to_tier_id,
-    to_tier_id: from_tier_id,
-    direction: direction === "up" ? "down" : "up",
-    reason: "undone",
-    occurred_at: now,
-  }
 }

@@ -1,10 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
 import { findTier } from "../../modules/tier/ladder"
 import type { Member } from "../../modules/tier/types"
-import { invalid, notFound } from "../../utils/errors"
+import { invalid } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
+import { requireCustomer } from "../shared/customers"
 import { assign, unassign } from "./assign-tiers"
 import { tiersOf } from "./rules"
 import { grantBody } from "./schemas"
@@ -19,12 +19,7 @@ export interface SetCustomerTierInput {
 const setCustomerTierStep = createStep(
   "set-loyalty-customer-tier",
   async ({ customer_id, grant: asked, actor_id = null }: SetCustomerTierInput, { container }) => {
-    const [customer] = await container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers({ id: customer_id }, { select: ["id", "has_account"] })
-    if (!customer) {
-      throw notFound("Customer", customer_id)
-    }
+    const customer = await requireCustomer(container, customer_id)
     if (asked && !customer.has_account) {
       throw invalid(`Customer ${customer_id} is a guest. Only a registered customer holds a tier.`)
     }

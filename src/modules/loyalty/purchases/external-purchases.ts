@@ -14,13 +14,12 @@ import { refusal } from "../../../core/refusal"
 import type { Wallet } from "../../../core/rewards/wallet"
 import { enforce, invalid, notFound, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
-import { lockAccount } from "../ledger/account-row"
-import { Ledger } from "../ledger/ledger"
+import type { Ledger } from "../ledger/ledger"
 import { lockOffersOf, referrersIn } from "../offers/purchase-awards"
 import { type Answered, forget, once } from "../requests"
 import { checkRewards } from "../rewards/in-purchases"
 import { findRecord, newRecord, type Purchase, purchaseOf, untilFresh } from "./records"
-import { settle } from "./settlement"
+import { openLedgers, settle, Settlement } from "./settlement"
 
 export interface ExternalPurchase {
   external_id: string
@@ -107,11 +106,8 @@ async function recordPurchase(
   { program, currency_code, catalogue, multiplier, wallet, offers }: PurchaseSetting,
   now: Date
 ): Promise<Purchase> {
-  const referrers = referrersIn(offers)
-  for (const id of referrers.length > 0 ? [customer_id, ...referrers].sort() : []) {
-    await lockAccount(db, id, now)
-  }
-  const ledger = await Ledger.open(db, customer_id, now)
+  const ledgers = await openLedgers(db, [customer_id, ...referrersIn(offers)], now)
+  const ledger = ledgers.get(customer_id) as Ledger
   const { available } = ledger
   const priced = priceDocument(order, {
     program,
@@ -140,7 +136,8 @@ async function recordPurchase(
     },
     facts
   )
-  const settled = purchaseOf(await settle(db, record, facts, { now, actor_id }))
+  const settlement = new Settlement(db, ledgers, program, record, { now, actor_id })
+  const settled = purchaseOf(await settlement.apply(facts))
   const balance = available - settled.spent_points + settled.earned_points + settled.pending_points
   if (balance > LIMITS.points) {
     throw refused(tooManyPoints(balance))

@@ -21,6 +21,8 @@ export interface Circumstances {
   actor_id?: string | null
 }
 
+type OpenLedgers = ReadonlyMap<string | null, Ledger>
+
 /** Brings the ledger in line with a purchase's new facts, by writing only the difference. */
 export function settle(
   outer: Db,
@@ -29,23 +31,27 @@ export function settle(
   circumstances: Circumstances
 ): Promise<PurchaseRecord> {
   return outer.transaction(async (db) => {
-    const ledgers = new Map<string | null, Ledger>()
+    const customers = [before.customer_id, before.spender_id, facts.customer_id]
     const referrers = referrersIn(before.offers, facts.offers)
-    for (const id of [
-      before.customer_id,
-      before.spender_id,
-      facts.customer_id,
-      ...referrers,
-    ].sort()) {
-      if (id && !ledgers.has(id)) {
-        ledgers.set(id, await Ledger.open(db, id, circumstances.now))
-      }
-    }
+    const ledgers = await openLedgers(db, [...customers, ...referrers], circumstances.now)
     await checkFresh(db, before)
     await lockOffersOf(db, before.payment, before.offers, facts.offers)
     const policy = await currentProgram(db)
     return new Settlement(db, ledgers, policy, before, circumstances).apply(facts)
   })
+}
+
+/** Locks accounts in the order of their ids. */
+export async function openLedgers(
+  db: Db,
+  customerIds: (string | null)[],
+  now: Date
+): Promise<OpenLedgers> {
+  const ledgers = new Map<string | null, Ledger>()
+  for (const id of new Set(customerIds.filter((it) => it !== null).sort())) {
+    ledgers.set(id, await Ledger.open(db, id, now))
+  }
+  return ledgers
 }
 
 async function checkFresh(db: Db, { id, order_id, revision }: PurchaseRecord): Promise<void> {
@@ -57,13 +63,14 @@ async function checkFresh(db: Db, { id, order_id, revision }: PurchaseRecord): P
   }
 }
 
-class Settlement {
+/** One change of a purchase. The caller holds the locks of its accounts, itself and its offers. */
+export class Settlement {
   private readonly record: PurchaseRecord
   private entries = 0
 
   constructor(
     private readonly db: Db,
-    private readonly ledgers: ReadonlyMap<string | null, Ledger>,
+    private readonly ledgers: OpenLedgers,
     private readonly policy: Policy,
     before: PurchaseRecord,
     private readonly circumstances: Circumstances
