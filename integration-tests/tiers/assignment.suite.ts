@@ -1,3 +1,4 @@
+import { reconcile } from "../../src/workflows/orders/reconcile-order"
 import { clock, expectRefusal, expectStatus, points, shop, unique } from "../support"
 import {
   addTier,
@@ -142,6 +143,21 @@ describe("spend", () => {
     expect(await shop.sweep()).toMatchObject({ tiers_recounted: 1, failures: [] })
 
     await expectTier(shopper, "Silver")
+  })
+
+  it("is taken by the sweep from an order's former owner, when a crash kept it there", async () => {
+    await addTier("Silver", 100)
+    const [ann, bob] = [await shop.shopper(), await shop.shopper()]
+    const order = await ann.buy([{ price: 120 }])
+    await shop.sweep()
+    await shop.events.drop(() => shop.transfer(order, bob))
+    await reconcile(shop.container, { order_id: order.id })
+    await expectTier(ann, "Silver")
+    // The order's own reconcile knows only of its new owner by now.
+    expect(await shop.sweep()).toMatchObject({ failures: [] })
+
+    await expectTier(ann, null)
+    await expectTier(bob, "Silver")
   })
 
   it("gets its link and its event from the sweep when writing the link failed", async () => {

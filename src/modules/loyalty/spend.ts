@@ -30,11 +30,17 @@ export class Spending {
     return spends
   }
 
-  /** The purchases that changed in a time, by their id, each with its customer. */
-  changed({ $gte, $lte }: TimeSpan, afterId: string, limit: number): Promise<Change[]> {
+  /** The purchases that changed in a time, by their id, each with all who have owned it. */
+  changed(
+    { $gte, $lte }: TimeSpan,
+    afterId: string,
+    limit: number
+  ): Promise<(Change & { customer_ids: string[] })[]> {
     return this.db.rows(sql`
-      select id, customer_id as subject_id, updated_at as at from loyalty_purchase
-      where updated_at between ${$gte} and ${$lte} and id > ${afterId} and customer_id is not null
+      select id, id as subject_id, updated_at as at,
+        array_remove(former_customer_ids || customer_id, null) as customer_ids
+      from loyalty_purchase
+      where updated_at between ${$gte} and ${$lte} and id > ${afterId}
       order by id limit ${limit}`)
   }
 }

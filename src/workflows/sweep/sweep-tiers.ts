@@ -1,5 +1,4 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { ChangeSource } from "../../utils/changes"
 import { loyaltyOf } from "../shared/services"
 import { follow, followOrLeave } from "../tiers/follow"
 import { continueReassignment } from "../tiers/reassign-tiers"
@@ -25,10 +24,9 @@ export async function reassignTiers(run: SweepRun): Promise<number> {
 /** Reviews the customers of changed purchases, in case a crash came between the two. */
 export function recountTiers(run: SweepRun): Promise<number> {
   const { container } = run
-  const purchases: ChangeSource = (changed, afterId, limit) =>
-    loyaltyOf(container).spending.changed(changed, afterId, limit)
-  return scanSettled(run, "tier_spend", purchases, async (changes) => {
-    const ids = changes.map((change) => change.subject_id)
+  const { spending } = loyaltyOf(container)
+  return scanSettled(run, "tier_spend", spending.changed.bind(spending), async (changes) => {
+    const ids = changes.flatMap((change) => change.customer_ids)
     const reviews = await reviewCustomers(container, ids, { cause: "spend" })
     await followOrLeave(container, ids)
     return reviews.filter((review) => review.change).length

@@ -92,13 +92,16 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
   }
 }
 
+/** Which of the awards `won` count towards the row `loyalty_purchase`. */
+export const OWN_AWARDS = sql`
+  won.customer_id = loyalty_purchase.customer_id
+  and (won.purchase_id = loyalty_purchase.id or used_by = loyalty_purchase.id)`
+
 export const RECORD_COLUMNS = sql`
   id, order_id, external_id, customer_id, spender_id, actor_id, sales_channel_id, occurred_at,
   paid_at, release_at, terms, payment, state::text, slices, spend, earned_points, pending_points,
   reversed_points, spent_points, revision, offers,
-  case when offers is null then '[]' else ${shownAwards(sql`
-    won.customer_id = loyalty_purchase.customer_id
-    and (won.purchase_id = loyalty_purchase.id or used_by = loyalty_purchase.id)`)} end as awards`
+  case when offers is null then '[]' else ${shownAwards(OWN_AWARDS)} end as awards`
 
 export type RecordRow = Omit<PurchaseRecord, "state" | "spend"> & { state: string; spend: string }
 
@@ -140,7 +143,10 @@ export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Pro
         insert into loyalty_purchase ${columnsAndValues({ ...row, created_at: now })}
         on conflict do nothing`
       : sql`
-        update loyalty_purchase set ${assignments(row)}
+        update loyalty_purchase set ${assignments(row)},
+          former_customer_ids = array_remove(
+            former_customer_ids || nullif(customer_id, ${record.customer_id}), null
+          )
         where id = ${record.id} and revision = ${record.revision - 1}`
   )
   if (!written) {
