@@ -16,6 +16,17 @@ async function buy(shopper, ...lines: [string, number][]) {
   return points.earned
 }
 
+it("sorts purchases by the points that they show, awards included", async () => {
+  const ann = await shop.shopper()
+  await shop.recordPurchase(ann, 40)
+  await createOffer({ award: { points: 50 } })
+  await shop.recordPurchase(ann, 10)
+
+  const { purchases } = await ann.api.get(`${ME}/loyalty-purchases?order=-earned_points`)
+
+  expect(purchases.map((it) => it.earned_points)).toEqual([60, 40])
+})
+
 it("awards points from a minimum, names the offer, and takes both back with a refund", async () => {
   const offer = await createOffer({
     name: "Big basket",

@@ -2,6 +2,7 @@ import { allOf, type Db, type Page, type Paging, sql } from "../../../utils/sql"
 import {
   type Facts,
   findRecord,
+  OWN_AWARDS,
   type Purchase,
   purchaseOf,
   type PurchaseRecord,
@@ -17,6 +18,11 @@ export interface PurchaseFilter {
   order_id?: string
   external_id?: string
 }
+
+/** What the API shows as `earned_points`. */
+const ALL_POINTS = sql`earned_points + (
+  select coalesce(sum(points), 0) from loyalty_award won where ${OWN_AWARDS}
+)`
 
 export class Purchases {
   constructor(private readonly db: Db) {}
@@ -48,11 +54,11 @@ export class Purchases {
     )
     const { rows, count } = await this.db.page<RecordRow>(
       {
-        columns: RECORD_COLUMNS,
+        columns: sql`${RECORD_COLUMNS}, ${ALL_POINTS} as all_points`,
         source: sql`loyalty_purchase where ${conditions}`,
         tieBreak: "id",
       },
-      { ...paging, order: paging.order ?? "-occurred_at" }
+      { ...paging, order: paging.order?.replace("earned_points", "all_points") ?? "-occurred_at" }
     )
     return { rows: rows.map(recordOf).map(purchaseOf), count }
   }
