@@ -18,7 +18,7 @@ import {
   untilFresh,
 } from "../../modules/loyalty/purchases/records"
 import { offersOfOrder } from "../offers/of-order"
-import { afterPurchaseWorkflow } from "../purchases/after-purchase"
+import { afterPurchase } from "../purchases/after-purchase"
 import { loyaltyOf } from "../shared/services"
 import { lastPaidAt, stateOfOrder } from "./order-state"
 import { memberOf, originOf } from "./origin"
@@ -59,7 +59,7 @@ export const reconcileOrderWorkflow = createWorkflow(
   "reconcile-loyalty-order",
   (input: ReconcileOrderInput) => {
     const reconciled = settleOrderStep(input)
-    afterPurchaseWorkflow.runAsStep({ input: { customer_ids: reconciled.customer_ids } })
+    afterPurchase({ customer_ids: reconciled.customer_ids })
     return new WorkflowResponse({ purchase: reconciled.purchase })
   }
 )

@@ -1,17 +1,8 @@
-import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import { publishEventsStep } from "../shared/publish-events"
-import { assignTiersStep } from "../tiers/assign-tiers"
+import { type AssignTiersInput, assignTiersStep } from "../tiers/assign-tiers"
 
-export interface AfterPurchaseInput {
-  /** Whose spend may have changed. */
-  customer_ids: string[]
+/** The steps after every change of a purchase. A sub-workflow would cost each its own transaction. */
+export function afterPurchase(spenders: AssignTiersInput): void {
+  assignTiersStep(spenders)
+  publishEventsStep()
 }
-
-/** What follows every change of a purchase. It is safe to run again. */
-export const afterPurchaseWorkflow = createWorkflow(
-  "after-loyalty-purchase",
-  (input: AfterPurchaseInput) => {
-    assignTiersStep(input)
-    publishEventsStep()
-  }
-)

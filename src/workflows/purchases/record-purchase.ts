@@ -10,7 +10,7 @@ import { notFound } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { claimsFor } from "../offers/claims"
 import { loyaltyOf } from "../shared/services"
-import { afterPurchaseWorkflow } from "./after-purchase"
+import { afterPurchase } from "./after-purchase"
 import { settingOf } from "./document-setting"
 import { purchaseBody } from "./schemas"
 
@@ -53,7 +53,7 @@ export const recordPurchaseWorkflow = createWorkflow(
   "record-loyalty-purchase",
   (input: RecordPurchaseInput) => {
     const purchase = recordPurchaseStep(input)
-    afterPurchaseWorkflow.runAsStep({ input: { customer_ids: [input.customer_id] } })
+    afterPurchase({ customer_ids: [input.customer_id] })
     return new WorkflowResponse(purchase)
   }
 )

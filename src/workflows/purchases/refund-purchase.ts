@@ -8,7 +8,7 @@ import {
 import type { Refund } from "../../modules/loyalty/purchases/external-purchases"
 import { parseInput } from "../../utils/input"
 import { loyaltyOf } from "../shared/services"
-import { afterPurchaseWorkflow } from "./after-purchase"
+import { afterPurchase } from "./after-purchase"
 import { refundBody } from "./schemas"
 
 export type RefundPurchaseInput = Refund
@@ -36,7 +36,7 @@ export const refundPurchaseWorkflow = createWorkflow(
     const customer_ids = transform(purchase, ({ customer_id }) =>
       customer_id ? [customer_id] : []
     )
-    afterPurchaseWorkflow.runAsStep({ input: { customer_ids } })
+    afterPurchase({ customer_ids })
     return new WorkflowResponse(purchase)
   }
 )

@@ -55,13 +55,15 @@ export class PurchaseAwards {
       return undefined
     }
     const buyer = { customer_id, purchase_id, currency_code: record.state.currency.code }
-    const all = await awardRows(db, sql`purchase_id = ${purchase_id} or used_by = ${purchase_id}`)
+    const isNew = record.revision === 1
+    const touching = sql`purchase_id = ${purchase_id} or used_by = ${purchase_id}`
+    const all = isNew ? [] : await awardRows(db, touching)
     const rows = all.filter((row) => row.purchase_id === purchase_id)
     const boost = joins
       ? await waitingBoost(db, customer_id)
       : all.find((row) => row.purchase_id !== purchase_id && row.customer_id === customer_id)
 
-    const stamped = await removeStamps(db, purchase_id)
+    const stamped = isNew ? [] : await removeStamps(db, purchase_id)
     const known = joins ? await admitted(db, record.offers.claims, buyer) : record.offers.claims
     const tallies = await this.tallies(known, buyer, rows, stamped)
     const tallyOf = (claim: Claim): Tally => tallies.get(claim.offer_id) as Tally

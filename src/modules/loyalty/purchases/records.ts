@@ -97,11 +97,12 @@ export const OWN_AWARDS = sql`
   won.customer_id = loyalty_purchase.customer_id
   and (won.purchase_id = loyalty_purchase.id or used_by = loyalty_purchase.id)`
 
+const AWARDS = sql`case when offers is null then '[]' else ${shownAwards(OWN_AWARDS)} end as awards`
+
 export const RECORD_COLUMNS = sql`
   id, order_id, external_id, customer_id, spender_id, actor_id, sales_channel_id, occurred_at,
   paid_at, release_at, terms, payment, state::text, slices, spend, earned_points, pending_points,
-  reversed_points, spent_points, revision, offers,
-  case when offers is null then '[]' else ${shownAwards(OWN_AWARDS)} end as awards`
+  reversed_points, spent_points, revision, offers, ${AWARDS}`
 
 export type RecordRow = Omit<PurchaseRecord, "state" | "spend"> & { state: string; spend: string }
 
@@ -122,8 +123,8 @@ export class StalePurchase extends Error {
   }
 }
 
-/** Writes a record over the revision before it. */
-export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<void> {
+/** Writes a record over the revision before it, and answers with its awards as they now stand. */
+export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<GivenAward[]> {
   const { awards: _, ...stored } = record
   const row = {
     ...stored,
@@ -137,7 +138,7 @@ export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Pro
     refunded: toText(record.state.refunded),
     updated_at: now,
   }
-  const written = await db.run(
+  const writing =
     record.revision === 1
       ? sql`
         insert into loyalty_purchase ${columnsAndValues({ ...row, created_at: now })}
@@ -148,10 +149,11 @@ export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Pro
             former_customer_ids || nullif(customer_id, ${record.customer_id}), null
           )
         where id = ${record.id} and revision = ${record.revision - 1}`
-  )
+  const written = await db.row<Pick<PurchaseRecord, "awards">>(sql`${writing} returning ${AWARDS}`)
   if (!written) {
     throw new StalePurchase(record.order_id ?? record.id)
   }
+  return written.awards
 }
 
 const ATTEMPTS = 20

@@ -7,7 +7,6 @@ import { type Db, sql } from "../../../utils/sql"
 import { postHold } from "../holds"
 import type { Cause, EntryType } from "../ledger/entries"
 import { Ledger, type Policy } from "../ledger/ledger"
-import { givenAwards } from "../offers/award-rows"
 import { lockOffersOf, PurchaseAwards, referrersIn } from "../offers/purchase-awards"
 import { currentProgram } from "../programs"
 import { returnRewards, useRewards } from "../rewards/in-purchases"
@@ -108,9 +107,7 @@ export class Settlement {
     record.pending_points = pending
     await this.earnUpTo(earned)
 
-    await saveRecord(this.db, record, now)
-    const own = sql`customer_id = ${customer_id} and (purchase_id = ${record.id} or used_by = ${record.id})`
-    record.awards = record.offers ? await givenAwards(this.db, own) : []
+    record.awards = await saveRecord(this.db, record, now)
     return record
   }
 
