@@ -1,6 +1,6 @@
 import type { Api } from "../demo/api"
 import type { Side } from "./compare"
-import { PROMOTION, type Seeded } from "./seed"
+import { discountLines, PROMOTION, type Seeded } from "./seed"
 import type { BenchStore } from "./stores"
 
 export interface Stores {
@@ -14,7 +14,8 @@ export interface Stores {
 export interface Case {
   name: string
   baseline: string
-  atMost: number
+  /** Null for a row that only explains another. */
+  atMost: number | null
   /** The other server, where the small store is compared with one. */
   against?: BenchStore
   /** Slow requests get fewer rounds. */
@@ -22,7 +23,7 @@ export interface Case {
   sides(): Promise<[Side, Side]>
 }
 
-type Discount = "points" | "promotion" | "none"
+type Discount = "points" | "adjustments" | "promotion" | "none"
 
 const ME = "/store/customers/me"
 
@@ -84,6 +85,7 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     prepare: async () => {
       const [api, { path, id }] = [asShopper(store), await newCart(store)]
       if (discount === "points") await api.post(`${path}/redeem`, points(500))
+      if (discount === "adjustments") await discountLines(store.databaseUrl, id)
       if (discount === "promotion")
         await api.post(`${path}/promotions`, { promo_codes: [PROMOTION] })
       const collections = "/store/payment-collections"
@@ -114,6 +116,14 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     atMost: 1.3,
     slow: side === checkout,
     sides: async () => [await side(large), await side(small)],
+  })
+  const share = (name: string, baseline: string, side: Side, discount: Discount): Case => ({
+    name: `Checkout share: ${name}`,
+    baseline: `without the plugin, ${baseline}`,
+    against: plain,
+    atMost: null,
+    slow: true,
+    sides: async () => [side, checkout(plain, discount)],
   })
   const againstMe = (name: string, path: string): Case => ({
     name,
@@ -152,23 +162,11 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
       slow: true,
       sides: async () => [checkout(small), checkout(plain, "none")],
     },
-    // These two tell the plugin's share of that from what Medusa spends on any discount.
-    {
-      name: "Checkout share: with points",
-      baseline: "without the plugin, with a promotion",
-      against: plain,
-      atMost: 1.1,
-      slow: true,
-      sides: async () => [checkout(small), checkout(plain, "promotion")],
-    },
-    {
-      name: "Checkout share: earning only",
-      baseline: "without the plugin",
-      against: plain,
-      atMost: 1.1,
-      slow: true,
-      sides: async () => [checkout(small, "none"), checkout(plain, "none")],
-    },
+    // These tell the plugin's share of that from what Medusa spends on any discount.
+    share("Medusa with adjustments", "with no discount", checkout(plain, "adjustments"), "none"),
+    share("Medusa with a promotion", "with no discount", checkout(plain, "promotion"), "none"),
+    share("points", "with adjustments", checkout(small), "adjustments"),
+    share("earning only", "with no discount", checkout(small, "none"), "none"),
     atScale("Preview", preview),
     atScale("Balance", (store) => get(store, `${ME}/loyalty-points`)),
     atScale("History page", (store) => get(store, `${ME}/loyalty-points/history?limit=20`)),

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises"
+import { type Profile, profile } from "./profile"
 import type { BenchStore } from "./stores"
 
 const WARM_UP = 3
@@ -31,6 +32,20 @@ export async function compare(sides: Side[], rounds: number): Promise<Figures[]>
     ms: median(all.map(({ ms }) => ms)),
     statements: median(all.map(({ statements }) => statements)),
   }))
+}
+
+/** The CPU profiles of each side's requests. Profiling slows them, so it is apart from timing. */
+export async function profileSides(sides: Side[], rounds: number): Promise<Profile[][]> {
+  const profiles = sides.map((): Profile[] => [])
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, { store, prepare }] of sides.entries()) {
+      const request = await prepare(round)
+      await quiet(store)
+      profiles[index].push(await profile(store, request))
+      await quiet(store)
+    }
+  }
+  return profiles
 }
 
 export function median(values: number[]): number {

@@ -2,13 +2,13 @@ import { execFile } from "node:child_process"
 import { cpus, loadavg } from "node:os"
 import { setTimeout as sleep } from "node:timers/promises"
 import { promisify } from "node:util"
-import { Client } from "pg"
 import type { Api } from "../demo/api"
 import { runProgram } from "../demo/program"
 import { step } from "../demo/progress"
 import { startTemporaryStore } from "../demo/temporary-store"
 import { LIMITS } from "../src/core/limits"
 import type { Import } from "../src/workflows/imports/view"
+import { withClient } from "./stores"
 
 const [WARM_UP, SMALL, LARGE] = [2_000, 10_000, 100_000]
 const MAX_RATIO = 12
@@ -24,7 +24,7 @@ runProgram(async () => {
     startTemporaryStore({ env: { LOG_LEVEL: "warn" } })
   )
   await step("Registering customers", () =>
-    register(project.databaseUrl, WARM_UP + 2 * SMALL + LARGE)
+    register(project.databaseUrl ?? "", WARM_UP + 2 * SMALL + LARGE)
   )
   const memory = (): Promise<number> => residentMb(server.process.pid)
   await importRows(admin, 0, WARM_UP)
@@ -71,17 +71,16 @@ runProgram(async () => {
   if (ratio > MAX_RATIO || growthMb >= MAX_GROWTH_MB || !ok) throw new Error("A target was missed.")
 })
 
-async function register(databaseUrl: string | undefined, count: number): Promise<void> {
-  const db = new Client(databaseUrl)
-  await db.connect()
-  await db.query(
-    `insert into customer (id, email, has_account)
+async function register(databaseUrl: string, count: number): Promise<void> {
+  await withClient(databaseUrl, async (db) => {
+    await db.query(
+      `insert into customer (id, email, has_account)
     select 'cus_' || md5(n::text), 'customer' || n || '@example.com', true
     from generate_series(0, $1::integer - 1) n`,
-    [count]
-  )
-  await db.query("analyze customer")
-  await db.end()
+      [count]
+    )
+    await db.query("analyze customer")
+  })
 }
 
 async function residentMb(pid: number | undefined): Promise<number> {

@@ -1,12 +1,14 @@
 // Compares the plugin with Medusa itself, on real servers. See docs/performance.md.
+import { randomUUID } from "node:crypto"
 import { cpus, loadavg } from "node:os"
 import { parseArgs } from "node:util"
 import { runProgram } from "../demo/program"
 import { step } from "../demo/progress"
 import { startTemporaryDatabase } from "../demo/temporary-store"
 import { casesOf, type Stores } from "./cases"
-import { compare } from "./compare"
-import { fill, seed, type Seeded } from "./seed"
+import { compare, profileSides } from "./compare"
+import { tableOf } from "./profile"
+import { fill, fillerId, recordPurchase, seed, type Seeded } from "./seed"
 import { BenchStore, copyDatabase } from "./stores"
 import { throughput } from "./throughput"
 
@@ -15,6 +17,7 @@ const { values: options } = parseArgs({
     accounts: { type: "string", default: "100000" },
     redis: { type: "string" },
     only: { type: "string", default: "" },
+    profile: { type: "boolean", default: false },
     rounds: { type: "string", default: "40" },
   },
 })
@@ -34,19 +37,7 @@ runProgram(async () => {
 
   if (wanted.test("Memory")) await reportMemory(stores)
   await reportCases(stores, seeded)
-  if (wanted.test("Purchases per second")) {
-    const results = await throughput(
-      stores.large.as(seeded.shop.admin),
-      stores.large.databaseUrl,
-      Number(options.accounts)
-    )
-    for (const { name, purchases, bare } of results) {
-      const ratio = (purchases / bare).toFixed(3)
-      console.log(
-        `${name}: ${purchases.toFixed(0)} purchases/s, ${bare.toFixed(0)} bare/s, ${ratio}`
-      )
-    }
-  }
+  if (wanted.test("Purchases per second")) await reportThroughput(stores.large, seeded)
   console.log(`\nLoad average: ${loadavg()[1].toFixed(1)}`)
 
   await Promise.all(Object.values(stores).map((store: BenchStore) => store.stop()))
@@ -85,7 +76,8 @@ async function reportCases(stores: Stores, seeded: Seeded): Promise<void> {
     // A server that has run more is faster, so two that are compared start afresh together.
     if (against && against !== rival) await Promise.all([stores.small.restart(), against.restart()])
     rival = against
-    const figures = await compare(await sides(), Math.ceil(Number(options.rounds) / (slow ? 2 : 1)))
+    const [pair, rounds] = [await sides(), Math.ceil(Number(options.rounds) / (slow ? 2 : 1))]
+    const figures = await compare(pair, rounds)
     const times = figures.map(({ ms }) => ms)
     row(
       name,
@@ -94,6 +86,24 @@ async function reportCases(stores: Stores, seeded: Seeded): Promise<void> {
       atMost,
       figures.map(({ statements }) => statements)
     )
+    if (options.profile) console.log(tableOf(await profileSides(pair, rounds)))
+  }
+}
+
+async function reportThroughput(store: BenchStore, { shop }: Seeded): Promise<void> {
+  const admin = store.as(shop.admin)
+  for (const { name, purchases, bare } of await throughput(
+    admin,
+    store.databaseUrl,
+    Number(options.accounts)
+  )) {
+    const ratio = (purchases / bare).toFixed(3)
+    console.log(`${name}: ${purchases.toFixed(0)} purchases/s, ${bare.toFixed(0)} bare/s, ${ratio}`)
+  }
+  if (options.profile) {
+    const prepare = (round: number) => () =>
+      recordPurchase(admin, fillerId(1 + round), randomUUID())
+    console.log(tableOf(await profileSides([{ store, prepare }], Number(options.rounds))))
   }
 }
 
@@ -101,10 +111,10 @@ function row(
   name: string,
   baseline: string,
   [a, b]: number[],
-  atMost: number,
+  atMost: number | null,
   sql: number[]
 ): void {
-  const ratio = `${(a / b).toFixed(2)}${a / b > atMost ? " MISSED" : ""}`
+  const ratio = `${(a / b).toFixed(2)}${a / b > (atMost ?? Infinity) ? " MISSED" : ""}`
   console.log(
     `| ${[name, baseline, a.toFixed(1), b.toFixed(1), ratio, atMost, ...sql].join(" | ")} |`
   )

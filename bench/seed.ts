@@ -59,6 +59,19 @@ export function recordPurchase(admin: Api, customerId: string, id: string): Prom
   return admin.post("/admin/loyalty/purchases", { external_id: id, customer_id: customerId, order })
 }
 
+/** Gives each line of a cart an adjustment as the plugin would, in a store that does not have it. */
+export function discountLines(databaseUrl: string, cartId: string): Promise<unknown> {
+  return withClient(databaseUrl, (db) =>
+    db.query(
+      `insert into cart_line_item_adjustment (id, item_id, description, provider_id, amount, raw_amount)
+      select 'caliadj_' || substr(id, 6), id, 'Loyalty points', 'loyalty:' || cart_id, 0.33,
+        '{"value": "0.33", "precision": 20}'
+      from cart_line_item where cart_id = $1`,
+      [cartId]
+    )
+  )
+}
+
 export function fillerId(n: number): string {
   return `cus_filler_${n}`
 }
