@@ -1,16 +1,20 @@
 // Compares the plugin with Medusa itself, on real servers. See docs/performance.md.
 import { randomUUID } from "node:crypto"
 import { cpus, loadavg } from "node:os"
+import { setTimeout as sleep } from "node:timers/promises"
 import { parseArgs } from "node:util"
 import { runProgram } from "../demo/program"
 import { step } from "../demo/progress"
 import { startTemporaryDatabase } from "../demo/temporary-store"
 import { casesOf, type Stores } from "./cases"
-import { compare, profileSides } from "./compare"
+import { compare, median, profileSides } from "./compare"
 import { tableOf } from "./profile"
 import { fill, fillerId, recordPurchase, seed, type Seeded } from "./seed"
-import { BenchStore, copyDatabase } from "./stores"
+import { BenchStore, copyDatabase, type Vitals } from "./stores"
 import { throughput } from "./throughput"
+
+const MEMORY_STARTS = 5
+const REST_MS = 10_000
 
 const { values: options } = parseArgs({
   options: {
@@ -56,16 +60,19 @@ async function startStores(seededUrl: string): Promise<Stores> {
   }
 }
 
+/** Resident memory differs from one start to the next, so each figure is the median of several. */
 async function reportMemory({ small, plain }: Stores): Promise<void> {
-  const atRest = async (store: BenchStore): ReturnType<BenchStore["vitals"]> => {
+  const atRest = async (store: BenchStore): Promise<Vitals> => {
+    await store.restart()
     await store.vitals("?collect=1")
-    await new Promise((resolve) => setTimeout(resolve, 10_000))
+    await sleep(REST_MS)
     return store.vitals("?collect=1")
   }
-  const [ours, theirs] = await Promise.all([atRest(small), atRest(plain)])
+  const starts: Vitals[][] = []
+  while (starts.length < MEMORY_STARTS) starts.push(await Promise.all([small, plain].map(atRest)))
   for (const kind of ["rss", "heap"] as const) {
-    const [a, b] = [ours[kind] / 2 ** 20, theirs[kind] / 2 ** 20]
-    row(`Memory at rest, ${kind} in MB`, "without the plugin", [a, b], 1.1, [])
+    const sizes = [0, 1].map((side) => median(starts.map((pair) => pair[side][kind] / 2 ** 20)))
+    row(`Memory at rest, ${kind} in MB`, "without the plugin", sizes, 1.1, [])
   }
 }
 
