@@ -17,7 +17,7 @@ export interface Seeded {
   items: CartItem[]
 }
 
-/** A shop with tiers, a reward and an offer, since a store that uses the plugin has those. */
+/** A shop with tiers, a reward and offers, since a store that uses the plugin has those. */
 export async function seed(store: BenchStore): Promise<Seeded> {
   const admin = await signInAdmin(store.server.url)
   const shop = await openShop(admin, { currency: "usd", country: "us", shippingPrice: 5 })
@@ -44,6 +44,8 @@ export async function seed(store: BenchStore): Promise<Seeded> {
     trigger: { type: "purchase" },
     award: { points: 50 },
   })
+  const welcome = { name: "Welcome", trigger: { type: "signup" }, award: { points: 100 } }
+  await admin.post("/admin/loyalty/offers", welcome)
 
   const shopper = await Shopper.enter(shop, { email: "regular@example.com" })
   for (let n = 0; n < ORDERS; n++) {
@@ -76,7 +78,7 @@ export function fillerId(n: number): string {
   return `cus_filler_${n}`
 }
 
-/** Adds customers with ten entries each, and a lot for each entry that ends in a year or two. */
+/** Adds customers, each with a paid order and ten entries whose lots end in a year or two. */
 export function fill(databaseUrl: string, accounts: number): Promise<unknown> {
   const each = ENTRIES_PER_ACCOUNT
   const people = `(select n, 'cus_filler_' || n as id from generate_series(1, ${accounts}) n) people`
@@ -85,6 +87,11 @@ export function fill(databaseUrl: string, accounts: number): Promise<unknown> {
     await db.query(`
       insert into customer (id, email, has_account, created_at, updated_at)
         select id, id || '@example.com', true, '2020-01-01', '2020-01-01' from ${people};
+      insert into "order" (id, customer_id, currency_code, created_at, updated_at)
+        select 'order_filler_' || n, id, 'usd', '2020-01-01', '2020-01-01' from ${people};
+      insert into order_transaction (id, order_id, currency_code, amount, raw_amount, created_at)
+        select 'ordtrx_filler_' || n, 'order_filler_' || n, 'usd', 1, '{"value": "1"}', '2020-01-01'
+        from ${people};
       insert into loyalty_account (id, customer_id, balance)
         select 'lacc_filler_' || n, id, ${each} * (1 + n % 97) from ${people};
       insert into loyalty_entry

@@ -1,0 +1,36 @@
+import type { ExecArgs } from "@medusajs/framework/types"
+import { identifier, sql } from "../utils/sql"
+import { storeDb } from "../workflows/shared/services"
+
+/** The times by which the sweep finds what has changed. Medusa has no index on any of them. */
+const COLUMNS = [
+  ["order", "updated_at"],
+  ["order_transaction", "created_at"],
+  ["customer", "created_at"],
+  ["customer", "deleted_at"],
+]
+
+/**
+ * Without these, every sweep reads all of a store's orders and customers. It is a script and not a
+ * migration, since it needs Medusa's tables to exist, and builds without blocking their writes.
+ */
+export default async function addSweepIndexes({
+  container,
+}: Pick<ExecArgs, "container">): Promise<void> {
+  const db = storeDb(container)
+  for (const [tableName, columnName] of COLUMNS) {
+    const [table, column] = [identifier(tableName), identifier(columnName)]
+    const index = identifier(`loyalty_sweep_${tableName}_${columnName}`)
+    const { has_table, is_built } = await db.one<{ has_table: boolean; is_built: boolean }>(sql`
+      select to_regclass(${table.text}) is not null as has_table, exists (
+        select from pg_index where indexrelid = to_regclass(${index.text}) and indisvalid
+      ) as is_built`)
+    // A module can have a database of its own.
+    if (has_table && !is_built) {
+      // A build that was interrupted leaves an index that is never used.
+      await db.run(sql`drop index concurrently if exists ${index}`)
+      await db.run(sql`
+        create index concurrently ${index} on ${table} (${column}) where ${column} is not null`)
+    }
+  }
+}
