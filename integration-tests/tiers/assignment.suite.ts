@@ -153,7 +153,9 @@ describe("spend", () => {
     await shop.events.drop(() => shop.transfer(order, bob))
     await reconcile(shop.container, { order_id: order.id })
     await expectTier(ann, "Silver")
-    // The order's own reconcile knows only of its new owner by now.
+
+    // The first sweep reconciles the order again, and the next meets its purchase.
+    await shop.sweep()
     expect(await shop.sweep()).toMatchObject({ failures: [] })
 
     await expectTier(ann, null)
