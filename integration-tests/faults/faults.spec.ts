@@ -83,6 +83,35 @@ it("sweeps on the worker's schedule", async () => {
   ).toEqual([{ balance: 0 }])
 })
 
+it("gives one tier and one award for purchases that race on two servers", async () => {
+  const from = (min_purchase_value) => [{ currency_code: "usd", min_purchase_value }]
+  await admin.post("/admin/tiers", { name: "Silver", tier_rules: from(1_000) })
+  const { tier } = await admin.post("/admin/tiers", { name: "Gold", tier_rules: from(2_000) })
+  await admin.post("/admin/loyalty/offers", {
+    name: "Welcome to Gold",
+    trigger: { type: "tier_reached", tier_id: tier.id },
+    award: { points: 7 },
+  })
+  const { id } = await register()
+
+  await Promise.all(
+    Array.from({ length: 8 }, (_, n) =>
+      new Api((n % 2 ? doomed : survivor).url, admin.headers).post("/admin/loyalty/purchases", {
+        external_id: unique("receipt"),
+        customer_id: id,
+        order: { currency_code: "usd", value: 250 },
+      })
+    )
+  )
+  await cluster.until("select from loyalty_award where customer_id = $1", id)
+  await cluster.until("select from tier_membership where customer_id = $1 and not unfollowed", id)
+
+  const links = "select tier_id from tier_tier_customer_customer where deleted_at is null"
+  expect(await cluster.rows(`${links} and customer_id = $1`, id)).toEqual([{ tier_id: tier.id }])
+  const { account } = await admin.get(`/admin/loyalty/accounts/${id}`)
+  expect(account.points).toBe(BALANCE + 2_000 + 7)
+})
+
 it("keeps the books through a killed server and a restarted Redis", async () => {
   const [first, second] = [await racingCarts(), await racingCarts()]
   const paying = await readyCart(await register(), doomed, { delay_ms: 300_000 })
