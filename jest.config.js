@@ -22,6 +22,9 @@ module.exports = {
   // Each worker holds a whole Medusa, which is not freed when its spec file ends.
   maxWorkers: 2,
   workerIdleMemoryLimit: "1GB",
+  // A worker over that limit is replaced even after the last file. Its successor has to start before
+  // it can stop, which can take longer than the 500 ms after which jest reports a leak.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...common,

@@ -1,5 +1,6 @@
 import { globSync } from "node:fs"
 import path from "node:path"
+import { ROUTES as GUARDED } from "../../src/api/middlewares"
 import { shop } from "../support"
 import { ROOT } from "../support/database"
 import { BODIES, IDS } from "./samples"
@@ -23,6 +24,11 @@ export class Route {
 
   get isAdmin() {
     return this.pattern.startsWith("/admin/")
+  }
+
+  /** Its entry among the plugin's middlewares. */
+  get guarded() {
+    return GUARDED.find((it) => it.matcher === this.pattern && it.methods.includes(this.method))
   }
 
   /** The path with the same text for every id. */

@@ -14,16 +14,25 @@ export class ApiError extends Error {
   }
 }
 
+/** A request and its answer. */
+export interface Exchange {
+  method: string
+  path: string
+  status: number
+  headers: Headers
+  body
+}
+
 /** An HTTP client for one caller. A call returns once the subscribers that it set off are done. */
 export class Api {
   constructor(
     readonly url: string,
     readonly headers: Record<string, string> = {},
-    private readonly settle: () => Promise<void> = async () => undefined
+    private readonly afterAnswer: (exchange: Exchange) => Promise<void> = async () => undefined
   ) {}
 
   with(headers: Record<string, string>) {
-    return new Api(this.url, { ...this.headers, ...headers }, this.settle)
+    return new Api(this.url, { ...this.headers, ...headers }, this.afterAnswer)
   }
 
   /** Signs a token as Medusa's sign-in would, without the cost of hashing a password. */
@@ -46,10 +55,11 @@ export class Api {
       body: typeof body === "string" || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     })
     const text = await response.text()
-    await this.settle()
     const isJson = response.headers.get("content-type")?.includes("json")
     const { status, headers } = response
-    return { status, headers, body: isJson ? JSON.parse(text) : text }
+    const answer = { status, headers, body: isJson ? JSON.parse(text) : text }
+    await this.afterAnswer({ method, path, ...answer })
+    return answer
   }
 
   get = (path: string) => this.succeed("GET", path)

@@ -1,6 +1,12 @@
 import type { Api } from "./api"
-import { PAYMENT_PROVIDER } from "./catalog"
-import type { Catalog, Item, Market, PromotionSpec, ShippingPrice } from "./catalog"
+import {
+  type Catalog,
+  type Item,
+  type Market,
+  PAYMENT_PROVIDER,
+  type PromotionSpec,
+  type ShippingPrice,
+} from "./catalog"
 
 export interface RedeemEntry {
   reward_id?: string

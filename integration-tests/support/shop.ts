@@ -4,6 +4,7 @@ import { Api } from "./api"
 import { Catalog, unique } from "./catalog"
 import { clock } from "./clock"
 import { freshDatabase, ROOT, storeEnv } from "./database"
+import { departures } from "./described-answers"
 import { Events } from "./events"
 import { OrderDesk } from "./order-desk"
 import { Shopper } from "./shopper"
@@ -38,6 +39,7 @@ export class Shop extends OrderDesk {
   installedProgram
   private cleanups: (() => unknown)[] = []
   private knownProblems: string[] = []
+  private undescribed: string[] = []
   private shutdown?: () => Promise<void>
 
   /** By default on a new database. */
@@ -54,7 +56,10 @@ export class Shop extends OrderDesk {
     this.shutdown = shutdown
     this.events = new Events(container.resolve(Modules.EVENT_BUS))
 
-    const api = new Api(`http://127.0.0.1:${port}`, {}, () => this.events.settle())
+    const api = new Api(`http://127.0.0.1:${port}`, {}, (exchange) => {
+      this.undescribed.push(...departures(exchange))
+      return this.events.settle()
+    })
     const user = await container.resolve(Modules.USER).createUsers({ email: "admin@example.com" })
     this.adminId = user.id
     this.admin = api.signedInAs("user", user.id)
@@ -72,7 +77,10 @@ export class Shop extends OrderDesk {
     this.events.log = []
   }
 
-  /** Whatever a test did, no subscriber may have failed and the books must balance. */
+  /**
+   * Whatever a test did, no subscriber may have failed, the books must balance, and each answer must
+   * be as docs/openapi.json describes it. After a change of an answer, run `npm run openapi`.
+   */
   async endTest() {
     await this.events.settle()
     for (const cleanup of this.cleanups.splice(0).reverse()) await cleanup()
@@ -83,6 +91,7 @@ export class Shop extends OrderDesk {
     const known = this.knownProblems
     this.knownProblems = problems
     expect(problems.filter((problem) => !known.includes(problem))).toEqual([])
+    expect([...new Set(this.undescribed.splice(0))]).toEqual([])
   }
 
   /** Undoes something that would reach into later tests, such as a tier or a corrupted row. */
@@ -139,15 +148,19 @@ export class Shop extends OrderDesk {
     return this.admin.get("/admin/loyalty/audit")
   }
 
+  async pluginTables(): Promise<string[]> {
+    const rows = await this.sql(
+      "select tablename from pg_tables where tablename ~ '^(loyalty|tier)'"
+    )
+    return rows.map((row) => row.tablename)
+  }
+
   /** The plugin's tables that hold this text anywhere. */
   async tablesMentioning(text: string) {
     const found: string[] = []
-    const tables = await this.sql(
-      "select tablename from pg_tables where tablename ~ '^(loyalty|tier)'"
-    )
-    for (const { tablename } of tables) {
-      const rows = await this.sql(`select from ${tablename} t where strpos(t::text, ?) > 0`, text)
-      if (rows.length > 0) found.push(tablename)
+    for (const table of await this.pluginTables()) {
+      const rows = await this.sql(`select from ${table} t where strpos(t::text, ?) > 0`, text)
+      if (rows.length > 0) found.push(table)
     }
     return found
   }

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs"
+import { readAnswers } from "./answers"
 import { OPENAPI_FILE, openApiDocument } from "./document"
 
-writeFileSync(OPENAPI_FILE, `${JSON.stringify(openApiDocument(), null, 1)}\n`)
+writeFileSync(OPENAPI_FILE, `${JSON.stringify(openApiDocument(readAnswers()), null, 1)}\n`)

@@ -22,11 +22,17 @@ export function listQuery(...sortable: [string, ...string[]]) {
   })
 }
 
+/** A row, less what `fields` leaves out. The OpenAPI file describes the whole row. */
+export type Selected<Row> = { [Field in keyof Row]?: Row[Field] }
+
+export type List<Plural extends string, Row> = Record<Plural, Selected<Row>[]> &
+  Record<"count" | "offset" | "limit", number>
+
 /**
  * Follows Medusa's `fields`: names replace the default, `+` and `*` keep it, and `-` removes one.
  * It only ever picks from the object, so it cannot reach another customer's data.
  */
-export function selected<Row extends object>(row: Row, fields: string | undefined): Partial<Row> {
+export function selected<Row extends object>(row: Row, fields: string | undefined): Selected<Row> {
   // In a query string, a bare `+` arrives as a space.
   const asked = (fields ?? "").split(",").filter((field) => field.trim())
   const nameOf = (field: string): string =>
@@ -39,18 +45,19 @@ export function selected<Row extends object>(row: Row, fields: string | undefine
   const replaces = asked.some((field) => /^[^ +*-]/.test(field))
   const isShown = (name: string): boolean =>
     !dropped.includes(name) && (!replaces || name === "id" || kept.includes(name))
-  return Object.fromEntries(Object.entries(row).filter(([name]) => isShown(name))) as Partial<Row>
+  return Object.fromEntries(Object.entries(row).filter(([name]) => isShown(name))) as Selected<Row>
 }
 
-export function listAnswer(
-  plural: string,
-  { rows, count }: Page<object>,
+export function listAnswer<Plural extends string, Row extends object>(
+  plural: Plural,
+  { rows, count }: Page<Row>,
   { limit, offset, fields }: { limit: number; offset: number; fields?: string }
-): Record<string, unknown> {
-  return { [plural]: rows.map((row) => selected(row, fields)), count, offset, limit }
+): List<Plural, Row> {
+  const shown = rows.map((row) => selected(row, fields))
+  return { [plural]: shown, count, offset, limit } as List<Plural, Row>
 }
 
-/** One page of a list that is already in memory, as a customer's catalogue is. */
+/** One page of a list that is already in memory, as the ladder or a customer's catalogue is. */
 export function pageOf<Row extends object>(
   all: Row[],
   { limit, offset, order }: Paging

@@ -13,7 +13,8 @@ export type Request<
   publishable_key_context?: { sales_channel_ids: string[] }
 }
 
-export type ListRequest<Query extends z.ZodType> = Request<z.ZodUnknown, Query>
+/** One that has a query and no body. */
+export type QueryRequest<Query extends z.ZodType> = Request<z.ZodUnknown, Query>
 
 /** The signed-in customer or admin. */
 export function actorOf(req: Pick<AuthenticatedMedusaRequest, "auth_context">): string {

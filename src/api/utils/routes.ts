@@ -1,5 +1,4 @@
 import * as http from "@medusajs/framework/http"
-import type { MiddlewareFunction, MiddlewareRoute } from "@medusajs/framework/http"
 import type { PolicyAction } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
 import { id, parseInput } from "../../utils/input"
@@ -15,11 +14,11 @@ export interface RouteRules {
   sizeLimit?: string
   /** Leaves the body unread, for the route to stream. */
   streamed?: boolean
-  middlewares?: MiddlewareFunction[]
+  middlewares?: http.MiddlewareFunction[]
 }
 
 /** A route's middlewares, with the rules they were made from. */
-export type GuardedRoute = MiddlewareRoute & { access: Access; rules: RouteRules }
+export type GuardedRoute = http.MiddlewareRoute & { access: Access; rules: RouteRules }
 
 const RESOURCE: string = "loyalty"
 
@@ -56,7 +55,7 @@ function route(
   method: Method,
   matcher: string,
   rules: RouteRules,
-  guards: MiddlewareFunction[]
+  guards: http.MiddlewareFunction[]
 ): GuardedRoute {
   return {
     matcher,
@@ -70,7 +69,7 @@ function route(
 }
 
 /** Medusa's own validators give no error code. */
-function validate({ body, query }: RouteRules): MiddlewareFunction {
+function validate({ body, query }: RouteRules): http.MiddlewareFunction {
   return (req: http.MedusaRequest, _res: http.MedusaResponse, next: http.MedusaNextFunction) => {
     parseInput(pathParameters, { ...req.params })
     if (body) {

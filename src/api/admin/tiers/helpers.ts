@@ -10,11 +10,13 @@ interface Details {
   id: string
   created_at: Date
   updated_at: Date
-  promotion?: object | null
-  customer_group?: object | null
+  promotion: { id: string; code: string; status: string; is_automatic: boolean } | null
+  customer_group: { id: string; name: string } | null
 }
 
-export type AdminTier = TierRecord & Details
+type DetailedTier = TierRecord & Details
+
+export type AdminTier = DetailedTier & { member_count: number }
 
 const DETAILS = [
   "id",
@@ -40,7 +42,7 @@ const CUSTOMER_FIELDS = [
 export async function withDetails(
   container: MedusaContainer,
   tiers: readonly TierRecord[]
-): Promise<AdminTier[]> {
+): Promise<DetailedTier[]> {
   const filters = { id: tiers.map((tier) => tier.id) }
   const details = await graph<Details>(container, { entity: "tier", fields: DETAILS, filters })
   return tiers.flatMap((tier) =>
@@ -57,8 +59,8 @@ export async function withDetails(
 
 export async function withMemberCount(
   container: MedusaContainer,
-  tier: AdminTier
-): Promise<AdminTier & { member_count: number }> {
+  tier: DetailedTier
+): Promise<AdminTier> {
   const { count } = await customersOf(container, tier.id, { limit: 1, offset: 0 })
   return { ...tier, member_count: count }
 }

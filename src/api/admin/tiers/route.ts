@@ -3,22 +3,26 @@ import { findTier } from "../../../modules/tier/ladder"
 import { createTierWorkflow } from "../../../workflows/tiers/create-tier"
 import { tiersOf } from "../../../workflows/tiers/rules"
 import type { newTier } from "../../../workflows/tiers/schemas"
-import { type fieldsQuery, listAnswer, selected } from "../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../utils/requests"
-import { type AdminTier, readTier, withDetails, withMemberCount } from "./helpers"
+import { type fieldsQuery, listAnswer, pageOf, selected } from "../../utils/lists"
+import { actorOf, type QueryRequest, type Request } from "../../utils/requests"
+import { readTier, withDetails, withMemberCount } from "./helpers"
 import type { tiersQuery } from "./validators"
 
 /** A ladder is short and its order is worked out, so it is searched and paged here. */
-export async function GET(req: ListRequest<typeof tiersQuery>, res: MedusaResponse): Promise<void> {
-  const { q = "", id, order, limit, offset } = req.validatedQuery
+export async function GET(
+  req: QueryRequest<typeof tiersQuery>,
+  res: MedusaResponse
+): Promise<void> {
+  const query = req.validatedQuery
+  const { q = "", id } = query
   const { ladder } = await tiersOf(req.scope).snapshot()
   const found = ladder
     .filter((tier) => tier.name.toLowerCase().includes(q.toLowerCase()))
     .filter((tier) => !id || [id].flat().includes(tier.id))
     .map((tier) => findTier(ladder, tier.id))
-  const page = ordered(await withDetails(req.scope, found), order).slice(offset, offset + limit)
-  const rows = await Promise.all(page.map((tier) => withMemberCount(req.scope, tier)))
-  res.json(listAnswer("tiers", { rows, count: found.length }, req.validatedQuery))
+  const page = pageOf(await withDetails(req.scope, found), query)
+  const rows = await Promise.all(page.rows.map((tier) => withMemberCount(req.scope, tier)))
+  res.json(listAnswer("tiers", { ...page, rows }, query))
 }
 
 export async function POST(
@@ -29,15 +33,4 @@ export async function POST(
     input: { ...req.validatedBody, actor_id: actorOf(req) },
   })
   res.json({ tier: selected(await readTier(req.scope, result.id), req.validatedQuery.fields) })
-}
-
-function ordered(tiers: AdminTier[], order: string | undefined): AdminTier[] {
-  if (!order) {
-    return tiers
-  }
-  const field = order.replace(/^-/, "") as "name" | "created_at" | "updated_at"
-  const rising = tiers.toSorted((a, b) =>
-    field === "name" ? a.name.localeCompare(b.name) : +new Date(a[field]) - +new Date(b[field])
-  )
-  return order.startsWith("-") ? rising.reverse() : rising
 }

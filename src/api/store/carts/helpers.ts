@@ -7,6 +7,6 @@ export function ownerOf(req: Request): CartOwner {
 }
 
 /** The cart as Medusa's own cart routes answer it. */
-export function cartOf(req: Request): Promise<unknown> {
+export function cartOf(req: Request): Promise<object> {
   return refetchCart(req.params.id, req.scope, req.queryConfig.fields)
 }

@@ -1,23 +1,27 @@
 import { validateAndTransformQuery } from "@medusajs/framework/http"
+import { z } from "@medusajs/framework/zod"
 import { retrieveTransformQueryConfig } from "@medusajs/medusa/api/store/carts/query-config"
 import { StoreGetCartsCart } from "@medusajs/medusa/api/store/carts/validators"
 import { pointsBody, previewBody, redeemBody } from "../../../workflows/cart/schemas"
-import { customerRoute, type GuardedRoute } from "../../utils/routes"
+import { customerRoute, type GuardedRoute, type RouteRules } from "../../utils/routes"
 
 // Without an `allowed` list, which older releases lack, `fields` walks the links to other customers.
 const cartFields = { allowed: retrieveTransformQueryConfig.defaults }
-const middlewares = [
-  validateAndTransformQuery(StoreGetCartsCart, {
-    ...cartFields,
-    ...(retrieveTransformQueryConfig as object),
-  }),
-]
+const withCart: RouteRules = {
+  query: z.looseObject({ fields: z.string().optional() }),
+  middlewares: [
+    validateAndTransformQuery(StoreGetCartsCart, {
+      ...cartFields,
+      ...(retrieveTransformQueryConfig as object),
+    }),
+  ],
+}
 
 export const storeCartRoutes: GuardedRoute[] = [
   customerRoute("POST", "/store/carts/:id/redeem/preview", { body: previewBody }),
   customerRoute("GET", "/store/carts/:id/redeem"),
-  customerRoute("POST", "/store/carts/:id/redeem", { body: redeemBody, middlewares }),
-  customerRoute("DELETE", "/store/carts/:id/redeem", { middlewares }),
-  customerRoute("POST", "/store/carts/:id/loyalty-points", { body: pointsBody, middlewares }),
-  customerRoute("DELETE", "/store/carts/:id/loyalty-points", { middlewares }),
+  customerRoute("POST", "/store/carts/:id/redeem", { body: redeemBody, ...withCart }),
+  customerRoute("DELETE", "/store/carts/:id/redeem", withCart),
+  customerRoute("POST", "/store/carts/:id/loyalty-points", { body: pointsBody, ...withCart }),
+  customerRoute("DELETE", "/store/carts/:id/loyalty-points", withCart),
 ]

@@ -2,12 +2,12 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { tiersOf } from "../../../../workflows/tiers/rules"
 import { listAnswer } from "../../../utils/lists"
-import type { ListRequest } from "../../../utils/requests"
+import type { QueryRequest } from "../../../utils/requests"
 import type { accountsQuery } from "../validators"
 import { customersMatching, withCustomers } from "./helpers"
 
 export async function GET(
-  req: ListRequest<typeof accountsQuery>,
+  req: QueryRequest<typeof accountsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

@@ -3,10 +3,10 @@ import { type backfillBody, backfillWorkflow } from "../../../../workflows/backf
 import { backfillOf } from "../../../../workflows/backfill/view"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { jobsQuery } from "../imports/validators"
 
-export async function GET(req: ListRequest<typeof jobsQuery>, res: MedusaResponse): Promise<void> {
+export async function GET(req: QueryRequest<typeof jobsQuery>, res: MedusaResponse): Promise<void> {
   const query = req.validatedQuery
   const { rows, count } = await loyaltyOf(req.scope).backfills.list(query)
   res.json(listAnswer("backfills", { rows: rows.map(backfillOf), count }, query))

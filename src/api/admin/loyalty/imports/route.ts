@@ -6,17 +6,17 @@ import type { importOptions } from "../../../../workflows/imports/schemas"
 import { summaryOf } from "../../../../workflows/imports/view"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../utils/requests"
 import type { jobsQuery } from "./validators"
 
-export async function GET(req: ListRequest<typeof jobsQuery>, res: MedusaResponse): Promise<void> {
+export async function GET(req: QueryRequest<typeof jobsQuery>, res: MedusaResponse): Promise<void> {
   const query = req.validatedQuery
   const { rows, count } = await loyaltyOf(req.scope).imports.list(query)
   res.json(listAnswer("imports", { rows: rows.map(summaryOf), count }, query))
 }
 
 export async function POST(
-  req: ListRequest<typeof importOptions>,
+  req: QueryRequest<typeof importOptions>,
   res: MedusaResponse
 ): Promise<void> {
   try {

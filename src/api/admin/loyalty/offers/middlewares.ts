@@ -1,6 +1,11 @@
 import { notificationChanges } from "../../../../workflows/notifications/settings"
-import { actionBody, newOffer, offerChanges } from "../../../../workflows/offers/schemas"
-import { profileBody, referralBody } from "../../../../workflows/offers/schemas"
+import {
+  actionBody,
+  newOffer,
+  offerChanges,
+  profileBody,
+  referralBody,
+} from "../../../../workflows/offers/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
 import { listingsQuery } from "../rewards/validators"

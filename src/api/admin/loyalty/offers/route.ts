@@ -4,11 +4,11 @@ import { createOfferWorkflow } from "../../../../workflows/offers/manage-offers"
 import type { newOffer } from "../../../../workflows/offers/schemas"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { listingsQuery } from "../rewards/validators"
 
 export async function GET(
-  req: ListRequest<typeof listingsQuery>,
+  req: QueryRequest<typeof listingsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

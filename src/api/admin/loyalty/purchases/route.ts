@@ -3,11 +3,11 @@ import { recordPurchaseWorkflow } from "../../../../workflows/purchases/record-p
 import type { purchaseBody } from "../../../../workflows/purchases/schemas"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { purchasesQuery } from "../validators"
 
 export async function GET(
-  req: ListRequest<typeof purchasesQuery>,
+  req: QueryRequest<typeof purchasesQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

@@ -3,11 +3,11 @@ import { redeemRewardWorkflow } from "../../../../workflows/rewards/redeem-rewar
 import type { redemptionBody } from "../../../../workflows/rewards/schemas"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { redemptionsQuery } from "../rewards/validators"
 
 export async function GET(
-  req: ListRequest<typeof redemptionsQuery>,
+  req: QueryRequest<typeof redemptionsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

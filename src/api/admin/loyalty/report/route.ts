@@ -1,9 +1,9 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { type reportQuery, reportWorkflow } from "../../../../workflows/reports/report"
-import type { ListRequest } from "../../../utils/requests"
+import type { QueryRequest } from "../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof reportQuery>,
+  req: QueryRequest<typeof reportQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const { result } = await reportWorkflow(req.scope).run({ input: req.validatedQuery })

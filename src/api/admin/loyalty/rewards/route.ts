@@ -4,11 +4,11 @@ import { createRewardWorkflow } from "../../../../workflows/rewards/manage-rewar
 import type { newReward } from "../../../../workflows/rewards/schemas"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { listingsQuery } from "./validators"
 
 export async function GET(
-  req: ListRequest<typeof listingsQuery>,
+  req: QueryRequest<typeof listingsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

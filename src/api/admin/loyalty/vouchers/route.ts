@@ -3,12 +3,12 @@ import { grantVoucherWorkflow } from "../../../../workflows/rewards/manage-vouch
 import type { grantBody } from "../../../../workflows/rewards/schemas"
 import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import { withCustomers } from "../accounts/helpers"
 import type { vouchersQuery } from "../rewards/validators"
 
 export async function GET(
-  req: ListRequest<typeof vouchersQuery>,
+  req: QueryRequest<typeof vouchersQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

@@ -3,11 +3,11 @@ import { deleteTierWorkflow } from "../../../../workflows/tiers/delete-tier"
 import type { tierChanges } from "../../../../workflows/tiers/schemas"
 import { updateTierWorkflow } from "../../../../workflows/tiers/update-tier"
 import { type fieldsQuery, selected } from "../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import { readTier } from "../helpers"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   res.json({ tier: selected(await readTier(req.scope, req.params.id), req.validatedQuery.fields) })

@@ -4,11 +4,11 @@ import type { grantBody } from "../../../../../workflows/tiers/schemas"
 import { setCustomerTierWorkflow } from "../../../../../workflows/tiers/set-customer-tier"
 import { readMembership } from "../../../../../workflows/tiers/standing"
 import { selected } from "../../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 import type { membershipQuery } from "../../../tiers/validators"
 
 export async function GET(
-  req: ListRequest<typeof membershipQuery>,
+  req: QueryRequest<typeof membershipQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const { currency_code, fields } = req.validatedQuery
@@ -28,7 +28,7 @@ export async function POST(
 }
 
 export async function DELETE(
-  req: ListRequest<typeof membershipQuery>,
+  req: QueryRequest<typeof membershipQuery>,
   res: MedusaResponse
 ): Promise<void> {
   await setCustomerTierWorkflow(req.scope).run({

@@ -1,10 +1,10 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
-import type { ListRequest } from "../../../../utils/requests"
+import type { QueryRequest } from "../../../../utils/requests"
 import { requireAccount } from "../helpers"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const account = await requireAccount(req.scope, req.params.customer_id)

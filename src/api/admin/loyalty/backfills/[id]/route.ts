@@ -2,10 +2,10 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { backfillOf } from "../../../../../workflows/backfill/view"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
-import type { ListRequest } from "../../../../utils/requests"
+import type { QueryRequest } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const backfill = backfillOf(await loyaltyOf(req.scope).backfills.get(req.params.id))

@@ -1,10 +1,10 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { readImport } from "../../../../../workflows/imports/view"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
-import type { ListRequest } from "../../../../utils/requests"
+import type { QueryRequest } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const found = await readImport(req.scope, req.params.id)

@@ -7,10 +7,10 @@ import {
 import type { rewardChanges } from "../../../../../workflows/rewards/schemas"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const reward = viewOf(await loyaltyOf(req.scope).rewards.retrieve(req.params.id), new Date())

@@ -2,12 +2,12 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { findTier } from "../../../../../modules/tier/ladder"
 import { tiersOf } from "../../../../../workflows/tiers/rules"
 import { listAnswer } from "../../../../utils/lists"
-import type { ListRequest } from "../../../../utils/requests"
+import type { QueryRequest } from "../../../../utils/requests"
 import { customersOf } from "../../helpers"
 import type { tierCustomersQuery } from "../../validators"
 
 export async function GET(
-  req: ListRequest<typeof tierCustomersQuery>,
+  req: QueryRequest<typeof tierCustomersQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

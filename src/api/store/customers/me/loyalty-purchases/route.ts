@@ -2,10 +2,10 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import type { ownPurchasesQuery } from "../../../../admin/loyalty/validators"
 import { listAnswer } from "../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof ownPurchasesQuery>,
+  req: QueryRequest<typeof ownPurchasesQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

@@ -5,10 +5,10 @@ import { invalid, notFound } from "../../../../../utils/errors"
 import { readNextTier } from "../../../../../workflows/tiers/standing"
 import type { nextTierQuery } from "../../../../admin/tiers/validators"
 import { selected } from "../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof nextTierQuery>,
+  req: QueryRequest<typeof nextTierQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const { region_id, currency_code, fields } = req.validatedQuery

@@ -2,10 +2,10 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { customerOffers } from "../../../../../workflows/offers/customer-offers"
 import type { ownOffersQuery } from "../../../../admin/loyalty/offers/validators"
 import { listAnswer, pageOf } from "../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof ownOffersQuery>,
+  req: QueryRequest<typeof ownOffersQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = { ...req.validatedQuery, customer_id: actorOf(req), locale: req.locale }

@@ -6,11 +6,11 @@ import type {
   ownRedemptionsQuery,
 } from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer } from "../../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 import { redemptionInLocale } from "../helpers"
 
 export async function GET(
-  req: ListRequest<typeof ownRedemptionsQuery>,
+  req: QueryRequest<typeof ownRedemptionsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

@@ -2,10 +2,10 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { customerRewards } from "../../../../../workflows/rewards/customer-rewards"
 import type { ownRewardsQuery } from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer, pageOf } from "../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof ownRewardsQuery>,
+  req: QueryRequest<typeof ownRewardsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

@@ -2,11 +2,11 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import type { ownVouchersQuery } from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer } from "../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../utils/requests"
 import { inLocale } from "../helpers"
 
 export async function GET(
-  req: ListRequest<typeof ownVouchersQuery>,
+  req: QueryRequest<typeof ownVouchersQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

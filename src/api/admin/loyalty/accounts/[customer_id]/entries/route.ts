@@ -2,12 +2,12 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { withOffers } from "../../../../../../workflows/offers/history"
 import { loyaltyOf } from "../../../../../../workflows/shared/services"
 import { listAnswer } from "../../../../../utils/lists"
-import type { ListRequest } from "../../../../../utils/requests"
+import type { QueryRequest } from "../../../../../utils/requests"
 import type { historyQuery } from "../../../validators"
 import { requireAccount } from "../../helpers"
 
 export async function GET(
-  req: ListRequest<typeof historyQuery>,
+  req: QueryRequest<typeof historyQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

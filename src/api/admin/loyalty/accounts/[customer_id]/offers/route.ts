@@ -2,11 +2,11 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { customerOffers } from "../../../../../../workflows/offers/customer-offers"
 import { requireCustomer } from "../../../../../../workflows/shared/customers"
 import { listAnswer, pageOf } from "../../../../../utils/lists"
-import type { ListRequest } from "../../../../../utils/requests"
+import type { QueryRequest } from "../../../../../utils/requests"
 import type { ownOffersQuery } from "../../../offers/validators"
 
 export async function GET(
-  req: ListRequest<typeof ownOffersQuery>,
+  req: QueryRequest<typeof ownOffersQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = { ...req.validatedQuery, customer_id: req.params.customer_id }

@@ -2,10 +2,10 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { profileForStaff, updateProfileWorkflow } from "../../../../../../workflows/offers/profile"
 import type { profileBody } from "../../../../../../workflows/offers/schemas"
 import { type fieldsQuery, selected } from "../../../../../utils/lists"
-import { actorOf, type ListRequest, type Request } from "../../../../../utils/requests"
+import { actorOf, type QueryRequest, type Request } from "../../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const profile = await profileForStaff(req.scope, req.params.customer_id)

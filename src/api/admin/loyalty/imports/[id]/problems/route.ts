@@ -1,11 +1,11 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../workflows/shared/services"
 import { listAnswer } from "../../../../../utils/lists"
-import type { ListRequest } from "../../../../../utils/requests"
+import type { QueryRequest } from "../../../../../utils/requests"
 import type { problemsQuery } from "../../validators"
 
 export async function GET(
-  req: ListRequest<typeof problemsQuery>,
+  req: QueryRequest<typeof problemsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

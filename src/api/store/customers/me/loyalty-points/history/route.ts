@@ -3,10 +3,10 @@ import { withOffers } from "../../../../../../workflows/offers/history"
 import { loyaltyOf } from "../../../../../../workflows/shared/services"
 import type { historyQuery } from "../../../../../admin/loyalty/validators"
 import { listAnswer } from "../../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../../utils/requests"
 
 export async function GET(
-  req: ListRequest<typeof historyQuery>,
+  req: QueryRequest<typeof historyQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery

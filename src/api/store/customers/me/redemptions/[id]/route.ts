@@ -1,11 +1,11 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../workflows/shared/services"
 import { type fieldsQuery, selected } from "../../../../../utils/lists"
-import { actorOf, type ListRequest } from "../../../../../utils/requests"
+import { actorOf, type QueryRequest } from "../../../../../utils/requests"
 import { redemptionInLocale } from "../../helpers"
 
 export async function GET(
-  req: ListRequest<typeof fieldsQuery>,
+  req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const key = { id: req.params.id, customer_id: actorOf(req) }

@@ -1,0 +1,95 @@
+import type { CustomerSummary } from "../../src/api/admin/loyalty/accounts/helpers"
+import type { AdminTier } from "../../src/api/admin/tiers/helpers"
+import type * as Document from "../../src/core/document/types"
+import type { Listing } from "../../src/core/listing"
+import type { NotificationSettings } from "../../src/core/notices"
+import type { Award, Offer, Trigger } from "../../src/core/offers/types"
+import type { ExpiryRule, Program, Rate } from "../../src/core/program"
+import type { RefusalCode } from "../../src/core/refusal"
+import type { Benefit, Reward, RewardTerms } from "../../src/core/rewards/types"
+import type { Account } from "../../src/modules/loyalty/accounts"
+import type { Problem } from "../../src/modules/loyalty/auditor"
+import type { RowProblem } from "../../src/modules/loyalty/imports/imports"
+import type { Entry } from "../../src/modules/loyalty/ledger/entries"
+import type { GivenAward } from "../../src/modules/loyalty/offers/award-rows"
+import type { Purchase } from "../../src/modules/loyalty/purchases/records"
+import type { Redemption } from "../../src/modules/loyalty/rewards/redemptions"
+import type { Voucher } from "../../src/modules/loyalty/rewards/voucher-rows"
+import type { SweepStatus } from "../../src/modules/loyalty/sweep-state"
+import type { Backfill } from "../../src/workflows/backfill/view"
+import type { StartedImport } from "../../src/workflows/imports/start-import"
+import type { Import, ImportSummary } from "../../src/workflows/imports/view"
+import type { ListingView } from "../../src/workflows/listings/views"
+import type { CustomerOffer } from "../../src/workflows/offers/customer-offers"
+import type { EntryWithOffer } from "../../src/workflows/offers/history"
+import type { StaffProfile } from "../../src/workflows/offers/profile"
+import type { CartPreview } from "../../src/workflows/preview/cart-preview"
+import type { PointsPreview } from "../../src/workflows/preview/points-preview"
+import type { Report } from "../../src/workflows/reports/report"
+import type { Comparison } from "../../src/workflows/reports/simulate"
+import type { CustomerReward } from "../../src/workflows/rewards/customer-rewards"
+import type { SweepResult } from "../../src/workflows/sweep/sweep"
+import type { Membership, NextTier, PublicTier } from "../../src/workflows/tiers/standing"
+
+/** The schemas that have a name in the OpenAPI file. Generated clients depend on these names. */
+export interface Names {
+  Program: Program
+  Rate: Rate
+  ExpiryRule: ExpiryRule
+  Account: Account
+  CustomerSummary: CustomerSummary
+  Entry: Entry
+  EntryWithOffer: EntryWithOffer
+  Purchase: Purchase
+  CartPreview: CartPreview
+  PointsPreview: PointsPreview
+  /** An order that has no Medusa cart. Fields that the plugin does not know pass through. */
+  OrderDocument: Document.OrderDocument
+  DocumentProduct: Document.DocumentProduct
+  DocumentEntry: Document.DocumentEntry
+  RedemptionsResult: Document.RedemptionsResult
+  Tier: AdminTier
+  /** A tier as customers see it. */
+  PublicTier: PublicTier
+  Membership: Membership
+  NextTier: NextTier
+  Audience: Listing["audience"]
+  Limits: Listing["limits"]
+  Translations: Listing["translations"]
+  Reward: ListingView<Reward>
+  /** A reward as it stands for one customer. */
+  CustomerReward: CustomerReward
+  /** What a voucher or a redemption keeps of its reward. */
+  RewardTerms: RewardTerms
+  Benefit: Benefit
+  Voucher: Voucher
+  Redemption: Redemption
+  Offer: ListingView<Offer>
+  /** An offer as it stands for one customer. */
+  CustomerOffer: CustomerOffer
+  Trigger: Trigger
+  Award: Award
+  GivenAward: GivenAward
+  Profile: Omit<StaffProfile, "referrer_id">
+  StaffProfile: StaffProfile
+  NotificationSettings: NotificationSettings
+  Import: Import
+  ImportSummary: ImportSummary
+  StartedImport: StartedImport
+  RowProblem: RowProblem
+  Backfill: Backfill
+  Report: Report
+  Simulation: Comparison
+  SweepResult: SweepResult
+  SweepStatus: SweepStatus
+  AuditProblem: Problem
+  RefusalCode: RefusalCode
+  Refusal: {
+    type: string
+    /** Stable. Absent only where Medusa itself refuses, as it does broken JSON. */
+    code?: string
+    /** Names the cause and the numbers. */
+    message: string
+  }
+  Failure: { type?: string; code?: string; message: string }
+}
