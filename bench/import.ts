@@ -5,10 +5,10 @@ import { promisify } from "node:util"
 import type { Api } from "../demo/api"
 import { runProgram } from "../demo/program"
 import { step } from "../demo/progress"
+import { withClient } from "../demo/sql-client"
 import { startTemporaryStore } from "../demo/temporary-store"
 import { LIMITS } from "../src/core/limits"
 import type { Import } from "../src/workflows/imports/view"
-import { withClient } from "./stores"
 
 const [WARM_UP, SMALL, LARGE] = [2_000, 10_000, 100_000]
 const MAX_RATIO = 12

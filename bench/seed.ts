@@ -2,7 +2,8 @@ import { signInAdmin } from "../demo/admin"
 import type { Api } from "../demo/api"
 import { createProducts, openShop, type Shop } from "../demo/shop"
 import { type CartItem, Shopper } from "../demo/shopper"
-import { type BenchStore, withClient } from "./stores"
+import { withClient } from "../demo/sql-client"
+import { type BenchStore } from "./stores"
 
 const LINES = 15
 const ORDERS = 200

@@ -1,9 +1,9 @@
 import * as fs from "node:fs"
 import path from "node:path"
-import { Client } from "pg"
 import { Api } from "../demo/api"
 import { type Project, type Server, startServer } from "../demo/medusa"
 import { ROOT } from "../demo/root"
+import { withClient } from "../demo/sql-client"
 import { makeTemporaryDir } from "../demo/temporary-dir"
 
 /** Medusa starts only in a folder that depends on it. */
@@ -55,16 +55,6 @@ export class BenchStore {
 
   stop(): Promise<void> {
     return this.server.process.stop()
-  }
-}
-
-export async function withClient<T>(url: string, work: (client: Client) => Promise<T>): Promise<T> {
-  const client = new Client(url)
-  await client.connect()
-  try {
-    return await work(client)
-  } finally {
-    await client.end()
   }
 }
 

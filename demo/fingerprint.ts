@@ -15,7 +15,12 @@ export function fingerprint(patterns: string[]): string {
 
 /** Changes whenever a database may need migrating. */
 export function schemaFingerprint(): string {
-  return fingerprint(["src/modules/*/migrations/*", "src/links/**", "medusa-config.ts"])
+  return fingerprint([
+    "src/modules/*/migrations/*",
+    "src/migration-scripts/*",
+    "src/links/**",
+    "medusa-config.ts",
+  ])
 }
 
 /** Runs `build` unless `outputDir` was last built from files with the same fingerprint. */

@@ -113,5 +113,32 @@ describe("a store on Medusa 2.21.1 with Medusa's gift-card plugin", () => {
     expect(await settle(shopper, cart)).toMatchObject({ total: 40, giftCard: 10 })
   })
 
+  it("issues a real gift card as an offer's award", async () => {
+    const { admin } = store.shop
+    const { reward } = await admin.post("/admin/loyalty/rewards", {
+      name: "Five dollars",
+      point_cost: 1_000,
+      benefit: { type: "gift_card", amounts: { usd: 5 } },
+    })
+    await admin.post("/admin/loyalty/offers", {
+      name: "Thanks for a review",
+      trigger: { type: "action", key: "review" },
+      award: { reward_id: reward.id },
+    })
+    const shopper = await store.shopper()
+
+    await admin.post("/admin/loyalty/actions", {
+      customer_id: shopper.id,
+      key: "review",
+      idempotency_key: "review-1",
+    })
+    await admin.post("/admin/loyalty/sweep")
+
+    const { vouchers } = await shopper.api.get("/store/customers/me/vouchers")
+    const cart = await shopper.fillCart(store.goods(50))
+    await applyGiftCard(shopper, cart, vouchers[0].code)
+    expect(await settle(shopper, cart)).toMatchObject({ total: 45, giftCard: 5, spent: 0 })
+  })
+
   itHasCleanBooks(store)
 })

@@ -7,8 +7,11 @@ import {
   grant,
   listed,
   off,
+  replaces,
+  REWARDS,
+  use,
+  voucherStates,
 } from "../support/rewards"
-import { replaces, REWARDS, use, voucherStates } from "../support/rewards"
 
 it("takes every kind of benefit on its own level only, through to the order", async () => {
   const [tea, pot, gift] = await Promise.all(

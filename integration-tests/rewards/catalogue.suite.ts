@@ -1,6 +1,14 @@
 import { clock, expectRefusal, expectStatus, shop, unique } from "../support"
-import { buyVouchers, changeReward, createReward, grant, listed, ME, off } from "../support/rewards"
-import { REWARDS } from "../support/rewards"
+import {
+  buyVouchers,
+  changeReward,
+  createReward,
+  grant,
+  listed,
+  ME,
+  off,
+  REWARDS,
+} from "../support/rewards"
 
 it("creates, lists, updates only what is sent, and deletes a reward", async () => {
   const reward = await createReward({

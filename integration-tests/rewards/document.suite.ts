@@ -1,6 +1,13 @@
 import { expectRefusal, rate, shop, unique } from "../support"
-import { changeReward, createReward, gives, grant, off, replaces } from "../support/rewards"
-import { voucherStates } from "../support/rewards"
+import {
+  changeReward,
+  createReward,
+  gives,
+  grant,
+  off,
+  replaces,
+  voucherStates,
+} from "../support/rewards"
 
 const preview = (shopper, order) => shopper.api.put("/store/redeem/preview", { order })
 

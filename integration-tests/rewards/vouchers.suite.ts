@@ -1,6 +1,15 @@
 import { clock, expectRefusal, expectStatus, shop } from "../support"
-import { buyVouchers, changeReward, createReward, grant, listed, ME, off } from "../support/rewards"
-import { vouchersOf, voucherStates } from "../support/rewards"
+import {
+  buyVouchers,
+  changeReward,
+  createReward,
+  grant,
+  listed,
+  ME,
+  off,
+  vouchersOf,
+  voucherStates,
+} from "../support/rewards"
 
 const cancel = (shopper, { id }) => shopper.api.post(`${ME}/redemptions/${id}/cancel`)
 const activate = (shopper, { id }) => shopper.api.post(`${ME}/vouchers/${id}/activate`)

@@ -1,8 +1,8 @@
 import { globSync } from "node:fs"
 import path from "node:path"
+import { ROOT } from "../../demo/root"
 import { ROUTES as GUARDED } from "../../src/api/middlewares"
 import { shop } from "../support"
-import { ROOT } from "../support/database"
 import { BODIES, IDS } from "./samples"
 
 const API = path.join(ROOT, "src", "api")

@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto"
 import path from "node:path"
-import { Client } from "pg"
 import { run } from "../../demo/child"
+import { ROOT } from "../../demo/root"
+import { withClient } from "../../demo/sql-client"
 
-export const ROOT = path.resolve(__dirname, "../..")
 export const TEMPLATE = "migrated"
 export const JWT_SECRET = "only-for-tests"
 
@@ -20,16 +20,6 @@ export function storeEnv(databaseUrl: string) {
     MEDUSA_DISABLE_TELEMETRY: "true",
     LOYALTY_SETTLE_AFTER_SECONDS: "",
     LOYALTY_TEST_CONFIG: path.join(__dirname, "modules.ts"),
-  }
-}
-
-export async function withClient<T>(url: string, work: (client: Client) => Promise<T>) {
-  const client = new Client(url)
-  await client.connect()
-  try {
-    return await work(client)
-  } finally {
-    await client.end()
   }
 }
 

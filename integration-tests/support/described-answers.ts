@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs"
 import path from "node:path"
 import Ajv from "ajv/dist/2020"
+import { ROOT } from "../../demo/root"
 import type { Exchange } from "./api"
-import { ROOT } from "./database"
 
 const FILE = readFileSync(path.join(ROOT, "docs", "openapi.json"), "utf8")
 

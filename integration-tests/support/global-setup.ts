@@ -2,8 +2,10 @@ import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import path from "node:path"
 import { startPostgres } from "../../demo/postgres"
+import { ROOT } from "../../demo/root"
+import { withClient } from "../../demo/sql-client"
 import { makeTemporaryDir } from "../../demo/temporary-dir"
-import { migrate, ROOT, TEMPLATE, withClient } from "./database"
+import { migrate, TEMPLATE } from "./database"
 
 const CACHE = path.join(ROOT, ".medusa", "test-database")
 

@@ -1,8 +1,8 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CartWorkflowEvents } from "@medusajs/framework/utils"
 import { TierEvents } from "../modules/tier/events"
+import { tiersOf } from "../workflows/shared/services"
 import { syncTierPromotion } from "../workflows/tiers/carts"
-import { tiersOf } from "../workflows/tiers/rules"
 
 export default async function keepTierPromotionOnCart({
   event,

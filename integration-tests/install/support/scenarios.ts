@@ -4,6 +4,16 @@ export const points = (amount: number) => [{ reward_id: "points", amount }]
 
 /** What the plugin must do in any store. This one has a validate handler of its own. */
 export function itWorksIn(store: SeparateStore) {
+  it("has the sweep's indexes on Medusa's tables, from db:migrate", async () => {
+    const tables = await store.rows(`
+      select indrelid::regclass::text as name from pg_index
+      where indisvalid and indexrelid::regclass::text ~ '^loyalty_sweep_(order|customer)' order by 1`)
+
+    expect(tables.map(({ name }) => name).join()).toBe(
+      '"order",customer,customer,order_transaction'
+    )
+  })
+
   it("earns on one order and redeems on the next, at the previewed total", async () => {
     const shopper = await store.shopper()
     const first = await shopper.checkOut(await shopper.fillCart(store.goods(500)))

@@ -7,6 +7,7 @@ import { startPostgres, type Postgres } from "../../../demo/postgres"
 import { ROOT } from "../../../demo/root"
 import { createProducts, openShop, type Shop } from "../../../demo/shop"
 import { Shopper } from "../../../demo/shopper"
+import { withClient } from "../../../demo/sql-client"
 import { makeTemporaryDir, removeTemporaryDir } from "../../../demo/temporary-dir"
 import { devDependencies } from "../../../package.json"
 import { npm } from "./plugin-package"
@@ -97,6 +98,10 @@ export class SeparateStore {
     await this.server?.process.stop()
     await this.postgres?.stop()
     removeTemporaryDir(this.dir)
+  }
+
+  async rows(query: string) {
+    return (await withClient(this.project.databaseUrl, (db) => db.query(query))).rows
   }
 
   async shopper({ points = 0 } = {}) {

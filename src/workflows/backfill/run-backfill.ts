@@ -6,9 +6,8 @@ import { untilFresh } from "../../modules/loyalty/purchases/records"
 import { messageOf } from "../../utils/errors"
 import { reconcile } from "../orders/reconcile-order"
 import { work } from "../shared/background"
-import { loyaltyOf } from "../shared/services"
+import { loyaltyOf, tiersOf } from "../shared/services"
 import { reassignTiersWorkflow } from "../tiers/reassign-tiers"
-import { tiersOf } from "../tiers/rules"
 
 const BATCH = 50
 

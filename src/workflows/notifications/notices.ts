@@ -3,8 +3,7 @@ import type { NoticeKind } from "../../core/notices"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import { withOffers } from "../offers/history"
-import { loyaltyOf } from "../shared/services"
-import { tiersOf } from "../tiers/rules"
+import { loyaltyOf, tiersOf } from "../shared/services"
 
 export type NoticeEvent = LoyaltyEvent | TierEvent
 

@@ -2,10 +2,9 @@ import { latest, localDay, startOfDay } from "../../core/calendar"
 import { birthdaysOn, daysBefore } from "../../core/offers/birthdays"
 import type { ChangeSource } from "../../utils/changes"
 import { customerChanges } from "../shared/customers"
-import { loyaltyOf } from "../shared/services"
+import { loyaltyOf, tiersOf } from "../shared/services"
 import { scanSettled } from "../sweep/scan"
 import { BATCH, type SweepRun } from "../sweep/sweep-run"
-import { tiersOf } from "../tiers/rules"
 import { awardBirthday, awardSignup, awardTiers, offersOn } from "./occasions"
 
 /** A birthday that the store slept through is still paid within so many days. */

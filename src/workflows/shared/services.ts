@@ -1,10 +1,15 @@
 import type { Logger, MedusaContainer, RemoteQueryFunction } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import { LOYALTY_MODULE, type LoyaltyModuleService } from "../../modules/loyalty"
+import { TIER_MODULE, type TierModuleService } from "../../modules/tier"
 import { Db } from "../../utils/sql"
 
 export function loyaltyOf(container: MedusaContainer): LoyaltyModuleService {
   return container.resolve<LoyaltyModuleService>(LOYALTY_MODULE)
+}
+
+export function tiersOf(container: MedusaContainer): TierModuleService {
+  return container.resolve<TierModuleService>(TIER_MODULE)
 }
 
 export function loggerOf(container: MedusaContainer): Logger {

@@ -7,8 +7,8 @@ import {
 import type { NewTier } from "../../modules/tier/types"
 import { parseInput } from "../../utils/input"
 import { reindex } from "../shared/reindex"
+import { tiersOf } from "../shared/services"
 import { checkPerks } from "./check-perks"
-import { tiersOf } from "./rules"
 import { startReassignmentStep } from "./rules-changed"
 import { newTier } from "./schemas"
 

@@ -3,11 +3,10 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
-import { loggerOf } from "../shared/services"
+import { loggerOf, tiersOf } from "../shared/services"
 import { followWithCarts } from "./carts"
 import { followWithGroups } from "./groups"
 import { followWithLinks } from "./links"
-import { tiersOf } from "./rules"
 
 const BUSY_PAUSE_MS = 50
 const BUSY_PAUSES = 40

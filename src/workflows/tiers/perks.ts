@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules, PromotionStatus } from "@medusajs/framework/utils"
 import type { Perk, PromotionRights } from "../../core/tiers/promotions"
-import { tiersOf } from "./rules"
+import { tiersOf } from "../shared/services"
 
 /** What of a cart decides about its tier promotion. A deleted promotion is a gap in the list. */
 export interface PerkCart {

@@ -1,9 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
+import { tiersOf } from "../shared/services"
 import { followOrLeave } from "./follow"
 import { reviewCustomers } from "./review"
-import { BATCH, tiersOf } from "./rules"
+import { BATCH } from "./rules"
 import { startReassignmentStep } from "./rules-changed"
 
 export interface ReassignTiersInput {

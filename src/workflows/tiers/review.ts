@@ -12,9 +12,9 @@ import {
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
 import { findCustomers } from "../shared/customers"
-import { loyaltyOf } from "../shared/services"
+import { loyaltyOf, tiersOf } from "../shared/services"
 import { readLinks } from "./links"
-import { readSpends, rulesOf, tiersOf } from "./rules"
+import { readSpends, rulesOf } from "./rules"
 
 // Every lost round means that another review of the same customer has won.
 const MAX_ROUNDS = 100

@@ -1,16 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { TierRules } from "../../core/tiers/standing"
 import { horizon, type Spend } from "../../core/tiers/window"
-import { TIER_MODULE, type TierModuleService } from "../../modules/tier"
 import type { LadderTier, Snapshot } from "../../modules/tier/types"
 import { loyaltyOf } from "../shared/services"
 
 /** How many customers are reviewed together. */
 export const BATCH = 200
-
-export function tiersOf(container: MedusaContainer): TierModuleService {
-  return container.resolve<TierModuleService>(TIER_MODULE)
-}
 
 export function rulesOf({ ladder, settings }: Snapshot): TierRules<LadderTier> {
   return { ladder, window: settings }

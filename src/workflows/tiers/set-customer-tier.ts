@@ -5,8 +5,8 @@ import type { Member } from "../../modules/tier/types"
 import { invalid } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
+import { tiersOf } from "../shared/services"
 import { assign, unassign } from "./assign-tiers"
-import { tiersOf } from "./rules"
 import { grantBody } from "./schemas"
 
 export interface SetCustomerTierInput {

@@ -6,7 +6,8 @@ import { type Claim, claimAt, type Source, tierFor } from "../../core/tiers/stan
 import type { Spend } from "../../core/tiers/window"
 import type { HistoryLine, LadderTier, Snapshot, TierRecord } from "../../modules/tier/types"
 import { defaultCurrency } from "../program/load-program"
-import { readSpends, rulesOf, tiersOf } from "./rules"
+import { tiersOf } from "../shared/services"
+import { readSpends, rulesOf } from "./rules"
 
 const HISTORY_LINES = 100
 

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { TierChange } from "../../core/tiers/review"
+import { tiersOf } from "../shared/services"
 import { type Reviewed, writeOf } from "./review"
-import { tiersOf } from "./rules"
 
 /** What it takes to undo a review. Dates pass through a workflow's JSON, so this is text. */
 export function undoNoteOf(reviews: readonly Reviewed[]): string {

@@ -3,8 +3,7 @@ import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
 import { findTier } from "../../../modules/tier/ladder"
 import type { TierRecord } from "../../../modules/tier/types"
 import type { Page, Paging } from "../../../utils/sql"
-import { graph } from "../../../workflows/shared/services"
-import { tiersOf } from "../../../workflows/tiers/rules"
+import { graph, tiersOf } from "../../../workflows/shared/services"
 
 interface Details {
   id: string

@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { findTier } from "../../../modules/tier/ladder"
+import { tiersOf } from "../../../workflows/shared/services"
 import { createTierWorkflow } from "../../../workflows/tiers/create-tier"
-import { tiersOf } from "../../../workflows/tiers/rules"
 import type { newTier } from "../../../workflows/tiers/schemas"
 import { type fieldsQuery, listAnswer, pageOf, selected } from "../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../utils/requests"

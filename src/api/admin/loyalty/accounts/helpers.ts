@@ -2,12 +2,11 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { Account } from "../../../../modules/loyalty/accounts"
 import { requireCustomer } from "../../../../workflows/shared/customers"
-import { loyaltyOf } from "../../../../workflows/shared/services"
-import { tiersOf } from "../../../../workflows/tiers/rules"
+import { loyaltyOf, tiersOf } from "../../../../workflows/shared/services"
 
 export interface CustomerSummary {
   id: string
-  email: string
+  email: string | null
   first_name: string | null
   last_name: string | null
 }

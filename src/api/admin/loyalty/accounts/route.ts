@@ -1,6 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loyaltyOf } from "../../../../workflows/shared/services"
-import { tiersOf } from "../../../../workflows/tiers/rules"
+import { loyaltyOf, tiersOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
 import type { QueryRequest } from "../../../utils/requests"
 import type { accountsQuery } from "../validators"

@@ -2,7 +2,7 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { spanOf } from "../../../../../workflows/reports/span"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { sendCsv } from "../../../../utils/csv"
-import type { ListRequest } from "../../../../utils/requests"
+import type { QueryRequest } from "../../../../utils/requests"
 import { withNames } from "../helpers"
 import type { entriesQuery } from "../validators"
 
@@ -12,7 +12,7 @@ const COLUMNS = [
 ] as const
 
 export async function GET(
-  req: ListRequest<typeof entriesQuery>,
+  req: QueryRequest<typeof entriesQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const { from, to, ...filter } = req.validatedQuery

@@ -2,12 +2,12 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { FIELDS } from "../../../../../core/imports/columns"
 import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { sendCsv } from "../../../../utils/csv"
-import type { ListRequest } from "../../../../utils/requests"
+import type { QueryRequest } from "../../../../utils/requests"
 import type { importProblemsQuery } from "../validators"
 
 /** The rows that an import left out, as a file to mend and send. */
 export async function GET(
-  req: ListRequest<typeof importProblemsQuery>,
+  req: QueryRequest<typeof importProblemsQuery>,
   res: MedusaResponse
 ): Promise<void> {
   const { imports, scans } = loyaltyOf(req.scope)
