@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs"
+import { setTimeout as sleep } from "node:timers/promises"
 import { packPlugin } from "./support/plugin-package"
 import { itHasCleanBooks, itWorksIn, points } from "./support/scenarios"
 import { SeparateStore } from "./support/separate-store"
@@ -132,11 +133,12 @@ describe("a store on Medusa 2.21.1 with Medusa's gift-card plugin", () => {
       key: "review",
       idempotency_key: "review-1",
     })
-    await admin.post("/admin/loyalty/sweep")
 
-    const { vouchers } = await shopper.api.get("/store/customers/me/vouchers")
+    // The sweep would issue it only after minutes.
+    const read = async () => (await shopper.api.get("/store/customers/me/vouchers")).vouchers[0]
+    for (let tries = 0; tries < 300 && !(await read()).gift_card.id; tries++) await sleep(100)
     const cart = await shopper.fillCart(store.goods(50))
-    await applyGiftCard(shopper, cart, vouchers[0].code)
+    await applyGiftCard(shopper, cart, (await read()).code)
     expect(await settle(shopper, cart)).toMatchObject({ total: 45, giftCard: 5, spent: 0 })
   })
 

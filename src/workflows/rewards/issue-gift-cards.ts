@@ -47,7 +47,16 @@ export async function issueGiftCard(
   return 1
 }
 
-/** The vouchers with their gift cards. A card that fails is owed, and the sweep issues it. */
+/** A card that fails is owed, and the sweep issues it. */
+export async function issueOrLeave(container: MedusaContainer, voucherId: string): Promise<void> {
+  await issueGiftCard(container, voucherId).catch((error: unknown) => {
+    loggerOf(container).warn(
+      `The gift card of ${voucherId} will be issued later: ${messageOf(error)}`
+    )
+  })
+}
+
+/** The vouchers, with their gift cards where those can be issued now. */
 export async function withGiftCards(
   container: MedusaContainer,
   all: Voucher[]
@@ -55,11 +64,7 @@ export async function withGiftCards(
   const issued: Voucher[] = []
   for (const voucher of all) {
     if (voucher.gift_card) {
-      await issueGiftCard(container, voucher.id).catch((error: unknown) => {
-        loggerOf(container).warn(
-          `The gift card of ${voucher.id} will be issued later: ${messageOf(error)}`
-        )
-      })
+      await issueOrLeave(container, voucher.id)
     }
     issued.push(
       voucher.gift_card

@@ -1,0 +1,19 @@
+import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
+import { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/events"
+import { hasGiftCardPlugin } from "../workflows/cart/gift-cards"
+import { issueOrLeave } from "../workflows/rewards/issue-gift-cards"
+
+/** Only for offers: a voucher that is bought or granted gets its card within that request. */
+export default async function issueAwardedGiftCard({
+  event: { data },
+  container,
+}: SubscriberArgs<LoyaltyEventData["loyalty.voucher_issued"]>): Promise<void> {
+  if (data.source === "offer" && hasGiftCardPlugin(container)) {
+    await issueOrLeave(container, data.voucher_id)
+  }
+}
+
+export const config: SubscriberConfig = {
+  event: LoyaltyEvents.VOUCHER_ISSUED,
+  context: { subscriberId: "loyalty-issue-gift-card" },
+}
