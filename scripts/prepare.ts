@@ -1,5 +1,5 @@
 // npm runs this on `npm ci`, on `npm pack`, and twice on an install from git. One build serves all.
-import { copyFileSync, mkdirSync } from "node:fs"
+import { copyFileSync } from "node:fs"
 import path from "node:path"
 import { run } from "../demo/child"
 import { buildIfStale } from "../demo/fingerprint"
@@ -9,8 +9,6 @@ import { ROOT } from "../demo/root"
 
 runProgram(() =>
   buildIfStale(path.join(ROOT, ".medusa", "server"), ["src/**", "tsconfig.json"], async () => {
-    // Medusa writes the dashboard's entry file here, and fails if the folder is missing.
-    mkdirSync(path.join(ROOT, "src", "admin"), { recursive: true })
     await medusa({}, ["plugin:build"])
     await buildStorefrontKit()
   })

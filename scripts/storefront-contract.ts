@@ -1,6 +1,7 @@
 // The storefront kit has its own copy of the API's types, so that it needs none of the server's.
 // `npm run typecheck` fails here when the two drift apart. Nothing runs or ships this file.
 import type { z } from "@medusajs/framework/zod"
+import type { Wire } from "../src/admin/lib/wire"
 import type { ownOffersQuery } from "../src/api/admin/loyalty/offers/validators"
 import type * as rewardRules from "../src/api/admin/loyalty/rewards/validators"
 import type { historyQuery, ownPurchasesQuery } from "../src/api/admin/loyalty/validators"
@@ -19,12 +20,6 @@ import type { profileBody } from "../src/workflows/offers/schemas"
 import type { CartPreview } from "../src/workflows/preview/cart-preview"
 import type { CustomerReward } from "../src/workflows/rewards/customer-rewards"
 import type { NextTier } from "../src/workflows/tiers/standing"
-
-type Json<Value> = Value extends Date
-  ? string
-  : Value extends object
-    ? { [Key in keyof Value]: Json<Value[Key]> }
-    : Value
 
 /** The server sends at least what the kit promises. */
 type Answers<Server extends Promised, Promised> = [Server, Promised]
@@ -45,9 +40,9 @@ type Reads<
 export type Contract = [
   Answers<Program, Omit<Kit.Program, "tiers" | "rewards" | "offers">>,
   Answers<Account, Kit.Balance>,
-  Answers<Json<EntryWithOffer>, Kit.Entry>,
+  Answers<Wire<EntryWithOffer>, Kit.Entry>,
   Answers<Purchase, Kit.Purchase>,
-  Answers<Json<NextTier>, Kit.NextTier>,
+  Answers<Wire<NextTier>, Kit.NextTier>,
   Answers<CartPreview, Kit.CartPreview>,
   Answers<OrderDocument, Kit.OrderDocument>,
   Answers<CustomerReward, Kit.Reward>,

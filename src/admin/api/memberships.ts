@@ -1,30 +1,12 @@
 import { customersQueryKeys } from "@medusajs/dashboard/hooks"
 import type { UseQueryResult } from "@tanstack/react-query"
-import type { ChangeReason } from "../../core/tiers/review"
-import type { Source } from "../../core/tiers/standing"
+import type { Membership as StoredMembership } from "../../workflows/tiers/standing"
 import { useWrite } from "../lib/queries"
 import { post, remove } from "../lib/sdk"
+import type { Wire } from "../lib/wire"
 import { useRead, type Write } from "./resource"
-import type { TierLabel } from "./tiers"
 
-export interface Membership {
-  tier: TierLabel | null
-  source: Source | null
-  expires_at: string | null
-  grant: { tier: TierLabel; expires_at: string | null } | null
-  currency_code: string
-  current_purchase_value: number
-  progress: number
-  amount_to_keep: number | null
-  next_tier_upgrade: { tier: TierLabel; required_amount: number } | null
-  history: {
-    id: string
-    from_tier: { name: string } | null
-    to_tier: { name: string } | null
-    reason: ChangeReason
-    occurred_at: string
-  }[]
-}
+export type Membership = Wire<StoredMembership>
 
 const membershipPath = (customerId: string): string => `/admin/customers/${customerId}/tier`
 

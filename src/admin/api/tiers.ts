@@ -1,19 +1,17 @@
 import type { HttpTypes } from "@medusajs/types"
 import { useQueryClient, type UseQueryResult } from "@tanstack/react-query"
 import { useEffect } from "react"
+import type { AdminTier } from "../../api/admin/tiers/helpers"
 import type { TierSettings } from "../../core/tiers/window"
 import type { NewTier, TierRecord } from "../../modules/tier/types"
 import { useWrite } from "../lib/queries"
 import { type ListQuery, type Page, post, remove } from "../lib/sdk"
+import type { Wire } from "../lib/wire"
 import { routeKey, useList, useRead, type Write } from "./resource"
 
 export type TierLabel = Pick<TierRecord, "id" | "name" | "color">
 
-export interface Tier extends TierRecord {
-  member_count: number
-  promotion?: Pick<HttpTypes.AdminPromotion, "id" | "code" | "status" | "is_automatic"> | null
-  customer_group?: { id: string; name: string } | null
-}
+export type Tier = Wire<AdminTier>
 
 const TIERS = "/admin/tiers"
 const SETTINGS = "/admin/tier-settings"

@@ -1,4 +1,6 @@
-/** A record of the server's as it arrives, with its dates as text. */
-export type Wire<T> = {
-  [Key in keyof T]: T[Key] extends Date ? string : Date extends T[Key] ? string | null : T[Key]
-}
+/** A value of the server's as it arrives, with its dates as text. */
+export type Wire<Value> = Value extends Date
+  ? string
+  : Value extends object
+    ? { [Key in keyof Value]: Wire<Value[Key]> }
+    : Value
