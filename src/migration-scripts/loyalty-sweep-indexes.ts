@@ -21,12 +21,9 @@ export default async function addSweepIndexes({
   for (const [tableName, columnName] of COLUMNS) {
     const [table, column] = [identifier(tableName), identifier(columnName)]
     const index = identifier(`loyalty_sweep_${tableName}_${columnName}`)
-    const { has_table, is_built } = await db.one<{ has_table: boolean; is_built: boolean }>(sql`
-      select to_regclass(${table.text}) is not null as has_table, exists (
-        select from pg_index where indexrelid = to_regclass(${index.text}) and indisvalid
-      ) as is_built`)
-    // A module can have a database of its own.
-    if (has_table && !is_built) {
+    const built = await db.row(sql`
+      select from pg_index where indexrelid = to_regclass(${index.text}) and indisvalid`)
+    if (!built && (await db.hasTable(tableName))) {
       // A build that was interrupted leaves an index that is never used.
       await db.run(sql`drop index concurrently if exists ${index}`)
       await db.run(sql`

@@ -113,6 +113,13 @@ export class Db {
     return (await this.rows<Row>(query))[0]
   }
 
+  /** A store may lack a tutorial's table, and one of Medusa's modules may have its own database. */
+  async hasTable(name: string): Promise<boolean> {
+    const { found } = await this.one<{ found: boolean }>(sql`
+      select to_regclass(${identifier(name).text}) is not null as found`)
+    return found
+  }
+
   /** Answers with the number of rows changed. */
   async run(query: Sql): Promise<number> {
     return (await this.send(query)).rowCount ?? 0

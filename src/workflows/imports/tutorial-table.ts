@@ -16,9 +16,7 @@ export class TutorialTable {
 
   /** Null if the store has no such table. */
   async totals(): Promise<{ customers: number; points: number } | null> {
-    const { found } = await this.db.one<{ found: boolean }>(sql`
-      select to_regclass('loyalty_point') is not null as found`)
-    return found
+    return (await this.db.hasTable("loyalty_point"))
       ? this.db.one(sql`
           select count(distinct customer_id) as customers,
             coalesce(sum(points), 0)::bigint as points

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { Account } from "../../../../modules/loyalty/accounts"
-import { requireCustomer } from "../../../../workflows/shared/customers"
+import { requireCustomer, searchCustomers } from "../../../../workflows/shared/customers"
 import { loyaltyOf, tiersOf } from "../../../../workflows/shared/services"
 
 export interface CustomerSummary {
@@ -30,9 +30,8 @@ export async function customersMatching(
   if (!q) {
     return id
   }
-  const customers = await scope.resolve(Modules.CUSTOMER).listCustomers({ q }, { select: ["id"] })
   const inTier = id && new Set(id)
-  return customers.map((it) => it.id).filter((it) => inTier?.has(it) ?? true)
+  return (await searchCustomers(scope, q)).filter((it) => inTier?.has(it) ?? true)
 }
 
 /** The customer is null once deleted. */
