@@ -14,7 +14,7 @@ export interface Stores {
 export interface Case {
   name: string
   baseline: string
-  /** Null for a row that only explains another. */
+  /** Null for a row that has no target. */
   atMost: number | null
   /** The other server, where the small store is compared with one. */
   against?: BenchStore
@@ -117,6 +117,11 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     slow: side === checkout,
     sides: async () => [await side(large), await side(small)],
   })
+  const growing = (name: string, path: string): Case => ({
+    ...atScale(name, asAdmin("GET", `/admin/loyalty/${path}`)),
+    atMost: null,
+    slow: true,
+  })
   const share = (name: string, baseline: string, side: Side, discount: Discount): Case => ({
     name: `Checkout share: ${name}`,
     baseline: `without the plugin, ${baseline}`,
@@ -173,6 +178,10 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     atScale("Members page", asAdmin("GET", "/admin/loyalty/accounts?limit=20&order=-points")),
     atScale("Idle sweep", asAdmin("POST", "/admin/loyalty/sweep")),
     atScale("Checkout", checkout),
+    // These read whole tables, and so show what gives way first.
+    growing("Searching for all members", "accounts?limit=20&order=-points&q=example"),
+    growing("Report", "report"),
+    growing("Audit", "audit"),
     {
       name: "Document of 2,000 products",
       baseline: "200 products",

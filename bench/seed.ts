@@ -3,11 +3,10 @@ import type { Api } from "../demo/api"
 import { createProducts, openShop, type Shop } from "../demo/shop"
 import { type CartItem, Shopper } from "../demo/shopper"
 import { withClient } from "../demo/sql-client"
-import { type BenchStore } from "./stores"
+import type { BenchStore } from "./stores"
 
 const LINES = 15
 const ORDERS = 200
-const ENTRIES_PER_ACCOUNT = 10
 
 export const PROMOTION = "TENTH"
 
@@ -73,35 +72,4 @@ export function discountLines(databaseUrl: string, cartId: string): Promise<unkn
       [cartId]
     )
   )
-}
-
-export function fillerId(n: number): string {
-  return `cus_filler_${n}`
-}
-
-/** Adds customers, each with a paid order and ten entries whose lots end in a year or two. */
-export function fill(databaseUrl: string, accounts: number): Promise<unknown> {
-  const each = ENTRIES_PER_ACCOUNT
-  const people = `(select n, 'cus_filler_' || n as id from generate_series(1, ${accounts}) n) people`
-  const credits = `generate_series(1, ${each}) k, ${people}`
-  return withClient(databaseUrl, async (db) => {
-    await db.query(`
-      insert into customer (id, email, has_account, created_at, updated_at)
-        select id, id || '@example.com', true, '2020-01-01', '2020-01-01' from ${people};
-      insert into "order" (id, customer_id, currency_code, created_at, updated_at)
-        select 'order_filler_' || n, id, 'usd', '2020-01-01', '2020-01-01' from ${people};
-      insert into order_transaction (id, order_id, currency_code, amount, raw_amount, created_at)
-        select 'ordtrx_filler_' || n, 'order_filler_' || n, 'usd', 1, '{"value": "1"}', '2020-01-01'
-        from ${people};
-      insert into loyalty_account (id, customer_id, balance)
-        select 'lacc_filler_' || n, id, ${each} * (1 + n % 97) from ${people};
-      insert into loyalty_entry
-          (id, customer_id, type, points, balance_after, idempotency_key, occurred_at)
-        select id || '_' || k, id, 'adjust', 1 + n % 97, k * (1 + n % 97), id || '_' || k, now()
-        from ${credits} order by k, n;
-      insert into loyalty_lot (id, customer_id, remaining, expires_at)
-        select id || '_' || k, id, 1 + n % 97, now() + (365 + k * 30) * interval '1 day'
-        from ${credits}`)
-    return db.query("vacuum analyze")
-  })
 }

@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto"
 import { Pool } from "pg"
 import type { Api } from "../demo/api"
 import { median } from "./compare"
-import { fillerId, recordPurchase } from "./seed"
+import { fillerId } from "./fill"
+import { recordPurchase } from "./seed"
 
 const CLIENTS = 8
 const BURST = 160
