@@ -20,6 +20,9 @@ interface Measure {
 }
 
 runProgram(async () => {
+  // Made before any request: a client that is busy for long misses that a connection has closed.
+  const tooManyRows = fileOf(0, LIMITS.import_rows + 1)
+  const tooManyBytes = new Blob([Buffer.alloc(LIMITS.import_bytes + 2 ** 20, "x")])
   const { admin, project, server } = await step("Starting a store", () =>
     startTemporaryStore({ env: { LOG_LEVEL: "warn" } })
   )
@@ -54,12 +57,8 @@ runProgram(async () => {
   )
   await measure("Export 122,000 accounts", () => admin.get("/admin/loyalty/exports/accounts"))
   await measure("Report", () => admin.get("/admin/loyalty/report"))
-  await measure("Refuse 1,000,001 rows", () =>
-    expectTooLarge(admin, fileOf(0, LIMITS.import_rows + 1))
-  )
-  await measure("Refuse 101 MB", () =>
-    expectTooLarge(admin, "x".repeat(LIMITS.import_bytes + 2 ** 20))
-  )
+  await measure("Refuse 1,000,001 rows", () => expectTooLarge(admin, tooManyRows))
+  await measure("Refuse 101 MB", () => expectTooLarge(admin, tooManyBytes))
 
   const ratio = large.seconds / ((before.seconds + after.seconds) / 2)
   const growthMb = large.peakMb - idleMb
@@ -88,15 +87,15 @@ async function residentMb(pid: number | undefined): Promise<number> {
   return Math.round(Number(stdout) / 1024)
 }
 
-function fileOf(first: number, rows: number): string {
+function fileOf(first: number, rows: number): Blob {
   const lines = Array.from({ length: rows }, (_, index) => {
     const n = first + index
     return `customer${n}@example.com,${1 + (n % 5_000)},2099-12-${10 + (n % 20)},19${50 + (n % 50)}-06-15`
   })
-  return ["email,points,expires_at,birthday", ...lines].join("\n")
+  return new Blob([["email,points,expires_at,birthday", ...lines].join("\n")])
 }
 
-function send(admin: Api, body: string): Promise<Response> {
+function send(admin: Api, body: Blob): Promise<Response> {
   const headers = { ...admin.headers, "content-type": "text/csv" }
   return fetch(`${admin.url}/admin/loyalty/imports`, { method: "POST", headers, body })
 }
@@ -113,7 +112,7 @@ async function importRows(admin: Api, first: number, rows: number): Promise<void
   if (job.applied !== rows) throw new Error(`Only ${job.applied} rows were applied: ${job.error}`)
 }
 
-async function expectTooLarge(admin: Api, body: string): Promise<void> {
+async function expectTooLarge(admin: Api, body: Blob): Promise<void> {
   const answer = await (await send(admin, body)).text()
   if (!answer.includes("limit_exceeded")) throw new Error(`It was not refused: ${answer}`)
 }
