@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto"
 import { cpus, loadavg } from "node:os"
 import { setTimeout as sleep } from "node:timers/promises"
 import { parseArgs } from "node:util"
+import { findPostgres } from "../demo/postgres-programs"
 import { runProgram } from "../demo/program"
 import { step } from "../demo/progress"
 import { startTemporaryDatabase } from "../demo/temporary-store"
@@ -35,7 +36,8 @@ runProgram(async () => {
     return seed(store).finally(() => store.stop())
   })
   const stores = await step("Filling the stores", () => startStores(database.url))
-  console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}\n`)
+  const versions = `Node ${process.version}, PostgreSQL ${findPostgres().major}`
+  console.log(`${cpus().length} x ${cpus()[0].model}, ${versions}\n`)
   console.log(
     "| Ours | Baseline | Ours, ms | Baseline, ms | Ratio | At most | SQL | Baseline SQL |"
   )

@@ -12,6 +12,8 @@ export interface ChildOptions extends Pick<SpawnOptions, "cwd" | "env" | "uid" |
   stopSignal?: NodeJS.Signals
   /** All output is appended here, besides the tail kept in memory. */
   logFile?: string
+  /** Open files or folders, which the program gets as its descriptors 3 and up. */
+  descriptors?: number[]
 }
 
 const running = new Set<Child>()
@@ -31,8 +33,9 @@ export class Child {
     args: string[],
     private readonly options: ChildOptions
   ) {
-    const { cwd, env, uid, gid } = options
-    this.process = spawn(command, args, { cwd, env, uid, gid, stdio: ["ignore", "pipe", "pipe"] })
+    const { cwd, env, uid, gid, descriptors = [] } = options
+    const stdio: SpawnOptions["stdio"] = ["ignore", "pipe", "pipe", ...descriptors]
+    this.process = spawn(command, args, { cwd, env, uid, gid, stdio })
     running.add(this)
     this.process.stdout?.setEncoding("utf8").on("data", (text: string) => this.record(text))
     this.process.stderr?.setEncoding("utf8").on("data", (text: string) => this.record(text))

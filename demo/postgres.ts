@@ -3,6 +3,7 @@ import * as fs from "node:fs"
 import path from "node:path"
 import { Child, run } from "./child"
 import { freePort, LOOPBACK } from "./ports"
+import { findPostgres, IDENTITY } from "./postgres-programs"
 import { preparePostgresRuntime, type PostgresRuntime } from "./postgres-runtime"
 import { removeTemporaryDir } from "./temporary-dir"
 
@@ -16,6 +17,8 @@ export interface PostgresOptions {
   port?: number
   /** Whether writes are flushed to disk. By default only with a `dataDir`. */
   durable?: boolean
+  /** The folders in which to look for its programs. By default where machines keep them. */
+  searchDirs?: string[]
 }
 
 export interface Postgres {
@@ -26,9 +29,10 @@ export interface Postgres {
   stop(): Promise<void>
 }
 
-/** Starts the embedded PostgreSQL on loopback. A new one has only the database `postgres`. */
+/** Starts a PostgreSQL of its own on loopback. A new one has only the database `postgres`. */
 export async function startPostgres(options: PostgresOptions = {}): Promise<Postgres> {
-  const runtime = preparePostgresRuntime()
+  const programs = findPostgres(majorOfData(options.dataDir), options.searchDirs)
+  const runtime = preparePostgresRuntime(programs)
   const dataDir = path.resolve(options.dataDir ?? runtime.workDir)
   const clusterDir = path.join(dataDir, "cluster")
   const passwordFile = path.join(dataDir, "password")
@@ -39,12 +43,7 @@ export async function startPostgres(options: PostgresOptions = {}): Promise<Post
   const password = fs.readFileSync(passwordFile, "utf8")
   const port = options.port ?? (await freePort())
   const durable = options.durable ?? options.dataDir !== undefined
-  const server = new Child(
-    path.join(runtime.binDir, "postgres"),
-    ["-D", runtime.pathFromInside(clusterDir), ...settings(port, durable)],
-    // SIGINT is PostgreSQL's fast shutdown; SIGTERM would wait for every client to leave.
-    { name: "PostgreSQL", cwd: clusterDir, stopSignal: "SIGINT", ...runtime.identity }
-  )
+  const server = spawnServer(runtime, clusterDir, settings(port, durable))
   await server.waitUntil(
     () => server.output.includes("ready to accept connections"),
     START_TIMEOUT_MS
@@ -61,6 +60,25 @@ export async function startPostgres(options: PostgresOptions = {}): Promise<Post
       removeTemporaryDir(runtime.workDir)
     },
   }
+}
+
+function spawnServer(runtime: PostgresRuntime, clusterDir: string, args: string[]): Child {
+  // Data under a folder that only root may enter is handed over open: Linux has a name for a
+  // descriptor which does not pass through the folders above it.
+  const descriptors = runtime.canReach(clusterDir) ? [] : [fs.openSync(clusterDir, "r")]
+  const server = new Child(
+    path.join(runtime.binDir, "postgres"),
+    ["-D", descriptors.length ? "/proc/self/fd/3" : clusterDir, ...args],
+    // SIGINT is PostgreSQL's fast shutdown; SIGTERM would wait for every client to leave.
+    { name: "PostgreSQL", cwd: runtime.workDir, stopSignal: "SIGINT", descriptors, ...IDENTITY }
+  )
+  descriptors.forEach((descriptor) => fs.closeSync(descriptor))
+  return server
+}
+
+function majorOfData(dataDir: string | undefined): number | undefined {
+  const file = dataDir && path.join(dataDir, "cluster", "PG_VERSION")
+  return file && fs.existsSync(file) ? Number(fs.readFileSync(file, "utf8")) : undefined
 }
 
 /** Builds the cluster aside and moves it in last, so an interrupted start leaves no half of one. */
@@ -85,7 +103,7 @@ async function createCluster(
       "--locale=C",
       "--no-sync",
     ],
-    { name: "initdb", cwd: runtime.workDir, ...runtime.identity }
+    { name: "initdb", cwd: runtime.workDir, ...IDENTITY }
   )
 
   const incomingDir = `${clusterDir}.incoming`

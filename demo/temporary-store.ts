@@ -6,6 +6,7 @@ import { buildDashboard } from "./dashboard"
 import { schemaFingerprint } from "./fingerprint"
 import { migrate, startServer, type Project, type Server } from "./medusa"
 import { startPostgres, type Postgres } from "./postgres"
+import { findPostgres } from "./postgres-programs"
 import { ROOT } from "./root"
 import { makeTemporaryDir, removeTemporaryDir } from "./temporary-dir"
 
@@ -56,7 +57,7 @@ export async function startTemporaryDatabase(): Promise<TemporaryDatabase> {
 
 /** Answers the folder of the migrated database that temporary ones are copied from. */
 export async function prepareTemplate(): Promise<string> {
-  const template = path.join(TEMPLATES_DIR, schemaFingerprint())
+  const template = path.join(TEMPLATES_DIR, `${schemaFingerprint()}-${findPostgres().major}`)
   if (!fs.existsSync(template)) await createTemplate(template)
   return template
 }

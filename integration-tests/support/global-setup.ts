@@ -2,6 +2,7 @@ import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import path from "node:path"
 import { startPostgres } from "../../demo/postgres"
+import { findPostgres } from "../../demo/postgres-programs"
 import { ROOT } from "../../demo/root"
 import { withClient } from "../../demo/sql-client"
 import { makeTemporaryDir } from "../../demo/temporary-dir"
@@ -12,7 +13,7 @@ const CACHE = path.join(ROOT, ".medusa", "test-database")
 /** Starts one PostgreSQL for the run, holding a migrated database that each spec file copies. */
 export default async function globalSetup() {
   process.env.LOG_LEVEL ??= "error"
-  const cached = path.join(CACHE, schemaFingerprint())
+  const cached = path.join(CACHE, `${schemaFingerprint()}-${findPostgres().major}`)
   if (!fs.existsSync(cached)) await migrateInto(cached)
 
   const dataDir = makeTemporaryDir("tests")
