@@ -75,6 +75,36 @@ it("creates, edits and deletes a tier, and finds a customer in it", async () => 
   expect(await tierNamed("Bronze")).toBeUndefined()
 })
 
+it("does not ask for a deleted tier when a reassignment ends before its page is left", async () => {
+  const { page } = dashboard
+  const tier_rules = [{ currency_code: "usd", min_purchase_value: 200 }]
+  const { tier } = await admin.post("/admin/tiers", { name: "Bronze", tier_rules })
+  const notice = page.getByText("Customers are being reassigned")
+  // A slow store: the reassignment lasts until the delete, whose answer comes after its end.
+  let reassigning = true
+  await page.route("**/admin/tier-settings", async (route) => {
+    const { tier_settings } = await (await route.fetch()).json()
+    await route.fulfill({ json: { tier_settings: { ...tier_settings, reassigning } } })
+  })
+  await page.route(`**/admin/tiers/${tier.id}`, async (route) => {
+    const response = await route.fetch()
+    if (route.request().method() === "DELETE") {
+      reassigning = false
+      await notice.waitFor({ state: "detached" })
+    }
+    await route.fulfill({ response })
+  })
+  await dashboard.open(`/loyalty/tiers/${tier.id}`)
+  await notice.waitFor()
+
+  await dashboard.choose(dashboard.section("Bronze"), "Delete")
+  await dashboard.dialog.getByRole("button", { name: "Delete" }).click()
+  await dashboard.row("Silver").waitFor()
+  await page.unroute("**/admin/tier-settings")
+
+  expect(dashboard.errors).toEqual([])
+})
+
 it("sets the window", async () => {
   await dashboard.open("/loyalty/tiers")
   await dashboard.choose(dashboard.section("Qualifying window"), "Edit")

@@ -2,8 +2,8 @@ import type { UseQueryResult } from "@tanstack/react-query"
 import type { Offer as OfferTerms } from "../../core/offers/types"
 import type { Reward as RewardTerms } from "../../core/rewards/types"
 import type { ListingView } from "../../workflows/listings/views"
-import { useWrite } from "../lib/queries"
-import { type ListQuery, type Page, post, remove } from "../lib/sdk"
+import { useDelete, useWrite } from "../lib/queries"
+import { type ListQuery, type Page, post } from "../lib/sdk"
 import { LOYALTY, useList, useRead, type Write } from "./resource"
 
 export type Reward = ListingView<RewardTerms>
@@ -39,5 +39,5 @@ export function useSaveListing<K extends Kind>(
 }
 
 export function useDeleteListing(kind: Kind): Write<string> {
-  return useWrite((id: string) => remove(`${LOYALTY}/${kind}s/${id}`), { gone: (id) => id })
+  return useDelete(`${LOYALTY}/${kind}s`)
 }

@@ -4,8 +4,8 @@ import { useEffect } from "react"
 import type { AdminTier } from "../../api/admin/tiers/helpers"
 import type { TierSettings } from "../../core/tiers/window"
 import type { NewTier, TierRecord } from "../../modules/tier/types"
-import { useWrite } from "../lib/queries"
-import { type ListQuery, type Page, post, remove } from "../lib/sdk"
+import { refresh, useDelete, useWrite } from "../lib/queries"
+import { type ListQuery, type Page, post } from "../lib/sdk"
 import type { Wire } from "../lib/wire"
 import { routeKey, useList, useRead, type Write } from "./resource"
 
@@ -38,7 +38,7 @@ export function useSaveTier(id?: string): Write<NewTier, { tier: Tier }> {
 }
 
 export function useDeleteTier(): Write<string> {
-  return useWrite((id: string) => remove(`${TIERS}/${id}`), { gone: (id) => id })
+  return useDelete(TIERS)
 }
 
 type Settings = { tier_settings: TierSettings & { reassigning: boolean } }
@@ -56,12 +56,8 @@ export function useReassigning(): boolean {
   const reassigning = data?.tier_settings.reassigning ?? false
   // A short reassignment can start and end between two answers, so every calm answer counts.
   useEffect(() => {
-    if (!reassigning) {
-      void client.invalidateQueries({
-        queryKey: routeKey(TIERS),
-        predicate: ({ state }) => dataUpdatedAt > Date.now() - REASSIGNMENT_POLL_MS && !state.error,
-      })
-    }
+    const isNew = dataUpdatedAt > Date.now() - REASSIGNMENT_POLL_MS
+    if (isNew && !reassigning) refresh(client, routeKey(TIERS))
   }, [client, reassigning, dataUpdatedAt])
   return reassigning
 }
