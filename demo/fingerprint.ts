@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import path from "node:path"
+import { findPostgres } from "./postgres-programs"
 import { ROOT } from "./root"
 
 /** A short hash of the repository's files that match, and of the installed packages' versions. */
@@ -21,6 +22,11 @@ export function schemaFingerprint(): string {
     "src/links/**",
     "medusa-config.ts",
   ])
+}
+
+/** Changes whenever a kept copy of a migrated database must be made again. */
+export function templateFingerprint(): string {
+  return `${schemaFingerprint()}-${findPostgres().major}`
 }
 
 /** Runs `build` unless `outputDir` was last built from files with the same fingerprint. */

@@ -3,10 +3,9 @@ import path from "node:path"
 import { setUpAdmin, signInAdmin } from "./admin"
 import type { Api } from "./api"
 import { buildDashboard } from "./dashboard"
-import { schemaFingerprint } from "./fingerprint"
+import { templateFingerprint } from "./fingerprint"
 import { migrate, startServer, type Project, type Server } from "./medusa"
 import { startPostgres, type Postgres } from "./postgres"
-import { findPostgres } from "./postgres-programs"
 import { ROOT } from "./root"
 import { makeTemporaryDir, removeTemporaryDir } from "./temporary-dir"
 
@@ -57,7 +56,7 @@ export async function startTemporaryDatabase(): Promise<TemporaryDatabase> {
 
 /** Answers the folder of the migrated database that temporary ones are copied from. */
 export async function prepareTemplate(): Promise<string> {
-  const template = path.join(TEMPLATES_DIR, `${schemaFingerprint()}-${findPostgres().major}`)
+  const template = path.join(TEMPLATES_DIR, templateFingerprint())
   if (!fs.existsSync(template)) await createTemplate(template)
   return template
 }
