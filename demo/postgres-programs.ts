@@ -61,7 +61,7 @@ function embeddedDir(): string {
   try {
     return path.resolve(require.resolve(name), "../../native/bin")
   } catch (cause) {
-    const advice = `Install PostgreSQL ${OLDEST_MAJOR} or later, or run "npm ci".`
+    const advice = `Install PostgreSQL ${OLDEST_MAJOR} or later, run "npm ci", or set DATABASE_URL.`
     throw new Error(`Neither a PostgreSQL that fits nor ${name} is installed. ${advice}`, { cause })
   }
 }
