@@ -81,6 +81,17 @@ export class Catalog {
     return this
   }
 
+  /** What `reopen` needs to go on in a saved copy of this database. */
+  save() {
+    const { publishableKey, salesChannelId, locationId, zoneId, profileId, countries } = this
+    return { publishableKey, salesChannelId, locationId, zoneId, profileId, countries, serial }
+  }
+
+  reopen({ serial: savedSerial, ...fields }) {
+    serial = Math.max(serial, savedSerial)
+    return Object.assign(this, fields)
+  }
+
   region({ currency = "usd", tax = 0, taxIncluded = false }: Market = {}) {
     return this.once(["region", currency, tax, taxIncluded], async () => {
       const country = this.countries.shift()

@@ -26,6 +26,11 @@ export const clock = {
     offset += ahead
   },
 
+  /** For a store from a saved database, before it boots: the clock goes on from when it was saved. */
+  resumeAt(time: string) {
+    offset = new RealDate(time).getTime() - RealDate.now()
+  },
+
   /** A year that lies wholly ahead, for tests that name dates. */
   nextYear: () => new RealDate(now()).getUTCFullYear() + 1,
 

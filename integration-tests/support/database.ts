@@ -23,11 +23,11 @@ export function storeEnv(databaseUrl: string) {
   }
 }
 
-/** Copies the migrated database, and answers the copy's URL. */
-export async function freshDatabase() {
+/** Copies a database, by default the migrated one, and answers the copy's URL. */
+export async function freshDatabase(template = TEMPLATE) {
   const url = new URL(process.env.TEST_POSTGRES_URL!)
   const name = `store_${randomBytes(6).toString("hex")}`
-  await withClient(url.href, (db) => db.query(`create database ${name} template ${TEMPLATE}`))
+  await withClient(url.href, (db) => db.query(`create database ${name} template ${template}`))
   url.pathname = name
   return url.href
 }

@@ -43,8 +43,8 @@ export class Shop extends OrderDesk {
   private undescribed: string[] = []
   private shutdown?: () => Promise<void>
 
-  /** By default on a new database. */
-  async open({ url = "", env: extra = {} } = {}) {
+  /** By default on a new database. One that a store has run on needs that store's `saved`. */
+  async open({ url = "", env: extra = {}, saved = undefined } = {}) {
     clock.install()
     // A server runs no scheduled jobs, so nothing is swept unless a test asks for it.
     const env = {
@@ -61,12 +61,17 @@ export class Shop extends OrderDesk {
       this.undescribed.push(...departures(exchange))
       return this.events.settle()
     })
-    const user = await container.resolve(Modules.USER).createUsers({ email: "admin@example.com" })
-    this.adminId = user.id
-    this.admin = api.signedInAs("user", user.id)
-    this.catalog = await new Catalog(this.admin).open()
+    const users = container.resolve(Modules.USER)
+    this.adminId = saved?.adminId ?? (await users.createUsers({ email: "admin@example.com" })).id
+    this.admin = api.signedInAs("user", this.adminId)
+    const catalog = new Catalog(this.admin)
+    this.catalog = saved ? catalog.reopen(saved.catalog) : await catalog.open()
     this.visitor = api.with({ "x-publishable-api-key": this.catalog.publishableKey })
     this.installedProgram = (await this.admin.get("/admin/loyalty/program")).program
+  }
+
+  get saved() {
+    return { adminId: this.adminId, catalog: this.catalog.save() }
   }
 
   async close() {
