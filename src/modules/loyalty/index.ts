@@ -1,3 +1,5 @@
+// First, since the other imports may fail on a Medusa that is too old.
+import "../../utils/medusa-version"
 import { Module } from "@medusajs/framework/utils"
 import LoyaltyModuleService from "./service"
 

@@ -1,4 +1,5 @@
 import type { Logger } from "@medusajs/framework/types"
+import { MEDUSA_VERSION, untestedVersionWarning } from "../../utils/medusa-version"
 import type { ResolvedOptions } from "./options"
 
 type StartupTask = (options: ResolvedOptions, logger: Logger) => void
@@ -11,6 +12,10 @@ export function atStartup(task: StartupTask): void {
 }
 
 export function runStartupTasks(options: ResolvedOptions, logger: Logger): void {
+  const warning = untestedVersionWarning(MEDUSA_VERSION)
+  if (warning) {
+    logger.warn(warning)
+  }
   try {
     tasks.splice(0).forEach((task) => task(options, logger))
   } catch (error) {
