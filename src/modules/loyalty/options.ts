@@ -3,7 +3,7 @@ import { z } from "@medusajs/framework/zod"
 
 // Medusa hands every module of a plugin the same options, and adds its own, so others pass.
 const schema = z.object({
-  /** `"manual"` leaves it to the store to call the exported hook handlers. */
+  /** `"manual"`: the store calls the exported hook handlers, and boots even if no hook can be joined. */
   hooks: z.enum(["auto", "manual"]).default("auto"),
   /** How long the sweep leaves a hold or an order alone, since its checkout may still be running. */
   settle_after_seconds: z.number().min(0).max(86_400).default(300),

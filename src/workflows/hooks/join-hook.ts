@@ -27,6 +27,8 @@ export interface Join<Undo = unknown> {
   step: string
   /** Earlier steps whose output it reads. */
   reads?: string[]
+  /** The first minor release of Medusa that has the step, if older ones do without it. */
+  since?: string
   order: "before" | "after"
   /** What it answers with is handed to `undo` if the workflow fails later. */
   run(call: JoinedCall): Promise<Undo | undefined | void> | void
@@ -55,15 +57,48 @@ interface StepArguments {
 interface Handler {
   invoke(args: StepArguments): Promise<StepResult>
   compensate?(args: StepArguments): Promise<unknown>
+  /** The joins that are wrapped around Medusa's or the store's own handler. */
+  joins?: Join[]
 }
 
-/** Joins a step without taking its hook's slot. Says what is missing if Medusa has changed. */
-export function joinHook<Undo>(join: Join<Undo>): string | null {
-  const handlers: unknown = WorkflowManager.getWorkflow(join.workflow)?.handlers_
+/** What Medusa keeps of a workflow. It has no `flow_` until its steps have all been declared. */
+interface Registered {
+  flow_?: unknown
+  handlers_?: unknown
+}
+
+/**
+ * Joins steps without taking a hook's slot, and keeps them joined if a handler or a whole workflow
+ * is registered later. `report` hears of every join whose step is missing, now or then.
+ */
+export function joinSteps(
+  joins: readonly Join[],
+  report: (missing: { join: Join; reason: string }[]) => void
+): void {
+  const joinEach = (chosen: readonly Join[], find: (id: string) => Registered | undefined): void =>
+    report(
+      chosen.flatMap((join) => {
+        const reason = joinStep(join, find(join.workflow)?.handlers_)
+        return reason ? [{ join, reason }] : []
+      })
+    )
+
+  joinEach(joins, (id) => WorkflowManager.getWorkflow(id))
+  interceptSet<Registered>(WorkflowManager.getWorkflows(), (id, workflow) => {
+    if (workflow.flow_) {
+      const own = joins.filter((join) => join.workflow === id)
+      joinEach(own, () => workflow)
+    }
+    return workflow
+  })
+}
+
+/** Says what is missing if Medusa has changed. */
+function joinStep(join: Join, handlers: unknown): string | null {
   if (!(handlers instanceof Map)) {
     return `Medusa has no workflow "${join.workflow}" with a map of handlers`
   }
-  const steps = handlers as Map<string, Handler | undefined>
+  const steps = handlers as Map<string, Handler>
   const original = steps.get(join.step)
   const missing = [join.step, ...(join.reads ?? [])].find(
     (step) => typeof steps.get(step)?.invoke !== "function"
@@ -71,11 +106,44 @@ export function joinHook<Undo>(join: Join<Undo>): string | null {
   if (!original || missing) {
     return `Medusa's workflow "${join.workflow}" has no step "${missing}"`
   }
-  steps.set(join.step, {
+  joinsOn(steps).add(join)
+  steps.set(join.step, original)
+  return null
+}
+
+const joinsBySteps = new WeakMap<object, Set<Join>>()
+
+/** Registering a hook's handler sets its step anew, so each step is wrapped as it is set. */
+function joinsOn(steps: Map<string, Handler>): Set<Join> {
+  const joins = joinsBySteps.get(steps) ?? new Set<Join>()
+  if (!joinsBySteps.has(steps)) {
+    joinsBySteps.set(steps, joins)
+    interceptSet(steps, (step, handler) =>
+      [...joins].filter((join) => join.step === step).reduce(wrap, handler)
+    )
+  }
+  return joins
+}
+
+function wrap(original: Handler, join: Join): Handler {
+  const { joins = [] } = original
+  if (joins.includes(join)) {
+    return original
+  }
+  return {
     invoke: (args) => invoke(join, original, args),
     compensate: (args) => compensate(join, original, args),
-  })
-  return null
+    joins: [...joins, join],
+  }
+}
+
+/** From now on, whatever is put into the map passes through `change`. */
+function interceptSet<Value>(
+  map: Map<string, Value>,
+  change: (key: string, value: Value) => Value
+): void {
+  const set = map.set.bind(map)
+  map.set = (key, value) => set(key, change(key, value))
 }
 
 async function invoke<Undo>(

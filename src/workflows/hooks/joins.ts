@@ -2,6 +2,7 @@ import type { Logger } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { ResolvedOptions } from "../../modules/loyalty/options"
 import { atStartup } from "../../modules/loyalty/startup"
+import { isOlder, MEDUSA_VERSION } from "../../utils/medusa-version"
 import type { CartRow } from "../cart/read-cart"
 import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
 import { ORDER_TRANSFERRED } from "../orders/events"
@@ -14,7 +15,7 @@ import {
   guardCheckout,
   releaseCheckoutHold,
 } from "./checkout-guard"
-import { type Join, type JoinedCall, joinHook } from "./join-hook"
+import { type Join, type JoinedCall, joinSteps } from "./join-hook"
 import { repriceCart, type Repriced, totalsBeforeLoyalty, undoReprice } from "./reprice"
 
 interface CartInput {
@@ -123,7 +124,10 @@ function orderIdIn(queried: unknown): string {
   return id ?? [data].flat()[0]?.id ?? ""
 }
 
-/** Hooks whose handlers a store can call itself, with `hooks: "manual"`. */
+/**
+ * Without these the boot stops, unless the store calls their handlers and says so with
+ * `hooks: "manual"`. They are joined even then: running twice is safe, and a forgotten call is not.
+ */
 const HOOKS: Join[] = [
   checkout,
   repricing("refresh-cart-items", "beforeRefreshingPaymentCollection"),
@@ -138,28 +142,35 @@ const STEPS: Join[] = [
   repairing("confirm-claim-request"),
   repairing("confirm-exchange-request"),
   announcingTransfer("accept-order-transfer-workflow"),
-]
-
-/** Steps that older releases of Medusa do not have, and do not need. */
-const NEWER_STEPS: Join[] = [
-  repricing("update-tax-lines", "refresh-payment-collection-for-cart-as-step"),
   announcingTransfer("transfer-order-to-guest-workflow"),
+  {
+    ...repricing("update-tax-lines", "refresh-payment-collection-for-cart-as-step"),
+    since: "2.23",
+  },
 ]
 
 export function joinAll({ hooks }: ResolvedOptions, logger: Logger): void {
-  for (const join of hooks === "auto" ? HOOKS : []) {
-    const missing = joinHook(join)
-    if (missing) {
+  joinSteps([...HOOKS, ...STEPS], (missing) => {
+    const reasons: string[] = []
+    for (const { join, reason } of missing) {
+      if (HOOKS.includes(join)) {
+        reasons.push(reason)
+      } else if (!join.since || !isOlder(MEDUSA_VERSION, join.since)) {
+        logger.warn(`medusa-plugin-loyalty cannot follow every change at once: ${reason}.`)
+      }
+    }
+    if (reasons.length === 0) {
+      return
+    }
+    const problem = `medusa-plugin-loyalty cannot guard the checkout: ${reasons.join("; ")}.`
+    if (hooks === "auto") {
       throw new Error(
-        `medusa-plugin-loyalty cannot guard the checkout: ${missing}. Update the plugin, or set ` +
-          `its option hooks: "manual" and call its handlers from the store's own hooks.`
+        `${problem} Update the plugin, or set its option hooks: "manual" and call its handlers ` +
+          `from the store's own hooks.`
       )
     }
-  }
-  for (const missing of STEPS.map(joinHook).filter(Boolean)) {
-    logger.warn(`medusa-plugin-loyalty cannot follow every change at once: ${missing}.`)
-  }
-  NEWER_STEPS.forEach(joinHook)
+    logger.warn(`${problem} The store's own hooks must call guardCheckout and repriceCart.`)
+  })
 }
 
 atStartup(joinAll)
