@@ -4,26 +4,30 @@ import type { Shopper } from "./shopper"
 
 type Order = { id: string }
 
-/** Some units of the line with this unit price: by default all units of the first line. */
+/** Some units of the line with this id or unit price: by default all units of the first line. */
 export interface Units {
+  id?: string
   price?: number
   quantity?: number
 }
 
-export interface Edit extends Units {
-  unitPrice?: number
-  add?: Item[]
+interface Change {
   carryOverPromotions?: boolean
   market?: Market
+  /** Runs when the form is filled in, and not yet confirmed. */
+  beforeConfirm?: () => Promise<unknown>
 }
 
-export interface Swap {
+export interface Edit extends Units, Change {
+  unitPrice?: number
+  add?: Item[]
+}
+
+export interface Swap extends Change {
   back: Units
   out: Item[]
-  carryOverPromotions?: boolean
   /** Whether the goods sent back arrive at once; by default they do. */
   receive?: boolean
-  market?: Market
 }
 
 const ORDER_FIELDS =
@@ -62,8 +66,8 @@ export class OrderDesk {
   }
 
   /** Answers the return, for `receive`. */
-  async requestReturn(order: Order, units: Units = {}) {
-    const items = [await this.fulfilled(order, units)]
+  async requestReturn(order: Order, units: Units | Units[] = {}) {
+    const items = await this.fulfilled(order, [units].flat())
     const { id } = (await this.admin.post("/admin/returns", { order_id: order.id })).return
     await this.admin.post(`/admin/returns/${id}/request-items`, { items })
     await this.admin.post(`/admin/returns/${id}/request`)
@@ -79,7 +83,7 @@ export class OrderDesk {
     await this.admin.post(`/admin/returns/${id}/receive/confirm`)
   }
 
-  async receiveReturn(order: Order, units: Units = {}) {
+  async receiveReturn(order: Order, units: Units | Units[] = {}) {
     await this.receive(await this.requestReturn(order, units))
   }
 
@@ -99,6 +103,7 @@ export class OrderDesk {
       const items = await this.catalog.lines(change.add, change.market)
       await this.admin.post(`${path}/items`, { items })
     }
+    await change.beforeConfirm?.()
     await this.admin.post(`${path}/confirm`)
   }
 
@@ -136,7 +141,7 @@ export class OrderDesk {
   }
 
   private async swap(kind: "claim" | "exchange", order: Order, swap: Swap, fields: object) {
-    const items = [await this.fulfilled(order, swap.back)]
+    const items = await this.fulfilled(order, [swap.back])
     const { id } = (await this.admin.post(`/admin/${kind}s`, { order_id: order.id, ...fields }))[
       kind
     ]
@@ -148,6 +153,7 @@ export class OrderDesk {
     }
     if (swap.carryOverPromotions)
       await this.carryOverPromotions(sentBack.order_preview.order_change)
+    await swap.beforeConfirm?.()
     await this.admin.post(`${path}/request`)
     const inbound = { id: sentBack.return.id, items }
     if (swap.receive ?? true) await this.receive(inbound)
@@ -162,17 +168,23 @@ export class OrderDesk {
     return (await this.order(order)).payment_collections[0].payments[0]
   }
 
-  /** Only goods that have left can come back, so this fulfils the line first. */
-  private async fulfilled(order: Order, units: Units) {
-    const { id, quantity, detail } = lineOf(await this.order(order), units)
-    if (detail.fulfilled_quantity < quantity) {
+  /** Only goods that have left can come back, so this fulfils them first. */
+  private async fulfilled(order: Order, wanted: Units[]) {
+    const current = await this.order(order)
+    const lines = wanted.map((units) => {
+      const { id, quantity: ordered, detail } = lineOf(current, units)
+      const quantity = units.quantity ?? ordered - gone(detail)
+      return { id, quantity, unsent: gone(detail) + quantity - detail.fulfilled_quantity }
+    })
+    const items = lines.flatMap(({ id, unsent }) => (unsent > 0 ? { id, quantity: unsent } : []))
+    if (items.length > 0) {
       await this.admin.post(`/admin/orders/${order.id}/fulfillments?fields=id`, {
-        items: [{ id, quantity: quantity - detail.fulfilled_quantity }],
+        items,
         location_id: this.catalog.locationId,
         shipping_option_id: await this.catalog.shippingOption(0),
       })
     }
-    return { id, quantity: units.quantity ?? quantity - gone(detail) }
+    return lines.map(({ id, quantity }) => ({ id, quantity }))
   }
 }
 
@@ -184,7 +196,8 @@ function gone(detail) {
   )
 }
 
-function lineOf({ items }, { price }: Units) {
+function lineOf({ items }, { id, price }: Units) {
+  if (id) return items.find((item) => item.id === id)
   return items.find(
     (item) => item.quantity > gone(item.detail) && (price ?? item.unit_price) === item.unit_price
   )
