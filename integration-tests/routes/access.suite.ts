@@ -56,6 +56,18 @@ it.each(store)("$name needs a customer, unless it is open", async (route) => {
   }
 })
 
+it.each(store.filter(({ name }) => !OPEN.includes(name)))(
+  "$name refuses the token of a deleted customer",
+  async (route) => {
+    const shopper = await shop.shopper({ points: 1_000 })
+    const [path, body] = [await route.pathFor(shopper), await route.bodyFor(shopper)]
+
+    await shop.container.resolve("customer").softDeleteCustomers([shopper.id])
+
+    expect((await shopper.api.send(route.method, path, body)).status).toBe(401)
+  }
+)
+
 it.each(store.filter(({ subjects }) => subjects.some((it) => !SHARED.includes(it))))(
   "$name does not find what is another customer's",
   async (route) => {

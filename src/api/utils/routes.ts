@@ -2,6 +2,8 @@ import * as http from "@medusajs/framework/http"
 import type { PolicyAction } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
 import { id, parseInput } from "../../utils/input"
+import { findCustomers } from "../../workflows/shared/customers"
+import { actorOf } from "./requests"
 
 type Method = "GET" | "POST" | "PUT" | "DELETE"
 
@@ -43,7 +45,24 @@ export function customerRoute(
 ): GuardedRoute {
   return route("customer", method, matcher, rules, [
     http.authenticate("customer", ["session", "bearer"]),
+    refuseDeletedCustomer,
   ])
+}
+
+/** Medusa checks only a token's signature, so a token outlives its customer. */
+async function refuseDeletedCustomer(
+  req: http.MedusaRequest,
+  res: http.MedusaResponse,
+  next: http.MedusaNextFunction
+): Promise<void> {
+  const [customer] = await findCustomers(req.scope, [
+    actorOf(req as http.AuthenticatedMedusaRequest),
+  ])
+  if (customer) {
+    next()
+  } else {
+    res.status(401).json({ message: "Unauthorized" })
+  }
 }
 
 export function openRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {
