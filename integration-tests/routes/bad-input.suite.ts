@@ -138,6 +138,7 @@ const INVALID = {
     pending_days: [-1, 1.5, 1e15],
     min_redeem_points: [-1, 0.5],
     max_redeem_share: [-0.1, 1.1],
+    min_payable: [0.5, { usd: -1 }, { dollars: 1 }],
     expiry: [
       { mode: "age" },
       { mode: "age", days: 0 },

@@ -20,6 +20,7 @@ export const PROGRAM = {
   pending_days: 0,
   min_redeem_points: 1,
   max_redeem_share: 1,
+  min_payable: {},
   expiry: null,
   allow_negative_balance: true,
   time_zone: "UTC",

@@ -1,3 +1,4 @@
+import type { Money } from "./listing"
 import { type Refusal, refusal } from "./refusal"
 
 export interface Rate {
@@ -20,6 +21,8 @@ export interface Program {
   pending_days: number
   min_redeem_points: number
   max_redeem_share: number
+  /** By currency. Points leave either nothing to pay, or at least this much. */
+  min_payable: Money
   expiry: ExpiryRule | null
   allow_negative_balance: boolean
   time_zone: string
@@ -33,6 +36,7 @@ export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {
   pending_days: 0,
   min_redeem_points: 1,
   max_redeem_share: 1,
+  min_payable: {},
   expiry: null,
   allow_negative_balance: true,
   time_zone: "UTC",

@@ -1,8 +1,10 @@
-import { type Decimal, decimal, max, min, sum, times } from "../decimal"
+import { type Decimal, decimal, max, min, NOISE, sum, times } from "../decimal"
 import { type Program, type Rate, rateInForce } from "../program"
 import { insufficientPoints, type Refusal, refusal } from "../refusal"
+import { largestFitting } from "../search"
+import { pointsIn } from "../slices"
 import { type PointsDiscount, pointsDiscount } from "./points"
-import type { Outcome, PricingRequest, RedeemEntry } from "./types"
+import { type Outcome, POINTS, type PricingRequest, type RedeemEntry } from "./types"
 import { levelOf, type Part, remaining, type Worksheet } from "./worksheet"
 
 const ORDER_OF_APPLICATION = ["product", "order", "shipping"]
@@ -17,14 +19,42 @@ export function refused(entry: RedeemEntry, why: Refusal): Outcome {
 }
 
 /** Enters the points of a request on a worksheet that already has its rewards. */
-export function payWithPoints(
+export function payWithPoints(sheet: Worksheet, request: PricingRequest): Outcome[] {
+  const { program, gift_card_funds } = request
+  const least = decimal(program.min_payable[sheet.basket.currency.code] ?? 0)
+  const toPay = (): Decimal => sheet.due - (gift_card_funds ?? 0n)
+
+  let outcomes = enterPoints(sheet, request, Infinity)
+  // A card cannot be charged less than `min_payable`, so fewer points are used until that is left.
+  if (least > 0n && toPay() > NOISE && toPay() + NOISE < least) {
+    const budget = largestFitting(BigInt(pointsIn(outcomes)), (points) => {
+      enterPoints(sheet, request, Number(points))
+      return toPay() + NOISE >= least
+    })
+    outcomes = enterPoints(sheet, request, Number(budget))
+  }
+  return enforceMinimum(sheet, outcomes, program)
+}
+
+/** The most points that the goods of a worksheet with no points on it could take. */
+export function maxRedeemable(sheet: Worksheet, request: PricingRequest): number {
+  const entries = [{ reward_id: POINTS, target: "order" }]
+  const points = pointsIn(payWithPoints(sheet, { ...request, entries }))
+  sheet.clearPoints()
+  return points
+}
+
+/** Enters at most `budget` points, in the place of any that the worksheet has. */
+function enterPoints(
   sheet: Worksheet,
-  { entries, program, balance, mode }: PricingRequest
+  { entries, program, balance, mode }: PricingRequest,
+  budget: number
 ): Outcome[] {
   const rate = rateInForce(program, sheet.basket.currency.code)
-  let available = Math.max(balance, 0)
+  let used = 0
+  sheet.clearPoints()
 
-  const outcomes = inOrderOfApplication(entries).map((entry): Outcome => {
+  return inOrderOfApplication(entries).map((entry): Outcome => {
     if (entry.amount === 0) {
       return { entry, points: 0, discount: 0n, refusal: null }
     }
@@ -35,29 +65,18 @@ export function payWithPoints(
     if (!Array.isArray(parts)) {
       return refused(entry, parts)
     }
+    const available = Math.max(balance, 0) - used
     if (mode === "ask" && entry.amount !== undefined && entry.amount > available) {
       return refused(entry, insufficientPoints(entry.amount, available))
     }
-    const offered = Math.min(entry.amount ?? available, available)
+    const offered = Math.min(entry.amount ?? available, available, budget - used)
     const cap = levelOf(entry.target) === "shipping" ? null : shareLeft(sheet, program)
     const paid = discountOn(sheet, parts, offered, rate, cap)
     sheet.take(paid.discount, parts, "points")
-    available -= paid.points
-    return { entry, ...paid, refusal: null }
+    const fraction = paid.discount > 0n ? sheet.takeLastFraction(parts, "points") : 0n
+    used += paid.points
+    return { entry, points: paid.points, discount: paid.discount + fraction, refusal: null }
   })
-
-  return enforceMinimum(sheet, outcomes, program)
-}
-
-/** The most points that the goods of a worksheet could still take. */
-export function maxRedeemable(sheet: Worksheet, program: Program, balance: number): number {
-  const rate = rateInForce(program, sheet.basket.currency.code)
-  if ("code" in rate) {
-    return 0
-  }
-  const cap = shareLeft(sheet, program)
-  const { points } = discountOn(sheet, sheet.goods, Math.max(balance, 0), rate, cap)
-  return points < program.min_redeem_points ? 0 : points
 }
 
 function discountOn(
@@ -81,13 +100,11 @@ function shareLeft({ goods }: Worksheet, program: Program): Decimal {
 
 /** The minimum is for the request as a whole, so below it none of its points are used. */
 function enforceMinimum(sheet: Worksheet, outcomes: Outcome[], program: Program): Outcome[] {
-  const used = outcomes.reduce((total, outcome) => total + outcome.points, 0)
+  const used = pointsIn(outcomes)
   if (used === 0 || used >= program.min_redeem_points) {
     return outcomes
   }
-  for (const part of [...sheet.lines, ...sheet.shipping]) {
-    part.discounts.points = 0n
-  }
+  sheet.clearPoints()
   const why = refusal(
     "below_minimum_points",
     `At least ${program.min_redeem_points} points must be used at once, and this would use ${used}.`

@@ -18,7 +18,7 @@ export function priceBasket(basket: Basket, request: PricingRequest): Pricing {
     entries: entries.filter((entry) => entry.reward_id !== POINTS),
   })
   const balance = request.balance - pointsIn(rewards)
-  const max_redeemable = maxRedeemable(sheet, request.program, balance)
+  const max_redeemable = maxRedeemable(sheet, { ...request, balance })
   const paid = payWithPoints(sheet, {
     ...request,
     balance,

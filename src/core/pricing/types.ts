@@ -50,6 +50,8 @@ export interface PricingRequest {
    */
   mode: "ask" | "keep"
   wallet?: Wallet
+  /** What gift cards can pay of the total that is left. */
+  gift_card_funds?: Decimal | null
 }
 
 /** What one entry came to. */

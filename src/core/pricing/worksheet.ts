@@ -1,7 +1,8 @@
-import { type Basket, gross, type Line, type Priced, type Shipping } from "../basket"
-import { type Decimal, max, min, ONE, over, sum } from "../decimal"
+import { type Basket, displayed, gross, type Line, type Priced, type Shipping } from "../basket"
+import { type Decimal, max, NOISE, ONE, sum } from "../decimal"
 import { type Refusal, refusal } from "../refusal"
 import type { Level } from "../rewards/types"
+import { largestFitting } from "../search"
 import { splitByLargestRemainder } from "../split"
 import type { Discounted, DiscountSource } from "./types"
 
@@ -78,22 +79,60 @@ export class Worksheet {
     }
   }
 
+  /** What is left to pay on the whole basket, with tax and after its credit. */
+  get due(): Decimal {
+    const parts = [...this.lines, ...this.shipping]
+    return sum(parts.map((part) => gross(remaining(part), part))) - this.basket.prepaid
+  }
+
   /** The most that can be taken off these parts without a line or the total going below zero. */
   roomIn(parts: readonly Part[]): Decimal {
     const left = sum(parts.map(remaining))
     if (this.basket.prepaid === 0n) {
       return left
     }
-    const total = sum([...this.lines, ...this.shipping].map((it) => gross(remaining(it), it)))
-    const dearest = max(ONE, ...parts.map((part) => gross(ONE, part)))
-    return min(left, over(max(total - this.basket.prepaid, 0n), dearest))
+    // The parts may have different tax rates, so what an amount saves depends on how it is split.
+    const { due, basket } = this
+    const fits = (amount: Decimal): boolean =>
+      sum(this.split(amount, parts).map((share, at) => gross(share, parts[at]))) <= due + NOISE
+    const { unit } = basket.currency
+    return fits(left) ? left : unit * largestFitting(left / unit, (units) => fits(units * unit))
   }
 
   /** Spreads an amount that fits over the parts. */
   take(amount: Decimal, parts: readonly Part[], source: DiscountSource): void {
-    const shares = splitByLargestRemainder(amount, parts.map(remaining), this.basket.currency.unit)
-    parts.forEach((part, index) => {
-      part.discounts[source] += shares[index]
-    })
+    for (const [index, share] of this.split(amount, parts).entries()) {
+      parts[index].discounts[source] += share
+    }
+  }
+
+  /**
+   * Beside credit, tax can leave less than one unit to pay, which no card can be charged. This
+   * takes it off one of the parts, and answers with how much that was.
+   */
+  takeLastFraction(parts: readonly Part[], source: DiscountSource): Decimal {
+    if (this.basket.prepaid === 0n) {
+      return 0n
+    }
+    const { due } = this
+    const fractionOn = (part: Part): Decimal => displayed(due, true, part)
+    const part = parts.find(
+      (it) => fractionOn(it) + NOISE < this.basket.currency.unit && fractionOn(it) < remaining(it)
+    )
+    if (!part || due <= NOISE) {
+      return 0n
+    }
+    part.discounts[source] += fractionOn(part)
+    return fractionOn(part)
+  }
+
+  clearPoints(): void {
+    for (const part of [...this.lines, ...this.shipping]) {
+      part.discounts.points = 0n
+    }
+  }
+
+  private split(amount: Decimal, parts: readonly Part[]): Decimal[] {
+    return splitByLargestRemainder(amount, parts.map(remaining), this.basket.currency.unit)
   }
 }

@@ -1,15 +1,19 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Decimal } from "../../core/decimal"
 import type { PricingRequest } from "../../core/pricing/types"
 import type { Wallet } from "../../core/rewards/wallet"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { loadProgram } from "../program/load-program"
 import { loadWallet, type Venue } from "../rewards/load-wallet"
 import { loyaltyOf } from "../shared/services"
+import { giftCardFunds } from "./gift-cards"
 import type { CartRow } from "./read-cart"
 
 export interface CartPricingRequest extends PricingRequest {
   entries: readonly CartEntry[]
   wallet: Wallet
+  /** Null if the cart has no gift card. */
+  gift_card_funds: Decimal | null
 }
 
 /** Gathers what it takes to price some entries on a customer's cart. */
@@ -19,12 +23,13 @@ export async function pricingRequest(
   customerId: string,
   asked: Pick<CartPricingRequest, "entries" | "mode">
 ): Promise<CartPricingRequest> {
-  const [program, balance, wallet] = await Promise.all([
+  const [program, balance, wallet, gift_card_funds] = await Promise.all([
     loadProgram(container),
     loyaltyOf(container).accounts.spendable(customerId, cart.id, new Date()),
     loadWallet(container, asked.entries, venueOf(cart, customerId)),
+    giftCardFunds(container, cart.id),
   ])
-  return { ...asked, program, balance, wallet }
+  return { ...asked, program, balance, wallet, gift_card_funds }
 }
 
 export function venueOf(cart: CartRow, customerId: string): Venue {
@@ -32,6 +37,7 @@ export function venueOf(cart: CartRow, customerId: string): Venue {
     customer_id: customerId,
     cart_id: cart.id,
     sales_channel_id: cart.sales_channel_id ?? null,
+    price_context: { currency_code: cart.currency_code, region_id: cart.region_id },
     product_ids: cart.items.map((item) => item.product_id),
   }
 }

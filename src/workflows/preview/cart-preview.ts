@@ -1,11 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { type Decimal, max, sum, toNumber } from "../../core/decimal"
+import { max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
 import type { OrderDocument } from "../../core/document/types"
 import { earnableOf } from "../../core/pricing/price-basket"
-import type { Outcome, PricingRequest } from "../../core/pricing/types"
+import type { Outcome } from "../../core/pricing/types"
 import type { RefusalCode } from "../../core/refusal"
 import { isGiftCard } from "../cart/gift-cards"
+import type { CartPricingRequest } from "../cart/pricing-request"
 import type { Quote } from "../cart/quote"
 import { totalsOf } from "../cart/totals"
 import { earnMultiplier } from "../earn/multiplier"
@@ -41,17 +42,11 @@ export interface CartPreview {
   tier: TierOutlook
 }
 
-/** What the shopper can pay with, beside money. */
-interface Means extends Pick<PricingRequest, "program" | "balance"> {
-  /** What the cart's gift cards can pay. Null if it has none. */
-  funds: Decimal | null
-}
-
 export async function previewOf(
   container: MedusaContainer,
   customerId: string,
   { cart, pricing, estimated }: Quote,
-  { program, balance, funds }: Means
+  { program, balance, gift_card_funds: funds }: CartPricingRequest
 ): Promise<CartPreview> {
   const now = new Date()
   const currency_code = cart.currency_code.toLowerCase()

@@ -5,7 +5,6 @@ import {
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
 import { parseInput } from "../../utils/input"
-import { giftCardFunds } from "../cart/gift-cards"
 import { withEarlierLines } from "../cart/given-lines"
 import { pricingRequest } from "../cart/pricing-request"
 import { quoteCart } from "../cart/quote"
@@ -26,10 +25,9 @@ export const previewCartStep = createStep(
   "preview-loyalty-cart",
   async ({ cart_id, customer_id, redeem }: PreviewCartInput, { container }) => {
     const asked = redeem && parseInput(previewBody, { redeem }).redeem
-    const [cart, stored, funds] = await Promise.all([
+    const [cart, stored] = await Promise.all([
       readOwnCart(container, { cart_id, customer_id }),
       loyaltyOf(container).cartRequests.find(cart_id),
-      giftCardFunds(container, cart_id),
     ])
     const earlier = stored?.customer_id === customer_id ? stored.entries : []
     const request = await pricingRequest(container, cart, customer_id, {
@@ -37,7 +35,7 @@ export const previewCartStep = createStep(
       mode: asked ? "ask" : "keep",
     })
     const quote = await quoteCart(container, cart, request, stored?.entries ?? [])
-    return new StepResponse(await previewOf(container, customer_id, quote, { ...request, funds }))
+    return new StepResponse(await previewOf(container, customer_id, quote, request))
   }
 )
 

@@ -1,6 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { daysInMonth, isTimeZone } from "../../core/calendar"
 import { currencyCode, points, text } from "../../utils/input"
+import { money } from "../listings/schemas"
 
 const A_LEAP_YEAR = 2000
 
@@ -41,6 +42,7 @@ export const programChanges = z
     pending_days: days.min(0),
     min_redeem_points: points,
     max_redeem_share: z.number().min(0).max(1),
+    min_payable: money,
     expiry: expiry.nullable(),
     allow_negative_balance: z.boolean(),
     time_zone: text(100).refine(isTimeZone, "Not an IANA time zone, such as Europe/Berlin"),

@@ -7,7 +7,6 @@ import { insufficientPoints } from "../../core/refusal"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { enforce, refused } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
-import { giftCardFunds } from "../cart/gift-cards"
 import { withEarlierLines } from "../cart/given-lines"
 import { type CartPlan, planFor } from "../cart/plan"
 import { type CartPricingRequest, pricingRequest } from "../cart/pricing-request"
@@ -44,10 +43,9 @@ export const planRedemptionStep = createStep(
   async (change: RedemptionChange, { container }) => {
     const { cart_id, customer_id, order_points, redeem = [], expected_total } = change
     const body = parseInput(redeemBody, { redeem, expected_total })
-    const [cart, from, funds, has_payment_collection] = await Promise.all([
+    const [cart, from, has_payment_collection] = await Promise.all([
       readOwnCart(container, change),
       loyaltyOf(container).cartRequests.find(cart_id),
-      giftCardFunds(container, cart_id),
       hasPaymentCollection(container, cart_id),
     ])
 
@@ -63,7 +61,7 @@ export const planRedemptionStep = createStep(
     const kept = order_points ? quote.entries.slice(0, -1) : []
     const asked = quote.pricing.outcomes.slice(kept.length)
     enforce(...asked.map((outcome) => outcome.refusal))
-    const preview = await previewOf(container, customer_id, quote, { ...request, funds })
+    const preview = await previewOf(container, customer_id, quote, request)
     if (!preview.estimated) {
       checkExpectedTotal(preview, expected_total)
     }
@@ -81,7 +79,7 @@ export const planRedemptionStep = createStep(
       plan: planFor(cart, quote, { from, to }),
       preview,
       has_payment_collection,
-      has_gift_cards: funds !== null,
+      has_gift_cards: request.gift_card_funds !== null,
     })
   }
 )

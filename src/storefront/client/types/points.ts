@@ -13,6 +13,8 @@ export interface Program {
   pending_days: number
   min_redeem_points: number
   max_redeem_share: number
+  /** By currency. Points leave either nothing to pay, or at least this much. */
+  min_payable: Record<string, number>
   expiry:
     | { mode: "age" | "inactivity"; days: number }
     | { mode: "calendar"; month: number; day: number }

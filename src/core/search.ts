@@ -1,0 +1,12 @@
+/**
+ * The largest whole number from 0 to `most` that fits, where all below one that fits do too.
+ * It is 0 if none does.
+ */
+export function largestFitting(most: bigint, fits: (count: bigint) => boolean): bigint {
+  let [low, high] = [0n, most]
+  while (low < high) {
+    const middle = (low + high + 1n) / 2n
+    ;[low, high] = fits(middle) ? [middle, high] : [low, middle - 1n]
+  }
+  return low
+}
