@@ -16,11 +16,12 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
   const closed = checkOpen(request.program, currency_code)
   const purse = new Purse(wallet, balance, new Set(entries.map((entry) => entry.voucher_id)))
 
-  // A free product does not help an order to its minimum. A replacement stands for its original.
+  // Only bought goods meet a minimum. A replacement stands for its original.
   const free = new Set(
     entries.flatMap(({ given }) => (given && !given.replaced ? given.line_id : []))
   )
-  const goods = sum(sheet.lines.filter(({ id }) => !free.has(id)).map((line) => line.value))
+  const bought = sheet.lines.filter((line) => !free.has(line.id) && !line.gift_card)
+  const goods = sum(bought.map((line) => line.value))
   entries.forEach(({ given }) => given && sheet.given.add(given.line_id))
 
   const givesProduct = (entry: RedeemEntry): boolean =>
@@ -47,6 +48,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
       checkConditions(use.reward, {
         currency_code,
         goods,
+        earlier_uses: purse.usesOf(use.reward.id),
         sales_channel_id: wallet.sales_channel_id,
       })
     const effect = objection ?? takeEffect(sheet, entry, use, wallet, `reward[${index}]`)
@@ -78,7 +80,8 @@ function takeEffect(
         return plan
       }
       sheet.take(plan.discount, plan.parts, "reward")
-      return { discount: plan.discount }
+      const fraction = plan.discount > 0n ? sheet.takeLastFraction(plan.parts, "reward") : 0n
+      return { discount: plan.discount + fraction }
     }
     case "product": {
       const plan = planProduct(sheet, reward, benefit, { entry, variants, id: newLineId })

@@ -8,8 +8,10 @@ import type { Benefit, Level, RewardTerms } from "./types"
 export interface Circumstances {
   currency_code: string
   sales_channel_id: string | null
-  /** The goods after Medusa's promotions and before loyalty discounts. */
+  /** The bought goods, after Medusa's promotions and before loyalty discounts. */
   goods: Decimal
+  /** How often the order uses this reward already. Each use needs the minimum again. */
+  earlier_uses: number
 }
 
 const PLACES: Record<Level, string> = {
@@ -44,12 +46,14 @@ export function checkConditions(reward: RewardTerms, at: Circumstances): Refusal
   if (minimum === undefined) {
     return notInCurrency(reward, at.currency_code)
   }
-  return minimum !== null && at.goods + NOISE < minimum
-    ? refusal(
-        "min_order_value",
-        `"${reward.name}" needs goods of ${toText(minimum)} ${at.currency_code.toUpperCase()} or more.`
-      )
-    : null
+  const uses = at.earlier_uses + 1
+  const needed = (minimum ?? 0n) * BigInt(uses)
+  if (minimum === null || at.goods + NOISE >= needed) {
+    return null
+  }
+  const amount = `${toText(needed)} ${at.currency_code.toUpperCase()}`
+  const purpose = uses > 1 ? ` to be used ${uses} times` : ""
+  return refusal("min_order_value", `"${reward.name}" needs goods of ${amount} or more${purpose}.`)
 }
 
 export function notInCurrency({ name }: { name: string }, currencyCode: string): Refusal {

@@ -2,6 +2,7 @@ import type { Line } from "../basket"
 import type { RedeemEntry, RewardUse } from "../pricing/types"
 import { insufficientPoints, type Refusal, refusal } from "../refusal"
 import { rewardNotFound, unavailable } from "./availability"
+import type { Obstacle } from "./sellable"
 import type { RewardTerms } from "./types"
 
 export interface WalletVoucher {
@@ -25,6 +26,10 @@ export interface WalletVariant {
   unit: Omit<Line, "id">
   /** How many more can be sold. */
   stock: number
+  /** Why a cart cannot hold it. */
+  obstacle?: Obstacle | null
+  /** The cart's region has a price for it. */
+  has_price?: boolean
 }
 
 /** All that is known about the rewards which a request names. */
@@ -32,6 +37,7 @@ export interface Wallet {
   rewards: readonly WalletReward[]
   /** Soonest to expire first. */
   vouchers: readonly WalletVoucher[]
+  /** One that is deleted is missing. A refusal keeps a variant from being added again. */
   variants: ReadonlyMap<string, WalletVariant | Refusal>
   /** The categories of the basket's products, by product. */
   categories: ReadonlyMap<string, readonly string[]>
@@ -76,6 +82,10 @@ export class Purse {
   spend(use: RewardUse): void {
     this.uses.push(use)
     this.balance -= use.point_cost
+  }
+
+  usesOf(rewardId: string): number {
+    return this.uses.filter((use) => use.reward.id === rewardId).length
   }
 
   private namedVoucher(id: string): Funding {
