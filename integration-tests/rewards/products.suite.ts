@@ -1,5 +1,5 @@
 import { expectRefusal, points, shop, unique } from "../support"
-import { createReward, gives, grant, replaces, use, voucherStates } from "../support/rewards"
+import { createReward, gives, grant, replaces, stock, use, voucherStates } from "../support/rewards"
 
 /** Each line as `[unit price, quantity]`, cheapest first. */
 const lines = (cart) =>
@@ -73,16 +73,7 @@ it("respects stock, counting what the cart already holds", async () => {
   const shopper = await shop.shopper({ points: 100 })
   const item = { price: 9, name: unique("Last mug") }
   const mug = await shop.catalog.variant(item)
-  const { inventory_item } = await shop.admin.post("/admin/inventory-items", {
-    requires_shipping: false,
-    location_levels: [{ location_id: shop.catalog.locationId, stocked_quantity: 1 }],
-  })
-  const variant = `/admin/products/${mug.product_id}/variants/${mug.id}`
-  await shop.admin.post(`${variant}/inventory-items`, {
-    inventory_item_id: inventory_item.id,
-    required_quantity: 1,
-  })
-  await shop.container.resolve("product").updateProductVariants(mug.id, { manage_inventory: true })
+  await stock(mug, 1)
   const reward = await createReward({ benefit: gives(mug) })
 
   await expectRefusal((await shopper.cart([item])).redeem([use(reward)]), "out_of_stock")

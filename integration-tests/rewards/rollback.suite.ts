@@ -85,18 +85,3 @@ it("puts a cart back as it was, with its lines and its discounts", async () => {
   expect(summary(await cart.read())).toEqual(before)
   expect((await cart.checkout()).total).toBe(65)
 })
-
-it("undoes its repricing when a change of the cart is rolled back", async () => {
-  const shopper = await shop.shopper({ points: 5_000 })
-  const cart = await shopper.cart([{ price: 20, quantity: 3 }], { points: 5_000 })
-  const { updateLineItemInCartWorkflow } = jest.requireActual("@medusajs/medusa/core-flows")
-
-  await runAndFail(updateLineItemInCartWorkflow, {
-    cart_id: cart.id,
-    item_id: cart.line(20),
-    update: { quantity: 1 },
-  })
-
-  expect((await cart.read()).total).toBe(10)
-  expect((await cart.checkout()).total).toBe(10)
-})

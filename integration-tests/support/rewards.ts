@@ -59,3 +59,21 @@ export async function listed(shopper, reward, query = "") {
 export function use(reward, target?: string) {
   return { reward_id: reward.id, target }
 }
+
+/** Has Medusa count a variant's stock, of which there are so many. Answers a way to change that. */
+export async function stock(variant, quantity: number) {
+  const { locationId } = shop.catalog
+  const { inventory_item } = await shop.admin.post("/admin/inventory-items", {
+    requires_shipping: false,
+    location_levels: [{ location_id: locationId, stocked_quantity: quantity }],
+  })
+  await shop.admin.post(
+    `/admin/products/${variant.product_id}/variants/${variant.id}/inventory-items`,
+    { inventory_item_id: inventory_item.id, required_quantity: 1 }
+  )
+  await shop.container
+    .resolve("product")
+    .updateProductVariants(variant.id, { manage_inventory: true })
+  const level = `/admin/inventory-items/${inventory_item.id}/location-levels/${locationId}`
+  return (stocked_quantity: number) => shop.admin.post(level, { stocked_quantity })
+}

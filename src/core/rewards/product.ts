@@ -3,7 +3,7 @@ import { countUp, type Decimal, decimal, min, ONE, portion, sum, times } from ".
 import type { Discounted, GivenProduct, RedeemEntry } from "../pricing/types"
 import { remaining, type Worksheet } from "../pricing/worksheet"
 import { type Refusal, refusal } from "../refusal"
-import { unavailable } from "./availability"
+import { obstacleTo, unsellable } from "./sellable"
 import type { ProductBenefit, RewardTerms } from "./types"
 import type { Wallet } from "./wallet"
 
@@ -21,11 +21,15 @@ export function planProduct(
   benefit: ProductBenefit,
   { entry, variants, id }: { entry: RedeemEntry; variants: Wallet["variants"]; id: string }
 ): PlannedProduct | Refusal {
-  const known = variants.get(benefit.variant_id)
+  const variant = variants.get(benefit.variant_id)
+  const obstacle = obstacleTo(benefit, variants)
+  if (!variant || obstacle) {
+    return unsellable(reward, obstacle ?? "deleted")
+  }
   const checkStock = (more: Decimal): Refusal | null => {
     const inBasket = sheet.lines.filter((line) => line.variant_id === benefit.variant_id)
     const needed = sum(inBasket.map((line) => line.quantity)) + more
-    return known && "stock" in known && countUp(needed) > known.stock
+    return "stock" in variant && countUp(needed) > variant.stock
       ? refusal("out_of_stock", `"${reward.name}" is out of stock.`)
       : null
   }
@@ -40,7 +44,6 @@ export function planProduct(
       `The order has no product that "${reward.name}" replaces.`
     )
   }
-  const variant = known ?? unavailable(reward, "has no product to give")
   if ("code" in variant) {
     return variant
   }

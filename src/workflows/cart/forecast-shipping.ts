@@ -1,6 +1,7 @@
 import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
 import { Modules, QueryContext } from "@medusajs/framework/utils"
 import { toNumber } from "../../core/decimal"
+import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { amountOf, exact } from "../shared/amounts"
 import { graph } from "../shared/services"
 import type { Forecast } from "./forecast"
@@ -32,7 +33,7 @@ const TOTAL_RULES: object = { attribute: TOTALS }
 /** A shipping price can depend on the item total, which loyalty discounts lower. */
 export async function forecastShipping(
   forecast: Forecast,
-  cart: CartRow
+  { cart, entries }: { cart: CartRow; entries: readonly CartEntry[] }
 ): Promise<ShippingForecast> {
   const { container } = forecast
   const optionIds = cart.shipping_methods.flatMap((it) => it.shipping_option_id ?? [])
@@ -61,7 +62,9 @@ export async function forecastShipping(
   })
   const methods = cart.shipping_methods.flatMap((method) => repriced(method, priced))
   const same = cart.shipping_methods.every((method) => methods.includes(method))
-  const moved = same ? null : await forecast.promotions({ ...cart, shipping_methods: methods })
+  const moved = same
+    ? null
+    : await forecast.promotions({ ...cart, shipping_methods: methods }, entries)
   return { moved, estimated }
 }
 

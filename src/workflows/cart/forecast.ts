@@ -1,14 +1,10 @@
-import type {
-  ComputeActionContext,
-  ComputeActions,
-  MedusaContainer,
-} from "@medusajs/framework/types"
-import { decorateCartTotals, Modules } from "@medusajs/framework/utils"
+import type { ComputeActions, MedusaContainer } from "@medusajs/framework/types"
+import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import type { PartRow } from "../shared/amounts"
 import { graph } from "../shared/services"
 import { codesOn } from "../tiers/perks"
+import { promotionActions } from "./promotion-context"
 import type { CartRow } from "./read-cart"
-import { withoutLoyalty } from "./totals"
 
 export interface WholeCart extends CartRow {
   locale?: string | null
@@ -45,30 +41,27 @@ export class Forecast {
   }
 
   /** What the cart's promotions, and those with some more codes, would do to this version of it. */
-  async actions(cart: CartRow, moreCodes: string[] = []): Promise<ComputeActions[]> {
+  async actions(
+    cart: CartRow,
+    entries: readonly CartEntry[],
+    moreCodes: string[] = []
+  ): Promise<ComputeActions[]> {
     const whole = await this.whole()
-    const { items, shipping_methods } = withoutLoyalty(cart)
-    const enriched = (parts: PartRow[], stored: PartRow[]): PartRow[] =>
+    const enriched = <Part extends PartRow>(parts: Part[], stored: Part[]): Part[] =>
       parts.map((part) => ({ ...stored.find(({ id }) => id === part.id), ...part }))
-    const context: unknown = JSON.parse(
-      JSON.stringify({
-        ...whole,
-        items: enriched(items, whole.items),
-        shipping_methods: enriched(shipping_methods, whole.shipping_methods),
-      })
-    )
+    const version = {
+      ...whole,
+      credit_lines: cart.credit_lines,
+      items: enriched(cart.items, whole.items),
+      shipping_methods: enriched(cart.shipping_methods, whole.shipping_methods),
+    }
     const codes = [...codesOn(whole), ...moreCodes]
-    return this.container
-      .resolve(Modules.PROMOTION)
-      .computeActions(
-        codes,
-        decorateCartTotals(context as object) as unknown as ComputeActionContext
-      )
+    return promotionActions(this.container, version, { codes, entries })
   }
 
   /** The cart with Medusa's promotions worked out for its lines and its shipping as they are now. */
-  async promotions(cart: CartRow): Promise<CartRow> {
-    const added = (await this.actions(cart)).flatMap((it) => {
+  async promotions(cart: CartRow, entries: readonly CartEntry[]): Promise<CartRow> {
+    const added = (await this.actions(cart, entries)).flatMap((it) => {
       if (it.action === "addItemAdjustment") {
         return { ...it, part_id: it.item_id }
       }

@@ -49,6 +49,7 @@ export async function give(
     price: original && priceOf(original, benefit.quantity),
     // A promotion must not spend itself on a product that is free anyway.
     is_discountable: original?.is_discountable ?? false,
+    is_free: !original,
   })
   if (!line) {
     return null

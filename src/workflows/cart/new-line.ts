@@ -3,7 +3,13 @@ import type {
   ItemTaxLineDTO,
   TaxCalculationContext,
 } from "@medusajs/framework/types"
-import { generateEntityId, Modules, QueryContext } from "@medusajs/framework/utils"
+import {
+  applyTranslationsToTaxLines,
+  generateEntityId,
+  Modules,
+  ProductStatus,
+  QueryContext,
+} from "@medusajs/framework/utils"
 import { toText } from "../../core/decimal"
 import { exact, type ItemRow } from "../shared/amounts"
 import { graph } from "../shared/services"
@@ -26,6 +32,7 @@ interface VariantRow {
     subtitle: string | null
     description: string | null
     handle: string
+    status: string
     thumbnail: string | null
     discountable: boolean
     is_giftcard: boolean
@@ -37,7 +44,7 @@ interface VariantRow {
 
 const VARIANT_FIELDS = [
   ...["id", "title", "sku", "barcode", "thumbnail", "calculated_price.*", "product.*"],
-  ...["product.type.*", "product.collection.title", "product.categories.id", "product.tags.id"],
+  ...["product.type.*", "product.collection.*", "product.categories.id", "product.tags.id"],
   ...["product.shipping_profile.id", "inventory_items.inventory.requires_shipping"],
 ]
 
@@ -48,25 +55,34 @@ export interface LineOrder {
   /** By default the variant's own. */
   price?: { unit_price: string; is_tax_inclusive: boolean } | null
   is_discountable?: boolean
+  /** Set for a line that is given away, and so may lack a price. */
+  is_free?: boolean
 }
 
 /**
  * A line as Medusa would add it, with its price and taxes, but not yet written. Adding it through
- * Medusa's workflow would not tell a preview what it costs. Null if the variant is gone.
+ * Medusa's workflow would not tell a preview what it costs. Null if Medusa would not sell it.
  */
 export async function newLine(forecast: Forecast, order: LineOrder): Promise<ItemRow | null> {
   const cart = await forecast.whole()
-  const [variant] = await graph<VariantRow | undefined>(forecast.container, {
-    entity: "product_variant",
-    fields: VARIANT_FIELDS,
-    filters: { id: order.variant_id },
-    context: { calculated_price: QueryContext({ ...cart, quantity: order.quantity }) },
-  })
-  if (!variant) {
+  const [variant] = await graph<VariantRow | undefined>(
+    forecast.container,
+    {
+      entity: "product_variant",
+      fields: VARIANT_FIELDS,
+      filters: { id: order.variant_id },
+      context: { calculated_price: QueryContext({ ...cart, quantity: order.quantity }) },
+    },
+    { locale: cart.locale ?? undefined }
+  )
+  if (variant?.product.status !== ProductStatus.PUBLISHED) {
     return null
   }
   const { product, calculated_price: listed } = variant
   const amount = listed?.calculated_amount ?? null
+  if (amount === null && !order.price && !order.is_free) {
+    return null
+  }
   const line = {
     id: generateEntityId(undefined, "cali"),
     cart_id: cart.id,
@@ -134,6 +150,9 @@ async function taxLinesOf(
   const lines = (await container
     .resolve(Modules.TAX)
     .getTaxLines([item], context)) as ItemTaxLineDTO[]
+  if (locale) {
+    await applyTranslationsToTaxLines(lines, locale, container)
+  }
   return lines.map(({ rate, code, name, rate_id, provider_id }) => ({
     rate,
     code,

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { priceBasket } from "../../core/pricing/price-basket"
 import type { Pricing } from "../../core/pricing/types"
+import { obstacleTo } from "../../core/rewards/sellable"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { ours, sameAdjustments } from "../shared/adjustments"
 import type { PartRow } from "../shared/amounts"
@@ -46,7 +47,7 @@ export async function quoteCart(
   let quote = draft.priced()
   let shipping = { moved: null as CartRow | null, estimated: false }
   if (linesMoved || !hasSameAdjustments(stored.items, quote.cart.items)) {
-    shipping = await forecastShipping(draft.forecast, quote.cart)
+    shipping = await forecastShipping(draft.forecast, quote)
     quote = shipping.moved ? draft.priced(shipping.moved) : quote
   }
   const { moved, estimated } = shipping
@@ -85,12 +86,17 @@ class Draft {
     return { cart: withPricing(basis, pricing), entries, pricing }
   }
 
-  /** A shopper who removes a reward's line has removed the reward. */
+  /**
+   * A shopper who removes a reward's line has removed the reward. One whose product could not stay
+   * is still asked for, so that the preview says why and the line returns when it can.
+   */
   async dropLostLines(earlier: readonly CartEntry[]): Promise<void> {
     const onCart = new Set(this.cart.items.map(({ id }) => id))
     const isLost = ({ given }: CartEntry): boolean => !!given && !onCart.has(given.line_id)
+    const isStillAsked = ({ given }: CartEntry): boolean =>
+      this.request.mode === "ask" || (!!given && !!obstacleTo(given.benefit, this.variants))
     this.entries = this.entries.flatMap((entry) =>
-      !isLost(entry) ? entry : this.request.mode === "ask" ? { ...entry, given: undefined } : []
+      !isLost(entry) ? entry : isStillAsked(entry) ? { ...entry, given: undefined } : []
     )
     const kept = new Set(this.entries.map(({ given }) => given?.line_id))
     for (const { given } of earlier) {
@@ -102,7 +108,7 @@ class Draft {
 
   async followPromotions(): Promise<void> {
     if (this.cart !== this.promoted) {
-      this.cart = this.promoted = await this.forecast.promotions(this.priced().cart)
+      this.cart = this.promoted = await this.forecast.promotions(this.priced().cart, this.entries)
     }
   }
 

@@ -3,7 +3,7 @@ import { decorateCartTotals, MathBN } from "@medusajs/framework/utils"
 import type { Decimal } from "../../core/decimal"
 import type { Pricing } from "../../core/pricing/types"
 import { lineAdjustments, others, shippingAdjustments } from "../shared/adjustments"
-import { type AmountRow, exact, type ItemRow, type PartRow } from "../shared/amounts"
+import { type AmountRow, exact, type PartRow } from "../shared/amounts"
 import type { CartRow } from "./read-cart"
 
 /** Names the reward in the metadata of a line that it gives. Anyone can write it, so it grants nothing. */
@@ -39,17 +39,6 @@ export function totalsOf(cart: CartRow): Totals {
     credit_lines: (cart.credit_lines ?? []).map(amount),
   }) as Partial<Record<keyof Totals, BigNumberInput>>
   return Object.fromEntries(FIELDS.map((field) => [field, exact(decorated[field] ?? 0)])) as Totals
-}
-
-/** The cart before loyalty discounts. A free product stays free, so that it adds to no total. */
-export function withoutLoyalty(cart: CartRow): CartRow {
-  const bare = withPricing(cart, null)
-  const isFree = (item: ItemRow): boolean =>
-    !!item.metadata?.[REWARD_LINE_KEY] && !item.is_discountable
-  return {
-    ...bare,
-    items: cart.items.map((item, index) => (isFree(item) ? item : bare.items[index])),
-  }
 }
 
 /** The cart with the adjustments of a pricing in the place of its own, or with none. */

@@ -6,6 +6,7 @@ import { type Refusal, refusal } from "../../core/refusal"
 import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import type { HoldRequest } from "../../modules/loyalty/holds"
 import { enforce, refused } from "../../utils/errors"
+import { giftCardFunds } from "../cart/gift-cards"
 import { isStillGiven, withGrantedQuantity } from "../cart/given-lines"
 import { venueOf } from "../cart/pricing-request"
 import { hasSameAdjustments } from "../cart/quote"
@@ -72,18 +73,22 @@ async function holdFor(
     // What an earlier try has left on hold must not count towards a limit.
     await loyaltyOf(container).holds.releaseOn(cart.id, new Date())
   }
-  const [program, wallet] = await Promise.all([
+  const [program, wallet, gift_card_funds] = await Promise.all([
     loadProgram(container),
     loadWallet(container, entries, venueOf(cart, customer_id)),
+    giftCardFunds(container, cart.id),
   ])
+  const onCart = entries.map(({ given }) => given?.benefit.variant_id)
+  const variants = new Map([...wallet.variants].filter(([id]) => onCart.includes(id)))
   // Priced with the points that the cart was given, so that a balance which has since been spent
-  // is refused as that, by the hold. With no variants, no product can be added at this point.
+  // is refused as that, by the hold. With only its own variants, no product can be added now.
   const pricing = priceBasket(basketOfCart(cart), {
     entries,
     program,
     mode: "keep",
     balance: applied_points,
-    wallet: { ...wallet, variants: new Map() },
+    wallet: { ...wallet, variants },
+    gift_card_funds,
   })
   enforce(checkUnchanged(cart, stored, pricing))
   const payment = paymentOf(pricing)

@@ -33,8 +33,6 @@ export interface Join<Undo = unknown> {
   /** What it answers with is handed to `undo` if the workflow fails later. */
   run(call: JoinedCall): Promise<Undo | undefined | void> | void
   undo?(undo: Undo, context: HookContext): Promise<void>
-  /** For a hook that answers with an object: fields to add beneath those of its own handler. */
-  contribute?(call: JoinedCall): object | undefined
   /** For a step with no compensation: its answer, as later steps are to see it. */
   amend?(output: unknown, call: JoinedCall): Promise<unknown>
 }
@@ -174,12 +172,6 @@ async function invoke<Undo>(
 
   if (join.amend) {
     result = resultOf(responseOf(await join.amend(outputIn(result), call)))
-  }
-  const fields = join.contribute?.(call)
-  if (fields) {
-    const own = outputIn(result)
-    const output = { ...result.output, ...responseOf({}) }
-    result = resultOf({ ...output, output: { ...fields, ...(typeof own === "object" && own) } })
   }
   if (!undo) {
     return result

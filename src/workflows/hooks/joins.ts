@@ -9,6 +9,7 @@ import { ORDER_TRANSFERRED } from "../orders/events"
 import { readOrder } from "../orders/read-order"
 import { repairOrder } from "../orders/repair-order"
 import { type PromotionRequest, withTierPromotion } from "../tiers/guard"
+import { promotedCart, promotionContext, unfitAtCheckout, unsellableLines } from "./cart-joins"
 import {
   type CheckoutCart,
   type CheckoutHold,
@@ -16,7 +17,7 @@ import {
   releaseCheckoutHold,
 } from "./checkout-guard"
 import { type Join, type JoinedCall, joinSteps } from "./join-hook"
-import { repriceCart, type Repriced, totalsBeforeLoyalty, undoReprice } from "./reprice"
+import { repriceCart, type Repriced, undoReprice } from "./reprice"
 
 interface CartInput {
   cart_id?: string
@@ -57,16 +58,6 @@ function repricing(workflow: string, step: string): Join<Repriced> {
   }
 }
 
-const promotionContext: Join = {
-  name: "totals",
-  workflow: "update-cart-promotions",
-  step: "setPromotionContext",
-  reads: ["fetch-cart"],
-  order: "after",
-  run: () => undefined,
-  contribute: (call) => totalsBeforeLoyalty(promotedCart(call)),
-}
-
 /** Inside the shopper's own request, the tier's promotion needs no lock and no second pricing. */
 const tierPromotion: Join = {
   name: "tier",
@@ -82,10 +73,6 @@ const tierPromotion: Join = {
       call.input as PromotionRequest,
       codes as string[]
     ),
-}
-
-function promotedCart(call: JoinedCall): CartRow {
-  return (call.input as CartInput).cart ?? (call.outputOf("fetch-cart") as { data: CartRow }).data
 }
 
 /** Medusa works out what is due right after this step, so the discounts must be right by then. */
@@ -138,6 +125,8 @@ const STEPS: Join[] = [
   repricing("update-cart-promotions", "refresh-payment-collection-for-cart-as-step"),
   promotionContext,
   tierPromotion,
+  unsellableLines,
+  unfitAtCheckout,
   repairing("confirm-order-edit-request"),
   repairing("confirm-claim-request"),
   repairing("confirm-exchange-request"),

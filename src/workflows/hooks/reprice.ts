@@ -1,10 +1,5 @@
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
-import { toNumber } from "../../core/decimal"
-import type { CartRow } from "../cart/read-cart"
 import { repriceCartWorkflow } from "../cart/reprice-cart"
-import { totalsOf, withoutLoyalty } from "../cart/totals"
-import { ours } from "../shared/adjustments"
-import { exact } from "../shared/amounts"
 import { loyaltyOf } from "../shared/services"
 import type { HookContext } from "./join-hook"
 
@@ -42,24 +37,8 @@ export async function undoReprice(done: Repriced | undefined, hook: HookContext)
   }
 }
 
-/**
- * A promotion's rules see the cart as it is before loyalty discounts. Otherwise points could end a
- * promotion "from 100.00", which would raise the total and let more points in.
- */
-export function totalsBeforeLoyalty(cart: CartRow & { total?: number }): object | undefined {
-  const parts = [...(cart.items ?? []), ...(cart.shipping_methods ?? [])]
-  if (!parts.some((part) => ours(part).length > 0)) {
-    return undefined
-  }
-  const [now, before] = [totalsOf(cart), totalsOf(withoutLoyalty(cart))]
-  return {
-    item_total: toNumber(before.item_total),
-    total: toNumber(exact(cart.total ?? toNumber(now.total)) + before.total - now.total),
-  }
-}
-
 /** A sub-workflow skips the cart's lock, which its parent holds. */
-function asSubWorkflow({ context, idempotencyKey }: HookContext): HookContext["context"] {
+export function asSubWorkflow({ context, idempotencyKey }: HookContext): HookContext["context"] {
   return {
     ...context,
     transactionId: undefined,

@@ -1,29 +1,19 @@
-import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
-import {
-  ContainerRegistrationKeys,
-  getTotalVariantAvailability,
-  getVariantAvailability,
-  QueryContext,
-} from "@medusajs/framework/utils"
-import { ONE } from "../../core/decimal"
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { availabilityOf, timesLeft } from "../../core/listing"
 import { POINTS, type RedeemEntry } from "../../core/pricing/types"
 import { checkBuyable } from "../../core/rewards/availability"
-import { type Benefit, termsOfReward } from "../../core/rewards/types"
+import { termsOfReward } from "../../core/rewards/types"
 import { checkUsable } from "../../core/rewards/vouchers"
-import { EMPTY_WALLET, type Wallet, type WalletVariant } from "../../core/rewards/wallet"
+import { EMPTY_WALLET, type Wallet } from "../../core/rewards/wallet"
 import { memberFor } from "../listings/member"
-import { exact } from "../shared/amounts"
 import { graph, loyaltyOf } from "../shared/services"
+import { readVariants, type VariantVenue } from "./read-variants"
 
 /** Where rewards are to be used. */
-export interface Venue {
+export interface Venue extends VariantVenue {
   customer_id: string
   cart_id: string | null
-  sales_channel_id: string | null
   product_ids: (string | null | undefined)[]
-  /** With it, a product that a reward adds is valued at its price. */
-  price_context?: { currency_code: string; region_id?: string | null }
 }
 
 /** Reads all that the pricing needs about the rewards of some entries. Points alone need nothing. */
@@ -77,66 +67,6 @@ export async function loadWallet(
     categories,
     sales_channel_id,
   }
-}
-
-interface VariantRow {
-  id: string
-  sku: string | null
-  manage_inventory: boolean
-  allow_backorder: boolean
-  product: { id: string; discountable: boolean; is_giftcard: boolean } | null
-  calculated_price?: { calculated_amount: BigNumberInput | null } | null
-}
-
-async function readVariants(
-  container: MedusaContainer,
-  benefits: Benefit[],
-  { sales_channel_id, price_context }: Venue
-): Promise<Wallet["variants"]> {
-  const ids = benefits.flatMap((benefit) => (benefit.type === "product" ? benefit.variant_id : []))
-  if (ids.length === 0) {
-    return EMPTY_WALLET.variants
-  }
-  const rows = await graph<VariantRow>(container, {
-    entity: "product_variant",
-    fields: [
-      ...["id", "sku", "manage_inventory", "allow_backorder"],
-      ...["product.id", "product.discountable", "product.is_giftcard"],
-      ...(price_context ? ["calculated_price.*"] : []),
-    ],
-    filters: { id: ids },
-    context: price_context && { calculated_price: QueryContext(price_context) },
-  })
-  const variant_ids = rows
-    .filter((it) => it.manage_inventory && !it.allow_backorder)
-    .map(({ id }) => id)
-  const query = container.resolve(ContainerRegistrationKeys.QUERY)
-  const stocks: Record<string, { availability: number | null } | undefined> =
-    variant_ids.length === 0
-      ? {}
-      : sales_channel_id
-        ? await getVariantAvailability(query, { variant_ids, sales_channel_id })
-        : await getTotalVariantAvailability(query, { variant_ids })
-
-  return new Map(
-    rows.map(({ id, sku, product, calculated_price }): [string, WalletVariant] => [
-      id,
-      {
-        unit: {
-          value: exact(calculated_price?.calculated_amount ?? 0),
-          tax_rate: 0n,
-          tax_inclusive: true,
-          quantity: ONE,
-          discountable: product?.discountable ?? true,
-          gift_card: product?.is_giftcard ?? false,
-          product_id: product?.id ?? null,
-          variant_id: id,
-          sku,
-        },
-        stock: stocks[id]?.availability ?? Infinity,
-      },
-    ])
-  )
 }
 
 async function readCategories(

@@ -26,8 +26,9 @@ type GraphRequest = Parameters<RemoteQueryFunction["graph"]>[0]
 /** `query.graph`, with the rows' shape stated by the caller. */
 export async function graph<Row>(
   container: MedusaContainer,
-  request: GraphRequest
+  request: GraphRequest,
+  options?: { locale?: string }
 ): Promise<Row[]> {
-  const { data } = await container.resolve(ContainerRegistrationKeys.QUERY).graph(request)
+  const { data } = await container.resolve(ContainerRegistrationKeys.QUERY).graph(request, options)
   return data as Row[]
 }

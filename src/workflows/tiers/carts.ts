@@ -6,7 +6,7 @@ import { type CodeChanges, codeChanges } from "../../core/tiers/promotions"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
 import { Forecast } from "../cart/forecast"
-import { graph, loggerOf } from "../shared/services"
+import { graph, loggerOf, loyaltyOf } from "../shared/services"
 import { codesOn, type PerkCart, perksFor } from "./perks"
 
 /** An older cart is brought up to date when it is next changed. */
@@ -112,6 +112,8 @@ function isBeingPaid({ payment_collection }: OpenCart): boolean {
 
 /** Medusa keeps a code on a cart only while it takes something off. This writes nothing. */
 async function discounts(forecast: Forecast, code: string): Promise<boolean> {
-  const actions = await forecast.actions(await forecast.whole(), [code])
+  const cart = await forecast.whole()
+  const stored = await loyaltyOf(forecast.container).cartRequests.find(cart.id)
+  const actions = await forecast.actions(cart, stored?.entries ?? [], [code])
   return actions.some((action) => action.code === code && action.action.startsWith("add"))
 }
