@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { basket, check, JPY, KWD, line, program, shipping, USD } from "../../__tests__/fixtures"
 import { gross } from "../../basket"
-import { decimal, NOISE, sum, times } from "../../decimal"
+import { decimal, NOISE, sum, times, toNumber } from "../../decimal"
 import { EMPTY_WALLET } from "../../rewards/wallet"
 import { priceBasket } from "../price-basket"
 import { forSale } from "./reward-fixtures"
@@ -103,6 +103,22 @@ describe("for any cart, tax, promotion and request", () => {
         expect(part.discounts.points).toBeLessThanOrEqual(barred ? 0n : part.value)
       }
     })
+  })
+
+  it("points leave nothing to pay, or at least min_payable", () => {
+    check(
+      fc.property(anyCase, fc.nat(20_000), ({ cart, request }, units) => {
+        const least = BigInt(units) * cart.currency.unit
+        const min_payable = { [cart.currency.code]: toNumber(least) }
+        const pricing = priceBasket(cart, {
+          ...request,
+          program: { ...request.program, min_payable },
+        })
+
+        const left = totalOf(pricing) - cart.prepaid
+        expect(pricing.spent === 0 || left <= NOISE || left + NOISE >= least).toBe(true)
+      })
+    )
   })
 
   it("points never take the total below what is prepaid", () => {
@@ -264,11 +280,10 @@ describe("with any rewards beside the points", () => {
         .map(({ entry, points, given }) =>
           entry.reward_id === "points" ? { ...entry, amount: points } : { ...entry, given }
         )
-      const wallet = { ...request.wallet, variants: new Map() }
 
       const charged = priceBasket(
         { ...cart, lines: pricing.lines },
-        { ...request, entries, wallet, balance: pricing.spent, mode: "keep" }
+        { ...request, entries, balance: pricing.spent, mode: "keep" }
       )
 
       expect(partsOf(charged)).toEqual(partsOf(pricing))

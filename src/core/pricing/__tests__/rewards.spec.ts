@@ -66,14 +66,15 @@ it("spreads an order discount for some categories over those lines only", () => 
   expect(outcomes).toEqual([[100, 5]])
 })
 
-it("looks at a minimum before any loyalty discount", () => {
+it("looks at a minimum before any loyalty discount, and needs it again for each use", () => {
   const rewards = [forSale("five", off({ amounts: { usd: 5 } }), { min_order_values: { usd: 50 } })]
   const twice = [{ reward_id: "five" }, { reward_id: "five" }]
 
-  expect(price(basket([line(50)]), rewards, twice)).toEqual([
+  expect(price(basket([line(100)]), rewards, twice)).toEqual([
     [100, 5],
     [100, 5],
   ])
+  expect(price(basket([line(99.99)]), rewards, twice)).toEqual([[100, 5], "min_order_value"])
   expect(price(basket([line(49.99)]), rewards, twice)).toEqual([
     "min_order_value",
     "min_order_value",
