@@ -6,11 +6,13 @@ import { buildIfStale } from "../demo/fingerprint"
 import { medusa } from "../demo/medusa"
 import { runProgram } from "../demo/program"
 import { ROOT } from "../demo/root"
+import { checkDeclaredImports } from "./packaging/declared-imports"
 
 runProgram(() =>
   buildIfStale(path.join(ROOT, ".medusa", "server"), ["src/**", "tsconfig.json"], async () => {
     await medusa({}, ["plugin:build"])
     await buildStorefrontKit()
+    checkDeclaredImports(ROOT)
   })
 )
 
