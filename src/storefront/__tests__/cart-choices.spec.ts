@@ -37,3 +37,30 @@ it("leaves out what no cart can use", () => {
   ]
   expect(choicesOf(rewards, [{ id: "vou_1", state: "used", reward: fiveOff }], preview)).toEqual([])
 })
+
+it("says that a reward saves nothing, and names a voucher only if there is one", () => {
+  const listed = [{ ...fiveOff, cart: { target: "order", discount: 0, point_cost: 0 } }]
+  const voucher = { id: "vou_1", state: "available", reward: fiveOff }
+  expect(choicesOf(listed, [], preview)).toMatchObject([{ cost: 400, savesNothing: true }])
+  expect(choicesOf(listed, [voucher], preview)).toMatchObject([{ cost: null, savesNothing: true }])
+})
+
+it("says so too of a voucher for shipping that has left the catalogue", () => {
+  const gone = reward("gone", { type: "discount", level: "shipping" })
+  const vouchers = [{ id: "vou_1", state: "available", reward: gone }]
+  const withShipping = (value) => ({ ...preview, order: { shipping: { value } } })
+  expect(choicesOf([], vouchers, withShipping(0))).toMatchObject([{ savesNothing: true }])
+  expect(choicesOf([], vouchers, withShipping(5))).toMatchObject([{ savesNothing: false }])
+})
+
+it("offers no reward or voucher while the program is off, except to take it off the cart", () => {
+  const listed = [{ ...fiveOff, cart: { ...onCart, error_code: "program_disabled" } }]
+  const vouchers = [fiveOff, reward("gone", fiveOff.benefit)].map((it) => ({
+    id: `vou_${it.id}`,
+    state: "available",
+    reward: it,
+  }))
+  const using = { ...preview, redeem: [{ reward_id: "five" }] }
+  expect(choicesOf(listed, vouchers, preview)).toEqual([])
+  expect(choicesOf(listed, vouchers, using)).toMatchObject([{ reward: { id: "five" } }])
+})

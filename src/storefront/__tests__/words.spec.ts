@@ -1,4 +1,5 @@
-import { FAILED, wordsFor } from "../react/words"
+import { FAILED } from "../client/settle"
+import { wordsFor } from "../react/words"
 
 const english = wordsFor("en-US", "UTC")
 const refusal = { code: "insufficient_points", message: "This needs 9 points." }

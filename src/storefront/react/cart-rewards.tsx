@@ -1,10 +1,11 @@
 import type { ReactElement } from "react"
 import { type CartPreview, isRefused, type RedeemBody, type Reward, type Voucher } from "../client"
+import { settle } from "../client/settle"
 import { type Choice, choicesOf } from "./cart-choices"
 import { entriesOf, withRoomFor } from "./entries"
 import { Item, ItemButton, RefusalNote, Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
-import { settle, useAction } from "./use-action"
+import { useAction } from "./use-action"
 
 export interface CartRewardsProps extends SectionProps {
   /** From `listRewards` with the `cart_id`. */
@@ -48,7 +49,7 @@ export function CartRewards({
     <Section name="cart-rewards" title={t("cartRewards.title")} {...section}>
       <ul className="loyalty-items">
         {choices.map((choice) => {
-          const { reward, cost, discount, refusal } = choice
+          const { reward, cost, discount, savesNothing, refusal } = choice
           const isOnCart = preview.redeem.some((entry) => entry.reward_id === reward.id)
           return (
             <Item
@@ -58,13 +59,14 @@ export function CartRewards({
               facts={[
                 refusal && words.refusal(refusal),
                 discount > 0 && t("cartRewards.saves", { amount: money(discount, currency) }),
+                savesNothing && t("cartRewards.savesNothing"),
               ]}
               actions={
                 <ItemButton
                   label={t(isOnCart ? "cartRewards.remove" : "cartRewards.use")}
                   item={reward}
                   quiet={isOnCart}
-                  off={action.busy || (refusal !== null && !isOnCart)}
+                  off={action.busy || ((refusal !== null || savesNothing) && !isOnCart)}
                   onClick={() => action.run(() => change(choice, !isOnCart))}
                 />
               }

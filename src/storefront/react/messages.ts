@@ -1,8 +1,12 @@
+import { FAILED } from "../client/settle"
+
 /** Every text of the kit. `{name}` is filled in. They are plain strings, so a server can pass them. */
 export const ENGLISH = {
   "points.one": "{count} point",
   "points.other": "{count} points",
-  failed: "That did not work. Please try again.",
+  failed: FAILED.message,
+  unavailable:
+    "Some details of your points and rewards could not be loaded. Please try again later.",
   activate: "Activate",
   activated: "Activated",
   minOrder: "On orders from {amount}",
@@ -24,6 +28,18 @@ export const ENGLISH = {
   "toggle.estimatedTotal": "Estimated total",
   "toggle.earn": "You will earn {points} with this order.",
   "toggle.tier": "It takes you to {tier}.",
+
+  "transfer.intro": "To earn and use points, add this cart to your account.",
+  "transfer.submit": "Add to my account",
+
+  "payment.covered": "There is nothing left to pay.",
+  "payment.again": "Your total has changed. Please confirm how you will pay.",
+
+  "order.title": "Points on this order",
+  "order.earned": "You earned {points}",
+  "order.pending": "Pending for now: {points}.",
+  "order.pendingUntil": "Pending until {date}: {points}.",
+  "order.spent": "You paid with {points}.",
 
   "balance.title": "Your points",
   "balance.worth": "Worth {amount}",
@@ -64,6 +80,7 @@ export const ENGLISH = {
   "cartRewards.remove": "Remove",
   "cartRewards.voucher": "With your voucher",
   "cartRewards.saves": "Saves {amount}",
+  "cartRewards.savesNothing": "Saves nothing on this cart",
 
   "vouchers.title": "Your vouchers",
   "vouchers.empty": "You have no vouchers.",

@@ -1,21 +1,32 @@
-import { type ReactElement, useId } from "react"
+import { type ReactElement, type ReactNode, useId } from "react"
 import type { CartPreview, PreviewEntry } from "../client"
 import { POINTS } from "./entries"
 import { Button, classes, RefusalNote } from "./parts"
 import { useWords } from "./provider"
 import { type PointsToggleInput, usePointsToggle } from "./use-points-toggle"
+import type { Words } from "./words"
 
 export interface PointsToggleProps extends PointsToggleInput {
   className?: string
+  /** With `false`, for a page that has a total, one is shown only while it is not yet the cart's. */
+  showTotal?: boolean
+  /** Shown in its place when points can pay for nothing. */
+  fallback?: ReactNode
 }
 
 /** Pays part of a cart with points, and shows the total that will be charged. */
-export function PointsToggle({ className, ...input }: PointsToggleProps): ReactElement {
+export function PointsToggle({
+  className,
+  showTotal = true,
+  fallback,
+  ...input
+}: PointsToggleProps): ReactElement {
   const { t, points } = useWords()
   const toggle = usePointsToggle(input)
   const { on, shown, applying, edited, notANumber, stale, refusal } = toggle
   const id = useId()
   const isLocked = applying || (!on && shown.points.balance <= 0)
+  if (!toggle.offered) return <>{fallback}</>
 
   return (
     <div
@@ -94,7 +105,7 @@ export function PointsToggle({ className, ...input }: PointsToggleProps): ReactE
       </div>
 
       <div className="loyalty-summary" role="status" aria-busy={applying || toggle.previewing}>
-        <Summary preview={shown} />
+        <Summary preview={shown} showTotal={showTotal || edited || stale} />
         {edited && !refusal && !notANumber && (
           <p className="loyalty-unapplied">{t("toggle.notApplied")}</p>
         )}
@@ -103,9 +114,16 @@ export function PointsToggle({ className, ...input }: PointsToggleProps): ReactE
   )
 }
 
-function Summary({ preview }: { preview: CartPreview }): ReactElement {
-  const { t, points, money } = useWords()
-  const { redeem, total, estimated, tier } = preview
+function Summary({
+  preview,
+  showTotal,
+}: {
+  preview: CartPreview
+  showTotal: boolean
+}): ReactElement {
+  const words = useWords()
+  const { t, points, money } = words
+  const { redeem, total, estimated } = preview
   const currency = preview.order.currency_code ?? "xxx"
   const sum = (entries: PreviewEntry[], field: "amount" | "discount"): number =>
     entries.reduce((all, entry) => all + entry[field], 0)
@@ -118,26 +136,37 @@ function Summary({ preview }: { preview: CartPreview }): ReactElement {
       amount: sum(paid, "discount"),
     },
   ].filter(({ amount }) => amount > 0)
-  const outlook = [
-    preview.points.earned > 0 && t("toggle.earn", { points: points(preview.points.earned) }),
-    tier.after && tier.after.id !== tier.current?.id && t("toggle.tier", { tier: tier.after.name }),
-  ].filter(Boolean)
+  const outlook = outlookOf(preview, words)
 
   return (
     <>
-      <dl>
-        {discounts.map(({ label, amount }) => (
-          <div key={label} className="loyalty-row">
-            <dt>{label}</dt>
-            <dd className="loyalty-gain">{money(-amount, currency)}</dd>
-          </div>
-        ))}
-        <div className="loyalty-row loyalty-total">
-          <dt>{t(estimated ? "toggle.estimatedTotal" : "toggle.total")}</dt>
-          <dd>{money(total, currency)}</dd>
-        </div>
-      </dl>
-      {outlook.length > 0 && <p className="loyalty-muted">{outlook.join(" ")}</p>}
+      {(showTotal || discounts.length > 0) && (
+        <dl>
+          {discounts.map(({ label, amount }) => (
+            <div key={label} className="loyalty-row">
+              <dt>{label}</dt>
+              <dd className="loyalty-gain">{money(-amount, currency)}</dd>
+            </div>
+          ))}
+          {showTotal && (
+            <div className="loyalty-row loyalty-total">
+              <dt>{t(estimated ? "toggle.estimatedTotal" : "toggle.total")}</dt>
+              <dd>{money(total, currency)}</dd>
+            </div>
+          )}
+        </dl>
+      )}
+      {outlook && <p className="loyalty-muted">{outlook}</p>}
     </>
   )
+}
+
+/** What the order will earn, and the tier that it reaches. Empty if there is neither. */
+export function outlookOf({ points: { earned }, tier }: CartPreview, { t, points }: Words): string {
+  return [
+    earned > 0 && t("toggle.earn", { points: points(earned) }),
+    tier.after && tier.after.id !== tier.current?.id && t("toggle.tier", { tier: tier.after.name }),
+  ]
+    .filter(Boolean)
+    .join(" ")
 }

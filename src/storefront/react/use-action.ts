@@ -1,20 +1,6 @@
 import { useRef, useState } from "react"
-import { isRefused, type Outcome, type Refusal, refusalOf } from "../client"
-import { FAILED } from "./words"
-
-/** A callback may answer a refusal or throw one. Either way it becomes a value. */
-export async function settle<Answer>(
-  call: () => Promise<Outcome<Answer>>
-): Promise<Outcome<Answer>> {
-  try {
-    return await call()
-  } catch (error) {
-    const refusal = refusalOf(error)
-    // The shopper sees a plain sentence, so the cause must reach the developer.
-    if (!refusal) console.error(error)
-    return { refusal: refusal ?? FAILED }
-  }
-}
+import { isRefused, type Refusal } from "../client"
+import { settle } from "../client/settle"
 
 export interface Action {
   /** Answers whether it succeeded. While one call runs, another is ignored. */

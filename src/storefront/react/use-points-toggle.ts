@@ -1,7 +1,9 @@
-import { useEffect, useRef, useState } from "react"
+import { useEffect, useState } from "react"
 import { type CartPreview, isRefused, type Outcome, type RedeemBody, type Refusal } from "../client"
+import { settle } from "../client/settle"
 import { bodyOf, orderPointsOf, parsePoints, refusalIn, withOrderPoints } from "./entries"
-import { settle, useAction } from "./use-action"
+import { useAction } from "./use-action"
+import { useLatest } from "./use-latest"
 import { minorUnitsOf } from "./words"
 
 const TYPING_PAUSE_MS = 250
@@ -24,6 +26,8 @@ export interface PointsToggleInput {
 }
 
 export interface PointsToggleState {
+  /** False if points can pay for nothing here, and nothing on the cart needs mending. */
+  offered: boolean
   on: boolean
   /** The text of the amount field. */
   amount: string
@@ -72,11 +76,7 @@ export function usePointsToggle(input: PointsToggleInput): PointsToggleState {
   const stale = !action.busy && (unmended !== null || isOffTotal)
 
   const pending = action.busy || edited || stale
-  const notify = useLatest(onPendingChange)
-  useEffect(() => {
-    notify.current?.(pending)
-    return () => notify.current?.(false)
-  }, [pending, notify])
+  useReportPending(pending, onPendingChange)
 
   /** Only a total that has been previewed is applied. */
   function commit(amount: number | undefined, seen: CartPreview | null): void {
@@ -104,8 +104,10 @@ export function usePointsToggle(input: PointsToggleInput): PointsToggleState {
     })
   }
 
+  const on = switchingTo ?? (applied > 0 || draft !== null)
   return {
-    on: switchingTo ?? (applied > 0 || draft !== null),
+    offered: current.points.max_redeemable > 0 || on || pending || nothingToPay,
+    on,
     amount: draft ?? (applied > 0 ? String(applied) : ""),
     shown: quoted && !quoteRefusal ? quoted : current,
     previewing: quote.waiting,
@@ -126,6 +128,17 @@ export function usePointsToggle(input: PointsToggleInput): PointsToggleState {
       if (typed !== null) commit(typed, refusal || quoteRefusal ? null : seen)
     },
   }
+}
+
+export function useReportPending(
+  pending: boolean,
+  onPendingChange: PointsToggleInput["onPendingChange"]
+): void {
+  const notify = useLatest(onPendingChange)
+  useEffect(() => {
+    notify.current?.(pending)
+    return () => notify.current?.(false)
+  }, [pending, notify])
 }
 
 /**
@@ -156,14 +169,6 @@ function useQuote(
 
   const outcome = answer?.question === question ? answer.outcome : null
   return { outcome, waiting: question !== null && outcome === null }
-}
-
-function useLatest<Value>(value: Value): { readonly current: Value } {
-  const ref = useRef(value)
-  useEffect(() => {
-    ref.current = value
-  })
-  return ref
 }
 
 function objectionTo(outcome: PreviewOutcome): Refusal | null {

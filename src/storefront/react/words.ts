@@ -1,4 +1,5 @@
 import type { Refusal } from "../client"
+import { FAILED } from "../client/settle"
 import { ENGLISH, type MessageKey, type Messages } from "./messages"
 
 export interface Words {
@@ -13,9 +14,6 @@ export interface Words {
   time(iso: string): string
   refusal(refusal: Refusal): string
 }
-
-/** Stands for a failure of the network or the server, whose own text is not for shoppers. */
-export const FAILED: Refusal = { code: "failed", message: ENGLISH.failed }
 
 export function wordsFor(locale: string, timeZone: string, own: Messages = {}): Words {
   const english: Messages = ENGLISH
