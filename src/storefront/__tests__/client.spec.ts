@@ -3,7 +3,15 @@ import { globSync, readFileSync } from "node:fs"
 import { createServer } from "node:http"
 import path from "node:path"
 import Medusa from "@medusajs/js-sdk"
-import { attempt, createLoyaltyClient, isStaleRedemption, LoyaltyError, refusalOf } from "../client"
+import {
+  attempt,
+  completeCart,
+  createLoyaltyAction,
+  createLoyaltyClient,
+  isStaleRedemption,
+  LoyaltyError,
+  refusalOf,
+} from "../client"
 
 const API = path.join(__dirname, "../../api")
 
@@ -88,4 +96,42 @@ it("does not take a failure of the server for a refusal", async () => {
   answer = { status: 500, body: { message: "An unknown error occurred." } }
   await expect(attempt(loyalty.getBalance())).rejects.toMatchObject({ status: 500 })
   expect([refusalOf(new TypeError("fetch failed")), refusalOf(undefined)]).toEqual([null, null])
+})
+
+describe("the server action, whose arguments come from the browser", () => {
+  const getHeaders = () => ({ authorization: "Bearer one" })
+
+  it("makes only its own calls", async () => {
+    const action = createLoyaltyAction({ sdk, onChange() {} })
+    for (const name of ["constructor", "send", undefined]) {
+      expect(await action(name)).toMatchObject({ refusal: { code: "invalid_request" } })
+    }
+    expect(requests).toEqual([])
+  })
+
+  it("takes no headers from them", async () => {
+    const action = createLoyaltyAction({ sdk, getHeaders, onChange() {} })
+    await action("listHistory", {}, { headers: { authorization: "Bearer two" } })
+    expect(requests.map(({ headers }) => headers.authorization)).toEqual(["Bearer one"])
+  })
+
+  it("reloads the page after a write, even a refused one, and not after a read", async () => {
+    const onChange = jest.fn()
+    const action = createLoyaltyAction({ sdk, onChange })
+    answer = { status: 400, body: { message: "[voucher_used] It was used." } }
+
+    await action("listHistory")
+    expect(onChange).toHaveBeenCalledTimes(0)
+    const { refusal } = await action("activateVoucher", "vou_1")
+    expect(onChange).toHaveBeenCalledTimes(1)
+    expect(refusal.code).toBe("voucher_used")
+  })
+})
+
+it("takes a declined payment, which Medusa answers with status 200, for a refusal", async () => {
+  const error = { type: "payment_authorization_error", message: "The card was declined." }
+  answer = { status: 200, body: { type: "cart", cart: {}, error } }
+  expect(await completeCart(sdk, "cart_1")).toEqual({
+    refusal: { code: "payment_authorization_error", message: "The card was declined." },
+  })
 })

@@ -1,5 +1,9 @@
+export { createLoyaltyAction } from "./action"
+export type { LoyaltyAction, LoyaltyActionOptions } from "./action"
 export { createLoyaltyClient } from "./client"
 export type { LoyaltyClient } from "./client"
+export { completeCart } from "./complete-cart"
+export type { AccountData, CheckoutData, OrderData } from "./page-data"
 export {
   attempt,
   isRefused,

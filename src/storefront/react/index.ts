@@ -1,7 +1,11 @@
 "use client"
 
+export { AccountView, type AccountViewProps } from "./account-view"
 export { BirthdayForm, type BirthdayFormProps } from "./birthday-form"
 export { CartRewards, type CartRewardsProps } from "./cart-rewards"
+export { throwIfRefused } from "./checkout-refusal"
+export { CheckoutView, type CheckoutViewProps } from "./checkout-view"
+export { LoyaltyOrder, type LoyaltyOrderProps } from "./loyalty-order"
 export { ENGLISH, type Messages } from "./messages"
 export { OfferList, type OfferListProps } from "./offer-list"
 export { PointsBalance, type PointsBalanceProps } from "./points-balance"

@@ -1,0 +1,108 @@
+import { type ReactElement, useState } from "react"
+import {
+  type CartPreview,
+  type CheckoutData,
+  isRefused,
+  type LoyaltyAction,
+  type Outcome,
+  type RedeemBody,
+} from "../client"
+import { Boundary, Unavailable } from "./boundary"
+import { CartRewards } from "./cart-rewards"
+import { useCheckoutRefusal } from "./checkout-refusal"
+import { Button, classes, RefusalNote, type SectionProps } from "./parts"
+import { outlookOf, PointsToggle, type PointsToggleProps } from "./points-toggle"
+import { useWords } from "./provider"
+import { useAction } from "./use-action"
+import { useReportPending } from "./use-points-toggle"
+
+export interface CheckoutViewProps
+  extends SectionProps, Pick<PointsToggleProps, "showTotal" | "onPendingChange"> {
+  action: LoyaltyAction
+  cart: { id: string; total: number }
+  /** From `action("loadCheckout", cart.id)`. */
+  data: Outcome<CheckoutData>
+}
+
+/** The toggle and the rewards of a cart. Nothing for a guest. */
+export function CheckoutView({
+  className,
+  data,
+  ...props
+}: CheckoutViewProps): ReactElement | null {
+  const code = isRefused(data) && data.refusal.code
+  if (code === "unauthorized" || code === "cart_completed") return null
+  return (
+    <div className={classes("loyalty-parts", className)}>
+      <Boundary data={data}>
+        {!isRefused(data) ? (
+          <Redeeming {...props} {...data} />
+        ) : code === "not_found" ? (
+          <TransferCart {...props} />
+        ) : (
+          <Unavailable />
+        )}
+      </Boundary>
+    </div>
+  )
+}
+
+type Props = Omit<CheckoutViewProps, "data">
+
+function Redeeming(props: Props & CheckoutData): ReactElement {
+  const { action, cart, preview, showTotal, onPendingChange } = props
+  const [refusal, forgetRefusal] = useCheckoutRefusal()
+  const [isApplying, setIsApplying] = useState(false)
+  const [isTogglePending, setIsTogglePending] = useState(false)
+  useReportPending(isApplying || isTogglePending, onPendingChange)
+
+  async function apply(body: RedeemBody): Promise<Outcome<{ preview: CartPreview }>> {
+    setIsApplying(true)
+    const outcome = await action("applyToCart", cart.id, body).finally(() => setIsApplying(false))
+    if (!isRefused(outcome)) forgetRefusal()
+    return outcome
+  }
+
+  return (
+    <>
+      <PointsToggle
+        preview={preview}
+        cartTotal={cart.total}
+        checkoutRefusal={refusal}
+        showTotal={showTotal}
+        fallback={<Earning preview={preview} />}
+        onPreview={(body) => action("previewCart", cart.id, body)}
+        onApply={apply}
+        onPendingChange={setIsTogglePending}
+      />
+      <CartRewards
+        rewards={props.rewards}
+        vouchers={props.vouchers}
+        preview={preview}
+        headingLevel={props.headingLevel}
+        onApply={apply}
+      />
+    </>
+  )
+}
+
+/** A new member has no points to pay with, but still learns what the order earns. */
+function Earning({ preview }: { preview: CartPreview }): ReactElement | null {
+  const outlook = outlookOf(preview, useWords())
+  return outlook ? <p className="loyalty loyalty-earning">{outlook}</p> : null
+}
+
+/** For a cart that was filled before signing in, and is still a guest's. */
+function TransferCart({ action, cart }: Props): ReactElement {
+  const { t } = useWords()
+  const { run, busy, refusal } = useAction()
+  return (
+    <div className="loyalty loyalty-transfer">
+      <p>{t("transfer.intro")}</p>
+      <Button off={busy} onClick={() => run(() => action("transferCart", cart.id))}>
+        {t("transfer.submit")}
+      </Button>
+      <RefusalNote refusal={refusal} />
+    </div>
+  )
+}
