@@ -4,7 +4,7 @@ import tseslint from "typescript-eslint"
 import { corePurity } from "./scripts/lint/core-purity.mjs"
 
 export default defineConfig(
-  globalIgnores([".medusa", ".demo", "public", "static", "coverage"]),
+  globalIgnores([".medusa", ".demo", "public", "static", "coverage", "packages/*/dist"]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,5 +1,5 @@
 // npm runs this on `npm ci`, on `npm pack`, and twice on an install from git. One build serves all.
-import { copyFileSync } from "node:fs"
+import { cpSync, rmSync } from "node:fs"
 import path from "node:path"
 import { run } from "../demo/child"
 import { buildIfStale } from "../demo/fingerprint"
@@ -8,21 +8,33 @@ import { runProgram } from "../demo/program"
 import { ROOT } from "../demo/root"
 import { checkDeclaredImports } from "./packaging/declared-imports"
 
-runProgram(() =>
-  buildIfStale(path.join(ROOT, ".medusa", "server"), ["src/**", "tsconfig.json"], async () => {
-    await medusa({}, ["plugin:build"])
-    await buildStorefrontKit()
-    checkDeclaredImports(ROOT)
-  })
-)
+const PLUGIN_BUILD = path.join(ROOT, ".medusa", "server")
+const KIT_SOURCES = path.join(ROOT, "src", "storefront")
+const KIT_PACKAGE = path.join(ROOT, "packages", "storefront")
+const KIT_BUILD = path.join(KIT_PACKAGE, "dist")
+
+runProgram(async () => {
+  await buildIfStale(KIT_BUILD, ["src/storefront/**", "packages/*/package.json"], buildKit)
+  await buildIfStale(PLUGIN_BUILD, ["src/**", "tsconfig.json"], buildPlugin)
+})
 
 /** Apart from the server, since it has the browser's types and must have none of Medusa's. */
-async function buildStorefrontKit(): Promise<void> {
-  const kit = path.join("src", "storefront")
-  await run(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", kit], {
+async function buildKit(): Promise<void> {
+  rmSync(KIT_BUILD, { recursive: true, force: true })
+  await run(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", KIT_SOURCES], {
     name: "tsc",
-    cwd: ROOT,
   })
-  const styles = path.join(kit, "react", "styles.css")
-  copyFileSync(path.join(ROOT, styles), path.join(ROOT, ".medusa", "server", styles))
+  cpSync(path.join(KIT_SOURCES, "react/styles.css"), path.join(KIT_BUILD, "react/styles.css"))
+  cpSync(path.join(ROOT, "LICENSE"), path.join(KIT_PACKAGE, "LICENSE"))
+  checkDeclaredImports(KIT_PACKAGE)
+}
+
+async function buildPlugin(): Promise<void> {
+  await medusa({}, ["plugin:build"])
+  // Storefronts that import these two from the plugin itself keep working.
+  for (const entry of ["client", "react"]) {
+    const copy = path.join(PLUGIN_BUILD, "src", "storefront", entry)
+    cpSync(path.join(KIT_BUILD, entry), copy, { recursive: true })
+  }
+  checkDeclaredImports(ROOT)
 }
