@@ -1,5 +1,6 @@
 import type { HttpTypes } from "@medusajs/types"
-import { REFUSAL_HEADERS } from "medusa-plugin-loyalty/client"
+import { completeCart } from "medusa-plugin-loyalty-storefront/client"
+import { throwIfRefused } from "medusa-plugin-loyalty-storefront/react"
 import { sdk } from "./medusa"
 
 type Cart = HttpTypes.StoreCart
@@ -47,14 +48,8 @@ export async function setQuantity(cart: Cart, itemId: string, quantity: number):
 export async function placeOrder(cart: Cart): Promise<HttpTypes.StoreOrder> {
   if (cart.total > 0) {
     await sdk.store.payment.initiatePaymentSession(cart, { provider_id: "pp_system_default" })
-  } else {
-    // Medusa wants a payment collection even when there is nothing to pay.
-    await sdk.client.fetch("/store/payment-collections", {
-      method: "POST",
-      body: { cart_id: cart.id },
-    })
   }
-  const answer = await sdk.store.cart.complete(cart.id, {}, REFUSAL_HEADERS)
+  const answer = throwIfRefused(await completeCart(sdk, cart.id))
   if (answer.type !== "order") throw new Error(answer.error.message)
   forgetCart()
   return answer.order

@@ -1,14 +1,11 @@
 import type { HttpTypes } from "@medusajs/types"
 import {
-  type CartPreview,
+  type CheckoutData,
   isStaleRedemption,
-  type RedeemBody,
-  type Refusal,
+  type Outcome,
   refusalOf,
-  type Reward,
-  type Voucher,
-} from "medusa-plugin-loyalty/client"
-import { CartRewards, PointsToggle } from "medusa-plugin-loyalty/react"
+} from "medusa-plugin-loyalty-storefront/client"
+import { CheckoutView, LoyaltyOrder } from "medusa-plugin-loyalty-storefront/react"
 import { type ReactElement, useState } from "react"
 import { findCart, placeOrder, setQuantity } from "./cart"
 import { Problem, useLoaded, Waiting } from "./loading"
@@ -16,20 +13,13 @@ import { loyalty, money } from "./medusa"
 
 interface Checkout {
   cart: HttpTypes.StoreCart
-  preview: CartPreview
-  rewards: Reward[]
-  vouchers: Voucher[]
+  redeeming: Outcome<CheckoutData>
 }
 
 async function loadCheckout(): Promise<Checkout | null> {
   const cart = await findCart()
   if (!cart?.items?.length) return null
-  const [{ preview }, { rewards }, { vouchers }] = await Promise.all([
-    loyalty.getCartPreview(cart.id),
-    loyalty.listRewards({ cart_id: cart.id, order: "point_cost" }),
-    loyalty.listVouchers({ state: "available" }),
-  ])
-  return { cart, preview, rewards, vouchers }
+  return { cart, redeeming: await loyalty("loadCheckout", cart.id) }
 }
 
 export function CheckoutPage(): ReactElement {
@@ -38,7 +28,6 @@ export function CheckoutPage(): ReactElement {
   const [busy, setBusy] = useState(false)
   const [pending, setPending] = useState(false)
   const [failure, setFailure] = useState<unknown>()
-  const [stale, setStale] = useState<Refusal | null>(null)
 
   if (order) return <Thanks order={order} />
   if (data === undefined) return <Waiting error={error} />
@@ -50,7 +39,7 @@ export function CheckoutPage(): ReactElement {
       </div>
     )
   }
-  const { cart, preview, rewards, vouchers } = data
+  const { cart, redeeming } = data
 
   async function change(request: () => Promise<unknown>): Promise<void> {
     if (busy) return
@@ -60,17 +49,10 @@ export function CheckoutPage(): ReactElement {
       await after(request())
     } catch (cause) {
       const refusal = refusalOf(cause)
-      if (refusal && isStaleRedemption(refusal)) setStale(refusal)
-      else setFailure(cause)
+      // The toggle shows what is wrong with the points or rewards.
+      if (!refusal || !isStaleRedemption(refusal)) setFailure(cause)
     }
     setBusy(false)
-  }
-
-  async function apply(body: RedeemBody): Promise<{ preview: CartPreview }> {
-    setBusy(true)
-    const answer = await after(loyalty.applyToCart(cart.id, body)).finally(() => setBusy(false))
-    setStale(null)
-    return answer
   }
 
   return (
@@ -82,15 +64,12 @@ export function CheckoutPage(): ReactElement {
             cart={cart}
             onQuantity={(id, quantity) => change(() => setQuantity(cart, id, quantity))}
           />
-          <CartRewards rewards={rewards} vouchers={vouchers} preview={preview} onApply={apply} />
         </div>
         <div className="stack">
-          <PointsToggle
-            preview={preview}
-            cartTotal={cart.total}
-            checkoutRefusal={stale}
-            onPreview={(body) => loyalty.previewCart(cart.id, body)}
-            onApply={apply}
+          <CheckoutView
+            action={loyalty}
+            cart={cart}
+            data={redeeming}
             onPendingChange={setPending}
           />
           <Problem error={failure} />
@@ -152,6 +131,7 @@ function Thanks({ order }: { order: HttpTypes.StoreOrder }): ReactElement {
         You paid <strong>{money(order.total, order.currency_code)}</strong> for order{" "}
         {order.display_id}.
       </p>
+      <LoyaltyOrder action={loyalty} order={order} />
       <a href="#account">See your points</a>
     </div>
   )

@@ -1,5 +1,12 @@
-import { refusalOf } from "medusa-plugin-loyalty/client"
+import { refusalOf } from "medusa-plugin-loyalty-storefront/client"
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react"
+
+const reloads = new Set<() => Promise<void>>()
+
+/** Loads the data of everything on the page again. */
+export async function reloadPage(): Promise<void> {
+  await Promise.all([...reloads].map((reload) => reload()))
+}
 
 interface Loaded<Data> {
   data?: Data
@@ -20,7 +27,11 @@ export function useLoaded<Data>(load: () => Promise<Data>): Loaded<Data> {
     )
     if (turn === turns.current) setState(loaded)
   }, [load])
-  useEffect(() => void reload(), [reload])
+  useEffect(() => {
+    void reload()
+    reloads.add(reload)
+    return () => void reloads.delete(reload)
+  }, [reload])
   return { ...state, after: (change) => change.finally(reload) }
 }
 

@@ -1,5 +1,5 @@
-import { LoyaltyProvider } from "medusa-plugin-loyalty/react"
-import "medusa-plugin-loyalty/react/styles.css"
+import { LoyaltyProvider } from "medusa-plugin-loyalty-storefront/react"
+import "medusa-plugin-loyalty-storefront/react/styles.css"
 import { createRoot } from "react-dom/client"
 import { App } from "./app"
 import "./shop.css"

@@ -1,6 +1,6 @@
 import Medusa from "@medusajs/js-sdk"
-import type { HttpTypes } from "@medusajs/types"
-import { createLoyaltyClient } from "medusa-plugin-loyalty/client"
+import { createLoyaltyAction } from "medusa-plugin-loyalty-storefront/client"
+import { reloadPage } from "./loading"
 
 // `npm start` writes this file. A real storefront has its key in its environment.
 const { publishableKey } = await (await fetch(`../shop-keys/${location.port || 80}.json`)).json()
@@ -12,7 +12,7 @@ export const sdk = new Medusa({
   auth: { type: "jwt", jwtTokenStorageKey: "sample_shop_token" },
 })
 
-export const loyalty = createLoyaltyClient<HttpTypes.StoreCart>(sdk)
+export const loyalty = createLoyaltyAction({ sdk, onChange: reloadPage })
 
 export function money(amount: number, currency: string): string {
   return amount.toLocaleString("en-US", { style: "currency", currency })

@@ -5,6 +5,8 @@ export default {
   logLevel: "error",
   // The shop imports the kit by the names that a storefront uses.
   resolve: {
-    alias: { "medusa-plugin-loyalty": path.join(import.meta.dirname, "../../src/storefront") },
+    alias: {
+      "medusa-plugin-loyalty-storefront": path.join(import.meta.dirname, "../../src/storefront"),
+    },
   },
 }
