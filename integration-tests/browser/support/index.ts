@@ -1,12 +1,6 @@
-import path from "node:path"
-import { type Browser, chromium, type Locator, type Page } from "playwright-core"
-import { ADMIN_EMAIL, DEFAULT_PASSWORD } from "../../../demo/admin"
 import { Api } from "../../../demo/api"
-import { ROOT } from "../../../demo/root"
 import type { Shop } from "../../../demo/shop"
-import { chromiumPath } from "./chromium"
-
-const SCREENSHOTS = path.join(ROOT, ".medusa", "screenshots")
+import { Dashboard } from "./dashboard"
 
 const seeded = JSON.parse(process.env.BROWSER_TEST_SHOP!)
 
@@ -17,126 +11,10 @@ export const shop: Shop = {
   store: new Api(seeded.store.url, seeded.store.headers),
 }
 
-/** One tab of the dashboard, signed in as the admin. */
-export class Dashboard {
-  page: Page
-  /** Console errors and uncaught exceptions. Any that a test leaves here fail it. */
-  errors: string[] = []
-  private browser: Browser
-
-  async start(locale: string) {
-    this.browser = await chromium.launch({ executablePath: chromiumPath() })
-    const viewport = { width: 1440, height: 1000 }
-    this.page = await this.browser.newPage({ baseURL: shop.admin.url, locale, viewport })
-    this.page.setDefaultTimeout(45_000)
-    // Medusa's own pages load flags from a CDN. No request may leave the machine.
-    await this.page.route(
-      (url) => url.origin !== shop.admin.url,
-      (route) => route.fulfill({ status: 204 })
-    )
-    await this.signIn()
-    this.page.on("pageerror", (error) => this.errors.push(String(error)))
-    this.page.on("console", (message) => {
-      if (message.type() === "error")
-        this.errors.push(`${message.text()} ${message.location().url}`)
-    })
-  }
-
-  async stop() {
-    await this.browser?.close()
-  }
-
-  /** Loads a path under /app afresh. */
-  async open(route: string) {
-    await this.page.goto(`/app${route}`)
-  }
-
-  get main() {
-    return this.page.getByRole("main")
-  }
-
-  /** Goes to a page under /loyalty by its link. The sidebar lists them only while one is open. */
-  async go(to: string) {
-    const link = (to: string) => this.page.locator(`a[href="/app/loyalty${to}"]:visible`).first()
-    if (to && !this.page.url().includes("/loyalty")) await link("").click()
-    await link(to).click()
-  }
-
-  async press(name: string, within = this.main) {
-    await within.getByRole("button", { name, exact: true }).click()
-  }
-
-  async select(label: string, option: string, within = this.dialog) {
-    await within.getByRole("combobox", { name: label }).click()
-    await this.page.getByRole("option", { name: option }).click()
-  }
-
-  /** The drawer or the prompt that is open. */
-  get dialog() {
-    return this.page.getByRole("dialog").or(this.page.getByRole("alertdialog")).first()
-  }
-
-  /** The card with this heading. */
-  section(heading: string) {
-    const title = this.page.getByRole("heading", { name: heading, exact: true })
-    return this.page.locator(".shadow-elevation-card-rest").filter({ has: title })
-  }
-
-  row(text: string) {
-    return this.page.getByRole("row").filter({ hasText: text })
-  }
-
-  /** Chooses from the "..." menu of a card or a row. */
-  async choose(within: Locator, action: string) {
-    await within.locator("button[aria-haspopup=menu]").first().click()
-    await this.page.getByRole("menuitem", { name: action }).click()
-  }
-
-  /** Searches in a picker of the open drawer, and takes the option that has this text. */
-  async pick(label: string, text: string) {
-    await this.dialog.getByRole("combobox", { name: label }).fill(text)
-    await this.page.getByRole("option", { name: text }).click()
-  }
-
-  /** Saves the open drawer, and waits for it to close. */
-  async save() {
-    await this.dialog.getByRole("button", { name: "Save" }).click()
-    await this.dialog.waitFor({ state: "detached" })
-  }
-
-  /** Waits until all these texts are shown there. */
-  async sees(within: Locator, ...texts: string[]) {
-    for (const text of texts) await within.filter({ hasText: text }).first().waitFor()
-  }
-
-  /** Chromium logs every refused request. A test that causes one says so with this. */
-  expectRefused(status: number) {
-    expect(this.errors.splice(0)).toContainEqual(expect.stringContaining(`status of ${status}`))
-  }
-
-  /** With SCREENSHOTS=1, saves the page in light and dark to .medusa/screenshots. */
-  async screenshot(name: string) {
-    if (!process.env.SCREENSHOTS) return
-    for (const theme of ["dark", "light"]) {
-      await this.page.evaluate(`document.documentElement.className = "${theme}"`)
-      const file = path.join(SCREENSHOTS, `${name}-${theme}.png`)
-      await this.page.screenshot({ path: file, animations: "disabled" })
-    }
-  }
-
-  private async signIn() {
-    await this.open("/login")
-    await this.page.locator("input[name=email]").fill(ADMIN_EMAIL)
-    await this.page.locator("input[name=password]").fill(DEFAULT_PASSWORD)
-    await this.page.locator("button[type=submit]").click()
-    await this.page.getByRole("link", { name: "Loyalty" }).waitFor()
-  }
-}
-
 /** Call at the top of a spec file. */
 export function useDashboard(locale = "en-US") {
   const dashboard = new Dashboard()
-  beforeAll(() => dashboard.start(locale))
+  beforeAll(() => dashboard.start(shop.admin.url, locale))
   afterEach(async () => {
     await dashboard.screenshot(`end of ${expect.getState().currentTestName}`.replace(/\W+/g, "-"))
     expect(dashboard.errors.splice(0)).toEqual([])

@@ -2,6 +2,8 @@ import { defineConfig } from "@medusajs/framework/utils"
 import { dependencies } from "./package.json"
 
 export default defineConfig({
+  // The dashboard is served over plain http.
+  projectConfig: { cookieOptions: { secure: false, sameSite: "lax" } },
   admin: { disable: process.env.DISABLE_MEDUSA_ADMIN === "true" },
   plugins: [
     ...("@medusajs/loyalty-plugin" in dependencies ? ["@medusajs/loyalty-plugin"] : []),

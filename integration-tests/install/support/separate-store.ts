@@ -17,13 +17,14 @@ const TOOLS = ["typescript", "ts-node", "@swc/core", "ajv"]
 
 /** A Medusa project outside this repository, with its own packages, config and database. */
 export class SeparateStore {
-  readonly dir = makeTemporaryDir("separate-store")
   shop: Shop
   private postgres?: Postgres
   private server?: Server
   private project: Project
   private variantId: string
   private shoppers = 0
+
+  constructor(readonly dir = makeTemporaryDir("separate-store")) {}
 
   /** Lays out a store on this version of Medusa. `install` then fetches its packages. */
   async create(medusaVersion: string, moreMedusaPackages: string[] = []) {
@@ -73,10 +74,19 @@ export class SeparateStore {
     return medusa({ dir: this.dir, dashboard: true }, ["build", "--lint", "false"])
   }
 
+  /** Builds only the dashboard, which `open` then serves. */
+  async buildDashboard() {
+    await medusa({ dir: this.dir, dashboard: true }, ["build", "--admin-only", "--lint", "false"])
+    fs.cpSync(path.join(this.dir, ".medusa/admin"), path.join(this.dir, "public/admin"), {
+      recursive: true,
+    })
+  }
+
   /** Migrates a new database, starts the server, and stocks one product of 50.00. */
   async open() {
     this.postgres = await startPostgres()
-    this.project = { dir: this.dir, databaseUrl: this.postgres.url("postgres") }
+    const dashboard = fs.existsSync(path.join(this.dir, "public/admin"))
+    this.project = { dir: this.dir, dashboard, databaseUrl: this.postgres.url("postgres") }
     await migrate(this.project)
     await setUpAdmin(this.project)
     this.server = await startServer(this.project)
