@@ -57,6 +57,13 @@ export function itLoadsEveryDashboardPage(store: SeparateStore) {
     await dashboard.section("Loyalty points").first().waitFor()
   })
 
+  it("puts the cursor in a field that it refuses", async () => {
+    await load("loyalty/tiers/[id]/edit")
+    await dashboard.dialog.locator("input[name=color]").fill("no colour")
+    await dashboard.press("Save", dashboard.dialog)
+    await dashboard.dialog.locator("input[name=color][aria-invalid=true]:focus").waitFor()
+  })
+
   // The fields come from the dashboard's package, and the form's state from the plugin's.
   it("saves a form", async () => {
     await load("loyalty/tiers/[id]/edit")

@@ -23,7 +23,10 @@ interface Props<Values extends FieldValues> {
   optional?: boolean
 }
 
-/** Any input, with its label, its hint and its error. */
+/**
+ * Any input, with its label, its hint and its error. An input of our own needs `forwardRef`: on
+ * React 18, which Medusa 2.21 has, the form could not otherwise focus it when it is refused.
+ */
 function Field<Values extends FieldValues, Name extends FieldPath<Values> = FieldPath<Values>>({
   name,
   label,

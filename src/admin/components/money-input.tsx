@@ -1,5 +1,5 @@
 import { CurrencyInput } from "@medusajs/ui"
-import type { ReactNode } from "react"
+import { forwardRef, type ReactNode, type Ref } from "react"
 import { useFormat } from "../lib/format"
 
 interface MoneyInputProps {
@@ -9,12 +9,10 @@ interface MoneyInputProps {
   onChange: (value: string) => void
 }
 
-export function MoneyInput({
-  currencyCode,
-  value,
-  onChange,
-  ...input
-}: MoneyInputProps): ReactNode {
+export const MoneyInput = forwardRef(function MoneyInput(
+  { currencyCode, value, onChange, ...input }: MoneyInputProps,
+  ref: Ref<HTMLInputElement>
+): ReactNode {
   const format = useFormat()
   // The input reads back what it shows. It knows only the digits 0 to 9, and would drop a point
   // where the locale has a comma, so that 2,50 became 250.
@@ -27,6 +25,7 @@ export function MoneyInput({
   return (
     <CurrencyInput
       {...input}
+      ref={ref}
       code={currencyCode}
       symbol={format.currencySymbol(currencyCode)}
       intlConfig={{ locale }}
@@ -37,4 +36,4 @@ export function MoneyInput({
       onValueChange={(text) => onChange(text?.replace(/[^\d]/, ".") ?? "")}
     />
   )
-}
+})

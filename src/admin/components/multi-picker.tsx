@@ -3,7 +3,7 @@ import { useComboboxData } from "@medusajs/dashboard/hooks"
 import { XMarkMini } from "@medusajs/icons"
 import { Badge } from "@medusajs/ui"
 import { useQuery } from "@tanstack/react-query"
-import type { ReactNode } from "react"
+import { forwardRef, type ReactNode, type Ref } from "react"
 import type { Source } from "../api/sources"
 import { useText } from "../lib/text"
 
@@ -38,7 +38,10 @@ interface MultiPickerProps {
 }
 
 /** Picks any number of records, and lists them below. */
-export function MultiPicker({ source, value, onChange, ...input }: MultiPickerProps): ReactNode {
+export const MultiPicker = forwardRef(function MultiPicker(
+  { source, value, onChange, ...input }: MultiPickerProps,
+  ref: Ref<HTMLInputElement>
+): ReactNode {
   const t = useText()
   const data = useComboboxData(source)
   const nameOf = useNames(source, value)
@@ -46,6 +49,7 @@ export function MultiPicker({ source, value, onChange, ...input }: MultiPickerPr
     <div className="flex flex-col gap-y-2">
       <Combobox<string>
         {...input}
+        ref={ref}
         value=""
         onChange={(id) => id && onChange([...value, id])}
         options={data.options.filter((option) => !value.includes(option.value))}
@@ -69,4 +73,4 @@ export function MultiPicker({ source, value, onChange, ...input }: MultiPickerPr
       </div>
     </div>
   )
-}
+})

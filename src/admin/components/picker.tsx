@@ -1,6 +1,6 @@
 import { Combobox } from "@medusajs/dashboard/components"
 import { useComboboxData } from "@medusajs/dashboard/hooks"
-import type { ReactNode } from "react"
+import { forwardRef, type ReactNode, type Ref } from "react"
 import type { Source } from "../api/sources"
 
 interface PickerProps {
@@ -11,11 +11,15 @@ interface PickerProps {
 }
 
 /** Picks one record from a list that the server searches and pages. */
-export function Picker({ source, value, onChange, ...input }: PickerProps): ReactNode {
+export const Picker = forwardRef(function Picker(
+  { source, value, onChange, ...input }: PickerProps,
+  ref: Ref<HTMLInputElement>
+): ReactNode {
   const data = useComboboxData({ ...source, selectedValue: value || undefined })
   return (
     <Combobox
       {...input}
+      ref={ref}
       allowClear
       value={value}
       onChange={(id) => onChange(id ?? "")}
@@ -25,4 +29,4 @@ export function Picker({ source, value, onChange, ...input }: PickerProps): Reac
       fetchNextPage={data.fetchNextPage}
     />
   )
-}
+})

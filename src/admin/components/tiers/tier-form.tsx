@@ -1,5 +1,5 @@
 import { Input } from "@medusajs/ui"
-import type { ReactNode } from "react"
+import { forwardRef, type ReactNode, type Ref } from "react"
 import { useForm } from "react-hook-form"
 import { perkPromotions, SOURCES } from "../../api/sources"
 import { useStoreCurrencies } from "../../api/store"
@@ -79,11 +79,14 @@ function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): Reac
   )
 }
 
-function ColorInput(field: { value: string; onChange: (value: string) => void }): ReactNode {
+const ColorInput = forwardRef(function ColorInput(
+  field: { value: string; onChange: (value: string) => void },
+  ref: Ref<HTMLInputElement>
+): ReactNode {
   const t = useText()
   return (
     <div className="grid grid-cols-[1fr_auto] items-center gap-x-2">
-      <Input {...field} onChange={(event) => field.onChange(event.target.value)} />
+      <Input {...field} ref={ref} onChange={(event) => field.onChange(event.target.value)} />
       <input
         type="color"
         aria-label={t("tiers.form.colorPicker")}
@@ -93,7 +96,7 @@ function ColorInput(field: { value: string; onChange: (value: string) => void })
       />
     </div>
   )
-}
+})
 
 /** A colour picker takes only six digits. */
 function swatchOf(color: string): string {
