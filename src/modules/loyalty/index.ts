@@ -1,6 +1,7 @@
 // First, since the other imports may fail on a Medusa that is too old.
 import "../../utils/medusa-version"
 import { Module } from "@medusajs/framework/utils"
+import { withoutGeneratedMigrations } from "../../utils/migrations"
 import LoyaltyModuleService from "./service"
 
 /** Medusa's gift-card plugin owns the key `loyalty`. */
@@ -9,4 +10,4 @@ export const LOYALTY_MODULE = "loyalty_program"
 export type { LoyaltyModuleService }
 export type { LoyaltyOptions } from "./options"
 
-export default Module(LOYALTY_MODULE, { service: LoyaltyModuleService })
+export default withoutGeneratedMigrations(Module(LOYALTY_MODULE, { service: LoyaltyModuleService }))
