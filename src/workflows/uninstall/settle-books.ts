@@ -1,0 +1,20 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { loyaltyOf } from "../shared/services"
+import { sweepWorkflow } from "../sweep/sweep"
+import { settleHold } from "../sweep/sweep-orders"
+import { BATCH } from "../sweep/sweep-run"
+
+/** Settles every hold, however young, and sweeps a last time. Answers with the number of holds. */
+export async function settleBooks(container: MedusaContainer): Promise<number> {
+  const now = new Date()
+  let settled = 0
+  let holdIds: string[]
+  do {
+    holdIds = await loyaltyOf(container).holds.stale(now, BATCH)
+    for (const id of holdIds) {
+      settled += await settleHold(container, id)
+    }
+  } while (holdIds.length > 0)
+  await sweepWorkflow(container).run({ input: {} })
+  return settled
+}
