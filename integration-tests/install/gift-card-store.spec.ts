@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs"
 import { setTimeout as sleep } from "node:timers/promises"
+import { itCanBeRemoved, itSurvivesDbGenerate } from "./support/maintenance"
 import { packPlugin } from "./support/plugin-package"
 import { itHasCleanBooks, itWorksIn, points } from "./support/scenarios"
 import { SeparateStore } from "./support/separate-store"
@@ -42,6 +43,11 @@ describe("a store on Medusa 2.21.1 with Medusa's gift-card plugin", () => {
   it("has one Medusa, of that version", () => {
     expect(store.versionOf("@medusajs/framework")).toBe("2.21.1")
     expect(existsSync(store.packageDir("medusa-plugin-loyalty/node_modules/@medusajs"))).toBe(false)
+  })
+
+  it("joins every step that it needs on that version", () => {
+    expect(store.log).toContain("Server is ready")
+    expect(store.log).not.toContain("medusa-plugin-loyalty cannot")
   })
 
   itWorksIn(store)
@@ -143,4 +149,26 @@ describe("a store on Medusa 2.21.1 with Medusa's gift-card plugin", () => {
   })
 
   itHasCleanBooks(store)
+})
+
+describe('that store with hooks: "manual", whose repricing hook the gift-card plugin has', () => {
+  beforeAll(() => store.restart(async () => store.configure({ hooks: "manual" })))
+
+  it("fits the points and then the gift card to a changed cart, and takes the points", async () => {
+    const shopper = await store.shopper({ points: 8_000 })
+    const cart = await shopper.fillCart(store.goods(150))
+    await shopper.redeem(cart, points(8_000))
+    await applyGiftCard(shopper, cart, await issueGiftCard(30))
+    const [line] = (await shopper.api.get(`/store/carts/${cart}`)).cart.items
+
+    await shopper.api.post(`/store/carts/${cart}/line-items/${line.id}`, { quantity: 1 })
+
+    expect(await settle(shopper, cart)).toEqual({ total: 0, giftCard: 0, spent: 5_000, earned: 0 })
+    expect(await shopper.balance()).toBe(3_000)
+  })
+})
+
+describe("that store's upkeep", () => {
+  itSurvivesDbGenerate(store)
+  itCanBeRemoved(store)
 })

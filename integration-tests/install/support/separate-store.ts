@@ -104,6 +104,24 @@ export class SeparateStore {
     this.server = await startServer(this.project, this.server.port)
   }
 
+  /** Runs a command of Medusa's CLI on the store's database, and answers its output. */
+  medusa(...args: string[]) {
+    return medusa(this.project, args)
+  }
+
+  /** Gives the plugin these options in medusa-config.ts. Null takes it out. */
+  configure(options: object | null) {
+    const name = "medusa-plugin-loyalty"
+    const config = fs.readFileSync(path.join(__dirname, "../store/medusa-config.ts"), "utf8")
+    const entry = options ? `${JSON.stringify({ resolve: name, options })},` : ""
+    fs.writeFileSync(path.join(this.dir, "medusa-config.ts"), config.replace(`"${name}",`, entry))
+  }
+
+  /** What the running server has logged. */
+  get log() {
+    return this.server.process.output
+  }
+
   async close() {
     await this.server?.process.stop()
     await this.postgres?.stop()
