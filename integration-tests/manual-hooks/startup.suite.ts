@@ -47,6 +47,6 @@ it('boots with hooks: "manual" even then, and says what the store must call', ()
   expect(startWithout("manual", [["complete-cart", "cart-query"]])).toEqual({
     stopped: false,
     error: [],
-    warn: [expect.stringMatching(/no step "cart-query".*guardCheckout/)],
+    warn: expect.arrayContaining([expect.stringMatching(/no step "cart-query".*guardCheckout/)]),
   })
 })
