@@ -1,4 +1,4 @@
-import { shop } from "../support"
+import { CAPTURED, shop } from "../support"
 
 const OTHER = { price: 50, name: "Another size" }
 
@@ -95,4 +95,20 @@ it("a cancelled claim leaves the order and the points as they were", async () =>
 
   expect(await shop.due(order)).toBe(0)
   await shopper.expectBalance(40)
+})
+
+it("counts an exchange from its confirmation, and gives points back when the goods arrive", async () => {
+  const [plain, spender] = [await shop.shopper(), await shop.shopper({ points: 1_000 })]
+  const swap = { back: {}, out: [{ price: 100, name: "Other" }], receive: false }
+  const order = await plain.buy([{ price: 100 }], CAPTURED)
+  const paidWithPoints = await spender.buy([{ price: 100 }], { points: 1_000, ...CAPTURED })
+
+  await shop.exchange(order, swap)
+  await plain.expectBalance(100)
+  expect(await shop.purchase(order)).toMatchObject({ spend: 100 })
+
+  const { inbound } = await shop.exchange(paidWithPoints, swap)
+  await spender.expectBalance(100)
+  await shop.receive(inbound)
+  await spender.expectBalance(1_100)
 })

@@ -135,3 +135,17 @@ it("gives points that come back their old end, but at least 30 days", async () =
     await shopper.expectBalance(balance)
   }
 })
+
+it("counts a cancelled order as no activity", async () => {
+  await shop.setProgram({ expiry: { mode: "inactivity", days: 365 } })
+  const shopper = await shop.shopper()
+  await shop.recordPurchase(shopper, 100)
+  const { next_expiry } = await shopper.account()
+  clock.advance({ days: 360 })
+
+  const order = await shopper.buy([{ price: 10 }])
+  expect((await shopper.account()).next_expiry).not.toEqual(next_expiry)
+  await shop.cancel(order)
+
+  expect(await shopper.account()).toMatchObject({ points: 100, next_expiry })
+})

@@ -77,12 +77,19 @@ const claim = async () => ({
   idempotency_key: unique("key"),
 })
 
+/** Made at a till, and paid in part with points. */
+async function purchaseId(shopper) {
+  const order = { ...DOCUMENT, products: [{ ...DOCUMENT.products[0], value: 1_000 }], value: 1_002 }
+  return (await shop.redeemAtTill(shopper, order)).id
+}
+
 /** Store routes that need no sign-in. */
 export const OPEN = ["GET /store/loyalty/program"]
 
 /** Admin routes, other than a GET, that leave nothing behind on which to record who acted. */
 export const WITHOUT_ACTOR = [
   "POST /admin/loyalty/imports/:id/resume",
+  "POST /admin/loyalty/purchases/:id/preview",
   "POST /admin/loyalty/simulations",
   "POST /admin/loyalty/sweep",
   "PUT /admin/loyalty/redeem/preview",
@@ -103,7 +110,8 @@ export const IDS = {
   offers: async () => (await createOffer({ requires_activation: true })).id,
   redemptions: async (shopper) => (await buyVouchers(shopper, await createReward())).id,
   vouchers: async (shopper) => (await grant(shopper, await createReward())).id,
-  purchases: async (shopper) => (await shop.recordPurchase(shopper, 1_000)).id,
+  purchases: purchaseId,
+  "loyalty-purchases": purchaseId,
 }
 
 /**
@@ -137,6 +145,13 @@ export const BODIES = {
     amount: 1,
     idempotency_key: unique("key"),
   }),
+  "POST /admin/loyalty/purchases/:id/restorations": () => ({
+    points: 1,
+    reason: "Late delivery",
+    idempotency_key: unique("key"),
+  }),
+  "POST /admin/loyalty/purchases/:id/preview": () => ({ items: [], refund: 1 }),
+  "POST /store/customers/me/loyalty-purchases/:id/preview": () => ({ items: [] }),
   "POST /admin/loyalty/imports": (shopper) => `email,points\n${shopper.email},5`,
   "POST /admin/loyalty/tutorial-balances": async (shopper) => {
     await withTutorialBalances({ [shopper.id]: 5 })

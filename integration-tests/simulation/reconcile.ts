@@ -1,12 +1,9 @@
-import { line, shipping, USD } from "../../src/core/__tests__/fixtures"
-import { decimal } from "../../src/core/decimal"
-import { termsOf } from "../../src/core/earning"
 import { NO_PAYMENT } from "../../src/core/pricing/payment"
-import { newRecord, untilFresh } from "../../src/modules/loyalty/purchases/records"
+import { untilFresh } from "../../src/modules/loyalty/purchases/records"
+import { reconcile as reconcileOrder } from "../../src/workflows/orders/reconcile-order"
+import { shop } from "../support"
 import { asPlaced, type Facts } from "./model/order"
 import type { Order, World } from "./world"
-
-const cents = (amount: number) => decimal(amount) / 100n
 
 export function paymentFor(facts: Pick<Facts, "lines" | "postage">) {
   return { ...NO_PAYMENT, goods: asPlaced(facts).points }
@@ -18,55 +15,57 @@ export function announce(world: World, order: Order) {
   world.inFlight.push(...Array(world.random.pick([0, 1, 1, 1, 2])).fill(order))
 }
 
-/** Calls the module as the reconcile workflow does, with a simulated order in place of Medusa's. */
-export function reconcile({ loyalty, date }: World, order: Order) {
-  const created_at = new Date(order.books.placedAt)
-  const facts = {
-    customer_id: order.facts.owner?.id ?? null,
-    state: stateOf(order.facts),
-    paid_at: order.facts.paidAt && new Date(order.facts.paidAt),
-  }
-
-  return untilFresh(async () => {
-    const known = await loyalty.purchases.findByOrder(order.id)
-    if (known) return loyalty.purchases.settle(known, facts, { now: date })
-
-    const hold = await loyalty.holds.findFor({ id: order.id, cart_id: order.cartId, created_at })
-    const origin = {
-      order_id: order.id,
-      external_id: null,
-      spender_id: hold?.customer_id ?? null,
-      actor_id: null,
-      sales_channel_id: null,
-      occurred_at: created_at,
-      terms: termsOf(await loyalty.programs.at(created_at), "usd"),
-      payment: hold?.payment ?? NO_PAYMENT,
-    }
-    return loyalty.purchases.settle(newRecord(origin, facts), facts, {
-      now: date,
-      hold_id: hold?.id,
-    })
-  })
+/** Runs the product's reconcile code, which reads the simulated order in place of Medusa's. */
+export function reconcile({ date }: World, order: Pick<Order, "id" | "cartId" | "facts">) {
+  const file = asMedusaHasIt(order)
+  const options = { now: date, read: async () => file }
+  return untilFresh(() => reconcileOrder(shop.container, { order_id: order.id }, options))
 }
 
-function stateOf(facts: Facts) {
-  const paidWith = (points: number) => ({
-    points: decimal(points),
-    discounts: { points: cents(points), reward: 0n },
+function asMedusaHasIt({ id, cartId, facts }: Pick<Order, "id" | "cartId" | "facts">) {
+  const items = facts.lines.map(({ price, quantity, points, reward = 0, returned }, n) => ({
+    id: `line_${n}`,
+    quantity,
+    unit_price: price / 100,
+    is_tax_inclusive: false,
+    is_giftcard: false,
+    detail: {
+      return_requested_quantity: 0,
+      return_received_quantity: returned,
+      return_dismissed_quantity: 0,
+    },
+    adjustments: [
+      { description: "Loyalty points", code: "LOYALTY-POINTS", amount: (points * quantity) / 100 },
+      { description: "Loyalty reward", code: "LOYALTY-REWARD", amount: (reward * quantity) / 100 },
+    ]
+      .filter(({ amount }) => amount > 0)
+      .map((adjustment) => ({ ...adjustment, item_id: `line_${n}`, version: 1 })),
+  }))
+  const moved = (cents: number) => ({
+    amount: cents / 100,
+    version: 1,
+    created_at: new Date(facts.paidAt),
   })
+  const order = {
+    id,
+    version: 1,
+    currency_code: "usd",
+    sales_channel_id: null,
+    created_at: new Date(facts.placedAt),
+    canceled_at: facts.canceled ? new Date() : null,
+    customer_id: facts.owner?.id ?? null,
+    customer: { has_account: facts.owner !== null },
+    cart: { id: cartId },
+    items,
+    shipping_methods: [{ id: "postage", amount: facts.postage / 100, is_tax_inclusive: false }],
+    transactions: facts.paidAt ? [moved(asPlaced(facts).cents), moved(-facts.refunded)] : [],
+    credit_lines: [],
+  }
   return {
-    currency: USD,
-    canceled: facts.canceled,
-    lines: facts.lines.map(({ price, quantity, points, returned }, n) => ({
-      ...line(0, { id: `line_${n}`, quantity, value: cents(price * quantity) }),
-      ...paidWith(points * quantity),
-      returned: decimal(returned),
-    })),
-    shipping: [{ ...shipping(0, { value: cents(facts.postage) }), ...paidWith(0) }],
+    order,
+    versions: items.map((item) => ({ ...item, item_id: item.id, version: 1, item })),
+    adjustments: items.flatMap((item) => item.adjustments),
     claims: [],
-    extra: 0n,
-    paid: facts.paidAt ? cents(asPlaced(facts).cents) : 0n,
-    refunded: cents(facts.refunded),
-    points_paid: asPlaced(facts).points,
+    exchanged: [],
   }
 }

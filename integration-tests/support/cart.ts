@@ -143,3 +143,6 @@ export class Cart {
     return (this.data = (await call).cart)
   }
 }
+
+/** Options for `buy`: the money is taken during checkout. */
+export const CAPTURED = { card: { status: "captured" } } as const

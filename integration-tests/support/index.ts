@@ -3,7 +3,7 @@ import path from "node:path"
 import { Shop } from "./shop"
 
 export { expectRefusal, expectStatus } from "./api"
-export { points } from "./cart"
+export { CAPTURED, points } from "./cart"
 export { unique } from "./catalog"
 export { clock } from "./clock"
 export { PROGRAM, rate } from "./shop"

@@ -61,6 +61,31 @@ export class OrderDesk {
     await this.admin.post(`/admin/payments/${payment.id}/refund`, { amount })
   }
 
+  /** Writes off what is due. Medusa emits no event for it. */
+  async credit(order: Order, amount: number) {
+    const body = { amount, reference: "goodwill", reference_id: order.id }
+    await this.admin.post(`/admin/orders/${order.id}/credit-lines?fields=id`, body)
+  }
+
+  /** Pays what an edit or an exchange has added. */
+  async payRest(order: Order) {
+    const { payment_collections, summary } = await this.order(order)
+    const body = { order_id: order.id, amount: summary.pending_difference }
+    const { id } =
+      payment_collections.find(({ status }) => status === "not_paid") ??
+      (await this.admin.post("/admin/payment-collections", body)).payment_collection
+    await this.admin.post(`/admin/payment-collections/${id}/mark-as-paid`, { order_id: order.id })
+  }
+
+  async purchase({ id }: Order) {
+    return (await this.admin.get(`/admin/loyalty/purchases?order_id=${id}`)).purchases[0]
+  }
+
+  /** What Medusa's edit, claim and exchange forms show. */
+  async changePreview({ id }: Order) {
+    return (await this.admin.get(`/admin/orders/${id}/preview`)).order
+  }
+
   async cancel(order: Order) {
     await this.admin.post(`/admin/orders/${order.id}/cancel?fields=id`)
   }
@@ -118,10 +143,15 @@ export class OrderDesk {
 
   /** Medusa emits no event when a transfer is accepted. */
   async transfer(order: Order, to: Shopper) {
+    const token = await this.requestTransfer(order, to)
+    await to.api.post(`/store/orders/${order.id}/transfer/accept`, { token })
+  }
+
+  /** Answers the token that accepts it. */
+  async requestTransfer(order: Order, to: Shopper) {
     await this.admin.post(`/admin/orders/${order.id}/transfer`, { customer_id: to.id })
     const { order_changes } = await this.admin.get(`/admin/orders/${order.id}/changes`)
-    const { token } = order_changes.find(({ status }) => status === "requested").actions[0].details
-    await to.api.post(`/store/orders/${order.id}/transfer/accept`, { token })
+    return order_changes.find(({ status }) => status === "requested").actions[0].details.token
   }
 
   async draft(shopper: Shopper, items: Item[]) {

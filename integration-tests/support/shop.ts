@@ -140,6 +140,13 @@ export class Shop extends OrderDesk {
     return purchase
   }
 
+  /** A purchase at a till whose order redeems, and so must be previewed first. */
+  async redeemAtTill(shopper: Shopper, order: object) {
+    const body = { customer_id: shopper.id, order }
+    const previewed = await this.admin.put("/admin/loyalty/redeem/preview", body)
+    return this.recordPurchase(shopper, 0, { order: previewed.order })
+  }
+
   async refundPurchase({ id }, amount: number, idempotency_key = unique("refund")) {
     const body = { amount, idempotency_key }
     return (await this.admin.post(`/admin/loyalty/purchases/${id}/refunds`, body)).purchase

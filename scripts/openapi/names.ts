@@ -12,6 +12,7 @@ import type { Problem } from "../../src/modules/loyalty/auditor"
 import type { RowProblem } from "../../src/modules/loyalty/imports/imports"
 import type { Entry } from "../../src/modules/loyalty/ledger/entries"
 import type { GivenAward } from "../../src/modules/loyalty/offers/award-rows"
+import type { PurchasePreview } from "../../src/modules/loyalty/purchases/dry-runs"
 import type { Purchase } from "../../src/modules/loyalty/purchases/records"
 import type { Redemption } from "../../src/modules/loyalty/rewards/redemptions"
 import type { Voucher } from "../../src/modules/loyalty/rewards/voucher-rows"
@@ -41,6 +42,7 @@ export interface Names {
   Entry: Entry
   EntryWithOffer: EntryWithOffer
   Purchase: Purchase
+  PurchasePreview: PurchasePreview
   CartPreview: CartPreview
   PointsPreview: PointsPreview
   /** An order that has no Medusa cart. Fields that the plugin does not know pass through. */

@@ -13,12 +13,10 @@ export interface Terms extends Pick<
   multiplier: number
 }
 
-/** What is left to pay after every discount, on the goods that the customer keeps. */
+/** What is left to pay after every discount and refund, on the bought goods that the customer keeps. */
 export interface Earnable {
   lines: readonly Line[]
   shipping: readonly Priced[]
-  /** The part that has not been refunded, from 0 to 1. */
-  share: Decimal
 }
 
 /** By the id of a line or shipping method: the best multiplier that an offer gives it. */
@@ -39,19 +37,15 @@ export function termsOf(program: Program, currencyCode: string, multiplier = 1):
   }
 }
 
-/** The amount that earns: goods other than gift cards, and shipping if the terms say so. */
-export function earningBase(
-  { lines, shipping, share }: Earnable,
-  terms: Terms,
-  multipliers?: Multipliers
-): Decimal {
-  const parts = [
-    ...lines.filter((line) => !line.gift_card),
-    ...(terms.earn_on_shipping ? shipping : []),
-  ]
+/** The parts that earn: the goods, and the shipping if the terms say so. */
+export function earningParts({ lines, shipping }: Earnable, terms: Terms): Priced[] {
+  return [...lines, ...(terms.earn_on_shipping ? shipping : [])]
+}
+
+export function earningBase(earnable: Earnable, terms: Terms, multipliers?: Multipliers): Decimal {
   const weighted = (part: Priced): Decimal =>
     times(onBasis(part, terms), decimal(multipliers?.get(part.id) ?? 1))
-  return times(sum(parts.map(weighted)), share)
+  return sum(earningParts(earnable, terms).map(weighted))
 }
 
 /** Base x rate x multipliers, rounded down once. */

@@ -22,6 +22,7 @@ export type RefusalCode =
   | "referral_own_code"
   | "referral_too_late"
   | "refund_exceeds_purchase"
+  | "restoration_exceeds_purchase"
   | "reward_not_found"
   | "reward_unavailable"
   | "shipping_already_discounted"

@@ -147,6 +147,16 @@ export class Db {
     return this.knex.isTransaction ? work(this) : this.knex.transaction((it) => work(new Db(it)))
   }
 
+  /** Does the work in a transaction of its own, and keeps nothing of it. */
+  async rolledBack<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    const transaction = await this.knex.transaction()
+    try {
+      return await work(new Db(transaction))
+    } finally {
+      await transaction.rollback()
+    }
+  }
+
   private send({ text, values }: Sql): PromiseLike<DriverResult> {
     return this.knex.raw<DriverResult>(text, values as Knex.RawBinding[])
   }

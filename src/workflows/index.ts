@@ -32,8 +32,10 @@ export type { PointsPreview } from "./preview/points-preview"
 export { type PreviewCartInput, previewCartWorkflow } from "./preview/preview-cart"
 export { type PreviewOrderInput, previewOrderWorkflow } from "./preview/preview-order"
 export { type UpdateProgramInput, updateProgramWorkflow } from "./program/update-program"
+export { type PreviewPurchaseInput, previewPurchaseWorkflow } from "./purchases/preview-purchase"
 export { type RecordPurchaseInput, recordPurchaseWorkflow } from "./purchases/record-purchase"
 export { type RefundPurchaseInput, refundPurchaseWorkflow } from "./purchases/refund-purchase"
+export { type RestorePointsInput, restorePointsWorkflow } from "./purchases/restore-points"
 export {
   type ApplyPointsInput,
   applyPointsWorkflow,
@@ -89,5 +91,6 @@ export type { Voucher } from "../modules/loyalty/rewards/voucher-rows"
 export type { Account } from "../modules/loyalty/accounts"
 export { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/events"
 export type { Entry } from "../modules/loyalty/ledger/entries"
+export type { PurchasePreview } from "../modules/loyalty/purchases/dry-runs"
 export type { Purchase } from "../modules/loyalty/purchases/records"
 export { type TierEventData, TierEvents } from "../modules/tier/events"

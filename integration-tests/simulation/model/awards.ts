@@ -54,7 +54,7 @@ export class Sale {
     const left = Math.min(deal.limit - timesGiven(deal), deal.limitEach - timesGiven(deal, wallet))
     this.takesPart = left > 0
     deal.sales.push(this)
-    wallet.notePurchase(at)
+    wallet.notePurchase(this, at)
     const full = deal.kind === "purchase" ? 1 : Math.floor(this.onCard / deal.step)
     this.setTimes(this.qualifies ? Math.max(Math.min(full, left), 0) : 0)
     this.earn()

@@ -1,10 +1,11 @@
 import { type Coin, DAY, type Present, type Wallet } from "./wallet"
 
-/** Amounts are in cents, and a point is worth one. `price` and `points` are for each unit. */
+/** Amounts are in cents, and a point is worth one. `price`, `points` and `reward` are for each unit. */
 export interface Line {
   price: number
   quantity: number
   points: number
+  reward?: number
   returned: number
 }
 
@@ -13,6 +14,7 @@ export interface Facts {
   owner: Wallet | null
   lines: Line[]
   postage: number
+  placedAt: number
   paidAt: number | null
   refunded: number
   canceled: boolean
@@ -26,7 +28,7 @@ function kept(lines: Line[], each: (line: Line) => number) {
 export function asPlaced({ lines, postage }: Pick<Facts, "lines" | "postage">) {
   const whole = lines.map((line) => ({ ...line, returned: 0 }))
   return {
-    cents: kept(whole, (line) => line.price - line.points) + postage,
+    cents: kept(whole, (line) => line.price - line.points - (line.reward ?? 0)) + postage,
     points: kept(whole, (line) => line.points),
   }
 }
@@ -35,12 +37,15 @@ export function asPlaced({ lines, postage }: Pick<Facts, "lines" | "postage">) {
 function entitlement(facts: Facts, earnRate: number) {
   if (facts.canceled) return { due: 0, spent: 0 }
   const goods = kept(facts.lines, (line) => line.price - line.points)
-  const total = goods + facts.postage
-  const stillPaid = Math.min(total, asPlaced(facts).cents - facts.refunded)
-  const [part, whole] = total === 0 ? [1, 1] : [stillPaid, total]
+  const points = kept(facts.lines, (line) => line.points)
+  const stillPaid = asPlaced(facts).cents - facts.refunded
+  const unexplained = Math.max(goods + facts.postage - stillPaid, 0)
+  const goodsFirst = unexplained > facts.postage && unexplained >= goods
+  const offGoods = goodsFirst ? goods : Math.max(unexplained - facts.postage, 0)
+  const inShare = goods === 0 ? 0 : Math.floor((points * offGoods) / goods)
   return {
-    due: facts.owner ? Math.floor((goods * earnRate * part) / (100 * whole)) : 0,
-    spent: Math.ceil((kept(facts.lines, (line) => line.points) * part) / whole),
+    due: facts.owner ? Math.floor(((goods - offGoods) * earnRate) / 100) : 0,
+    spent: goods > 0 && offGoods === goods ? 0 : points - Math.min(inShare, offGoods),
   }
 }
 
@@ -67,6 +72,8 @@ export class OrderBooks {
   hear(facts: Facts) {
     const { due, spent } = entitlement(facts, this.terms.rates[0].earn_rate)
 
+    if (facts.canceled || facts.owner !== this.heard?.owner) this.heard?.owner?.forgetPurchase(this)
+
     const more = spent - this.coins.length
     if (more > 0) this.coins.push(...this.spender.collect(more))
     if (more < 0) this.spender.giveBack(this.coins.splice(spent), 30)
@@ -74,7 +81,7 @@ export class OrderBooks {
     if (facts.owner !== this.heard?.owner) {
       this.earnUpTo(0)
       this.takenBack = 0
-      facts.owner?.notePurchase(this.placedAt)
+      if (!facts.canceled) facts.owner?.notePurchase(this, this.placedAt)
     }
     this.heard = { ...facts, lines: structuredClone(facts.lines) }
 

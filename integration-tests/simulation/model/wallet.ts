@@ -8,6 +8,8 @@ export const DAY = 24 * HOUR
 export interface Coin {
   end: number
   rollingDays?: number
+  /** Its end before any purchase postponed it. */
+  firstEnd?: number
   /** The purchase that earned it. */
   origin?: object
   /** Of two coins that end together, the older is spent first. */
@@ -26,7 +28,7 @@ export class Wallet {
   private minted: Coin[] = []
   private lapsed: Coin[] = []
   private debt = 0
-  private lastActive = -Infinity
+  private readonly purchases = new Map<object, number>()
   shortfall = 0
 
   constructor(
@@ -104,15 +106,30 @@ export class Wallet {
   }
 
   /** A purchase postpones coins that end through inactivity, even those that are spent. */
-  notePurchase(at: number) {
-    this.lastActive = Math.max(this.lastActive, at)
-    for (const coin of this.minted.filter((it) => it.rollingDays && it.end > this.present.now)) {
-      coin.end = Math.max(coin.end, at + coin.rollingDays * DAY)
+  notePurchase(purchase: object, at: number) {
+    this.purchases.set(purchase, at)
+    for (const coin of this.rolling) coin.end = Math.max(coin.end, at + coin.rollingDays * DAY)
+  }
+
+  /** A purchase that is cancelled, or is now another's, postpones nothing. */
+  forgetPurchase(purchase: object) {
+    if (!this.purchases.delete(purchase)) return
+    for (const coin of this.rolling) {
+      const postponed = Math.max(coin.firstEnd, this.lastActive + coin.rollingDays * DAY)
+      coin.end = Math.min(coin.end, postponed)
     }
   }
 
+  private get lastActive() {
+    return Math.max(...this.purchases.values())
+  }
+
+  private get rolling() {
+    return this.minted.filter((coin) => coin.rollingDays && coin.end > this.present.now)
+  }
+
   private mint(kind: Omit<Coin, "serial">) {
-    this.minted.push({ ...kind, serial: this.minted.length })
+    this.minted.push({ ...kind, firstEnd: kind.end, serial: this.minted.length })
     return this.minted.at(-1)
   }
 

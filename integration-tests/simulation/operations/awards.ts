@@ -47,6 +47,8 @@ export const createOffer = withDeals(1, async ({ random, loyalty, date }, deals)
   const offer = {
     ...LISTING_DEFAULTS,
     name: "Bonus",
+    // No simulated order has this channel, so only the sales below take part.
+    sales_channel_ids: ["sc_till"],
     trigger: { type: kind, ...triggers[kind] },
     award: deal.points ? { points: deal.points } : { multiplier },
     min_order_values: { usd: deal.minimum / 100 },

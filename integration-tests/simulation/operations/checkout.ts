@@ -38,7 +38,15 @@ export const placeOrder: Operation = {
     const order = {
       id: world.newId("order"),
       cartId,
-      facts: { owner: wallet, lines, postage, paidAt, refunded: 0, canceled: false },
+      facts: {
+        owner: wallet,
+        lines,
+        postage,
+        placedAt: world.now,
+        paidAt,
+        refunded: 0,
+        canceled: false,
+      },
       books: new OrderBooks(world, world.program, world.now, wallet, coins),
     }
     world.orders.push(order)

@@ -1,22 +1,9 @@
 // Orders whose one product a reward pays for in full, so that they earn nothing.
-import { line, USD } from "../../../src/core/__tests__/fixtures"
-import { decimal } from "../../../src/core/decimal"
-import { termsOf } from "../../../src/core/earning"
-import { newRecord } from "../../../src/modules/loyalty/purchases/records"
 import { anyTicket, nameTickets, withKiosk } from "../kiosk"
 import { DAY } from "../model/wallet"
+import { reconcile } from "../reconcile"
 
-const FREE_LINE = {
-  ...line(5),
-  discounts: { points: 0n, reward: decimal(5) },
-  points: 0n,
-  returned: 0n,
-}
-
-const STATE = {
-  ...{ currency: USD, canceled: false, lines: [FREE_LINE], shipping: [], claims: [] },
-  ...{ extra: 0n, paid: 0n, refunded: 0n, points_paid: 0 },
-}
+const FREE_LINE = { price: 500, quantity: 1, points: 0, reward: 500, returned: 0 }
 
 function hold(world, wallet, prize, funding) {
   const terms = {
@@ -27,7 +14,9 @@ function hold(world, wallet, prize, funding) {
   const reward = { id: prize.id, name: "Tea", benefit: { type: "manual" }, ...terms }
   const payment = { goods: 0, shipping: 0, rewards: [{ reward, ...funding }] }
   const request = { cart_id: world.newId("cart"), customer_id: wallet.id, payment }
-  return world.loyalty.holds.take(request, world.date).then((id) => ({ id, wallet, payment }))
+  return world.loyalty.holds
+    .take(request, world.date)
+    .then((id) => ({ id, wallet, cartId: request.cart_id }))
 }
 
 export const holdVoucher = withKiosk(3, async (world, kiosk) => {
@@ -62,7 +51,7 @@ export const endRewardCheckout = withKiosk(5, async (world, kiosk) => {
   const { random, loyalty, date } = world
   const checkout = random.pull(kiosk.checkouts)
   if (!checkout) return false
-  const { id: hold_id, wallet, payment, bundle } = checkout
+  const { id: hold_id, wallet, cartId, bundle } = checkout
   const [released, placed] = random.pick([
     [true, false],
     [true, true],
@@ -80,20 +69,17 @@ export const endRewardCheckout = withKiosk(5, async (world, kiosk) => {
     return
   }
 
-  const facts = { customer_id: wallet.id, state: STATE, paid_at: date }
-  const origin = {
-    ...{
-      order_id: world.newId("order"),
-      external_id: null,
-      actor_id: null,
-      sales_channel_id: null,
-    },
-    ...{ spender_id: wallet.id, occurred_at: date, terms: termsOf(world.program, "usd"), payment },
+  const facts = {
+    owner: wallet,
+    lines: [FREE_LINE],
+    postage: 0,
+    placedAt: world.now,
+    paidAt: null,
+    refunded: 0,
+    canceled: false,
   }
-  const record = await loyalty.purchases.settle(newRecord(origin, facts), facts, {
-    now: date,
-    hold_id,
-  })
+  const order = { id: world.newId("order"), cartId, facts }
+  const { purchase } = await reconcile(world, order)
 
   if (bundle) {
     if (released) bundle.coins = wallet.collect(bundle.prize.cost)
@@ -103,28 +89,29 @@ export const endRewardCheckout = withKiosk(5, async (world, kiosk) => {
       { limit: 1_000, offset: 0 },
       date
     )
-    const used = rows.find(({ purchase_id }) => purchase_id === record.id)
+    const used = rows.find(({ purchase_id }) => purchase_id === purchase.id)
     nameTickets(
       bundle,
       rows.filter(({ redemption_id }) => redemption_id === used.redemption_id)
     )
   }
-  wallet.notePurchase(world.now)
+  wallet.notePurchase(order, world.now)
   kiosk.orders.push({
-    record,
+    order,
     bundle,
     ticket: Object.assign(checkout.ticket ?? bundle.tickets[0], { used: true }),
   })
 })
 
 export const cancelRewardOrder = withKiosk(2, async (world, kiosk) => {
-  const { record, bundle, ticket } = world.random.pull(kiosk.orders) ?? {}
-  if (!record) return false
-  const facts = { ...record, state: { ...STATE, canceled: true } }
+  const { order, bundle, ticket } = world.random.pull(kiosk.orders) ?? {}
+  if (!order) return false
+  order.facts.canceled = true
 
-  const once = await world.loyalty.purchases.settle(record, facts, { now: world.date })
-  await world.loyalty.purchases.settle(once, facts, { now: world.date })
+  await reconcile(world, order)
+  await reconcile(world, order)
 
+  order.facts.owner.forgetPurchase(order)
   Object.assign(ticket, {
     used: false,
     reservedUntil: 0,

@@ -23,7 +23,15 @@ export const recordPurchase: Operation = {
     )
 
     const lines = [{ price, quantity: 1, points: 0, returned: 0 }]
-    const facts = { owner: wallet, lines, postage: 0, paidAt: at, refunded: 0, canceled: false }
+    const facts = {
+      owner: wallet,
+      lines,
+      postage: 0,
+      placedAt: at,
+      paidAt: at,
+      refunded: 0,
+      canceled: false,
+    }
     const books = new OrderBooks(world, program, at, wallet)
     books.hear(facts)
     world.orders.push({ id: answer.id, facts, books })

@@ -16,6 +16,8 @@ export interface RouteRules {
   sizeLimit?: string
   /** Leaves the body unread, for the route to stream. */
   streamed?: boolean
+  /** For a POST that writes nothing, so that a role which may only read can call it. */
+  readOnly?: boolean
   middlewares?: http.MiddlewareFunction[]
 }
 
@@ -30,7 +32,8 @@ const pathParameters = z.record(z.string(), id)
 
 /** Medusa signs in every `/admin` request. In a store that uses roles, this needs `loyalty`. */
 export function adminRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {
-  const policy = { resource: RESOURCE, operation: OPERATIONS[method] } as PolicyAction
+  const operation = OPERATIONS[rules.readOnly ? "GET" : method]
+  const policy = { resource: RESOURCE, operation } as PolicyAction
   // Releases before `authorize` read a route's `policies` instead.
   return "authorize" in http
     ? route("admin", method, matcher, rules, [http.authorize(policy)])

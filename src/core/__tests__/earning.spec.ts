@@ -1,11 +1,14 @@
 import fc from "fast-check"
 import { decimal, ONE } from "../decimal"
 import { earnedPoints, termsOf } from "../earning"
+import { earnableOf } from "../pricing/price-basket"
 import { check, line, program, shipping } from "./fixtures"
 
-function earned(lines, { post = [], share = ONE, multiplier = 1, ...settings } = {}) {
+const undiscounted = (part) => ({ discounts: { points: 0n, reward: 0n }, ...part })
+
+function earned(lines, { post = [], multiplier = 1, ...settings } = {}) {
   return earnedPoints(
-    { lines, shipping: post, share },
+    earnableOf({ lines: lines.map(undiscounted), shipping: post.map(undiscounted) }),
     termsOf(program(settings), "usd", multiplier)
   )
 }
@@ -27,7 +30,7 @@ describe("earnedPoints", () => {
 
   it("loses no point to a double's noise or to a third", () => {
     expect(earned([line("99.99999999999999")])).toBe(100)
-    expect(earned([line(300)], { share: ONE / 3n })).toBe(100)
+    expect(earned([line(0, { value: 300n * (ONE / 3n) })])).toBe(100)
     expect(earned([line(99.999)])).toBe(99)
   })
 

@@ -1,8 +1,9 @@
 import type { Priced } from "../basket"
 import { max, sum } from "../decimal"
 import { withDiscounts } from "../orders/discounts"
+import { rewardPlaces } from "../orders/reward-places"
 import type { OrderPart, OrderState } from "../orders/types"
-import { pointsOf } from "../pricing/payment"
+import { paymentOf, pointsOf } from "../pricing/payment"
 import type { Discounted } from "../pricing/types"
 import { remaining } from "../pricing/worksheet"
 import { valueOf } from "./basket-of"
@@ -19,23 +20,24 @@ export function stateOfDocument({ sent, basket, pricing }: PricedDocument): Orde
     )
     return withDiscounts<Part>(parts, new Map(history), points)
   }
-  // A till reports no returns, so a free product must not keep a full refund from undoing it.
-  const free = pricing.outcomes.flatMap(({ given }) =>
-    given && !given.replaced ? given.line_id : []
-  )
-  const lines = pricing.lines.filter(({ id }) => !free.includes(id))
+  const placed = pricing.lines.map((line) => ({ ...line, reward: line.discounts.reward }))
   const parts = sum([...basket.lines, ...basket.shipping].map((part) => part.value))
   const extra = max(valueOf(sent) - parts, 0n)
 
   return {
     currency: basket.currency,
     canceled: false,
-    lines: asPlaced(lines, pricing.points.goods).map((it) => ({ ...it, returned: 0n })),
+    lines: asPlaced(pricing.lines, pricing.points.goods).map((it) => ({ ...it, returned: 0n })),
     shipping: asPlaced(pricing.shipping, pricing.points.shipping),
     claims: [],
     extra,
     paid: sum([...pricing.lines, ...pricing.shipping].map(remaining)) + extra,
     refunded: 0n,
+    forgiven: 0n,
+    // A till reports no returns, so its free product goes with a full refund of the goods.
+    rewards: rewardPlaces(paymentOf(pricing).rewards ?? [], placed).map((place) =>
+      place.on === "free_product" ? { ...place, lines: [] } : place
+    ),
     points_paid: pointsOf(pricing.points),
   }
 }

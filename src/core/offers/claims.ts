@@ -9,6 +9,8 @@ export interface Claim {
   trigger: Trigger
   award: Award
   min_order_values: Money
+  /** Format 1 did not record these. */
+  sales_channel_ids?: string[]
   /** It has no audience and needs no activation, so it holds for any owner of the order. */
   open: boolean
   /** Who gets the award of a referral. */
@@ -32,11 +34,15 @@ export interface Placement {
 }
 
 /** Whether an order could trigger an offer, by what can never change about the order. */
-export function fitsPlacement(offer: Offer, placement: Placement): boolean {
-  const { trigger, min_order_values } = offer
+export function fitsPlacement(
+  offer: Pick<Claim, "trigger" | "min_order_values" | "sales_channel_ids">,
+  placement: Placement
+): boolean {
+  const { trigger, min_order_values, sales_channel_ids = [] } = offer
   const { at, time_zone, currency_code, sales_channel_id } = placement
   const isSoldHere =
-    isOnChannel(offer, sales_channel_id) && amountIn(min_order_values, currency_code) !== undefined
+    isOnChannel({ sales_channel_ids }, sales_channel_id) &&
+    amountIn(min_order_values, currency_code) !== undefined
   if (trigger.type !== "purchase") {
     return isSoldHere && (trigger.type === "referral" || cardOf(trigger, currency_code) !== null)
   }
@@ -46,9 +52,9 @@ export function fitsPlacement(offer: Offer, placement: Placement): boolean {
 }
 
 export function claimOf(offer: Offer): Claim {
-  const { id, trigger, award, min_order_values, requires_activation } = offer
+  const { id, trigger, award, min_order_values, sales_channel_ids, requires_activation } = offer
   const open = !hasAudience(offer) && !requires_activation && trigger.type !== "referral"
-  return { offer_id: id, trigger, award, min_order_values, open }
+  return { offer_id: id, trigger, award, min_order_values, sales_channel_ids, open }
 }
 
 export function needsFirstOrder({ trigger }: { trigger: Trigger }): boolean {
@@ -85,4 +91,17 @@ export function passedOn(
     (claim) => !kept.some(({ offer_id }) => offer_id === claim.offer_id)
   )
   return { claims: [...kept, ...gained], shelves: { ...theirs?.shelves, ...before.shelves } }
+}
+
+/** When a first order goes, the next takes over those of its claims that it could have had. */
+export function inherited(
+  first: PurchaseOffers,
+  next: PurchaseOffers | null,
+  placement: Placement
+): PurchaseOffers {
+  const own = next?.claims ?? []
+  const gained = first.claims
+    .filter((claim) => needsFirstOrder(claim) && fitsPlacement(claim, placement))
+    .filter((claim) => !own.some(({ offer_id }) => offer_id === claim.offer_id))
+  return { claims: [...own, ...gained], shelves: { ...first.shelves, ...next?.shelves } }
 }

@@ -1,6 +1,6 @@
 import type { Line } from "../basket"
 import { countDown, type Decimal, max, NOISE, ONE } from "../decimal"
-import { type Earnable, earningBase, type Multipliers, type Terms } from "../earning"
+import { type Earnable, earningBase, earningParts, type Multipliers, type Terms } from "../earning"
 import { LIMITS } from "../limits"
 import { amountIn } from "../listing"
 import { cardOf, VISITS } from "./cards"
@@ -89,7 +89,7 @@ export function planAwards(shopping: Shopping, tallyOf: (claim: Claim) => Tally)
       }
     }
   }
-  if (boost && base > NOISE) {
+  if (boost && isPurchase(base, shopping)) {
     bids.push({ multiplier: boost, parts: allParts(shopping) })
   }
 
@@ -110,10 +110,16 @@ export function pointsAwarded({ dues }: AwardPlan, customerId: string): number {
     .reduce((total, { award, times }) => total + (award.points ?? 0) * times, 0)
 }
 
-/** An order with nothing to pay triggers no offer. */
+/** An order with no bought goods, or with nothing to pay, triggers no offer. */
+function isPurchase(base: Decimal, { earnable }: Shopping): boolean {
+  return base > NOISE && earnable.lines.length > 0
+}
+
 function qualifies(claim: Claim, base: Decimal, shopping: Shopping): boolean {
   const minimum = amountIn(claim.min_order_values, shopping.currency_code) ?? 0n
-  return base > NOISE && base + NOISE >= minimum && partsFor(claim, shopping).length > 0
+  return (
+    isPurchase(base, shopping) && base + NOISE >= minimum && partsFor(claim, shopping).length > 0
+  )
 }
 
 function sharesOf(
@@ -138,18 +144,15 @@ function partsFor({ trigger }: Claim, shopping: Shopping): string[] {
       ? [...trigger.product_ids, ...trigger.category_ids, ...trigger.collection_ids]
       : []
   )
-  const isWanted = ({ product_id: id, gift_card }: Line): boolean =>
-    id !== null &&
-    !gift_card &&
-    [id, ...(shopping.offers.shelves[id] ?? [])].some((it) => wanted.has(it))
+  const isWanted = ({ product_id: id }: Line): boolean =>
+    id !== null && [id, ...(shopping.offers.shelves[id] ?? [])].some((it) => wanted.has(it))
   return wanted.size === 0
     ? allParts(shopping)
     : shopping.earnable.lines.filter(isWanted).map(({ id }) => id)
 }
 
-function allParts({ earnable: { lines, shipping }, terms }: Shopping): string[] {
-  const goods = lines.filter((line) => !line.gift_card)
-  return [...goods, ...(terms.earn_on_shipping ? shipping : [])].map(({ id }) => id)
+function allParts({ earnable, terms }: Shopping): string[] {
+  return earningParts(earnable, terms).map(({ id }) => id)
 }
 
 interface Bid {

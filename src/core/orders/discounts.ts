@@ -1,5 +1,5 @@
 import type { Line, Priced } from "../basket"
-import { type Decimal, decimal, max, min, portion, sum } from "../decimal"
+import { type Decimal, decimal, max, min, ONE, portion, sum } from "../decimal"
 import type { Discounts } from "../pricing/types"
 import type { Claim, OrderPart } from "./types"
 
@@ -19,6 +19,14 @@ export function fitted({ points, reward }: Discounts, value: Decimal): Discounts
   return { reward: keptReward, points: min(points, room - keptReward) }
 }
 
+/** A reward's discount lies on units, so it shrinks with their number and does not grow with it. */
+export function rewardOnUnits(
+  before: { reward: Decimal; quantity: Decimal },
+  quantity: Decimal
+): Decimal {
+  return portion(before.reward, min(quantity, before.quantity), before.quantity)
+}
+
 /**
  * Gives each part the discounts that it should have now, and the points behind them. The points
  * lie on the parts as their discounts did when the order was placed.
@@ -30,8 +38,14 @@ export function withDiscounts<Part extends Priced>(
 ): OrderPart<Part>[] {
   const placed = sum([...history.values()].map((it) => it.placed.points))
   return parts.map((part) => {
-    const discounts = fitted(history.get(part.id)?.lowest ?? NO_DISCOUNTS, part.value)
-    return { ...part, discounts, points: portion(decimal(pointsPaid), discounts.points, placed) }
+    const { placed: first = NO_DISCOUNTS, lowest = NO_DISCOUNTS } = history.get(part.id) ?? {}
+    const discounts = fitted(lowest, part.value)
+    return {
+      ...part,
+      discounts,
+      points: portion(decimal(pointsPaid), discounts.points, placed),
+      reward_share: first.reward > 0n ? portion(ONE, discounts.reward, first.reward) : ONE,
+    }
   })
 }
 
@@ -44,7 +58,11 @@ export function withClaimDiscounts<L extends OrderPart<Line>>(
 
   for (const claim of claims) {
     const sentBack = sum(claim.inbound.map((units) => units.quantity))
-    const sentOut = sum(claim.replacements.map((units) => units.quantity))
+    const sentOut = sum(
+      claim.replacements.map(({ line_id, quantity }) =>
+        min(quantity, byId.get(line_id)?.quantity ?? 0n)
+      )
+    )
     const moved = (source: keyof Discounts): Decimal => {
       const shares = claim.inbound.map(({ line_id, quantity }) => {
         const line = byId.get(line_id)

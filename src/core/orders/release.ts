@@ -1,5 +1,28 @@
 import { addDays } from "../calendar"
+import { countDown, decimal, portion } from "../decimal"
 import type { Terms } from "../earning"
+
+/** What an order was due for the money that it had had, before more goods were added to it. */
+export interface PaidPart {
+  points: number
+  paid: number
+  release_at: string
+}
+
+/** A paid part shrinks with the order's points, and with the money that the store still holds. */
+export function fitPaidPart(part: PaidPart, due: number, paid: number): PaidPart {
+  const left = Math.max(paid, 0)
+  const backed =
+    left < part.paid
+      ? countDown(portion(decimal(part.points), decimal(left), decimal(part.paid)))
+      : part.points
+  return { ...part, points: Math.min(backed, due), paid: Math.min(part.paid, left) }
+}
+
+/** Each part includes the points of those before it. */
+export function releasedPoints(parts: readonly PaidPart[], now: Date): number {
+  return Math.max(0, ...parts.filter((it) => new Date(it.release_at) <= now).map((it) => it.points))
+}
 
 /** When a purchase's points stop being pending. Null while they wait for its payment. */
 export function releaseDate(terms: Terms, placedAt: Date, paidAt: Date | null): Date | null {

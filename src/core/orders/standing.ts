@@ -1,4 +1,5 @@
 import { gross, type Priced } from "../basket"
+import { isBought, isFree } from "../bought"
 import {
   countDown,
   type Decimal,
@@ -7,23 +8,36 @@ import {
   min,
   NOISE,
   ONE,
-  over,
   portion,
   sum,
   times,
 } from "../decimal"
 import type { Earnable } from "../earning"
-import { afterDiscounts } from "../pricing/worksheet"
-import type { OrderLine, OrderState } from "./types"
+import { afterDiscounts, remaining } from "../pricing/worksheet"
+import { keptLines } from "./kept-lines"
+import { type Amounts, divideRefund, isSome } from "./refunds"
+import type { OrderLine, OrderPart, OrderState, RewardPlace } from "./types"
 
 /** What an order comes to after everything that has happened to it. */
 export interface Standing extends Earnable {
-  /** The total that the customer is left paying. Tiers count this. */
+  /** What the customer is left paying, other than for gift cards. Tiers count this. */
   spend: Decimal
   /** The points that stay spent on it. */
   points_spent: number
   fully_paid: boolean
-  /** Nothing is left of it, not even a free product, so its vouchers come back. */
+  /** How much is left of one of its rewards, from 0 to 1. */
+  rewardShare(index: number): Decimal
+}
+
+/** How far an order has been undone. */
+interface Undoing {
+  /** The units that have not come back, whether or not an exchange waits for them. */
+  held: OrderLine[]
+  /** Something was paid for the goods, and all of that is refunded. */
+  goodsRefunded: boolean
+  /** It is cancelled, or every unit is back. */
+  emptied: boolean
+  /** It is emptied, or refunded in full. */
   undone: boolean
 }
 
@@ -32,82 +46,80 @@ export interface Standing extends Earnable {
  * count once in either order, and why events may be late or doubled.
  */
 export function standingOf(order: OrderState): Standing {
-  const kept = keptLines(order)
-  const lines = kept.map(afterDiscounts)
-  const shipping = order.shipping.map(afterDiscounts)
-  const parts: Priced[] = [...lines, ...shipping]
-  const total = sum(parts.map((part) => gross(part.value, part))) + order.extra
-  const share = order.canceled ? 0n : unrefundedShare(order, total)
+  const { canceled, shipping, extra, refunded, forgiven = refunded } = order
+  const { unit } = order.currency
+  const held = canceled ? [] : keptLines(order, (line) => line.returned)
+  const kept = keptLines(order, ({ returned, exchanged = 0n }) => returned + exchanged)
+  const goods = kept.filter(isBought)
 
-  const allReturned = order.lines.length > 0 && kept.length === 0
-  const points = allReturned ? 0n : sum([...kept, ...order.shipping].map((part) => part.points))
-  const comingBack = max(decimal(order.points_paid) - times(points, share), 0n)
+  const price: Amounts = { goods: priceOf(goods), shipping: priceOf(shipping) }
+  price[price.goods > 0n ? "goods" : "shipping"] += extra
+  // Refunds first settle what returns and edits owe. Only the rest shrinks the order.
+  const unsettled = priceOf([...kept, ...shipping]) + extra - order.paid + refunded
+  const refund = canceled ? price : divideRefund(min(unsettled, forgiven), price, unit)
+
+  const goodsRefunded = isSome(price.goods, unit) && refund.goods === price.goods
+  const emptied = canceled || (order.lines.length > 0 && held.length === 0)
+  const undone = emptied || (goodsRefunded && !isSome(price.shipping - refund.shipping, unit))
+
+  const onExchanged = canceled ? 0n : pointsOn(held) - pointsOn(goods)
+  const onGoods = canceled || goodsRefunded ? 0n : pointsLeft(goods, refund.goods, price.goods)
+  const onShipping = undone ? 0n : pointsLeft(shipping, refund.shipping, price.shipping)
+  const comingBack = max(decimal(order.points_paid) - onExchanged - onGoods - onShipping, 0n)
 
   return {
-    lines,
-    shipping,
-    share,
-    spend: times(total, share),
+    lines: canceled || goodsRefunded ? [] : unrefunded(goods, refund.goods, price.goods),
+    shipping: unrefunded(shipping, refund.shipping, price.shipping),
+    spend: price.goods - refund.goods + price.shipping - refund.shipping,
     points_spent: order.points_paid - countDown(comingBack + NOISE),
-    fully_paid: total - order.paid + NOISE < order.currency.unit,
-    undone: order.canceled || kept.length === 0 || (share === 0n && !kept.some(isFree)),
+    fully_paid: !isSome(unsettled - forgiven, unit),
+    rewardShare: (index) =>
+      rewardShare(order.rewards?.at(index), shipping, { held, goodsRefunded, emptied, undone }),
   }
 }
 
-/** No refund undoes a product that cost nothing: only its return does. */
-function isFree(line: OrderLine): boolean {
-  return line.discounts.reward > 0n && line.value - line.discounts.reward <= NOISE
+/** What is left to pay on some parts, with tax. */
+function priceOf(parts: readonly OrderPart[]): Decimal {
+  return sum(parts.map((part) => gross(remaining(part), part)))
 }
 
-/**
- * Refunds first settle what returns and edits owe. Only the rest shrinks the order. Medusa rounds
- * no amount while a refund is in whole units, so less than one unit either way counts as none.
- */
-function unrefundedShare({ paid, refunded, currency }: OrderState, total: Decimal): Decimal {
-  const beyond = refunded - max(paid - total, 0n)
-  if (beyond + NOISE < currency.unit) {
-    return ONE
-  }
-  return total - beyond + NOISE < currency.unit ? 0n : over(total - beyond, total)
+function pointsOn(parts: readonly OrderPart[]): Decimal {
+  return sum(parts.map((part) => part.points))
 }
 
-/**
- * Each line, shrunk to the units that the customer keeps. A claim's replacement stands in for the
- * units that it replaced: they count as kept for as long as it is, and it adds nothing itself.
- */
-function keptLines({ lines, claims }: OrderState): OrderLine[] {
-  const gone = new Map(lines.map((line) => [line.id, line.returned]))
-  const replacements = new Set<string>()
-
-  // Newest first, since a replacement can itself be replaced.
-  for (const claim of [...claims].reverse()) {
-    const sentBack = sum(claim.inbound.map((units) => units.quantity))
-    const stillOut = sum(
-      claim.replacements.map(({ line_id, quantity }) =>
-        max(quantity - (gone.get(line_id) ?? quantity), 0n)
-      )
-    )
-    for (const { line_id, received } of claim.inbound) {
-      const replaced = portion(received, min(stillOut, sentBack), sentBack)
-      gone.set(line_id, max((gone.get(line_id) ?? 0n) - replaced, 0n))
-    }
-    claim.replacements.forEach(({ line_id }) => replacements.add(line_id))
-  }
-
-  return lines
-    .filter((line) => !replacements.has(line.id))
-    .map((line) => shrunkTo(line, line.quantity - (gone.get(line.id) ?? 0n)))
-    .filter((line) => line.quantity > 0n)
+/** A refund brings points back in its share of the price, but never worth more than itself. */
+function pointsLeft(parts: readonly OrderPart[], refund: Decimal, price: Decimal): Decimal {
+  const worth = sum(parts.map((part) => gross(part.discounts.points, part)))
+  return pointsOn(parts) - portion(pointsOn(parts), refund, max(price, worth))
 }
 
-function shrunkTo(line: OrderLine, quantity: Decimal): OrderLine {
-  const part = (amount: Decimal): Decimal => portion(amount, quantity, line.quantity)
-  return {
-    ...line,
-    quantity,
-    returned: 0n,
-    value: part(line.value),
-    points: part(line.points),
-    discounts: { points: part(line.discounts.points), reward: part(line.discounts.reward) },
+/** The parts, each worth what is left to pay on it less its share of a refund. */
+function unrefunded<Part extends Priced>(
+  parts: readonly OrderPart<Part>[],
+  refund: Decimal,
+  price: Decimal
+): Part[] {
+  return parts
+    .map((part) => afterDiscounts(part))
+    .map((part) => ({ ...part, value: part.value - portion(part.value, refund, price) }))
+}
+
+function rewardShare(
+  place: RewardPlace | undefined,
+  shipping: readonly OrderPart[],
+  { held, goodsRefunded, emptied, undone }: Undoing
+): Decimal {
+  if (place?.on === "shipping") {
+    const isDiscounted = shipping.some(({ discounts }) => discounts.points + discounts.reward > 0n)
+    return isDiscounted && !undone ? ONE : 0n
   }
+  if (!place?.lines.length) {
+    return emptied || goodsRefunded ? 0n : ONE
+  }
+  // No refund undoes a product that cost nothing: only its return does.
+  const left = held.filter((line) => !goodsRefunded || place.on === "free_product" || isFree(line))
+  const shares = place.lines.map(({ id, weight }) =>
+    times(weight, left.find((line) => line.id === id)?.reward_share ?? 0n)
+  )
+  return portion(ONE, sum(shares), sum(place.lines.map(({ weight }) => weight)))
 }

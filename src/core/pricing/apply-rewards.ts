@@ -1,4 +1,4 @@
-import { sum } from "../decimal"
+import { type Decimal, sum, toText } from "../decimal"
 import { checkOpen } from "../program"
 import { type Refusal, refusal } from "../refusal"
 import { checkConditions, checkLevel } from "../rewards/conditions"
@@ -51,6 +51,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
         earlier_uses: purse.usesOf(use.reward.id),
         sales_channel_id: wallet.sales_channel_id,
       })
+    const before = new Map(sheet.lines.map((line) => [line.id, line.discounts.reward]))
     const effect = objection ?? takeEffect(sheet, entry, use, wallet, `reward[${index}]`)
 
     if ("code" in effect) {
@@ -61,7 +62,29 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
       return { entry, points: 0, discount: 0n, refusal: null, reward: use.reward }
     }
     purse.spend(use)
-    return { entry, points: use.point_cost, ...effect, refusal: null, reward: use.reward, use }
+    const placed = { ...use, lines: linesOfUse(sheet, before, effect) }
+    return {
+      entry,
+      points: use.point_cost,
+      ...effect,
+      refusal: null,
+      reward: use.reward,
+      use: placed,
+    }
+  })
+}
+
+/** The line that a reward gave, or those on which the rewards' discount has grown with it. */
+function linesOfUse(
+  { lines }: Worksheet,
+  before: ReadonlyMap<string, Decimal>,
+  { given }: Pick<Outcome, "given">
+): RewardUse["lines"] {
+  return lines.flatMap(({ id, variant_id, discounts }) => {
+    const discount = discounts.reward - (before.get(id) ?? 0n)
+    return discount > 0n || id === given?.line_id
+      ? { id, variant_id, discount: toText(discount) }
+      : []
   })
 }
 

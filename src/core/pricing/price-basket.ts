@@ -1,5 +1,5 @@
 import type { Basket } from "../basket"
-import { ONE } from "../decimal"
+import { isBought } from "../bought"
 import type { Earnable } from "../earning"
 import { pointsIn } from "../slices"
 import { applyRewards } from "./apply-rewards"
@@ -40,5 +40,8 @@ export function priceBasket(basket: Basket, request: PricingRequest): Pricing {
 
 /** What a priced basket would earn on. */
 export function earnableOf({ lines, shipping }: Pricing): Earnable {
-  return { lines: lines.map(afterDiscounts), shipping: shipping.map(afterDiscounts), share: ONE }
+  return {
+    lines: lines.filter(isBought).map(afterDiscounts),
+    shipping: shipping.map(afterDiscounts),
+  }
 }

@@ -37,6 +37,10 @@ export interface RewardUse {
   /** False where an earlier use in the same order bought several vouchers. */
   buys: boolean
   point_cost: number
+  /** The lines that it gave or came off, each with its discount as text. Not in format 1. */
+  lines?: { id: string; variant_id: string | null; discount: string }[]
+  /** What has come back since the order: some points of its cost, or the whole reward. */
+  back?: { points: number; whole: boolean }
 }
 
 export interface PricingRequest {

@@ -100,7 +100,8 @@ export async function readAccounts(db: Db, customerIds: string[], now: Date): Pr
   const records = await db.rows<AccountRecord>(sql`
     select customer_id, ${available(now)} as points, held as held_points, shortfall,
       (
-        select coalesce(sum(pending_points), 0)::bigint from loyalty_purchase purchase
+        select coalesce(sum(pending_points - award_pending_points), 0)::bigint
+        from loyalty_purchase purchase
         where purchase.customer_id = account.customer_id and pending_points > 0
       ) + (
         select coalesce(sum(pending_points), 0)::bigint from loyalty_award award

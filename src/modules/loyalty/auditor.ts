@@ -79,7 +79,7 @@ const CHECKS: Check[] = [
   {
     code: "earned_differs_from_entries",
     describe: (found, expected) => `The purchase earned ${found}, but its entries say ${expected}.`,
-    query: purchasesAgainst(sql`earned_points`, ["earn", "reverse"]),
+    query: purchasesAgainst(sql`earned_points - award_points`, ["earn", "reverse"]),
   },
   {
     code: "spent_differs_from_entries",

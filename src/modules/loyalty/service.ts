@@ -27,8 +27,10 @@ import { type ResolvedOptions, resolveOptions } from "./options"
 import { Outbox } from "./outbox"
 import { Profiles } from "./profiles"
 import { Programs } from "./programs"
+import { DryRuns } from "./purchases/dry-runs"
 import { ExternalPurchases } from "./purchases/external-purchases"
 import { Purchases } from "./purchases/purchases"
+import { Restorations } from "./purchases/restorations"
 import { Reports } from "./reports/reports"
 import { Scans } from "./reports/scans"
 import { rewardsIn } from "./rewards/catalogue"
@@ -61,6 +63,8 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly holds: Holds
   readonly purchases: Purchases
   readonly externalPurchases: ExternalPurchases
+  readonly restorations: Restorations
+  readonly dryRuns: DryRuns
   readonly spending: Spending
   readonly uploads: Uploads
   readonly imports: Imports
@@ -94,6 +98,8 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.holds = new Holds(db)
     this.purchases = new Purchases(db)
     this.externalPurchases = new ExternalPurchases(db)
+    this.restorations = new Restorations(db)
+    this.dryRuns = new DryRuns(db)
     this.spending = new Spending(db)
     this.uploads = new Uploads(db)
     this.imports = new Imports(db)

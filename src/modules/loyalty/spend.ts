@@ -1,11 +1,19 @@
 import { decimal } from "../../core/decimal"
+import type { Backing } from "../../core/offers/backing"
 import type { Spend } from "../../core/tiers/window"
 import type { Change, TimeSpan } from "../../utils/changes"
-import { type Db, sql } from "../../utils/sql"
+import { type Db, type Sql, sql } from "../../utils/sql"
 
 interface SpendRow extends Omit<Spend, "amount"> {
   customer_id: string
   amount: string
+}
+
+export type OutstandingSpend = Spend & Backing & { id: string }
+
+/** Whether the row `purchase` is unpaid or pending. */
+export function isOutstanding(now: Date): Sql {
+  return sql`(paid_at is null or purchase.release_at > ${now})`
 }
 
 /** What purchases count for towards tiers. */
@@ -13,8 +21,13 @@ export class Spending {
   constructor(private readonly db: Db) {}
 
   /** By customer, the purchases since some time. With none, one sum for each currency. */
-  async of(customerIds: string[], since: Date | null): Promise<Map<string, Spend[]>> {
-    const source = sql`loyalty_purchase where customer_id = any(${customerIds})`
+  async of(
+    customerIds: string[],
+    since: Date | null,
+    exceptPurchaseIds: string[] = []
+  ): Promise<Map<string, Spend[]>> {
+    const source = sql`
+      loyalty_purchase where customer_id = any(${customerIds}) and id <> all(${exceptPurchaseIds})`
     const rows = await this.db.rows<SpendRow>(
       since
         ? sql`select customer_id, currency_code, spend as amount, occurred_at
@@ -28,6 +41,15 @@ export class Spending {
       spends.get(customer_id)?.push({ ...row, amount: decimal(amount) })
     }
     return spends
+  }
+
+  /** A customer's purchases that count as spend, but are unpaid or pending. */
+  async outstanding(customerId: string, now: Date): Promise<OutstandingSpend[]> {
+    const rows = await this.db.rows<Omit<OutstandingSpend, "amount"> & { amount: string }>(sql`
+      select id, currency_code, spend as amount, occurred_at, release_at, paid_at is not null as paid
+      from loyalty_purchase purchase
+      where customer_id = ${customerId} and spend > 0 and ${isOutstanding(now)}`)
+    return rows.map((row) => ({ ...row, amount: decimal(row.amount) }))
   }
 
   /** The purchases that changed in a time, by their id, each with all who have owned it. */

@@ -9,6 +9,7 @@ import type {
   HistoryQuery,
   Program,
   Purchase,
+  PurchasePreview,
   PurchasesQuery,
 } from "./types/points"
 import type {
@@ -30,6 +31,12 @@ export interface LoyaltyClient<Cart = BasicCart> {
   /** Newest first. */
   listHistory(query?: HistoryQuery, options?: Options): Promise<List<"entries", Entry>>
   listPurchases(query?: PurchasesQuery, options?: Options): Promise<List<"purchases", Purchase>>
+  /** Writes nothing. `items` are lines of the purchase's order. */
+  previewReturn(
+    purchaseId: string,
+    body: { items: { id: string; quantity: number }[] },
+    options?: Options
+  ): Promise<{ preview: PurchasePreview }>
   getNextTier(query?: NextTierQuery, options?: Options): Promise<NextTier>
 
   /** What is on the cart now. */
@@ -111,6 +118,8 @@ export function createLoyaltyClient<Cart = BasicCart>(
     listHistory: (query, options) =>
       send("GET", `${ME}/loyalty-points/history`, { query }, options),
     listPurchases: (query, options) => send("GET", `${ME}/loyalty-purchases`, { query }, options),
+    previewReturn: async (id, body, options) =>
+      send("POST", `${ME}/loyalty-purchases/${segment(id)}/preview`, { body }, options),
     getNextTier: (query, options) => send("GET", `${ME}/next-tier`, { query }, options),
 
     getCartPreview: async (id, options) => send("GET", `${cart(id)}/redeem`, {}, options),

@@ -65,7 +65,7 @@ async function record(
   // No checkout from before the install is still running.
   const input = { order_id, settled_only: ofItsDay !== null }
   const { recorded, points } = await untilFresh(() =>
-    reconcile(container, input, missed ? program : undefined)
+    reconcile(container, input, { backfilled: missed ? program : undefined })
   )
   return { order_id, recorded, points }
 }

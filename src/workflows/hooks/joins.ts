@@ -8,6 +8,7 @@ import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
 import { ORDER_TRANSFERRED } from "../orders/events"
 import { readOrder } from "../orders/read-order"
 import { repairOrder } from "../orders/repair-order"
+import { loyaltyOf } from "../shared/services"
 import { type PromotionRequest, withTierPromotion } from "../tiers/guard"
 import { promotedCart, promotionContext, unfitAtCheckout, unsellableLines } from "./cart-joins"
 import {
@@ -84,8 +85,10 @@ function repairing(workflow: string): Join {
     order: "after",
     reads: ["order-query"],
     run: async (call) => {
-      const file = await readOrder(call.container, orderIdIn(call.outputOf("order-query")))
-      return file ? repairOrder(call.container, file) : undefined
+      const id = orderIdIn(call.outputOf("order-query"))
+      const purchase = await loyaltyOf(call.container).purchases.findByOrder(id)
+      const file = await readOrder(call.container, id)
+      return file ? repairOrder(call.container, file, purchase?.state) : undefined
     },
   }
 }

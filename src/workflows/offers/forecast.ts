@@ -6,19 +6,17 @@ import { pointsAwarded } from "../../core/offers/plan"
 import { hasReached } from "../../core/offers/tier-awards"
 import type { Offer } from "../../core/offers/types"
 import type { Listed } from "../../modules/loyalty/listings"
-import { loyaltyOf } from "../shared/services"
+import { loyaltyOf, tiersOf } from "../shared/services"
 import { tierOutlook } from "../tiers/standing"
 import { claimsFor, type Visit } from "./claims"
 import { eligibleOffers } from "./eligibility"
-import { ladderIds } from "./occasions"
+import { ladderIds } from "./tier-awards"
 
 /** What offers would add to an order's points. */
 export interface AwardForecast {
   multipliers?: Multipliers
-  /** These are pending for as long as the order's own points. */
+  /** Those for the tiers that it reaches too. They are pending for as long as its own points. */
   points: number
-  /** For the tiers that the order reaches. These are never pending. */
-  tier_points: number
 }
 
 export interface Prospect extends Omit<Visit, "at" | "product_ids"> {
@@ -41,7 +39,7 @@ export async function forecastAwards(
     tierPoints(container, listed, prospect),
   ])
   if (!offers) {
-    return { points: 0, tier_points }
+    return { points: tier_points }
   }
   const terms = termsOf(program, currency_code)
   const plan = await loyalty.awards.forecast({
@@ -51,7 +49,7 @@ export async function forecastAwards(
     terms,
     offers,
   })
-  return { multipliers: plan.multipliers, points: pointsAwarded(plan, customer_id), tier_points }
+  return { multipliers: plan.multipliers, points: pointsAwarded(plan, customer_id) + tier_points }
 }
 
 async function tierPoints(
@@ -68,7 +66,7 @@ async function tierPoints(
   }
   const now = new Date()
   const [ladder, { current, after }, offers] = await Promise.all([
-    ladderIds(container),
+    tiersOf(container).snapshot().then(ladderIds),
     tierOutlook(container, customer_id, { currency_code, amount: spend }, now),
     eligibleOffers(container, customer_id, unpaid, now),
   ])

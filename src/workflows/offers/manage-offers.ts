@@ -6,7 +6,7 @@ import { parseInput } from "../../utils/input"
 import { LISTING_DEFAULTS } from "../listings/schemas"
 import { type Activation, type ListingId, listingSteps } from "../listings/steps"
 import { loyaltyOf, tiersOf } from "../shared/services"
-import { catchUpStep } from "./occasions"
+import { catchUpStep } from "./catch-up"
 import { type NewOffer, newOffer, type OfferChanges, offerChanges } from "./schemas"
 
 export interface CreateOfferInput {

@@ -1,19 +1,15 @@
 // Awards that no purchase gives. Each of these may be run any number of times, and answers with the
 // number of awards that it gave.
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { createStep } from "@medusajs/framework/workflows-sdk"
 import { type LocalDay, localDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
-import { reachedAt } from "../../core/offers/tier-awards"
 import type { Offer, Trigger } from "../../core/offers/types"
 import type { Listed } from "../../modules/loyalty/listings"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
 import { findCustomers } from "../shared/customers"
 import { publishEvents } from "../shared/publish-events"
-import { loyaltyOf, tiersOf } from "../shared/services"
+import { loyaltyOf } from "../shared/services"
 import { canReceive, eligibleOffers } from "./eligibility"
-
-const TIER_KEY = "tier"
 
 export async function offersOn(
   container: MedusaContainer,
@@ -22,11 +18,6 @@ export async function offersOn(
 ): Promise<Listed<Offer>[]> {
   const listed = await loyaltyOf(container).offers.all({}, customerId)
   return listed.filter(({ item }) => item.trigger.type === type)
-}
-
-/** Lowest first. */
-export async function ladderIds(container: MedusaContainer): Promise<string[]> {
-  return (await tiersOf(container).snapshot()).ladder.map(({ id }) => id)
 }
 
 /** Those of some offers that pay a customer for what happened at some time. */
@@ -55,14 +46,14 @@ export async function joinedAt(container: MedusaContainer, id: string): Promise<
   return customer?.has_account ? new Date(customer.created_at) : undefined
 }
 
-async function pay(
+export async function pay(
   container: MedusaContainer,
-  { customer_id, key }: Pick<Occasion, "customer_id" | "key">,
+  occasion: Omit<Occasion, "offers">,
   listed: readonly Listed<Offer>[],
   at: Date
 ): Promise<number> {
-  const offers = await payingOffers(container, customer_id, listed, at)
-  const given = await loyaltyOf(container).awards.give({ customer_id, key, offers }, new Date())
+  const offers = await payingOffers(container, occasion.customer_id, listed, at)
+  const given = await loyaltyOf(container).awards.give({ ...occasion, offers }, new Date())
   if (given.length > 0) {
     await publishEvents(container)
   }
@@ -102,44 +93,3 @@ export async function awardBirthday(
   const at = new Date(Math.min(now.getTime(), endOfDay))
   return pay(container, { customer_id, key: `birthday:${day.year}` }, listed, at)
 }
-
-/** Follows the customer's whole history of tiers, so events may come in any order. */
-export async function awardTiers(container: MedusaContainer, customer_id: string): Promise<number> {
-  const listed = await offersOn(container, "tier_reached", customer_id)
-  if (listed.length === 0 || !(await joinedAt(container, customer_id))) {
-    return 0
-  }
-  const [ladder, moves] = await Promise.all([
-    ladderIds(container),
-    tiersOf(container).standings.moves(customer_id),
-  ])
-  const { awards } = loyaltyOf(container)
-  let given = 0
-  for (const offer of listed) {
-    const { id, trigger } = offer.item
-    // Spend that is all older than the offer, as a backfill's is, does not pay.
-    const first = await awards.firstShopped(customer_id, offer.created_at)
-    const own = moves.filter((it) => it.reason !== "spend" || (first && it.occurred_at >= first))
-    const at =
-      trigger.type === "tier_reached" && reachedAt(trigger.tier_id, ladder, own, offer.created_at)
-    // That is also how it looks once the only such order has passed to another customer.
-    const isUndone = at === "undone" || (at === null && own.length < moves.length)
-    if (isUndone) {
-      await awards.takeBack(customer_id, id, TIER_KEY, new Date())
-      await publishEvents(container)
-    } else if (at) {
-      given += await pay(container, { customer_id, key: TIER_KEY }, [offer], at)
-    }
-  }
-  return given
-}
-
-/** Gives what had only waited for a customer's activation or for their birthday to be known. */
-export const catchUpStep = createStep(
-  "catch-up-loyalty-awards",
-  async ({ customer_id }: { customer_id: string }, { container }) => {
-    for (const award of [awardSignup, awardBirthday, awardTiers]) {
-      await award(container, customer_id)
-    }
-  }
-)

@@ -5,7 +5,7 @@ import type { MemberProfile } from "../../modules/loyalty/offers/members"
 import { parseInput } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
 import { loyaltyOf } from "../shared/services"
-import { catchUpStep } from "./occasions"
+import { catchUpStep } from "./catch-up"
 import { hasOrderBefore } from "./orders"
 import { profileBody, referralBody } from "./schemas"
 

@@ -5,7 +5,8 @@ import { customerChanges } from "../shared/customers"
 import { loyaltyOf, tiersOf } from "../shared/services"
 import { scanSettled } from "../sweep/scan"
 import { BATCH, type SweepRun } from "../sweep/sweep-run"
-import { awardBirthday, awardSignup, awardTiers, offersOn } from "./occasions"
+import { awardBirthday, awardSignup, offersOn } from "./occasions"
+import { awardTiers } from "./tier-awards"
 
 /** A birthday that the store slept through is still paid within so many days. */
 const BIRTHDAY_GRACE_DAYS = 7

@@ -1,29 +1,35 @@
 import { currencyOf } from "../../core/currency"
-import { type Decimal, max, min, sum } from "../../core/decimal"
+import { type Decimal, min, sum } from "../../core/decimal"
 import {
   type DiscountHistory,
+  rewardOnUnits,
   withClaimDiscounts,
   withDiscounts,
 } from "../../core/orders/discounts"
+import { rewardPlaces } from "../../core/orders/reward-places"
 import type { Claim, OrderState } from "../../core/orders/types"
 import { type Payment, pointsOf } from "../../core/pricing/payment"
 import type { Discounts, DiscountSource } from "../../core/pricing/types"
 import { others, sourceOf } from "../shared/adjustments"
 import { amountOf, exact, lineOf, type PartRow, pricedOf, takenOff } from "../shared/amounts"
-import type { ClaimRow, OrderFile, OrderRow, VersionedAdjustment } from "./read-order"
+import { moneyOf } from "./order-money"
+import type { ClaimRow, OrderFile, OrderItemRow, VersionedAdjustment } from "./read-order"
 
-/** A Medusa order in the core's terms, with the loyalty discounts that it should have. */
-export function stateOfOrder(
-  { order, adjustments, claims }: OrderFile,
-  payment: Payment
-): OrderState {
+/**
+ * A Medusa order in the core's terms, with the loyalty discounts that it should have. `settled` is
+ * the state that its purchase has, if any.
+ */
+export function stateOfOrder(file: OrderFile, payment: Payment, settled?: OrderState): OrderState {
+  const { order, versions, adjustments, claims } = file
+  const history = lineHistory(file, settled)
   const lines = withDiscounts(
     order.items.map((item) => ({
       ...lineOf(item, others(item)),
       returned:
         exact(item.detail.return_received_quantity) + exact(item.detail.return_dismissed_quantity),
+      exchanged: awaitedByExchanges(item, file),
     })),
-    historyOf(order.items, adjustments, "item_id"),
+    history,
     payment.goods
   )
   // What the shopper pays to send goods back, or to have them replaced, buys nothing.
@@ -31,6 +37,13 @@ export function stateOfOrder(
     ({ detail }) => !detail?.return_id && !detail?.claim_id
   )
   const replacing = claims.map(claimOf).filter((claim) => claim.replacements.length > 0)
+  const placed = versions
+    .filter(({ version }) => version === 1)
+    .map(({ item_id: id, item }) => ({
+      id,
+      variant_id: item.variant_id ?? null,
+      reward: history.get(id)?.placed.reward ?? 0n,
+    }))
 
   return {
     currency: currencyOf(order.currency_code.toLowerCase()),
@@ -44,32 +57,45 @@ export function stateOfOrder(
     ),
     claims: replacing,
     extra: 0n,
-    ...moneyOf(order),
+    ...moneyOf(file),
+    rewards: rewardPlaces(payment.rewards ?? [], placed),
     points_paid: pointsOf(payment),
   }
 }
 
-/** When the last money came in. */
-export function lastPaidAt({ transactions, created_at }: OrderRow): Date {
-  const times = transactions.filter((it) => amountOf(it) > 0n).map((it) => it.created_at)
-  return new Date(Math.max(...[created_at, ...times].map((time) => new Date(time).getTime())))
+function awaitedByExchanges({ id, detail }: OrderItemRow, { exchanged }: OrderFile): Decimal {
+  const awaited = exchanged
+    .filter(({ item_id }) => item_id === id)
+    .map((row) => exact(row.quantity) - exact(row.received_quantity))
+  return min(sum(awaited), exact(detail.return_requested_quantity))
 }
 
 /**
- * Credit lines from the checkout are gift cards and store credit, which pay. Of later ones, those
- * above zero only mirror a refund, and those below zero hand money back as store credit.
+ * Takes off each line the reward of the units that the latest version has removed. An edit that
+ * the purchase has already seen is left as it was confirmed, since its money may have moved.
  */
-function moneyOf({ transactions, credit_lines }: OrderRow): Pick<OrderState, "paid" | "refunded"> {
-  const isLater = (line: OrderRow["credit_lines"][number]): boolean =>
-    (line.metadata?.created_in_version ?? 1) > 1
-  const movements = [
-    ...transactions.map(amountOf),
-    ...credit_lines.map((line) => (isLater(line) ? min(amountOf(line), 0n) : amountOf(line))),
-  ]
-  return {
-    paid: sum(movements.map((amount) => max(amount, 0n))),
-    refunded: sum(movements.map((amount) => max(-amount, 0n))),
+function lineHistory(
+  { order, versions, adjustments }: OrderFile,
+  settled: OrderState | undefined
+): Map<string, DiscountHistory> {
+  const isEarlier = ({ version }: { version: number }): boolean => version < order.version
+  const history = historyOf(order.items, adjustments, "item_id")
+  const earlier = historyOf(order.items, adjustments.filter(isEarlier), "item_id")
+
+  for (const { id, quantity } of order.items) {
+    const [now, before] = [history.get(id), earlier.get(id)]
+    if (now && before) {
+      const [first, ...rest] = [
+        ...versions
+          .filter((it) => it.item_id === id && isEarlier(it))
+          .map((it) => exact(it.quantity)),
+        ...(settled?.lines ?? []).filter((it) => it.id === id).map((it) => it.quantity),
+      ]
+      const fewest = { reward: before.lowest.reward, quantity: min(first, ...rest) }
+      now.lowest.reward = min(now.lowest.reward, rewardOnUnits(fewest, exact(quantity)))
+    }
   }
+  return history
 }
 
 /** A version that has none of a part's adjustments was wiped by Medusa, and is passed over. */

@@ -1,15 +1,41 @@
 import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
 import { cartIdIn, sourceOf } from "../shared/adjustments"
-import type { AdjustmentRow, AmountRow, ItemRow, PartRow } from "../shared/amounts"
+import {
+  type AdjustmentRow,
+  type AmountRow,
+  exact,
+  type ItemRow,
+  type PartRow,
+} from "../shared/amounts"
 import { graph } from "../shared/services"
 import { orderTables } from "./order-tables"
 
 export interface OrderItemRow extends ItemRow {
-  detail: { return_received_quantity: BigNumberInput; return_dismissed_quantity: BigNumberInput }
+  detail: {
+    id?: string
+    return_requested_quantity: BigNumberInput
+    return_received_quantity: BigNumberInput
+    return_dismissed_quantity: BigNumberInput
+  }
+}
+
+/** A line as one version of the order has it. */
+export interface ItemVersion {
+  item_id: string
+  version: number
+  quantity: BigNumberInput
+  /** Null until an edit sets it. */
+  unit_price: BigNumberInput | null
+  item: Pick<ItemRow, "variant_id" | "unit_price">
 }
 
 export interface OrderShippingRow extends PartRow, AmountRow {
-  detail?: { return_id?: string | null; claim_id?: string | null; exchange_id?: string | null }
+  detail?: {
+    id?: string
+    return_id?: string | null
+    claim_id?: string | null
+    exchange_id?: string | null
+  }
 }
 
 export interface OrderRow {
@@ -27,9 +53,9 @@ export interface OrderRow {
   cart?: { id: string } | null
   items: OrderItemRow[]
   shipping_methods: OrderShippingRow[]
-  transactions: (AmountRow & { created_at: string | Date })[]
+  transactions: (AmountRow & { version: number; created_at: string | Date })[]
   credit_lines: (AmountRow & {
-    version: number
+    created_at: string | Date
     metadata: { created_in_version?: number } | null
   })[]
 }
@@ -55,15 +81,19 @@ export interface ReturnItemRow {
 }
 
 export interface ClaimRow {
-  inbound: ReturnItemRow[]
-  replacements: ClaimItemRow[]
+  inbound: Omit<ReturnItemRow, "return_id">[]
+  replacements: Omit<ClaimItemRow, "claim_id">[]
 }
 
 /** All that the plugin reads about an order. */
 export interface OrderFile {
   order: OrderRow
+  /** The lines of every version so far. */
+  versions: ItemVersion[]
   adjustments: VersionedAdjustment[]
   claims: ClaimRow[]
+  /** What exchanges have asked to be sent back. */
+  exchanged: ReturnItemRow[]
 }
 
 const ORDER_FIELDS = [
@@ -72,6 +102,15 @@ const ORDER_FIELDS = [
   ...["items.*", "items.detail.*", "items.tax_lines.*", "items.adjustments.*"],
   ...["shipping_methods.*", "shipping_methods.tax_lines.*", "shipping_methods.adjustments.*"],
   ...["transactions.*", "credit_lines.*"],
+]
+
+const VERSION_FIELDS = [
+  "item_id",
+  "version",
+  "quantity",
+  "unit_price",
+  "item.variant_id",
+  "item.unit_price",
 ]
 
 export async function readOrder(container: MedusaContainer, id: string): Promise<OrderFile | null> {
@@ -84,13 +123,19 @@ export async function readOrder(container: MedusaContainer, id: string): Promise
     return null
   }
   if (order.version === 1) {
-    return { order, adjustments: currentAdjustments(order), claims: [] }
+    const versions = order.items.map((item) => ({ ...item, item_id: item.id, version: 1, item }))
+    return { order, versions, adjustments: currentAdjustments(order), claims: [], exchanged: [] }
   }
-  const [adjustments, claims] = await Promise.all([
-    readAdjustments(container, order),
+  const versions = await orderTables(container).listOrderItems(
+    { order_id: id, version: { $lte: order.version } },
+    { select: VERSION_FIELDS, relations: ["item"] }
+  )
+  const [adjustments, claims, exchanged] = await Promise.all([
+    readAdjustments(container, order, versions),
     readClaims(container, id),
+    readExchanged(container, order),
   ])
-  return { order, adjustments, claims }
+  return { order, versions, adjustments, claims, exchanged }
 }
 
 export function cartIdOf({ order, adjustments }: OrderFile): string | null {
@@ -106,17 +151,15 @@ function currentAdjustments({ items, shipping_methods }: OrderRow): VersionedAdj
 /** Those of every version so far, on lines that an edit has removed as well. */
 async function readAdjustments(
   container: MedusaContainer,
-  { id, version, items, shipping_methods }: OrderRow
+  { id, version, shipping_methods }: OrderRow,
+  versions: readonly ItemVersion[]
 ): Promise<VersionedAdjustment[]> {
   const tables = orderTables(container)
   const first = { order_id: id, version: 1 }
-  const [firstItems, firstMethods] = await Promise.all([
-    tables.listOrderItems(first, { select: ["item_id"] }),
-    tables.listOrderShippings(first, { select: ["shipping_method_id"] }),
-  ])
+  const firstMethods = await tables.listOrderShippings(first, { select: ["shipping_method_id"] })
   const adjustments = await Promise.all([
     tables.listOrderLineItemAdjustments({
-      item_id: [...firstItems.map((it) => it.item_id), ...items.map((it) => it.id)],
+      item_id: [...new Set(versions.map((it) => it.item_id))],
     }),
     tables.listOrderShippingMethodAdjustments({
       shipping_method_id: [
@@ -145,4 +188,20 @@ async function readClaims(container: MedusaContainer, orderId: string): Promise<
     inbound: inbound.filter((item) => item.return_id === return_id),
     replacements: replacements.filter((item) => item.claim_id === id),
   }))
+}
+
+async function readExchanged(
+  container: MedusaContainer,
+  { id, items }: OrderRow
+): Promise<ReturnItemRow[]> {
+  if (items.every(({ detail }) => exact(detail.return_requested_quantity) === 0n)) {
+    return []
+  }
+  const tables = orderTables(container)
+  const exchanges = await tables.listOrderExchanges(
+    { order_id: id, canceled_at: null },
+    { select: ["id", "return_id"] }
+  )
+  const return_id = exchanges.flatMap((exchange) => exchange.return_id ?? [])
+  return return_id.length > 0 ? tables.listReturnItems({ return_id }) : []
 }

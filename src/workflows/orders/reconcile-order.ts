@@ -6,7 +6,7 @@ import {
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
 import { termsOf } from "../../core/earning"
-import { standingOf } from "../../core/orders/standing"
+import { asCurrentFormat } from "../../core/orders/format-1"
 import type { Program } from "../../core/program"
 import {
   type Facts,
@@ -20,7 +20,8 @@ import {
 import { offersOfOrder } from "../offers/of-order"
 import { afterPurchase } from "../purchases/after-purchase"
 import { loyaltyOf } from "../shared/services"
-import { lastPaidAt, stateOfOrder } from "./order-state"
+import { paidAt } from "./order-money"
+import { stateOfOrder } from "./order-state"
 import { memberOf, originOf } from "./origin"
 import { type OrderFile, readOrder } from "./read-order"
 import { repairOrder } from "./repair-order"
@@ -64,16 +65,21 @@ export const reconcileOrderWorkflow = createWorkflow(
   }
 )
 
-/** With `backfilled`, an order that the program missed is recorded under that program instead. */
+interface ReconcileOptions {
+  /** Records an order that the program missed under this program instead. */
+  backfilled?: Program
+  now?: Date
+  read?: typeof readOrder
+}
+
 export async function reconcile(
   container: MedusaContainer,
   { order_id, settled_only, placed = false }: ReconcileOrderInput,
-  backfilled?: Program
+  { backfilled, now = new Date(), read = readOrder }: ReconcileOptions = {}
 ): Promise<Reconciled> {
   const { purchases, options } = loyaltyOf(container)
-  const now = new Date()
   const known = await purchases.findByOrder(order_id)
-  const file = await readOrder(container, order_id)
+  const file = await read(container, order_id)
 
   if (!file) {
     // A checkout that fails late removes its order.
@@ -86,7 +92,7 @@ export async function reconcile(
     return NOTHING
   }
 
-  await repairOrder(container, file)
+  await repairOrder(container, file, known?.state)
   const start = known
     ? { origin: known, hold_id: undefined }
     : await originOf(container, file, placed, backfilled)
@@ -99,22 +105,42 @@ export async function reconcile(
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
 }
 
-/** A purchase that has a rate keeps it, so no order is awarded twice. */
+/** What reconciling a purchase would find. It writes nothing. */
+export async function currentFacts(
+  container: MedusaContainer,
+  record: PurchaseRecord
+): Promise<Facts> {
+  const file = record.order_id && (await readOrder(container, record.order_id))
+  if (!file) {
+    return record
+  }
+  const facts = factsOf(file, record, record)
+  return { ...facts, offers: await offersOfOrder(container, record, facts) }
+}
+
+/**
+ * A purchase that has a rate keeps it, so no order is awarded twice. One that gets a rate is worked
+ * out afresh, even if format 1 settled it.
+ */
 function withTermsOf(program: Program | undefined, record: PurchaseRecord): PurchaseRecord {
   const { terms, state } = record
   return program?.enabled && terms.earn_rate === 0
-    ? { ...record, terms: termsOf(program, state.currency.code, terms.multiplier) }
+    ? {
+        ...record,
+        state: asCurrentFormat(state),
+        terms: termsOf(program, state.currency.code, terms.multiplier),
+      }
     : record
 }
 
 function factsOf(file: OrderFile, { payment }: Origin, known: PurchaseRecord | undefined): Facts {
-  const state = stateOfOrder(file, payment)
+  const state = stateOfOrder(file, payment, known?.state)
   // A deleted customer can no longer be read, but their purchase is still theirs.
   const sameCustomer = known?.customer_id && known.customer_id === file.order.customer_id
   return {
     customer_id: sameCustomer ? known.customer_id : memberOf(file),
     state,
-    paid_at: standingOf(state).fully_paid && !state.canceled ? lastPaidAt(file.order) : null,
+    paid_at: paidAt(file.order, state),
   }
 }
 

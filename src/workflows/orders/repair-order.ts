@@ -18,7 +18,7 @@ import {
   SOURCES,
   type WantedAdjustment,
 } from "../shared/adjustments"
-import type { AdjustmentRow, PartRow } from "../shared/amounts"
+import type { AdjustmentRow } from "../shared/amounts"
 import { stateOfOrder } from "./order-state"
 import { orderTables } from "./order-tables"
 import type { OrderFile, OrderRow } from "./read-order"
@@ -30,12 +30,16 @@ type Write = Partial<WantedAdjustment> & { id?: string; code?: string; version?:
  * Medusa keeps an adjustment whole when an edit shrinks its line, which would turn points into
  * cash, and wipes it when promotions are carried over, which would charge for them again.
  */
-export async function repairOrder(container: MedusaContainer, file: OrderFile): Promise<void> {
+export async function repairOrder(
+  container: MedusaContainer,
+  file: OrderFile,
+  settled: OrderState | undefined
+): Promise<void> {
   if (file.adjustments.length === 0) {
     return
   }
   const { order } = file
-  const state = stateOfOrder(file, NO_PAYMENT)
+  const state = stateOfOrder(file, NO_PAYMENT, settled)
   const [lines, shipping] = [lineWrites(order, state), shippingWrites(order, state)]
 
   const tables = orderTables(container)
@@ -54,20 +58,20 @@ function lineWrites({ items, version }: OrderRow, state: OrderState): Write[] {
   const rows = new Map(items.map((item) => [item.id, item]))
   return state.lines.flatMap((line) =>
     SOURCES.flatMap((source) => {
-      const existing = ours(rows.get(line.id) ?? {}).find((it) => sourceOf(it) === source)
+      const row = rows.get(line.id)
+      const existing = ours(row ?? {}).find((it) => sourceOf(it) === source)
       const wanted = lineAdjustment(line, source, line.discounts[source])
-      return writeFor(existing, wanted, { item_id: line.id, version })
+      return writeFor(existing, wanted, { item_id: line.id, version }, row?.detail.id)
     })
   )
 }
 
 function shippingWrites({ shipping_methods, version }: OrderRow, state: OrderState): Write[] {
   return state.shipping.flatMap((method) => {
-    const row: Pick<PartRow, "adjustments"> =
-      shipping_methods.find((it) => it.id === method.id) ?? {}
+    const row = shipping_methods.find((it) => it.id === method.id)
     const [wanted] = shippingAdjustments(method)
-    return wanted && others(row).length === 0
-      ? writeFor(ours(row)[0], wanted, { shipping_method_id: method.id, version })
+    return row && wanted && others(row).length === 0
+      ? writeFor(ours(row)[0], wanted, { shipping_method_id: method.id, version }, row.detail?.id)
       : []
   })
 }
@@ -76,13 +80,14 @@ function shippingWrites({ shipping_methods, version }: OrderRow, state: OrderSta
 function writeFor(
   existing: AdjustmentRow | undefined,
   wanted: WantedAdjustment,
-  place: { version: number; item_id?: string; shipping_method_id?: string }
+  place: { version: number; item_id?: string; shipping_method_id?: string },
+  detailId: string | undefined
 ): Write[] {
   const code = ORDER_CODES[sourceOf(wanted) ?? "points"]
   if (!existing) {
-    // Its id is fixed, so that two repairs at once cannot both add it.
-    const part = place.item_id ?? place.shipping_method_id
-    const id = `${code}_${part}_${place.version}`.toLowerCase()
+    // Two repairs at once give it the same id, so only one adds it. A confirm that is tried again
+    // makes new details, so the id differs from the one that the first try left soft-deleted.
+    const id = `${code}_${detailId}`.toLowerCase()
     return wanted.amount === "0" ? [] : [{ id, ...place, ...wanted, code }]
   }
   if (!sameAdjustments([existing], [wanted])) {

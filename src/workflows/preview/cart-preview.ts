@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { gross } from "../../core/basket"
 import { max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
 import type { OrderDocument } from "../../core/document/types"
@@ -50,18 +51,20 @@ export async function previewOf(
 ): Promise<CartPreview> {
   const now = new Date()
   const currency_code = cart.currency_code.toLowerCase()
-  // What a gift card or store credit pays counts as spend.
+  // What a gift card or store credit pays counts as spend, and so the gift card's own price does not.
   const totals = totalsOf({ ...cart, credit_lines: [] })
+  const giftCards = pricing.lines.filter((line) => line.gift_card)
+  const spend = totals.total - sum(giftCards.map((line) => gross(line.value, line)))
   const [multiplier, tier, awards] = await Promise.all([
     earnMultiplier(container, customerId, now),
-    tierOutlook(container, customerId, { currency_code, amount: totals.total }, now),
+    tierOutlook(container, customerId, { currency_code, amount: spend }, now),
     forecastAwards(container, {
       customer_id: customerId,
       program,
       currency_code,
       sales_channel_id: cart.sales_channel_id ?? null,
       earnable: earnableOf(pricing),
-      spend: totals.total,
+      spend,
     }),
   ])
   const credits = (cart.credit_lines ?? []).filter((line) => funds === null || !isGiftCard(line))

@@ -33,7 +33,7 @@ export function pointsPreview(
     balance,
     max_redeemable: pricing.max_redeemable,
     redeemed: pricing.spent,
-    earned: earned + awards.tier_points,
-    balance_after: balance - pricing.spent + (pending ? 0 : earned) + awards.tier_points,
+    earned,
+    balance_after: balance - pricing.spent + (pending ? 0 : earned),
   }
 }

@@ -99,6 +99,21 @@ export const purchaseBody = z.strictObject({
   idempotency_key: idempotencyKey.optional(),
 })
 
+export const purchasePreviewBody = z.strictObject({
+  items: limitedList(
+    z.strictObject({ id, quantity: amount.positive() }),
+    LIMITS.products,
+    "items"
+  ).optional(),
+  refund: amount.optional(),
+})
+
+export const restorationBody = z.strictObject({
+  points: points.refine((value) => value > 0, "Give back at least one point"),
+  reason: text(1_000).trim().min(1),
+  idempotency_key: idempotencyKey.optional(),
+})
+
 export const refundBody = z.strictObject({
   amount: amount.positive(),
   idempotency_key: idempotencyKey,

@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { releaseAwards } from "../offers/release-awards"
 import { loyaltyOf, tiersOf } from "../shared/services"
 import { follow, followOrLeave } from "../tiers/follow"
 import { continueReassignment } from "../tiers/reassign-tiers"
@@ -28,6 +29,7 @@ export function recountTiers(run: SweepRun): Promise<number> {
     const ids = changes.flatMap((change) => change.customer_ids)
     const reviews = await reviewCustomers(container, ids, { cause: "spend" })
     await followOrLeave(container, ids)
+    await releaseAwards(container, ids)
     return reviews.filter((review) => review.change).length
   })
 }

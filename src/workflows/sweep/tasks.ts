@@ -1,8 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { DAY_MS } from "../../core/calendar"
 import { sendNotices } from "../notifications/send"
-import { awardBirthday, awardSignup, awardTiers } from "../offers/occasions"
+import { awardBirthday, awardSignup } from "../offers/occasions"
 import { sweepBirthdays, sweepSignups, sweepTierAwards } from "../offers/sweep-awards"
+import { awardTiers } from "../offers/tier-awards"
 import { issueGiftCard } from "../rewards/issue-gift-cards"
 import { customerChanges } from "../shared/customers"
 import { publishEvents } from "../shared/publish-events"
@@ -52,7 +53,11 @@ export const TASKS = {
   tiers_recounted: recountTiers,
   signup_awards: sweepSignups,
   birthday_awards: sweepBirthdays,
-  tier_awards: sweepTierAwards,
+  tier_awards: async (run) =>
+    (await sweepTierAwards(run)) +
+    (await drain(run, "tier_reached", (except) =>
+      loyaltyOf(run.container).awards.dueForRelease(run.now, BATCH, except)
+    )),
   awards_reclaimed: (run) =>
     drain(run, "award", (except) => loyaltyOf(run.container).awards.reclaimable(BATCH, except)),
   gift_cards_issued: (run) =>

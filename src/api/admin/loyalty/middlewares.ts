@@ -1,7 +1,13 @@
 import { adjustmentBody } from "../../../workflows/accounts/adjust-points"
 import { orderPreviewBody } from "../../../workflows/preview/preview-order"
 import { programChanges } from "../../../workflows/program/schemas"
-import { DOCUMENT_SIZE, purchaseBody, refundBody } from "../../../workflows/purchases/schemas"
+import {
+  DOCUMENT_SIZE,
+  purchaseBody,
+  purchasePreviewBody,
+  refundBody,
+  restorationBody,
+} from "../../../workflows/purchases/schemas"
 import { fieldsQuery } from "../../utils/lists"
 import { adminRoute, type GuardedRoute } from "../../utils/routes"
 import { accountsQuery, historyQuery, purchasesQuery } from "./validators"
@@ -19,6 +25,11 @@ export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/purchases", { query: purchasesQuery }),
   adminRoute("POST", "/admin/loyalty/purchases", { body: purchaseBody, sizeLimit: DOCUMENT_SIZE }),
   adminRoute("POST", "/admin/loyalty/purchases/:id/refunds", { body: refundBody }),
+  adminRoute("POST", "/admin/loyalty/purchases/:id/restorations", { body: restorationBody }),
+  adminRoute("POST", "/admin/loyalty/purchases/:id/preview", {
+    body: purchasePreviewBody,
+    readOnly: true,
+  }),
   adminRoute("PUT", "/admin/loyalty/redeem/preview", {
     body: orderPreviewBody,
     sizeLimit: DOCUMENT_SIZE,

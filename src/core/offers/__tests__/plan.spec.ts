@@ -21,7 +21,7 @@ const claim = (trigger, award, offer_id = "a") => ({
 })
 
 function plan(lines, claims, tally = {}) {
-  const earnable = { lines, shipping: [], share: ONE }
+  const earnable = { lines, shipping: [] }
   const shopping = {
     customer_id: "ann",
     currency_code: "usd",

@@ -1,6 +1,6 @@
 import { program } from "../../__tests__/fixtures"
 import { termsOf } from "../../earning"
-import { divideDue, releaseDate } from "../release"
+import { divideDue, fitPaidPart, releaseDate, releasedPoints } from "../release"
 
 const june = (day) => new Date(Date.UTC(2025, 5, day))
 
@@ -25,5 +25,19 @@ describe("pending points of an order placed on 1 June", () => {
   it("stay earned once released, and are cut before those that are", () => {
     expect(divideDue(120, 100, null, june(20))).toEqual({ earned: 100, pending: 20 })
     expect(divideDue(80, 100, null, june(20))).toEqual({ earned: 80, pending: 0 })
+  })
+})
+
+describe("the part of an order that was paid before goods were added", () => {
+  const part = { points: 100, paid: 100, release_at: june(15).toISOString() }
+
+  it("is released on its own date", () => {
+    expect([june(14), june(15)].map((now) => releasedPoints([part], now))).toEqual([0, 100])
+  })
+
+  it("shrinks with the order's points and with the money that is still held", () => {
+    expect(fitPaidPart(part, 1_000, 500).points).toBe(100)
+    expect(fitPaidPart(part, 60, 100).points).toBe(60)
+    expect(fitPaidPart(part, 1_000, 25).points).toBe(25)
   })
 })

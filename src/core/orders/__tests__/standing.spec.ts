@@ -128,6 +128,45 @@ describe("standingOf", () => {
   })
 })
 
+describe("a refund that nothing explains", () => {
+  const after = (points, postage, refunded) =>
+    standing([goods(100, { points })], {
+      shipping: [paidWith(shipping(postage))],
+      paid: 100 - points / 100 + postage,
+      refunded,
+    })
+
+  it.each([
+    { points: 10_000, postage: 5, refunded: 5, earned: 0, spent: 10_000, spend: 0 },
+    { points: 9_500, postage: 0, refunded: 2, earned: 3, spent: 9_300, spend: 3 },
+    { points: 2_000, postage: 5, refunded: 79, earned: 6, spent: 150, spend: 6 },
+    { points: 2_000, postage: 5, refunded: 80, earned: 0, spent: 0, spend: 5 },
+    { points: 9_800, postage: 5, refunded: 5, earned: 2, spent: 9_800, spend: 2 },
+  ])(
+    "of $refunded, with $points points and $postage of shipping, leaves $spent spent",
+    ({ points, postage, refunded, ...expected }) => {
+      expect(after(points, postage, refunded)).toMatchObject(expected)
+    }
+  )
+
+  it("lowers spend by all of it, and gives back points worth no more, until the goods are refunded", () => {
+    check(
+      fc.property(fc.nat(9_999), fc.nat(20), fc.nat(12_000), (points, postage, wanted) => {
+        const cents = wanted % (10_000 - points)
+        const { spent, spend } = after(points, postage, cents / 100)
+
+        expect(spend).toBeCloseTo(100 - points / 100 + postage - cents / 100, 6)
+        expect(points - spent).toBeLessThanOrEqual(Math.max(cents - postage * 100, 0))
+      })
+    )
+  })
+
+  it("reaches a gift card last, whose price is no spend", () => {
+    const lines = [goods(100), goods(500, { id: "card", gift_card: true })]
+    expect(standing(lines, { paid: 600, refunded: 30 })).toMatchObject({ earned: 70, spend: 70 })
+  })
+})
+
 describe("a claim that replaces goods", () => {
   const original = (returned) => goods(50, { points: 1_000, returned })
   const untouched = { earned: 40, spent: 1_000 }

@@ -136,6 +136,14 @@ export class Ledger {
     await this.lots.postpone(at, timeZone, this.now)
   }
 
+  /** A purchase has stopped counting, and the customer's latest is now the one at this time. */
+  async resetActivity(at: Date | null, timeZone: string): Promise<void> {
+    this.account.last_active_at = at
+    await this.db.run(saving(this.account))
+    await this.lots.unpostpone(at, timeZone, this.now)
+    await this.expireDue()
+  }
+
   private async takeAvailable(points: number): Promise<Slice[]> {
     if (points > Math.max(this.available, 0)) {
       throw refused(insufficientPoints(points, this.available))

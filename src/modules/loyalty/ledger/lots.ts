@@ -2,7 +2,7 @@ import { generateEntityId } from "@medusajs/framework/utils"
 import { addDays } from "../../../core/calendar"
 import type { Lifetime } from "../../../core/expiry"
 import { type Slice, takePoints } from "../../../core/slices"
-import { columnsAndValues, type Db, sql } from "../../../utils/sql"
+import { columnsAndValues, type Db, type Sql, sql } from "../../../utils/sql"
 
 export interface Lot extends Lifetime {
   id: string
@@ -101,15 +101,32 @@ export class Lots {
 
   /** Gives the lots that end through inactivity their days again, counted from a purchase. */
   async postpone(activeAt: Date, timeZone: string, now: Date): Promise<void> {
-    const rolling = sql`
-      customer_id = ${this.customerId} and rolling_days is not null and expires_at > ${now}`
-    const spans = await this.db.rows<{ rolling_days: number }>(sql`
-      select distinct rolling_days from loyalty_lot where ${rolling}`)
-    for (const { rolling_days } of spans) {
-      const end = addDays(activeAt, rolling_days, timeZone)
+    for (const { days, lots } of await this.rolling(now)) {
+      const end = addDays(activeAt, days, timeZone)
       await this.db.run(sql`
-        update loyalty_lot set expires_at = ${end}
-        where ${rolling} and rolling_days = ${rolling_days} and expires_at < ${end}`)
+        update loyalty_lot
+        set expires_at = ${end}, first_expires_at = coalesce(first_expires_at, expires_at)
+        where ${lots} and expires_at < ${end}`)
     }
+  }
+
+  /** Takes back the days that were counted from any purchase after this one. */
+  async unpostpone(activeAt: Date | null, timeZone: string, now: Date): Promise<void> {
+    for (const { days, lots } of await this.rolling(now)) {
+      const end = activeAt && addDays(activeAt, days, timeZone)
+      await this.db.run(sql`
+        update loyalty_lot
+        set expires_at = least(expires_at, greatest(first_expires_at, ${end}::timestamptz))
+        where ${lots} and first_expires_at is not null`)
+    }
+  }
+
+  /** The lots that end through inactivity and have not yet, by their number of days. */
+  private async rolling(now: Date): Promise<{ days: number; lots: Sql }[]> {
+    const live = sql`customer_id = ${this.customerId} and expires_at > ${now}`
+    const spans = await this.db.rows<{ days: number }>(sql`
+      select distinct rolling_days as days from loyalty_lot
+      where ${live} and rolling_days is not null`)
+    return spans.map(({ days }) => ({ days, lots: sql`${live} and rolling_days = ${days}` }))
   }
 }

@@ -17,6 +17,8 @@ export interface AwardRow extends Due {
   /** For a multiplier: the purchase that it multiplies. */
   used_by: string | null
   release_at: Date | null
+  /** It rests on an order that is not paid. */
+  unpaid: boolean
   actor_id: string | null
   created_at: Date
 }
@@ -45,6 +47,7 @@ export function newAward(due: Due, purchaseId: string | null, now: Date): AwardR
     redemption_ids: [],
     used_by: null,
     release_at: null,
+    unpaid: false,
     actor_id: null,
     created_at: now,
   }
@@ -54,7 +57,7 @@ export function newAward(due: Due, purchaseId: string | null, now: Date): AwardR
 export async function awardRows(db: Db, where: Sql): Promise<AwardRow[]> {
   const rows = await db.rows<Omit<AwardRow, "step"> & { step: string }>(sql`
     select id, offer_id, customer_id, key, purchase_id, award, counted, step, times, given, owed,
-      reversed_points, redemption_ids, used_by, release_at, actor_id, created_at
+      reversed_points, redemption_ids, used_by, release_at, unpaid, actor_id, created_at
     from loyalty_award where ${where} order by created_at desc, id desc`)
   return rows.map((row) => ({ ...row, step: decimal(row.step) }))
 }
@@ -82,4 +85,29 @@ export function shownAwards(where: Sql): Sql {
 
 export async function givenAwards(db: Db, where: Sql): Promise<GivenAward[]> {
   return (await db.one<{ all: GivenAward[] }>(sql`select ${shownAwards(where)} as "all"`)).all
+}
+
+/** The sum of one of the columns of the awards that a purchase has given its owner. */
+export function awardTotal(
+  column: Sql,
+  purchaseId: string | Sql,
+  ownerId: string | null | Sql
+): Sql {
+  return sql`(
+    select coalesce(sum(won.${column}), 0) from loyalty_award won
+    where won.purchase_id = ${purchaseId} and won.customer_id = ${ownerId}
+  )`
+}
+
+/** A purchase's points include its awards', so this follows any change that it did not make itself. */
+export async function recountAwards(db: Db, purchaseId: string): Promise<void> {
+  const [points, pending] = [sql`points`, sql`pending_points`].map((column) =>
+    awardTotal(column, purchaseId, sql`purchase.customer_id`)
+  )
+  await db.run(sql`
+    update loyalty_purchase purchase
+    set earned_points = earned_points - award_points + ${points}, award_points = ${points},
+      pending_points = pending_points - award_pending_points + ${pending},
+      award_pending_points = ${pending}
+    where id = ${purchaseId}`)
 }

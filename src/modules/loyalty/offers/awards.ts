@@ -1,11 +1,12 @@
+import type { Backing } from "../../../core/offers/backing"
 import { type AwardPlan, planAwards, type Shopping, type Tally } from "../../../core/offers/plan"
 import type { Award, Offer } from "../../../core/offers/types"
 import { type Db, type Sql, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
 import { currentProgram } from "../programs"
 import { type Answered, forget, once } from "../requests"
-import { awardRows, type GivenAward, givenAwards, newAward } from "./award-rows"
-import { lockListings, reduceAward, setAward } from "./giving"
+import { type AwardRow, awardRows, type GivenAward, givenAwards, newAward } from "./award-rows"
+import { type Giving, lockListings, reduceAward, setAward } from "./giving"
 import { type Filled, filledCards } from "./stamps"
 import { admitted, leftOf, talliesOf, waitingBoost } from "./tallies"
 
@@ -16,6 +17,8 @@ export interface Occasion {
   key: string
   /** Those that the customer is eligible for. Their limits are checked here. */
   offers: { id: string; award: Award }[]
+  /** For an award that orders have earned together. */
+  backing?: Backing
   actor_id?: string | null
 }
 
@@ -47,7 +50,7 @@ export class Awards {
 
   /** Answers with the awards that are new. */
   async give(occasion: Occasion, now: Date): Promise<GivenAward[]> {
-    const { customer_id, key, offers, actor_id = null } = occasion
+    const { customer_id, key, offers, backing, actor_id = null } = occasion
     if (offers.length === 0) {
       return []
     }
@@ -67,9 +70,9 @@ export class Awards {
         const due = { offer_id, customer_id, key, award, times: 1, step: 0n, counted: true }
         const row = known.find((it) => it.offer_id === offer_id) ?? newAward(due, null, now)
         if (row.owed > 0) {
-          await setAward(giving, row, 1)
+          await setAward(giving, row, 1, backing)
         } else if (row.times === 0 && (await leftOf(db, offer_id, customer_id)) > 0) {
-          await setAward(giving, { ...row, award, actor_id }, 1)
+          await setAward(giving, { ...row, award, actor_id }, 1, backing)
           ids.push(row.id)
         }
       }
@@ -95,6 +98,34 @@ export class Awards {
   async takeBack(customerId: string, offerId: string, key: string, now: Date): Promise<void> {
     const where = sql`customer_id = ${customerId} and offer_id = ${offerId} and key = ${key}`
     await this.reduce(sql`${where} and times > owed`, 1, now)
+  }
+
+  /** The tiers' and cards' awards that rest on unpaid orders, or that are pending and now due. */
+  waiting(customerIds: string[], now: Date): Promise<AwardRow[]> {
+    return awardRows(
+      this.db,
+      sql`customer_id = any(${customerIds}) and (purchase_id is null or step > 0)
+        and (unpaid or (given < times and release_at <= ${now}))`
+    )
+  }
+
+  /** The customers who have a pending award that is due and belongs to no purchase. */
+  async dueForRelease(now: Date, limit: number, except: string[]): Promise<string[]> {
+    const rows = await this.db.rows<{ customer_id: string }>(sql`
+      select distinct customer_id from loyalty_award
+      where given < times and release_at <= ${now} and purchase_id is null
+        and customer_id <> all(${except})
+      limit ${limit}`)
+    return rows.map((row) => row.customer_id)
+  }
+
+  /** Tells an award how far its orders have come. Answers with how many times that gave it. */
+  release(id: string, backing: Backing, now: Date): Promise<number> {
+    return this.change(sql`id = ${id}`, now, async (giving, row) => {
+      const before = row.given
+      await setAward(giving, row, row.times - row.owed, backing)
+      return row.given - before
+    })
   }
 
   /** The ids of awards that could not be taken back when they were in use, and now can. */
@@ -138,7 +169,20 @@ export class Awards {
   }
 
   /** Answers with how many times were taken back. */
-  private async reduce(where: Sql, by: number, now: Date): Promise<number> {
+  private reduce(where: Sql, by: number, now: Date): Promise<number> {
+    return this.change(where, now, async (giving, row) => {
+      const before = row.times
+      await reduceAward(giving, row, Math.min(by, row.times - row.owed))
+      return before - row.times
+    })
+  }
+
+  /** Works on one award under its locks. Answers with 0 if there is none. */
+  private async change(
+    where: Sql,
+    now: Date,
+    work: (giving: Giving, row: AwardRow) => Promise<number>
+  ): Promise<number> {
     const [found] = await awardRows(this.db, where)
     if (!found) {
       return 0
@@ -147,13 +191,7 @@ export class Awards {
       const ledger = await Ledger.open(db, found.customer_id, now)
       await lockListings(db, [found.offer_id], [])
       const [row] = await awardRows(db, where)
-      if (!row) {
-        return 0
-      }
-      const before = row.times
-      const giving = { db, ledger, policy: await currentProgram(db), cause: {} }
-      await reduceAward(giving, row, Math.min(by, row.times - row.owed))
-      return before - row.times
+      return row ? work({ db, ledger, policy: await currentProgram(db), cause: {} }, row) : 0
     })
   }
 }

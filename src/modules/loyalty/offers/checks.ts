@@ -26,6 +26,19 @@ export const OFFER_CHECKS: Check[] = [
       ) entries using (customer_id, offer_id)`,
   },
   {
+    code: "purchase_differs_from_awards",
+    describe: (found, expected) =>
+      `The purchase counts ${found} from awards, but they give ${expected}.`,
+    query: sql`
+      select purchase.customer_id, purchase.id as subject,
+        award_points + award_pending_points as found,
+        coalesce(sum(won.points + won.pending_points), 0) as expected
+      from loyalty_purchase purchase
+      left join loyalty_award won
+        on won.purchase_id = purchase.id and won.customer_id = purchase.customer_id
+      group by purchase.id`,
+  },
+  {
     code: "vouchers_differ_from_award",
     describe: (found, expected) => `The award has ${found} valid vouchers, but gave ${expected}.`,
     query: sql`

@@ -1,5 +1,6 @@
 // The caller holds the locks of the customer's account, the offer and its reward, in that order.
 import { availabilityOf, timesLeft } from "../../../core/listing"
+import type { Backing } from "../../../core/offers/backing"
 import type { Program } from "../../../core/program"
 import { termsOfReward } from "../../../core/rewards/types"
 import { type Db, sql } from "../../../utils/sql"
@@ -15,22 +16,33 @@ export interface Giving {
   ledger: Ledger
   policy: Policy
   cause: Pick<Cause, "order_id" | "purchase_id" | "actor_id" | "occurred_at">
-  /** Without it, the award is given at once, and its points last as today's program says. */
+  /** Without it, the award's points last as today's program says. */
   purchase?: {
     terms: Pick<Program, "expiry" | "time_zone">
     occurred_at: Date
-    release_at: Date | null
-    paid: boolean
     currency_code: string
   }
 }
 
-/** Brings an award to so many times by writing the difference. */
-export function setAward(giving: Giving, row: AwardRow, wanted: number): Promise<void> {
-  const { ledger, purchase } = giving
+/**
+ * Brings an award to so many times by writing the difference. With no backing it rests on no
+ * order, and is given at once.
+ */
+export function setAward(
+  giving: Giving,
+  row: AwardRow,
+  wanted: number,
+  backing?: Backing
+): Promise<void> {
+  const { now } = giving.ledger
+  // What was earned and paid for does not wait for goods that were added to its order since.
+  const isSettled = wanted <= row.times && !row.unpaid
   return changing(giving, row, wanted, async () => {
-    row.release_at = purchase?.release_at ?? null
-    const isReleased = !purchase || (row.release_at !== null && row.release_at <= ledger.now)
+    const { release_at, paid } = backing ?? { release_at: now, paid: true }
+    const earlier = isSettled && row.release_at
+    row.release_at = earlier && (!release_at || earlier < release_at) ? earlier : release_at
+    row.unpaid = row.times > 0 && !paid && !isSettled
+    const isReleased = row.release_at !== null && row.release_at <= now
     if (row.given < row.times && (isReleased || row.used_by)) {
       await give(giving, row, row.times - row.given)
     }
@@ -58,6 +70,7 @@ async function changing(
   }
   row.times = Math.max(wanted, row.given)
   row.owed = row.times - wanted
+  row.unpaid &&= row.times > 0
   await release?.()
   await saveAward(giving.db, row)
   if (row.counted && row.times !== before) {
@@ -93,8 +106,8 @@ async function giveVouchers(giving: Giving, row: AwardRow, rewardId: string): Pr
   const left = isVisible ? Math.max(timesLeft(listed.item, listed.usage), 0) : 0
   row.times = Math.min(row.times, row.given + left)
 
-  // A gift card is cash, so it waits for the order's money.
-  if (!listed || (listed.item.benefit.type === "gift_card" && purchase?.paid === false)) {
+  // A gift card is cash, so it waits for the money of every order behind it.
+  if (!listed || (listed.item.benefit.type === "gift_card" && row.unpaid)) {
     row.release_at = null
     return
   }

@@ -26,12 +26,12 @@ export interface ProfileChanges {
 
 const BIRTHDAY = sql`(extract(month from birthday) * 100 + extract(day from birthday))::int`
 
-/** Whether a customer has had a first order, other than one purchase. One that was undone is none. */
+/** Whether a customer has had a first order, other than one purchase. It needs bought goods. */
 export function hasOrdered(customerId: string, exceptPurchaseId = ""): Sql {
   return sql`(
     exists (
       select from loyalty_purchase
-      where customer_id = ${customerId} and spend > 0 and id <> ${exceptPurchaseId}
+      where customer_id = ${customerId} and bought and id <> ${exceptPurchaseId}
     ) or exists (
       select from loyalty_award
       where key = ${firstOrderKey(customerId)} and times > 0 and purchase_id <> ${exceptPurchaseId}

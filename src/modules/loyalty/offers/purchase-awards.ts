@@ -1,14 +1,21 @@
-import { countUp, NOISE } from "../../../core/decimal"
+import { countUp, type Decimal, NOISE, sum } from "../../../core/decimal"
 import type { Earnable, Multipliers } from "../../../core/earning"
+import { type Backing, backingOf, bothOf } from "../../../core/offers/backing"
 import { awardsOf, type Claim, type PurchaseOffers } from "../../../core/offers/claims"
-import { type Due, planAwards, type Stamp, type Tally } from "../../../core/offers/plan"
+import {
+  type AwardPlan,
+  type Due,
+  planAwards,
+  type Stamp,
+  type Tally,
+} from "../../../core/offers/plan"
 import type { Payment } from "../../../core/pricing/payment"
 import { type Db, sql } from "../../../utils/sql"
 import type { Ledger, Policy } from "../ledger/ledger"
 import type { PurchaseRecord } from "../purchases/records"
-import { type AwardRow, awardRows, newAward, saveAward } from "./award-rows"
+import { type AwardRow, awardRows, newAward, recountAwards, saveAward } from "./award-rows"
 import { type Giving, lockListings, reduceAward, setAward } from "./giving"
-import { addStamps, filledCards, filledOn, removeStamps } from "./stamps"
+import { addStamps, filledCards, filledOn, outstandingStamps, removeStamps } from "./stamps"
 import { admitted, type Buyer, talliesOf, waitingBoost } from "./tallies"
 
 type Offers = PurchaseOffers | null | undefined
@@ -44,7 +51,20 @@ export class PurchaseAwards {
 
   /** Takes everything back from the purchase's owner, before it passes to another. */
   async withdraw(): Promise<void> {
-    await this.settle({ lines: [], shipping: [], share: 0n }, false)
+    await this.settle({ lines: [], shipping: [] }, false)
+  }
+
+  /** Gives what is pending and due, and works nothing out again. */
+  async release(): Promise<void> {
+    for (const row of await awardRows(
+      this.db,
+      sql`purchase_id = ${this.record.id} and times > 0`
+    )) {
+      const giving = this.givingTo(row)
+      if (giving) {
+        await setAward(giving, row, row.times - row.owed, this.backing)
+      }
+    }
   }
 
   /** `joins` is true the first time that the purchase is its owner's. */
@@ -74,7 +94,7 @@ export class PurchaseAwards {
     const shopping = { ...buyer, earnable, terms, offers, boost: boost?.award.multiplier }
     const plan = planAwards(shopping, tallyOf)
     await addStamps(db, { purchase_id, customer_id }, plan.stamps)
-    await this.write(rows, plan.dues, known)
+    await this.write(rows, plan, known, tallies)
     if (boost) {
       await saveAward(db, { ...boost, used_by: plan.uses_boost ? purchase_id : null })
     }
@@ -107,7 +127,12 @@ export class PurchaseAwards {
     return tallies
   }
 
-  private async write(rows: AwardRow[], dues: Due[], claims: Claim[]): Promise<void> {
+  private async write(
+    rows: AwardRow[],
+    { dues, stamps }: AwardPlan,
+    claims: Claim[],
+    tallies: ReadonlyMap<string, Tally>
+  ): Promise<void> {
     const { id, customer_id } = this.record
     const isSame = (a: Due, b: Due): boolean =>
       a.offer_id === b.offer_id && a.customer_id === b.customer_id && a.key === b.key
@@ -130,9 +155,30 @@ export class PurchaseAwards {
         ) {
           row.used_by = due ? id : null
         }
-        await setAward(giving, row, due?.times ?? 0)
+        const stamp = stamps.find((it) => it.offer_id === row.offer_id)
+        const backing =
+          due && stamp
+            ? await this.cardBacking(due, stamp, tallies.get(row.offer_id) as Tally)
+            : this.backing
+        await setAward(giving, row, due?.times ?? 0, backing)
       }
     }
+  }
+
+  private get backing(): Backing {
+    return { release_at: this.record.release_at, paid: this.record.paid_at !== null }
+  }
+
+  /** A card's award also waits for the other orders whose stamps it needs. */
+  private async cardBacking(due: Due, stamp: Stamp, { filled }: Tally): Promise<Backing> {
+    const { now } = this.occasion
+    const owner = { purchase_id: this.record.id, customer_id: due.customer_id }
+    const others = await outstandingStamps(this.db, stamp, owner, now)
+    const total = (stamps: readonly { amount: Decimal }[]): Decimal =>
+      sum(stamps.map((it) => it.amount))
+    const missing = BigInt(due.times) * due.step - stamp.amount - (filled - total(others))
+    const ofOthers = backingOf(others, (counted) => total(counted) + NOISE >= missing, now)
+    return bothOf(this.backing, ofOthers)
   }
 
   /** When stamps leave a card that other orders have filled, its latest awards go with them. */
@@ -149,6 +195,7 @@ export class PurchaseAwards {
       if (giving && missing > 0n) {
         const times = Math.min(countUp(missing, row.step), row.times - row.owed)
         await reduceAward(giving, row, times)
+        await recountAwards(this.db, row.purchase_id as string)
         missing -= BigInt(times) * row.step
       }
     }
@@ -157,10 +204,9 @@ export class PurchaseAwards {
   private givingTo({ customer_id }: AwardRow): Giving | undefined {
     const { db, policy, record } = this
     const { now: _, ...occasion } = this.occasion
-    const { terms, occurred_at, release_at, paid_at, state } = record
+    const { terms, occurred_at, state } = record
     const ledger = this.ledgers.get(customer_id)
-    const currency_code = state.currency.code
-    const purchase = { terms, occurred_at, release_at, paid: paid_at !== null, currency_code }
+    const purchase = { terms, occurred_at, currency_code: state.currency.code }
     // A referrer's history does not name the friend's order.
     const cause = customer_id === record.customer_id ? occasion : { actor_id: occasion.actor_id }
     return ledger && { db, ledger, policy, cause, purchase }

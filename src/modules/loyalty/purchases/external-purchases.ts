@@ -1,4 +1,3 @@
-import { decimal, roundHalfUp, toText } from "../../../core/decimal"
 import { checkAgreed } from "../../../core/document/agreement"
 import type { Catalogue } from "../../../core/document/basket-of"
 import { priceDocument } from "../../../core/document/price-document"
@@ -7,19 +6,20 @@ import type { OrderDocument } from "../../../core/document/types"
 import { termsOf } from "../../../core/earning"
 import { LIMITS, tooManyPoints } from "../../../core/limits"
 import type { PurchaseOffers } from "../../../core/offers/claims"
+import { checkRefund, withRefund } from "../../../core/orders/changes"
 import type { OrderState } from "../../../core/orders/types"
 import { paymentOf } from "../../../core/pricing/payment"
 import type { Program } from "../../../core/program"
-import { refusal } from "../../../core/refusal"
 import type { Wallet } from "../../../core/rewards/wallet"
-import { enforce, invalid, notFound, refused } from "../../../utils/errors"
+import { enforce, invalid, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
 import type { Ledger } from "../ledger/ledger"
 import { lockOffersOf, referrersIn } from "../offers/purchase-awards"
 import { type Answered, forget, once } from "../requests"
 import { checkRewards } from "../rewards/in-purchases"
-import { findRecord, newRecord, type Purchase, purchaseOf, untilFresh } from "./records"
-import { openLedgers, settle, Settlement } from "./settlement"
+import { newRecord, type Purchase, purchaseOf, requireRecord, untilFresh } from "./records"
+import { openLedgers, settle } from "./settle"
+import { Settlement } from "./settlement"
 
 export interface ExternalPurchase {
   external_id: string
@@ -85,17 +85,17 @@ export class ExternalPurchases {
     const { purchase_id, amount, idempotency_key: key, actor_id } = refund
     const request = { scope: "refund", key, customer_id: null, body: { purchase_id, amount } }
     return once(this.db, request, (db) =>
-      changeState(db, purchase_id, { now, actor_id }, (state) => withRefund(state, amount))
+      changeState(db, purchase_id, { now, actor_id }, (state) => {
+        enforce(checkRefund(state, amount))
+        return withRefund(state, amount)
+      })
     )
   }
 
   async undoRefund({ purchase_id, amount, idempotency_key }: Refund, now: Date): Promise<void> {
     await this.db.transaction(async (db) => {
       await forget(db, { scope: "refund", key: idempotency_key })
-      await changeState(db, purchase_id, { now }, (state) => ({
-        ...state,
-        refunded: state.refunded - decimal(amount),
-      }))
+      await changeState(db, purchase_id, { now }, (state) => withRefund(state, -amount))
     })
   }
 }
@@ -152,23 +152,11 @@ function changeState(
   change: (state: OrderState) => OrderState
 ): Promise<Purchase> {
   return untilFresh(async () => {
-    const before = await findRecord(db, sql`id = ${id}`)
-    if (!before) {
-      throw notFound("Purchase", id)
-    }
+    const before = await requireRecord(db, id)
     if (before.order_id) {
       throw invalid(`Purchase ${id} follows order ${before.order_id}: refund that order instead.`)
     }
     const facts = { ...before, state: change(before.state) }
     return purchaseOf(await settle(db, before, facts, circumstances))
   })
-}
-
-function withRefund(state: OrderState, amount: number): OrderState {
-  const left = roundHalfUp(state.paid, state.currency.unit) - state.refunded
-  if (decimal(amount) > left && decimal(amount) > state.paid - state.refunded) {
-    const message = `A refund of ${amount} is more than the ${toText(left)} left on the purchase.`
-    throw refused(refusal("refund_exceeds_purchase", message))
-  }
-  return { ...state, refunded: state.refunded + decimal(amount) }
 }

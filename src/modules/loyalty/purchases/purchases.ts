@@ -2,16 +2,16 @@ import { allOf, type Db, type Page, type Paging, sql } from "../../../utils/sql"
 import {
   type Facts,
   findRecord,
-  OWN_AWARDS,
   type Purchase,
   purchaseOf,
   type PurchaseRecord,
   RECORD_COLUMNS,
   recordOf,
+  requireRecord,
   type RecordRow,
   untilFresh,
 } from "./records"
-import { type Circumstances, settle } from "./settlement"
+import { type Circumstances, settle } from "./settle"
 
 export interface PurchaseFilter {
   customer_id?: string
@@ -19,13 +19,12 @@ export interface PurchaseFilter {
   external_id?: string
 }
 
-/** What the API shows as `earned_points`. */
-const ALL_POINTS = sql`earned_points + (
-  select coalesce(sum(points), 0) from loyalty_award won where ${OWN_AWARDS}
-)`
-
 export class Purchases {
   constructor(private readonly db: Db) {}
+
+  async retrieve(id: string): Promise<PurchaseRecord> {
+    return requireRecord(this.db, id)
+  }
 
   findByOrder(orderId: string): Promise<PurchaseRecord | undefined> {
     return findRecord(this.db, sql`order_id = ${orderId}`)
@@ -54,7 +53,7 @@ export class Purchases {
     )
     const { rows, count } = await this.db.page<RecordRow>(
       {
-        columns: sql`${RECORD_COLUMNS}, ${ALL_POINTS} as all_points`,
+        columns: sql`${RECORD_COLUMNS}, earned_points as all_points`,
         source: sql`loyalty_purchase where ${conditions}`,
         tieBreak: "id",
       },
@@ -67,9 +66,16 @@ export class Purchases {
   async dueForRelease(now: Date, limit: number, except: string[] = []): Promise<string[]> {
     const due = await this.db.rows<{ id: string }>(sql`
       select id from (
-        select id, release_at from loyalty_purchase where pending_points > 0
+        select id, release_at from loyalty_purchase
+        where pending_points > 0 and pending_points > award_pending_points
         union
-        select purchase_id, release_at from loyalty_award where given < times
+        select id, (part ->> 'release_at')::timestamptz
+        from loyalty_purchase, jsonb_array_elements(paid_parts) part
+        where pending_points > 0 and paid_parts <> '[]' and pending_points > award_pending_points
+          and (part ->> 'points')::bigint > earned_points - award_points
+        union
+        select purchase_id, release_at from loyalty_award
+        where given < times and purchase_id is not null
       ) pending
       where release_at <= ${now} and id <> all(${except})
       order by release_at limit ${limit}`)

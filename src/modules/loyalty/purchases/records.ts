@@ -1,13 +1,15 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { type Decimal, decimal, toNumber, toText } from "../../../core/decimal"
+import { type Decimal, decimal, max, toNumber, toText } from "../../../core/decimal"
 import type { Terms } from "../../../core/earning"
 import type { PurchaseOffers } from "../../../core/offers/claims"
+import type { PaidPart } from "../../../core/orders/release"
 import type { OrderState } from "../../../core/orders/types"
-import type { Payment } from "../../../core/pricing/payment"
+import { type Payment, pointsOf } from "../../../core/pricing/payment"
 import type { Slice } from "../../../core/slices"
 import { jsonWithDecimals, parseWithDecimals } from "../../../utils/decimal-json"
+import { notFound } from "../../../utils/errors"
 import { assignments, columnsAndValues, type Db, json, type Sql, sql } from "../../../utils/sql"
-import { type GivenAward, shownAwards } from "../offers/award-rows"
+import { awardTotal, type GivenAward, shownAwards } from "../offers/award-rows"
 
 /** What is fixed about a purchase when it is placed. */
 export interface Origin {
@@ -27,6 +29,7 @@ export interface Facts {
   /** Who earns. Null for a guest. */
   customer_id: string | null
   state: OrderState
+  /** When the last money came in. Null while anything is due. */
   paid_at: Date | null
   /** What its owner may get from offers. Without it, that stays as it is. */
   offers?: PurchaseOffers | null
@@ -39,16 +42,23 @@ export interface PurchaseRecord extends Origin, Facts {
   /** Its owner's. They are read with the record, and kept in a table of their own. */
   awards: GivenAward[]
   release_at: Date | null
+  paid_parts: PaidPart[]
   spend: Decimal
+  /** It has bought goods, so it can be its owner's first order. */
+  bought: boolean
+  /** These two leave out its awards. The columns of the same names include them. */
   earned_points: number
   pending_points: number
   /** Earned once and taken back since. */
   reversed_points: number
   spent_points: number
+  /** The most that may stay spent, once staff have given points back. */
+  spent_limit: number | null
   /** The lots that the spent points came from, soonest to expire first. */
   slices: Slice[]
   /** Counts every write, and is 0 before the first. */
   revision: number
+  updated_at: Date
 }
 
 /** A purchase as the API shows it. */
@@ -67,7 +77,18 @@ export interface Purchase {
   awards: GivenAward[]
   /** As money. What its rewards cost is beside them. */
   spent_points: number
-  rewards: { reward_id: string; name: string; voucher_id: string | null; point_cost: number }[]
+  /** Spent on it as money, and given back since. */
+  restored_points: number
+  rewards: {
+    reward_id: string
+    name: string
+    voucher_id: string | null
+    point_cost: number
+    /** The part of its cost that has come back. */
+    restored_points: number
+    /** It has come back whole: as its voucher, or as its cost. */
+    returned: boolean
+  }[]
   earn_rate: number
   multiplier: number
   occurred_at: string
@@ -82,18 +103,22 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
     offers: null,
     awards: [],
     release_at: null,
+    paid_parts: [],
     spend: 0n,
+    bought: false,
     earned_points: 0,
     pending_points: 0,
     reversed_points: 0,
     spent_points: 0,
+    spent_limit: null,
     slices: [],
     revision: 0,
+    updated_at: origin.occurred_at,
   }
 }
 
 /** Which of the awards `won` count towards the row `loyalty_purchase`. */
-export const OWN_AWARDS = sql`
+const OWN_AWARDS = sql`
   won.customer_id = loyalty_purchase.customer_id
   and (won.purchase_id = loyalty_purchase.id or used_by = loyalty_purchase.id)`
 
@@ -101,8 +126,10 @@ const AWARDS = sql`case when offers is null then '[]' else ${shownAwards(OWN_AWA
 
 export const RECORD_COLUMNS = sql`
   id, order_id, external_id, customer_id, spender_id, actor_id, sales_channel_id, occurred_at,
-  paid_at, release_at, terms, payment, state::text, slices, spend, earned_points, pending_points,
-  reversed_points, spent_points, revision, offers, ${AWARDS}`
+  paid_at, release_at, terms, payment, state::text, slices, spend, bought, paid_parts,
+  earned_points - award_points as earned_points,
+  pending_points - award_pending_points as pending_points,
+  reversed_points, spent_points, spent_limit, revision, updated_at, offers, ${AWARDS}`
 
 export type RecordRow = Omit<PurchaseRecord, "state" | "spend"> & { state: string; spend: string }
 
@@ -116,6 +143,14 @@ export async function findRecord(db: Db, where: Sql): Promise<PurchaseRecord | u
   return row && recordOf(row)
 }
 
+export async function requireRecord(db: Db, id: string): Promise<PurchaseRecord> {
+  const record = await findRecord(db, sql`id = ${id}`)
+  if (!record) {
+    throw notFound("Purchase", id)
+  }
+  return record
+}
+
 /** Thrown when a purchase changed between reading and writing it. Read again and retry. */
 export class StalePurchase extends Error {
   constructor(id: string) {
@@ -126,8 +161,16 @@ export class StalePurchase extends Error {
 /** Writes a record over the revision before it, and answers with its awards as they now stand. */
 export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<GivenAward[]> {
   const { awards: _, ...stored } = record
+  const [points, pending] = [sql`points`, sql`pending_points`].map((column) =>
+    record.offers ? awardTotal(column, record.id, record.customer_id) : sql`0`
+  )
   const row = {
     ...stored,
+    earned_points: sql`${record.earned_points}::bigint + ${points}`,
+    pending_points: sql`${record.pending_points}::bigint + ${pending}`,
+    award_points: points,
+    award_pending_points: pending,
+    paid_parts: json(record.paid_parts),
     offers: json(record.offers),
     currency_code: record.state.currency.code,
     terms: json(record.terms),
@@ -182,16 +225,19 @@ export function purchaseOf(record: PurchaseRecord): Purchase {
     currency_code: record.state.currency.code,
     sales_channel_id: record.sales_channel_id,
     spend: toNumber(record.spend),
-    refunded: toNumber(record.state.refunded),
+    refunded: toNumber(max(record.state.refunded, record.state.forgiven ?? 0n)),
     earned_points: withAwards(record.earned_points, "points"),
     pending_points: withAwards(record.pending_points, "pending_points"),
     awards: record.awards,
     spent_points: record.spent_points,
-    rewards: (record.payment.rewards ?? []).map(({ reward, voucher_id, point_cost }) => ({
+    restored_points: record.spender_id ? pointsOf(record.payment) - record.spent_points : 0,
+    rewards: (record.payment.rewards ?? []).map(({ reward, voucher_id, point_cost, back }) => ({
       reward_id: reward.id,
       name: reward.name,
       voucher_id,
       point_cost,
+      restored_points: back?.points ?? 0,
+      returned: back?.whole ?? false,
     })),
     earn_rate: record.terms.earn_rate,
     multiplier: record.terms.multiplier,

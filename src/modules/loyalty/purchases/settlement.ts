@@ -1,16 +1,19 @@
+import { toNumber } from "../../../core/decimal"
 import { earnedPoints } from "../../../core/earning"
 import { passedOn } from "../../../core/offers/claims"
-import { divideDue, releaseDate } from "../../../core/orders/release"
-import { standingOf } from "../../../core/orders/standing"
+import { divideDue, fitPaidPart, releaseDate, releasedPoints } from "../../../core/orders/release"
+import { type Standing, standingOf } from "../../../core/orders/standing"
+import type { OrderState } from "../../../core/orders/types"
 import { pointsIn, takePoints } from "../../../core/slices"
 import { type Db, sql } from "../../../utils/sql"
 import { postHold } from "../holds"
 import type { Cause, EntryType } from "../ledger/entries"
-import { Ledger, type Policy } from "../ledger/ledger"
-import { lockOffersOf, PurchaseAwards, referrersIn } from "../offers/purchase-awards"
-import { currentProgram } from "../programs"
-import { returnRewards, useRewards } from "../rewards/in-purchases"
-import { type Facts, type PurchaseRecord, saveRecord, StalePurchase } from "./records"
+import type { Ledger, Policy } from "../ledger/ledger"
+import { PurchaseAwards } from "../offers/purchase-awards"
+import { admitted } from "../offers/tallies"
+import { giveBackRewards } from "../rewards/giving-back"
+import { useRewards } from "../rewards/in-purchases"
+import { type Facts, type PurchaseRecord, saveRecord } from "./records"
 
 export interface Circumstances {
   now: Date
@@ -18,49 +21,11 @@ export interface Circumstances {
   hold_id?: string
   /** Who caused this change. */
   actor_id?: string | null
+  /** What staff gave as their reason. */
+  reason?: string
 }
 
-type OpenLedgers = ReadonlyMap<string | null, Ledger>
-
-/** Brings the ledger in line with a purchase's new facts, by writing only the difference. */
-export function settle(
-  outer: Db,
-  before: PurchaseRecord,
-  facts: Facts,
-  circumstances: Circumstances
-): Promise<PurchaseRecord> {
-  return outer.transaction(async (db) => {
-    const customers = [before.customer_id, before.spender_id, facts.customer_id]
-    const referrers = referrersIn(before.offers, facts.offers)
-    const ledgers = await openLedgers(db, [...customers, ...referrers], circumstances.now)
-    await checkFresh(db, before)
-    await lockOffersOf(db, before.payment, before.offers, facts.offers)
-    const policy = await currentProgram(db)
-    return new Settlement(db, ledgers, policy, before, circumstances).apply(facts)
-  })
-}
-
-/** Locks accounts in the order of their ids. */
-export async function openLedgers(
-  db: Db,
-  customerIds: (string | null)[],
-  now: Date
-): Promise<OpenLedgers> {
-  const ledgers = new Map<string | null, Ledger>()
-  for (const id of new Set(customerIds.filter((it) => it !== null).sort())) {
-    ledgers.set(id, await Ledger.open(db, id, now))
-  }
-  return ledgers
-}
-
-async function checkFresh(db: Db, { id, order_id, revision }: PurchaseRecord): Promise<void> {
-  const stored = await db.row<{ revision: number }>(sql`
-    select revision from loyalty_purchase
-    where ${order_id ? sql`order_id = ${order_id}` : sql`id = ${id}`} for update`)
-  if ((stored?.revision ?? 0) !== revision) {
-    throw new StalePurchase(order_id ?? id)
-  }
-}
+export type OpenLedgers = ReadonlyMap<string | null, Ledger>
 
 /** One change of a purchase. The caller holds the locks of its accounts, itself and its offers. */
 export class Settlement {
@@ -84,26 +49,76 @@ export class Settlement {
   async apply({ customer_id, state, paid_at, offers }: Facts): Promise<PurchaseRecord> {
     const { record } = this
     const standing = standingOf(state)
-
-    // Spent points come back first, so that taking back earned ones can draw on them.
-    await this.pay()
-    await this.spendUpTo(standing.points_spent)
-    if (standing.undone) {
-      await this.returnRewards()
-    }
     const transferred = record.customer_id !== customer_id
-    await this.passTo(customer_id)
-    record.offers = transferred ? passedOn(record.offers, offers) : (offers ?? record.offers)
+    const joins = transferred || this.isNew
 
+    await this.pay()
+    if (!this.isNew && !record.state.canceled && (transferred || state.canceled)) {
+      await this.withdrawActivity()
+    }
+    // Spent points come back first, so that taking back earned ones can draw on them.
+    await this.spendUpTo(Math.min(standing.points_spent, record.spent_limit ?? Infinity))
+    await this.giveBackRewards(standing)
+    this.notePayment(state, paid_at)
+    if (transferred) {
+      await this.passTo(customer_id)
+    }
+    if (joins && !state.canceled) {
+      await this.owner?.noteActivity(record.occurred_at, record.terms.time_zone)
+    }
+    record.offers = transferred ? passedOn(record.offers, offers) : (offers ?? record.offers)
     record.state = state
     record.spend = standing.spend
-    record.paid_at ??= paid_at
-    record.release_at = releaseDate(record.terms, record.occurred_at, record.paid_at)
+    await this.noteGoods(standing.lines.length > 0, joins)
 
-    const multipliers = await this.awards.settle(standing, transferred || this.isNew)
-    const due = customer_id ? earnedPoints(standing, record.terms, multipliers) : 0
+    const multipliers = await this.awards.settle(standing, joins)
+    return this.earn(customer_id ? earnedPoints(standing, record.terms, multipliers) : 0)
+  }
+
+  /** Releases what is due, and works nothing out again. */
+  async releaseOnly(): Promise<PurchaseRecord> {
+    const { record } = this
+    await this.spendUpTo(record.spent_limit ?? record.spent_points)
+    await this.awards.release()
+    return this.earn(record.earned_points + record.pending_points)
+  }
+
+  /** When more is added to an order that was paid, what it was due until then keeps its date. */
+  private notePayment(state: OrderState, paidAt: Date | null): void {
+    const { record } = this
+    const { paid_at, release_at, earned_points, pending_points } = record
+    if (!paid_at) {
+      record.paid_at = paidAt
+    } else if (release_at && !state.canceled && (!paidAt || state.paid > record.state.paid)) {
+      const part = {
+        points: earned_points + pending_points,
+        paid: Math.min(moneyHeld(record.state), toNumber(record.spend)),
+      }
+      record.paid_parts = [...record.paid_parts, { ...part, release_at: release_at.toISOString() }]
+      record.paid_at = paidAt
+    }
+    record.release_at = releaseDate(record.terms, record.occurred_at, record.paid_at)
+  }
+
+  /** An order that has goods again is no first order if another has become that meanwhile. */
+  private async noteGoods(bought: boolean, joins: boolean): Promise<void> {
+    const { record } = this
+    const { id: purchase_id, customer_id, offers, state } = record
+    if (bought && !record.bought && !joins && offers && customer_id) {
+      const buyer = { customer_id, purchase_id, currency_code: state.currency.code }
+      record.offers = { ...offers, claims: await admitted(this.db, offers.claims, buyer) }
+    }
+    record.bought = bought
+  }
+
+  /** Brings the purchase's own points to what is due, and saves it. */
+  private async earn(due: number): Promise<PurchaseRecord> {
+    const { record } = this
     const { now } = this.circumstances
-    const { earned, pending } = divideDue(due, record.earned_points, record.release_at, now)
+    const parts = record.paid_parts.map((part) => fitPaidPart(part, due, moneyHeld(record.state)))
+    const released = parts.length > 0 ? releasedPoints(parts, now) : record.earned_points
+    const { earned, pending } = divideDue(due, released, record.release_at, now)
+    record.paid_parts = parts
     record.pending_points = pending
     await this.earnUpTo(earned)
 
@@ -129,10 +144,13 @@ export class Settlement {
     }
   }
 
-  private async returnRewards(): Promise<void> {
-    const spender = this.ledgers.get(this.record.spender_id)
-    if (spender && this.record.payment.rewards) {
-      await returnRewards(this.db, spender, { policy: this.policy, occasion: this.occasion })
+  private async giveBackRewards({ rewardShare }: Standing): Promise<void> {
+    const { db, record, policy, occasion } = this
+    const ledger = this.ledgers.get(record.spender_id)
+    const uses = record.payment.rewards
+    if (ledger && uses) {
+      const rewards = await giveBackRewards({ db, ledger, policy, occasion }, uses, rewardShare)
+      record.payment = { ...record.payment, rewards }
     }
   }
 
@@ -156,22 +174,24 @@ export class Settlement {
   }
 
   private async passTo(customerId: string | null): Promise<void> {
-    const { record } = this
-    const transferred = record.customer_id !== customerId
-    if (transferred) {
-      await this.earnUpTo(0)
-      await this.awards.withdraw()
-      record.customer_id = customerId
-      record.reversed_points = 0
-    }
-    if (transferred || this.isNew) {
-      await this.ledgers.get(customerId)?.noteActivity(record.occurred_at, record.terms.time_zone)
-    }
+    await this.earnUpTo(0)
+    await this.awards.withdraw()
+    this.record.customer_id = customerId
+    this.record.reversed_points = 0
+  }
+
+  /** An order that is cancelled, or is now another's, no longer keeps its owner's points alive. */
+  private async withdrawActivity(): Promise<void> {
+    const { id, customer_id, terms } = this.record
+    const latest = await this.db.row<{ occurred_at: Date }>(sql`
+      select occurred_at from loyalty_purchase
+      where customer_id = ${customer_id} and id <> ${id} and state -> 'canceled' = 'false'
+      order by occurred_at desc limit 1`)
+    await this.owner?.resetActivity(latest?.occurred_at ?? null, terms.time_zone)
   }
 
   private async earnUpTo(points: number): Promise<void> {
-    const { record } = this
-    const owner = this.ledgers.get(record.customer_id)
+    const { record, owner } = this
     const more = points - record.earned_points
     if (!owner || more === 0) {
       return
@@ -186,6 +206,10 @@ export class Settlement {
       record.reversed_points -= more
     }
     record.earned_points = points
+  }
+
+  private get owner(): Ledger | undefined {
+    return this.ledgers.get(this.record.customer_id)
   }
 
   private get awards(): PurchaseAwards {
@@ -205,8 +229,13 @@ export class Settlement {
     return {
       type,
       ...this.occasion,
+      reason: type === "restore" ? this.circumstances.reason : undefined,
       occurred_at: this.isNew && type !== "restore" ? occurred_at : undefined,
       idempotency_key: `${order_id ?? id}:${revision}:${++this.entries}`,
     }
   }
+}
+
+function moneyHeld({ paid, refunded }: OrderState): number {
+  return toNumber(paid - refunded)
 }

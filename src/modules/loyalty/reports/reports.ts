@@ -65,7 +65,8 @@ export class Reports {
   async pendingPoints(): Promise<number> {
     const { points } = await this.db.one<{ points: number }>(sql`
       select coalesce(sum(pending_points), 0)::bigint as points from (
-        select pending_points from loyalty_purchase where pending_points > 0
+        select pending_points - award_pending_points as pending_points from loyalty_purchase
+        where pending_points > 0
         union all
         select pending_points from loyalty_award where given < times
       ) pending`)

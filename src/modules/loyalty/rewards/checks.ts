@@ -18,7 +18,7 @@ export const REWARD_CHECKS: Check[] = [
       `The redemption moved ${found}, but its entries say ${expected}.`,
     query: sql`
       select redemption.customer_id, redemption.id as subject,
-        case when canceled_at is null then -point_cost else 0 end as found,
+        case when canceled_at is null then restored_points - point_cost else 0 end as found,
         coalesce(sum(points - shortfall), 0) as expected
       from loyalty_redemption redemption
       left join loyalty_entry on reference = 'redemption' and reference_id = redemption.id

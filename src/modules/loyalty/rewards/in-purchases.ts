@@ -1,7 +1,5 @@
-// What happens to rewards in a checkout and in the life of its purchase. The caller holds the
+// What happens to rewards in a checkout and when its order is placed. The caller holds the
 // customer's account lock, which guards their vouchers too.
-import { DAY_MS } from "../../../core/calendar"
-import { RESTORED_MIN_DAYS } from "../../../core/expiry"
 import { timesLeft } from "../../../core/listing"
 import type { RewardUse } from "../../../core/pricing/types"
 import { unavailable } from "../../../core/rewards/availability"
@@ -12,14 +10,7 @@ import { type Db, sql } from "../../../utils/sql"
 import type { Cause } from "../ledger/entries"
 import type { Ledger, Policy } from "../ledger/ledger"
 import { lockReward, rewardsIn } from "./catalogue"
-import {
-  announceUse,
-  cancelRedemption,
-  causeOf,
-  insertRedemption,
-  issueVouchers,
-  redemptionId,
-} from "./issuing"
+import { announceUse, causeOf, insertRedemption, issueVouchers, redemptionId } from "./issuing"
 import { voucherRows } from "./voucher-rows"
 
 /** Refuses if a voucher is gone or a limit is reached, and keeps both so until the transaction ends. */
@@ -71,7 +62,7 @@ export async function releaseRewards(db: Db, holdId: string): Promise<void> {
   }
 }
 
-interface Occasion extends Omit<Cause, "type"> {
+export interface Occasion extends Omit<Cause, "type"> {
   purchase_id: string
 }
 
@@ -119,35 +110,6 @@ export async function useRewards(
     await issueVouchers(db, { ...redemption, source: "redemption" }, issue, now)
   }
   return left
-}
-
-/**
- * Gives an undone order's vouchers back, with time to use them. A reward that was bought with the
- * order gives its points back instead, unless another of its vouchers has been used since.
- */
-export async function returnRewards(
-  db: Db,
-  ledger: Ledger,
-  { policy, occasion }: { policy: Policy; occasion: Occasion }
-): Promise<void> {
-  const earliest = new Date(ledger.now.getTime() + RESTORED_MIN_DAYS * DAY_MS)
-  const returned = await db.run(sql`
-    update loyalty_voucher set used_at = null, purchase_id = null, reserved_until = null,
-      expires_at = case when expires_at < ${earliest} then ${earliest} else expires_at end
-    where purchase_id = ${occasion.purchase_id}`)
-  if (returned === 0) {
-    return
-  }
-  const bought = await db.rows<{ id: string }>(sql`
-    select id from loyalty_redemption redemption
-    where purchase_id = ${occasion.purchase_id} and not exists (
-      select from loyalty_voucher
-      where redemption_id = redemption.id and (used_at is not null or hold_id is not null)
-    )
-    order by reward_id`)
-  for (const { id } of bought) {
-    await cancelRedemption(db, ledger, id, { ...occasion, policy, extend: true })
-  }
 }
 
 function voucherIdsIn(uses: readonly RewardUse[]): string[] {

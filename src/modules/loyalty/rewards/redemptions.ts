@@ -198,13 +198,18 @@ function keyOf({ customer_id, idempotency_key, external_id }: RedeemReward): Req
   return { scope: `redemption:${customer_id}`, key: external_id ?? idempotency_key }
 }
 
-/** A gift card is cash, which an order that may never be paid must not buy. */
+/** A gift card is cash, so nothing that rests on anybody's unpaid order may buy it. */
 async function requirePaidPoints(db: Db, ledger: Ledger, cost: number): Promise<void> {
   const { unpaid } = await db.one<{ unpaid: number }>(sql`
-    select coalesce(sum(entry.points), 0)::bigint as unpaid
-    from loyalty_purchase purchase join loyalty_entry entry on entry.purchase_id = purchase.id
-    where purchase.customer_id = ${ledger.customerId} and paid_at is null
-      and entry.customer_id = purchase.customer_id and entry.type in ('earn', 'reverse')`)
+    select ((
+      select coalesce(sum(greatest(earned_points - award_points - (
+        select coalesce(max((part ->> 'points')::bigint), 0) from jsonb_array_elements(paid_parts) part
+      ), 0)), 0)
+      from loyalty_purchase where customer_id = ${ledger.customerId} and paid_at is null
+    ) + (
+      select coalesce(sum(points), 0) from loyalty_award
+      where customer_id = ${ledger.customerId} and unpaid
+    ))::bigint as unpaid`)
   if (unpaid > 0 && ledger.available - unpaid < cost) {
     const paid = Math.max(ledger.available - unpaid, 0)
     const message = `A gift card needs ${cost} points from paid orders, but only ${paid} are.`

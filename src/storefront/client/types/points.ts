@@ -68,7 +68,18 @@ export interface Purchase {
   pending_points: number
   /** As money. What its rewards cost is beside them. */
   spent_points: number
-  rewards: { reward_id: string; name: string; voucher_id: string | null; point_cost: number }[]
+  /** Spent on it as money, and given back since. */
+  restored_points: number
+  rewards: {
+    reward_id: string
+    name: string
+    voucher_id: string | null
+    point_cost: number
+    /** The part of its cost that has come back. */
+    restored_points: number
+    /** It has come back whole: as its voucher, or as its cost. */
+    returned: boolean
+  }[]
   /** What offers gave. `earned_points` and `pending_points` include it. */
   awards: {
     offer_id: string
@@ -83,6 +94,17 @@ export interface Purchase {
   multiplier: number
   occurred_at: string
   release_at: string | null
+}
+
+/** What a return would do to the points. */
+export interface PurchasePreview {
+  /** Spent points, and the cost of rewards, that would come back. */
+  points_restored: number
+  /** Earned points that would be taken back. */
+  points_reversed: number
+  /** How many vouchers could be used again. */
+  vouchers_restored: number
+  balance_after: number
 }
 
 export interface PurchasesQuery extends ListQuery<

@@ -1,0 +1,29 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { createStep } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../shared/services"
+import { awardTiers } from "./tier-awards"
+
+/** Looks again at the awards that several orders earned together, once one of those has changed. */
+export async function releaseAwards(
+  container: MedusaContainer,
+  customerIds: string[]
+): Promise<number> {
+  const { awards, purchases } = loyaltyOf(container)
+  const waiting = customerIds.length > 0 ? await awards.waiting(customerIds, new Date()) : []
+  let released = 0
+  for (const id of new Set(waiting.flatMap((row) => row.purchase_id ?? []))) {
+    released += await purchases.release(id, new Date())
+  }
+  for (const id of new Set(waiting.flatMap((row) => (row.purchase_id ? [] : row.customer_id)))) {
+    released += await awardTiers(container, id)
+  }
+  return released
+}
+
+// It has no compensation: it only ever moves awards towards the orders as they stand.
+export const releaseAwardsStep = createStep(
+  "release-loyalty-awards",
+  async ({ customer_ids }: { customer_ids: string[] }, { container }) => {
+    await releaseAwards(container, customer_ids)
+  }
+)
