@@ -249,3 +249,32 @@ it("lists what each offer gave on the order's page", async () => {
   await dashboard.sees(points, "Ten off dealRewardPaid with a voucher")
   await points.scrollIntoViewIfNeeded()
 })
+
+it("previews a return on the order's page, and gives points back by hand", async () => {
+  const { variants } = await admin.get("/admin/product-variants?q=MUG")
+  await admin.post(`${LOYALTY}/accounts/${shopper.id}/adjustments`, { points: 200, reason: "Gift" })
+  const cart = await shopper.fillCart([{ variant_id: variants[0].id, quantity: 2 }])
+  await shopper.redeem(cart, [{ reward_id: "points", amount: 200 }])
+  const order = await shopper.checkOut(cart)
+  await shopper.waitForPurchase(order.id)
+  await dashboard.open(`/orders/${order.id}`)
+  const points = dashboard.section("Loyalty points")
+
+  await dashboard.choose(points, "Preview a return or refund")
+  await dashboard.dialog.getByRole("spinbutton").first().fill("3")
+  await dashboard.sees(dashboard.dialog, "only 2 are left")
+  dashboard.expectRefused(400)
+  await dashboard.dialog.getByRole("spinbutton").first().fill("1")
+  await dashboard.sees(dashboard.dialog, "Spent points back100")
+  await dashboard.screenshot("order-return-preview")
+  await dashboard.page.keyboard.press("Escape")
+
+  await dashboard.choose(points, "Give points back")
+  await dashboard.dialog.getByLabel("Points").fill("50")
+  await dashboard.dialog.getByLabel("Reason").fill("The parcel was late")
+  await dashboard.screenshot("order-give-back")
+  await dashboard.save()
+
+  await dashboard.sees(points, "Spent200", "Came back50", "The parcel was late")
+  await points.scrollIntoViewIfNeeded()
+})

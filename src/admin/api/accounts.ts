@@ -1,7 +1,8 @@
-import { useQuery, type UseQueryResult } from "@tanstack/react-query"
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query"
 import type { CustomerSummary } from "../../api/admin/loyalty/accounts/helpers"
 import type { Account } from "../../modules/loyalty/accounts"
 import type { Entry as StoredEntry } from "../../modules/loyalty/ledger/entries"
+import type { PurchasePreview } from "../../modules/loyalty/purchases/dry-runs"
 import type { Purchase } from "../../modules/loyalty/purchases/records"
 import type { StaffProfile } from "../../workflows/offers/profile"
 import { keyOf, useWrite } from "../lib/queries"
@@ -41,6 +42,26 @@ export function useAdjust(
 /** Points follow a refund or a return a moment after the page has shown it, so this reads again. */
 export function useOrderPurchase(orderId: string): UseQueryResult<Page<"purchases", Purchase>> {
   return useRead(`${LOYALTY}/purchases`, { order_id: orderId }, { refetchInterval: ORDER_POLL_MS })
+}
+
+export function useRestore(
+  purchaseId: string
+): Write<{ points: number; reason: string; idempotency_key: string }> {
+  return useWrite((body) => post(`${LOYALTY}/purchases/${purchaseId}/restorations`, body))
+}
+
+export function usePurchasePreview(
+  purchaseId: string,
+  body: { items: { id: string; quantity: number }[]; refund: number }
+): UseQueryResult<{ preview: PurchasePreview }> {
+  return useQuery({
+    queryKey: keyOf("purchase_preview", purchaseId, body),
+    queryFn: () =>
+      post<{ preview: PurchasePreview }>(`${LOYALTY}/purchases/${purchaseId}/preview`, body),
+    placeholderData: keepPreviousData,
+    staleTime: 0,
+    retry: false,
+  })
 }
 
 /** The number that staff know each of these orders by. */

@@ -5,11 +5,11 @@ import { Figures, Line, Note } from "../parts"
 import { Rows } from "../section"
 import { History } from "./history"
 
-/** What an order earned and spent, and why. */
+/** What an order earned, what was spent on it and what came back, and why. */
 export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode {
   const words = useWords()
   const { t, number, points } = words
-  const { customer_id, order_id, pending_points } = purchase
+  const { customer_id, order_id, pending_points, spent_points, restored_points } = purchase
   const paidForRewards = purchase.rewards.some((it) => it.point_cost > 0)
   return (
     <>
@@ -18,8 +18,9 @@ export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode
           { label: t("overview.earned"), value: number(purchase.earned_points) },
           {
             label: t(paidForRewards ? "order.spentAsMoney" : "order.spent"),
-            value: number(purchase.spent_points),
+            value: number(spent_points + restored_points),
           },
+          restored_points > 0 && { label: t("order.restored"), value: number(restored_points) },
           pending_points > 0 && { label: t("account.pending"), value: number(pending_points) },
         ]}
       />
@@ -29,14 +30,21 @@ export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode
           {awardInWords(award, words)}
         </Line>
       ))}
-      {purchase.rewards.map(({ name, voucher_id, point_cost }, at) => (
-        <Line key={at} title={name} note={t("reward.one")}>
-          {voucher_id && !point_cost ? t("order.byVoucher") : points(point_cost)}
+      {purchase.rewards.map((reward, at) => (
+        <Line key={at} title={reward.name} note={rewardNote(reward, words)}>
+          {reward.voucher_id && !reward.point_cost
+            ? t("order.byVoucher")
+            : points(reward.point_cost)}
         </Line>
       ))}
       {customer_id && order_id && (
         <History
-          key={[order_id, purchase.earned_points, purchase.spent_points].join()}
+          key={[
+            order_id,
+            purchase.earned_points,
+            spent_points,
+            ...purchase.rewards.map((it) => it.restored_points),
+          ].join()}
           customerId={customer_id}
           orderId={order_id}
         />
@@ -70,6 +78,18 @@ function Terms({ purchase }: { purchase: Purchase }): ReactNode {
       />
     </>
   )
+}
+
+function rewardNote(
+  { returned, restored_points }: Purchase["rewards"][number],
+  { t, points }: Words
+): string {
+  if (returned) {
+    return t("order.rewardBack")
+  }
+  return restored_points > 0
+    ? t("order.rewardPartBack", { points: points(restored_points) })
+    : t("reward.one")
 }
 
 function awardInWords(award: Purchase["awards"][number], { t, number, points }: Words): string {
