@@ -41,7 +41,8 @@ describe("the promotion", () => {
     const gold = await tierWith("Gold", 300, 20)
     const member = await memberWith(100)
     const cart = await member.cart([{ price: 50 }])
-    const { id } = await cart.startPayment()
+    const body = { cart_id: cart.id }
+    const { id } = (await cart.api.post("/store/payment-collections", body)).payment_collection
 
     await member.buy([{ price: 250 }])
 
@@ -49,6 +50,47 @@ describe("the promotion", () => {
     const { amount } = await shop.container.resolve("payment").retrievePaymentCollection(id)
     expect([cart.data.total, amount]).toEqual([40, 40])
     expect((await cart.checkout()).total).toBe(40)
+  })
+
+  it.each([
+    { spend: 1, total: 50 },
+    { spend: 100, total: 45 },
+  ])("of a better tier leaves a started payment of $total alone", async ({ spend, total }) => {
+    await tierWith("Silver", 100, 10)
+    await tierWith("Gold", 300, 20)
+    const member = await memberWith(spend)
+    const cart = await member.cart([{ price: 50 }])
+    await cart.startPayment()
+
+    await shop.recordPurchase(member, 300)
+    await expectTier(member, "Gold")
+    await cart.update({ billing_address: { city: "Bath" } })
+
+    expect((await cart.complete()).total).toBe(total)
+  })
+
+  it("of a better tier comes with the change that ends a started payment anyway", async () => {
+    await tierWith("Silver", 100, 10)
+    await tierWith("Gold", 300, 20)
+    const member = await memberWith(100)
+    const cart = await member.cart([{ price: 50 }])
+    await cart.startPayment()
+    await shop.recordPurchase(member, 300)
+
+    expect((await cart.setQuantity(cart.line(50), 2)).total).toBe(80)
+  })
+
+  it("comes to a member who signs in after a payment was started, and goes with the tier", async () => {
+    await tierWith("Silver", 100, 10)
+    const member = await memberWith(100)
+    const cart = await shop.guest().cart([{ price: 50 }])
+    await cart.startPayment()
+
+    expect((await member.api.post(`${cart.path}/customer`)).cart.total).toBe(45)
+
+    await cart.startPayment()
+    await shop.refundPurchase(member.purchase, 100)
+    expect((await cart.read()).total).toBe(50)
   })
 
   it("leaves the shopper's own code and points on the cart", async () => {
@@ -230,6 +272,49 @@ describe("the customer group", () => {
     await shop.refundPurchase(member.purchase, 100)
     expect(await groupsOf(member)).toEqual([])
     await expectTier(member, "Silver")
+  })
+
+  describe("with prices of its own", () => {
+    const item = { price: 50, name: "Teapot" }
+
+    async function tierPaying(name: string, from: number, amount: number) {
+      const group = await addGroup()
+      await addTier(name, from, { customer_group_id: group })
+      const { id: variant_id } = await shop.catalog.variant(item)
+      await shop.admin.post("/admin/price-lists", {
+        title: name,
+        description: name,
+        status: "active",
+        rules: { "customer.groups.id": [group] },
+        prices: [{ variant_id, currency_code: "usd", amount }],
+      })
+    }
+
+    it("takes a lost tier's 40.00 off every cart, however old or far along", async () => {
+      await tierPaying("Silver", 100, 40)
+      const member = await memberWith(100)
+      const [old, paying] = [await member.cart([item]), await member.cart([item])]
+      expect([old.data.total, paying.data.total]).toEqual([40, 40])
+      await shop.sql("update cart set updated_at = '2001-01-01' where id = ?", old.id)
+      await paying.startPayment()
+
+      await shop.refundPurchase(member.purchase, 100)
+
+      expect([(await old.read()).total, (await paying.read()).total]).toEqual([50, 50])
+    })
+
+    it("gives a better tier's 30.00 to an open cart, and leaves a started payment alone", async () => {
+      await tierPaying("Silver", 100, 40)
+      await tierPaying("Gold", 300, 30)
+      const member = await memberWith(100)
+      const [open, paying] = [await member.cart([item]), await member.cart([item])]
+      await paying.startPayment()
+
+      await shop.recordPurchase(member, 200)
+
+      expect((await open.read()).total).toBe(30)
+      expect((await paying.complete()).total).toBe(40)
+    })
   })
 
   it("keeps a customer whom staff put there", async () => {

@@ -63,3 +63,13 @@ export function checkCodes(
       )
     : null
 }
+
+/** Whether a cart only gains by these changes, so that they can wait for a started payment. */
+export function canWait(
+  { drop }: CodeChanges,
+  perks: readonly Perk[],
+  lowerTiers: readonly { promo_id: string | null }[]
+): boolean {
+  const outgrown = perks.filter(({ id }) => lowerTiers.some((tier) => tier.promo_id === id))
+  return drop.every((code) => outgrown.some((perk) => perk.code === code))
+}

@@ -1,13 +1,15 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { PaymentSessionStatus, PromotionActions } from "@medusajs/framework/utils"
-import { updateCartPromotionsWorkflow } from "@medusajs/medusa/core-flows"
+import { PromotionActions } from "@medusajs/framework/utils"
+import { refreshCartItemsWorkflow, updateCartPromotionsWorkflow } from "@medusajs/medusa/core-flows"
 import { DAY_MS } from "../../core/calendar"
-import { type CodeChanges, codeChanges } from "../../core/tiers/promotions"
+import { canWait, type CodeChanges, codeChanges } from "../../core/tiers/promotions"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
 import { Forecast } from "../cart/forecast"
 import { graph, loggerOf, loyaltyOf } from "../shared/services"
-import { codesOn, type PerkCart, perksFor } from "./perks"
+import type { Regrouped } from "./groups"
+import { codesOn, type PerkCart, perksFor, tiersBelow } from "./perks"
+import { paymentStartedAt } from "./started-payment"
 
 /** An older cart is brought up to date when it is next changed. */
 const OPEN_CART_DAYS = 30
@@ -17,31 +19,68 @@ const MAX_RUNS = 4
 
 const NOTHING: CodeChanges = { add: [], drop: [] }
 
-interface OpenCart extends PerkCart {
-  payment_collection?: { payment_sessions?: { status: string }[] } | null
-}
-
-/** Swaps the promotion on the open carts of customers whose tier now has another. */
+/** Gives the open carts of customers the prices and the promotion of the tier that they now have. */
 export async function followWithCarts(
   container: MedusaContainer,
-  leases: readonly Lease[]
+  leases: readonly Lease[],
+  regrouped: Regrouped
 ): Promise<void> {
   const swapped = leases.filter((lease) => lease.promo_id !== lease.previous_promo_id)
-  if (swapped.length === 0) {
+  const customerIds = new Set([...swapped.map((lease) => lease.customer_id), ...regrouped.keys()])
+  if (customerIds.size === 0) {
     return
   }
-  const carts = await graph<{ id: string }>(container, {
-    entity: "cart",
-    fields: ["id"],
-    filters: {
-      customer_id: swapped.map((lease) => lease.customer_id),
-      completed_at: null,
-      updated_at: { $gt: new Date(Date.now() - OPEN_CART_DAYS * DAY_MS) },
-    },
-  })
-  for (const { id } of carts) {
-    await syncTierPromotion(container, id)
+  const carts = await graph<{ id: string; customer_id: string; updated_at: string | Date }>(
+    container,
+    {
+      entity: "cart",
+      fields: ["id", "customer_id", "updated_at"],
+      filters: { customer_id: [...customerIds], completed_at: null },
+    }
+  )
+  for (const { id, customer_id, updated_at } of carts) {
+    const isRecent = new Date(updated_at).getTime() > Date.now() - OPEN_CART_DAYS * DAY_MS
+    const left = regrouped.get(customer_id)
+    // No checkout looks at prices again, so a lost group's leave every cart, whatever its age.
+    const needsPrices =
+      left &&
+      ((await hasLostGroup(container, customer_id, left)) ||
+        (isRecent && !(await paymentStartedAt(container, id))))
+    if (needsPrices) {
+      await refreshPrices(container, id)
+    }
+    if (isRecent) {
+      await syncTierPromotion(container, id)
+    }
   }
+}
+
+/** Leaving the group of a lower tier for a better one is no loss. */
+async function hasLostGroup(
+  container: MedusaContainer,
+  customerId: string,
+  left: readonly string[]
+): Promise<boolean> {
+  const lower = left.length > 0 ? await tiersBelow(container, customerId) : []
+  return left.some((id) => !lower.some((tier) => tier.customer_group_id === id))
+}
+
+/** Medusa keeps a line's price until it is told to look again. */
+async function refreshPrices(container: MedusaContainer, cart_id: string): Promise<void> {
+  let failure: unknown
+  for (let run = 0; run < MAX_RUNS; run++) {
+    const { errors } = await refreshCartItemsWorkflow(container).run({
+      input: { cart_id, force_refresh: true },
+      throwOnError: false,
+    })
+    failure = errors[0]?.error
+    if (!failure) {
+      return
+    }
+  }
+  loggerOf(container).warn(
+    `The prices of cart ${cart_id} were left as they are: ${messageOf(failure)}`
+  )
 }
 
 /**
@@ -78,15 +117,9 @@ export async function syncTierPromotion(container: MedusaContainer, cartId: stri
 }
 
 async function changesDue(container: MedusaContainer, id: string): Promise<CodeChanges> {
-  const [cart] = await graph<OpenCart>(container, {
+  const [cart] = await graph<PerkCart>(container, {
     entity: "cart",
-    fields: [
-      "id",
-      "customer_id",
-      "completed_at",
-      "promotions.code",
-      "payment_collection.payment_sessions.status",
-    ],
+    fields: ["id", "customer_id", "completed_at", "promotions.code"],
     filters: { id },
   })
   if (!cart || cart.completed_at) {
@@ -95,19 +128,16 @@ async function changesDue(container: MedusaContainer, id: string): Promise<CodeC
   const codes = codesOn(cart)
   const { perks, rights } = await perksFor(container, cart, codes.length > 0)
   const changes = codeChanges(codes, perks, rights)
-  if (changes.drop.length > 0 || changes.add.length === 0) {
-    return changes
+  const { add, drop } = changes
+  if (add.length + drop.length === 0) {
+    return NOTHING
   }
-  const worthIt =
-    !isBeingPaid(cart) && (await discounts(new Forecast(container, id), changes.add[0]))
-  return worthIt ? changes : NOTHING
-}
-
-/** A new total would cancel a payment that the shopper is in the middle of. */
-function isBeingPaid({ payment_collection }: OpenCart): boolean {
-  const { PENDING, ERROR, CANCELED } = PaymentSessionStatus
-  const idle: string[] = [PENDING, ERROR, CANCELED]
-  return (payment_collection?.payment_sessions ?? []).some(({ status }) => !idle.includes(status))
+  if (await paymentStartedAt(container, id)) {
+    const lower = await tiersBelow(container, cart.customer_id)
+    return canWait(changes, perks, lower) ? NOTHING : changes
+  }
+  const isWorthIt = drop.length > 0 || (await discounts(new Forecast(container, id), add[0]))
+  return isWorthIt ? changes : NOTHING
 }
 
 /** Medusa keeps a code on a cart only while it takes something off. This writes nothing. */

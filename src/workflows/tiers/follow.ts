@@ -52,8 +52,8 @@ export async function followOrLeave(
 
 async function applyEffects(container: MedusaContainer, leases: Lease[]): Promise<void> {
   await followWithLinks(container, leases)
-  await followWithGroups(container, leases)
-  await followWithCarts(container, leases)
+  const regrouped = await followWithGroups(container, leases)
+  await followWithCarts(container, leases, regrouped)
   const events = leases.flatMap((lease) => lease.outbox).map(({ name, data }) => ({ name, data }))
   if (events.length > 0) {
     await container.resolve(Modules.EVENT_BUS).emit(events)

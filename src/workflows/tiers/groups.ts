@@ -8,11 +8,14 @@ const CREATED_BY = "loyalty_tier"
 
 type Place = GroupCustomerPair & { created_by: string | null }
 
+/** The customers whose groups have changed, each with the groups that they have left. */
+export type Regrouped = Map<string, string[]>
+
 /** Puts each customer in their tier's group, and takes them out of those of earlier tiers. */
 export async function followWithGroups(
   container: MedusaContainer,
   leases: readonly Lease[]
-): Promise<void> {
+): Promise<Regrouped> {
   const customers = container.resolve(Modules.CUSTOMER)
   const groupOf = new Map(leases.map((lease) => [lease.customer_id, lease.customer_group_id]))
   const places = await graph<Place>(container, {
@@ -43,4 +46,7 @@ export async function followWithGroups(
       missing.filter((place) => groups.some((group) => group.id === place.customer_group_id))
     )
   }
+  const leftBy = (id: string): string[] =>
+    stale.filter((place) => place.customer_id === id).map((place) => place.customer_group_id)
+  return new Map([...stale, ...missing].map(({ customer_id: id }) => [id, leftBy(id)]))
 }

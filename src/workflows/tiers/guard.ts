@@ -1,10 +1,19 @@
-import type { MedusaContainer } from "@medusajs/framework/types"
+import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
 import { Modules, PromotionActions } from "@medusajs/framework/utils"
-import { checkCodes, codeChanges } from "../../core/tiers/promotions"
+import { sameAmount } from "../../core/decimal"
+import { canWait, checkCodes, codeChanges } from "../../core/tiers/promotions"
 import { TierEvents } from "../../modules/tier/events"
 import { enforce, refused } from "../../utils/errors"
 import { orderIdOf } from "../cart/read-cart"
-import { codesOn, type PerkCart, perksFor } from "./perks"
+import { exact } from "../shared/amounts"
+import { tiersOf } from "../shared/services"
+import { codesOn, customerIdOf, type PerkCart, perksFor, tiersBelow } from "./perks"
+import { paymentStartedAt } from "./started-payment"
+
+interface PromotedCart extends PerkCart {
+  total?: BigNumberInput
+  payment_collection?: { amount: BigNumberInput } | null
+}
 
 export interface PromotionRequest {
   action?: string
@@ -18,7 +27,7 @@ export interface PromotionRequest {
  */
 export async function withTierPromotion(
   container: MedusaContainer,
-  cart: PerkCart,
+  cart: PromotedCart,
   { action, promo_codes: named = [] }: PromotionRequest,
   codes: string[]
 ): Promise<string[]> {
@@ -28,13 +37,42 @@ export async function withTierPromotion(
   const entered = isRemoval ? [] : named.filter((code) => !present.includes(code))
   enforce(checkCodes(entered, perks, rights))
   const { add, drop } = codeChanges(codes, perks, rights)
+  const hasSameCodes = entered.length === 0 && present.every((code) => codes.includes(code))
+  if (
+    add.length + drop.length > 0 &&
+    hasSameCodes &&
+    (await hasPaymentFromEarlierTier(container, cart)) &&
+    canWait({ add, drop }, perks, await tiersBelow(container, customerIdOf(cart)))
+  ) {
+    return codes
+  }
   return [
     ...codes.filter((code) => !drop.includes(code)),
     ...add.filter((code) => !(isRemoval && named.includes(code))),
   ]
 }
 
-/** Refuses the checkout of a cart that has the promotion of a tier which is not its customer's. */
+/** Whether a payment was started before the customer's tier changed, and still fits the total. */
+async function hasPaymentFromEarlierTier(
+  container: MedusaContainer,
+  cart: PromotedCart
+): Promise<boolean> {
+  const { total, payment_collection: collection } = cart
+  const customerId = customerIdOf(cart)
+  if (!customerId || !collection || !sameAmount(exact(total ?? 0), exact(collection.amount))) {
+    return false
+  }
+  const [startedAt, moves] = await Promise.all([
+    paymentStartedAt(container, cart.id),
+    tiersOf(container).standings.moves(customerId),
+  ])
+  return !!startedAt && moves.some((move) => move.occurred_at >= startedAt)
+}
+
+/**
+ * Refuses the checkout of a cart that has the promotion of a tier which its customer has not reached.
+ * A lower tier's is still there if the customer rose while they were paying.
+ */
 export async function guardTierPromotion(
   container: MedusaContainer,
   cart: PerkCart
@@ -46,7 +84,12 @@ export async function guardTierPromotion(
   const { perks, rights } = await perksFor(container, cart, true)
   const codes = perks.filter((perk) => ids.includes(perk.id)).map((perk) => perk.code)
   const refusal = checkCodes(codes, perks, rights)
-  if (refusal && !(await orderIdOf(container, cart.id))) {
+  if (!refusal) {
+    return
+  }
+  const lower = await tiersBelow(container, customerIdOf(cart))
+  const isOutgrown = canWait(codeChanges(codes, perks, rights), perks, lower)
+  if (!isOutgrown && !(await orderIdOf(container, cart.id))) {
     // The checkout holds the cart's lock, so a subscriber takes the promotion off afterwards.
     const event = { name: TierEvents.CART_OUTDATED, data: { id: cart.id } }
     await container.resolve(Modules.EVENT_BUS).emit(event)

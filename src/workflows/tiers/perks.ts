@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules, PromotionStatus } from "@medusajs/framework/utils"
 import type { Perk, PromotionRights } from "../../core/tiers/promotions"
+import type { TierRecord } from "../../modules/tier/types"
 import { tiersOf } from "../shared/services"
 
 /** What of a cart decides about its tier promotion. A deleted promotion is a gap in the list. */
@@ -37,7 +38,7 @@ export async function perksFor(
   cart: PerkCart,
   hasCodes: boolean
 ): Promise<{ perks: Perk[]; rights: PromotionRights }> {
-  const customerId = cart.customer_id ?? cart.customer?.id
+  const customerId = customerIdOf(cart)
   if (!customerId && !hasCodes) {
     return { perks: [], rights: { reserved: [], own: null, previous: null } }
   }
@@ -50,6 +51,27 @@ export async function perksFor(
     ),
     rights,
   }
+}
+
+/** The tiers below the one that a customer holds. */
+export async function tiersBelow(
+  container: MedusaContainer,
+  customerId: string | null | undefined
+): Promise<TierRecord[]> {
+  if (!customerId) {
+    return []
+  }
+  const tiers = tiersOf(container)
+  const [{ ladder }, held] = await Promise.all([
+    tiers.snapshot(),
+    tiers.standings.heldTier(customerId, new Date()),
+  ])
+  const place = ladder.findIndex(({ id }) => id === held?.id)
+  return ladder.slice(0, Math.max(place, 0))
+}
+
+export function customerIdOf(cart: PerkCart): string | undefined {
+  return cart.customer_id ?? cart.customer?.id
 }
 
 export function codesOn({
