@@ -1,8 +1,9 @@
-import { clock, shop } from "../support"
+import { clock, shop, unique } from "../support"
 import { mailbox } from "../support/mailbox"
 import { createOffer, setProfile } from "../support/offers"
 import { buyVouchers, createReward, grant } from "../support/rewards"
 import { addTier, setWindow } from "../support/tiers"
+import { runAndFail, runAndThen } from "../support/workflows"
 
 const SETTINGS = "/admin/loyalty/notification-settings"
 
@@ -87,4 +88,88 @@ it("places an order while a provider fails, and sends only the failed channel ag
   clock.advance({ days: 1 })
   await shop.sweep()
   expect(sentTo(ann).map(({ to }) => to)).toEqual(["+15550100", ann.email])
+})
+
+describe("inside a store's own workflow", () => {
+  const eventsAbout = ({ id }) =>
+    shop.events.log
+      .filter(({ name, data }) => name.startsWith("loyalty.") && data.customer_id === id)
+      .map(({ name }) => name)
+      .sort()
+
+  const INPUTS = {
+    grantVoucherWorkflow: async () => ({ reward_id: (await createReward()).id }),
+    redeemRewardWorkflow: async () => ({ reward_id: (await createReward()).id }),
+    adjustPointsWorkflow: async () => ({ points: 50, reason: "Late" }),
+    recordPurchaseWorkflow: async () => {
+      await addTier("Silver", 100)
+      return { external_id: unique("receipt"), order: { currency_code: "usd", value: 100 } }
+    },
+    setCustomerTierWorkflow: async () => ({ grant: { tier_id: (await addTier("Gold", 300)).id } }),
+    reportActionWorkflow: async () => {
+      await createOffer({ trigger: { type: "action", key: "review" } })
+      return { key: "review", idempotency_key: unique("key") }
+    },
+  }
+
+  it.each(Object.keys(INPUTS))(
+    "%s sends no event and no email if a later step fails",
+    async (name) => {
+      const ann = await shop.shopper({ points: 100 })
+      const input = { customer_id: ann.id, ...(await INPUTS[name]()) }
+      await turnOn()
+      shop.events.log = []
+
+      await runAndFail(name, input)
+      clock.advance({ days: 2 })
+      await shop.sweep()
+
+      expect([eventsAbout(ann), sentTo(ann)]).toEqual([[], []])
+    }
+  )
+
+  it("sends them after the last step, though others send theirs meanwhile", async () => {
+    await turnOn()
+    const [ann, bob] = [await shop.shopper(), await shop.shopper()]
+    const input = { customer_id: ann.id, ...(await INPUTS.recordPurchaseWorkflow()) }
+
+    await runAndThen("recordPurchaseWorkflow", input, async () => {
+      await shop.adjust(bob, 5)
+      await shop.sweep()
+      expect([eventsAbout(ann), eventsAbout(bob).length]).toEqual([[], 2])
+      const { data } = await shop.container
+        .resolve("query")
+        .graph({ entity: "customer", fields: ["loyalty_account.balance"], filters: { id: ann.id } })
+      expect(Number(data[0].loyalty_account.balance)).toBe(100)
+    })
+
+    expect(eventsAbout(ann)).toEqual([
+      "loyalty.account_opened",
+      "loyalty.balance_changed",
+      "loyalty.tier_reached",
+    ])
+    expect(templatesTo(ann)).toHaveLength(2)
+  })
+
+  it("sends them a day later if word of its success is lost", async () => {
+    const ann = await shop.shopper()
+    const input = { customer_id: ann.id, ...(await INPUTS.grantVoucherWorkflow()) }
+    await shop.events.drop(() => runAndThen("grantVoucherWorkflow", input, () => undefined))
+
+    clock.advance({ days: 1 })
+    await shop.sweep()
+
+    expect(eventsAbout(ann)).toContain("loyalty.voucher_issued")
+  })
+
+  it("tells of a returned redemption, which a later failure does not undo", async () => {
+    const ann = await shop.shopper({ points: 100 })
+    const { id } = await buyVouchers(ann, await createReward())
+    shop.events.log = []
+
+    await runAndFail("returnRedemptionWorkflow", { id })
+
+    await ann.expectBalance(100)
+    expect(eventsAbout(ann)).toEqual(["loyalty.balance_changed"])
+  })
 })

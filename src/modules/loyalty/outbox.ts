@@ -1,13 +1,35 @@
-import { type Db, json, type Sql, sql } from "../../utils/sql"
+import { AsyncLocalStorage } from "node:async_hooks"
+import { type Db, insertingAll, type Sql, sql } from "../../utils/sql"
 import type { LoyaltyEvent } from "./events"
 
 const CLAIM_MS = 60_000
 
 export type QueuedEvent = LoyaltyEvent & { sequence: number }
 
-/** Queues an event in the transaction that causes it, so that neither exists without the other. */
-export function queueing({ name, data }: LoyaltyEvent): Sql {
-  return sql`insert into loyalty_outbox (name, data) values (${name}, ${json(data)})`
+export interface NamedEvent {
+  name: string
+  data: object
+}
+
+export interface EventSource {
+  /** Names one run of one workflow step. */
+  step_key: string
+  /** Until then, or until they are released, its events are not sent. */
+  held_until: Date | null
+}
+
+/** The step that is running. Any ledger write can queue an event, so it is not passed along. */
+export const eventSource = new AsyncLocalStorage<EventSource>()
+
+/** Queues events in the transaction that causes them, so that neither exists without the other. */
+export function queueing(...events: LoyaltyEvent[]): Sql {
+  return inserting(events)
+}
+
+function inserting(events: readonly NamedEvent[]): Sql {
+  const source = eventSource.getStore()
+  const rows = events.map(({ name, data }) => ({ name, data, ...source }))
+  return insertingAll("loyalty_outbox", rows)
 }
 
 /** Events that wait for the bus. One that is claimed but never confirmed is handed out again. */
@@ -18,7 +40,7 @@ export class Outbox {
     const events = await this.db.rows<QueuedEvent>(sql`
       with due as materialized (
         select sequence from loyalty_outbox
-        where claimed_until is null or claimed_until <= ${now}
+        where coalesce(greatest(claimed_until, held_until) <= ${now}, true)
         order by sequence limit ${limit} for update skip locked
       )
       update loyalty_outbox set claimed_until = ${new Date(now.getTime() + CLAIM_MS)}
@@ -29,5 +51,29 @@ export class Outbox {
   async confirm(events: readonly QueuedEvent[]): Promise<void> {
     const sequences = events.map((event) => event.sequence)
     await this.db.run(sql`delete from loyalty_outbox where sequence = any(${sequences})`)
+  }
+
+  /** For events whose cause is stored by another module. */
+  async add(events: readonly NamedEvent[]): Promise<void> {
+    if (events.length > 0) {
+      await this.db.run(inserting(events))
+    }
+  }
+
+  /** The events of a step that no sender has taken yet. */
+  waiting(stepKey: string): Promise<LoyaltyEvent[]> {
+    return this.db.rows(sql`
+      select name, data from loyalty_outbox where step_key = ${stepKey} and claimed_until is null`)
+  }
+
+  async release(stepKey: string): Promise<void> {
+    await this.db.run(sql`update loyalty_outbox set held_until = null where step_key = ${stepKey}`)
+  }
+
+  /** For a step that was undone. Points that it found expired stay so, and keep their event. */
+  async discard(stepKey: string): Promise<LoyaltyEvent[]> {
+    return this.db.rows(sql`
+      delete from loyalty_outbox
+      where step_key = ${stepKey} and data->>'type' is distinct from 'expire' returning name, data`)
   }
 }

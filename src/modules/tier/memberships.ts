@@ -18,7 +18,7 @@ function stateOf({ claims, grant, inherited_tier_id, noticed_for }: Member): obj
   }
 }
 
-interface Written {
+export interface Written {
   customer_id: string
   /** Whether its effects are behind. */
   unfollowed: boolean

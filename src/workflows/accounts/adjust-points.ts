@@ -1,13 +1,9 @@
-import {
-  createStep,
-  createWorkflow,
-  StepResponse,
-  WorkflowResponse,
-} from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { z } from "@medusajs/framework/zod"
 import type { Adjustment } from "../../modules/loyalty/adjustments"
 import { id, idempotencyKey, parseInput, signedPoints, text, timestamp } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
+import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 
@@ -25,7 +21,7 @@ export const adjustmentBody = z
     message: "Only points that are given can expire",
   })
 
-const adjustPointsStep = createStep(
+const adjustPointsStep = createEventStep(
   "adjust-loyalty-points",
   async ({ customer_id, actor_id, ...body }: AdjustPointsInput, { container }) => {
     const adjustment = { ...parseInput(adjustmentBody, body), customer_id, actor_id }

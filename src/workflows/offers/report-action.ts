@@ -1,13 +1,9 @@
 import { randomUUID } from "node:crypto"
-import {
-  createStep,
-  createWorkflow,
-  StepResponse,
-  WorkflowResponse,
-} from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import type { Action } from "../../modules/loyalty/offers/awards"
 import { parseInput } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
+import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { offersOn, payingOffers } from "./occasions"
@@ -15,7 +11,7 @@ import { actionBody } from "./schemas"
 
 export type ReportActionInput = Action & { actor_id?: string | null }
 
-const reportActionStep = createStep(
+const reportActionStep = createEventStep(
   "report-loyalty-action",
   async ({ actor_id, ...body }: ReportActionInput, { container }) => {
     const action = parseInput(actionBody, body)

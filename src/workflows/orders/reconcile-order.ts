@@ -1,10 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import {
-  createStep,
-  createWorkflow,
-  StepResponse,
-  WorkflowResponse,
-} from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { termsOf } from "../../core/earning"
 import { asCurrentFormat } from "../../core/orders/format-1"
 import type { Program } from "../../core/program"
@@ -19,6 +14,7 @@ import {
 } from "../../modules/loyalty/purchases/records"
 import { offersOfOrder } from "../offers/of-order"
 import { afterPurchase } from "../purchases/after-purchase"
+import { createEventStep } from "../shared/event-step"
 import { loyaltyOf } from "../shared/services"
 import { paidAt } from "./order-money"
 import { stateOfOrder } from "./order-state"
@@ -46,7 +42,7 @@ interface Reconciled {
 const NOTHING: Reconciled = { purchase: null, customer_ids: [], recorded: false, points: 0 }
 
 // It has no compensation: it only ever moves the books towards the order as it stands.
-const settleOrderStep = createStep(
+const settleOrderStep = createEventStep(
   "settle-loyalty-order",
   async (input: ReconcileOrderInput, { container }) =>
     new StepResponse(await untilFresh(() => reconcile(container, input)))

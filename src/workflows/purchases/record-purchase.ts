@@ -1,14 +1,10 @@
 import { Modules } from "@medusajs/framework/utils"
-import {
-  createStep,
-  createWorkflow,
-  StepResponse,
-  WorkflowResponse,
-} from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import type { ExternalPurchase } from "../../modules/loyalty/purchases/external-purchases"
 import { notFound } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { claimsFor } from "../offers/claims"
+import { createEventStep } from "../shared/event-step"
 import { loyaltyOf } from "../shared/services"
 import { afterPurchase } from "./after-purchase"
 import { settingOf } from "./document-setting"
@@ -16,7 +12,7 @@ import { purchaseBody } from "./schemas"
 
 export type RecordPurchaseInput = ExternalPurchase
 
-const recordPurchaseStep = createStep(
+const recordPurchaseStep = createEventStep(
   "record-loyalty-purchase",
   async ({ actor_id, ...body }: RecordPurchaseInput, { container }) => {
     const purchase = { ...parseInput(purchaseBody, body), actor_id }

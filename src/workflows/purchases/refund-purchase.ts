@@ -1,5 +1,4 @@
 import {
-  createStep,
   createWorkflow,
   StepResponse,
   transform,
@@ -7,13 +6,14 @@ import {
 } from "@medusajs/framework/workflows-sdk"
 import type { Refund } from "../../modules/loyalty/purchases/external-purchases"
 import { parseInput } from "../../utils/input"
+import { createEventStep } from "../shared/event-step"
 import { loyaltyOf } from "../shared/services"
 import { afterPurchase } from "./after-purchase"
 import { refundBody } from "./schemas"
 
 export type RefundPurchaseInput = Refund
 
-const refundPurchaseStep = createStep(
+const refundPurchaseStep = createEventStep(
   "refund-loyalty-purchase",
   async ({ purchase_id, actor_id, ...body }: RefundPurchaseInput, { container }) => {
     const refund = { ...parseInput(refundBody, body), purchase_id, actor_id }

@@ -1,18 +1,14 @@
-import {
-  createStep,
-  createWorkflow,
-  StepResponse,
-  WorkflowResponse,
-} from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import type { Restoration } from "../../modules/loyalty/purchases/restorations"
 import { id, parseInput } from "../../utils/input"
+import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { restorationBody } from "./schemas"
 
 export type RestorePointsInput = Restoration
 
-const restorePointsStep = createStep(
+const restorePointsStep = createEventStep(
   "restore-loyalty-points",
   async ({ purchase_id, actor_id, ...body }: RestorePointsInput, { container }) => {
     const restoration = {

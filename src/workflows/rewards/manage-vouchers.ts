@@ -6,6 +6,7 @@ import {
 } from "@medusajs/framework/workflows-sdk"
 import type { Grant, VoucherKey } from "../../modules/loyalty/rewards/vouchers"
 import { parseInput } from "../../utils/input"
+import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { withGiftCards } from "./issue-gift-cards"
@@ -21,7 +22,7 @@ export interface FinalizeVoucherInput {
   actor_id?: string | null
 }
 
-const grantVoucherStep = createStep(
+const grantVoucherStep = createEventStep(
   "grant-loyalty-voucher",
   async ({ actor_id, ...body }: GrantVoucherInput, { container }) => {
     const grant = { ...parseInput(grantBody, body), actor_id }
@@ -67,7 +68,7 @@ export const activateVoucherWorkflow = createWorkflow(
   (input: ActivateVoucherInput) => new WorkflowResponse(activateVoucherStep(input))
 )
 
-const finalizeVoucherStep = createStep(
+const finalizeVoucherStep = createEventStep(
   "finalize-loyalty-voucher",
   async ({ id, actor_id = null }: FinalizeVoucherInput, { container }) =>
     new StepResponse(await loyaltyOf(container).vouchers.finalize(id, actor_id, new Date()), id),

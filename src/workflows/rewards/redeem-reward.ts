@@ -1,11 +1,7 @@
-import {
-  createStep,
-  createWorkflow,
-  StepResponse,
-  WorkflowResponse,
-} from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import type { RedeemReward, ReturnRequest } from "../../modules/loyalty/rewards/redemptions"
 import { parseInput } from "../../utils/input"
+import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { withGiftCards } from "./issue-gift-cards"
@@ -16,7 +12,7 @@ export type RedeemRewardInput = RedeemReward
 
 export type ReturnRedemptionInput = ReturnRequest
 
-const buyVouchersStep = createStep(
+const buyVouchersStep = createEventStep(
   "buy-loyalty-vouchers",
   async ({ actor_id, ...body }: RedeemRewardInput, { container }) => {
     const request = { ...parseInput(redemptionBody, body), actor_id }
@@ -48,7 +44,7 @@ export const redeemRewardWorkflow = createWorkflow(
   }
 )
 
-const returnRedemptionStep = createStep(
+const returnRedemptionStep = createEventStep(
   "return-loyalty-redemption",
   async (input: ReturnRedemptionInput, { container }) =>
     new StepResponse(await loyaltyOf(container).redemptions.cancel(input, new Date()))

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
+import { createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { waitAtMost } from "../../utils/wait"
+import { createEventStep } from "../shared/event-step"
 import { followOrLeave } from "./follow"
 import { type Occasion, reviewCustomers } from "./review"
 import { undoNoteOf, undoReviews } from "./undo-reviews"
@@ -33,7 +34,7 @@ export async function unassign(
   }
 }
 
-export const assignTiersStep = createStep(
+export const assignTiersStep = createEventStep(
   "assign-loyalty-tiers",
   ({ customer_ids }: AssignTiersInput, { container }) =>
     assign(container, customer_ids, { cause: "spend" }),

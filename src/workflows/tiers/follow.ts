@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
+import { emitNow } from "../shared/publish-events"
 import { loggerOf, tiersOf } from "../shared/services"
 import { followWithCarts } from "./carts"
 import { followWithGroups } from "./groups"
@@ -54,8 +54,8 @@ async function applyEffects(container: MedusaContainer, leases: Lease[]): Promis
   await followWithLinks(container, leases)
   const regrouped = await followWithGroups(container, leases)
   await followWithCarts(container, leases, regrouped)
-  const events = leases.flatMap((lease) => lease.outbox).map(({ name, data }) => ({ name, data }))
+  const events = leases.flatMap((lease) => lease.outbox)
   if (events.length > 0) {
-    await container.resolve(Modules.EVENT_BUS).emit(events)
+    await emitNow(container, events)
   }
 }

@@ -9,7 +9,9 @@ import {
   reviewMember,
   type TierChange,
 } from "../../core/tiers/review"
+import { eventSource } from "../../modules/loyalty/outbox"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
+import type { Written } from "../../modules/tier/memberships"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
 import { findCustomers } from "../shared/customers"
 import { loyaltyOf, tiersOf } from "../shared/services"
@@ -56,7 +58,7 @@ export async function reviewCustomers(
     const now = new Date()
     const reviews = await reviewsOf(container, snapshot, left, occasion, now)
     const writes = reviews.map((review) => writeOf(review, occasion))
-    const rows = await tiers.memberships.write(snapshot.settings.revision, writes, now)
+    const rows = await storeReviews(container, snapshot.settings.revision, writes, now)
     const written = new Map(rows.map((row) => [row.customer_id, row.unfollowed]))
     for (const review of reviews) {
       const unfollowed = written.get(review.before.customer_id)
@@ -67,6 +69,29 @@ export async function reviewCustomers(
     left = reviews.map(({ before }) => before.customer_id).filter((id) => !written.has(id))
   }
   return done
+}
+
+/** In a step whose events are held, those of its reviews wait with them, and not for `follow`. */
+export async function storeReviews(
+  container: MedusaContainer,
+  revision: number,
+  writes: MemberWrite[],
+  now: Date
+): Promise<Written[]> {
+  const { memberships } = tiersOf(container)
+  if (!eventSource.getStore()?.held_until) {
+    return memberships.write(revision, writes, now)
+  }
+  const silent = writes.map((write) => ({
+    ...write,
+    events: [],
+    follow: write.follow || write.events.length > 0,
+  }))
+  const rows = await memberships.write(revision, silent, now)
+  const written = new Set(rows.map((row) => row.customer_id))
+  const events = writes.flatMap((it) => (written.has(it.member.customer_id) ? it.events : []))
+  await loyaltyOf(container).outbox.add(events)
+  return rows
 }
 
 async function reviewsOf(

@@ -1,10 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
+import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import { findTier } from "../../modules/tier/ladder"
 import type { Member } from "../../modules/tier/types"
 import { invalid } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
+import { createEventStep } from "../shared/event-step"
 import { tiersOf } from "../shared/services"
 import { assign, unassign } from "./assign-tiers"
 import { grantBody } from "./schemas"
@@ -16,7 +17,7 @@ export interface SetCustomerTierInput {
   actor_id?: string | null
 }
 
-const setCustomerTierStep = createStep(
+const setCustomerTierStep = createEventStep(
   "set-loyalty-customer-tier",
   async ({ customer_id, grant: asked, actor_id = null }: SetCustomerTierInput, { container }) => {
     const customer = await requireCustomer(container, customer_id)

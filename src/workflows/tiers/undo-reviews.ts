@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { TierChange } from "../../core/tiers/review"
 import { tiersOf } from "../shared/services"
-import { type Reviewed, writeOf } from "./review"
+import { type Reviewed, storeReviews, writeOf } from "./review"
 
 /** What it takes to undo a review. Dates pass through a workflow's JSON, so this is text. */
 export function undoNoteOf(reviews: readonly Reviewed[]): string {
@@ -31,7 +31,7 @@ export async function undoReviews(container: MedusaContainer, note: string): Pro
     )
   )
   const { revision } = (await tiers.snapshot()).settings
-  return (await tiers.memberships.write(revision, writes, now)).map((row) => row.customer_id)
+  return (await storeReviews(container, revision, writes, now)).map((row) => row.customer_id)
 }
 
 function reversed({ from_tier_id, to_tier_id, direction }: TierChange, now: Date): TierChange {

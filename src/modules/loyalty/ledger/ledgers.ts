@@ -2,6 +2,7 @@ import { generateEntityId } from "@medusajs/framework/utils"
 import type { Lifetime } from "../../../core/expiry"
 import { type Db, insertingAll, sql } from "../../../utils/sql"
 import { type LoyaltyEvent, LoyaltyEvents } from "../events"
+import { queueing } from "../outbox"
 import { type AccountRow, applyMovement } from "./account-row"
 import { type Cause, lotOwnerOf } from "./entries"
 import { Ledger } from "./ledger"
@@ -121,7 +122,7 @@ export class Ledgers {
         where id = any(${ids})`)
     }
     if (this.events.length > 0) {
-      await this.db.run(insertingAll("loyalty_outbox", this.events))
+      await this.db.run(queueing(...this.events))
     }
     this.lots = []
     this.entries = []
