@@ -15,3 +15,18 @@ export function useStoreCurrencies(): UseQueryResult<string[]> {
     },
   })
 }
+
+/** The currencies of the regions that take payments through Stripe. */
+export function useStripeCurrencies(): UseQueryResult<string[]> {
+  return useQuery({
+    queryKey: keyOf("stripe-currencies"),
+    staleTime: 0,
+    queryFn: async () => {
+      const fields = "id,currency_code,payment_providers.id"
+      const { regions } = await sdk.admin.region.list({ fields, limit: 1_000 })
+      return regions
+        .filter((region) => region.payment_providers?.some((it) => it?.id.startsWith("pp_stripe")))
+        .map((region) => region.currency_code)
+    },
+  })
+}

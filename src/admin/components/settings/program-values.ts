@@ -2,7 +2,7 @@ import { z } from "zod"
 import type { ExpiryRule, Program, Rate } from "../../../core/program"
 import { type Checks, filled, numberText, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { textOf } from "../../lib/values"
+import { moneyOf, type MoneyText, moneyText, textOf } from "../../lib/values"
 
 export interface RateValues {
   currency_code: string
@@ -12,7 +12,7 @@ export interface RateValues {
 
 type Unchanged = Omit<
   Program,
-  "rates" | "pending_days" | "min_redeem_points" | "max_redeem_share" | "expiry"
+  "rates" | "pending_days" | "min_redeem_points" | "max_redeem_share" | "min_payable" | "expiry"
 >
 
 export interface ProgramValues extends Unchanged {
@@ -20,6 +20,7 @@ export interface ProgramValues extends Unchanged {
   pending_days: string
   min_redeem_points: string
   max_percent: string
+  min_payable: MoneyText
   expiry_mode: ExpiryRule["mode"] | "never"
   expiry_days: string
   expiry_month: string
@@ -45,6 +46,7 @@ export function valuesOf(program: Program, currencies: string[]): ProgramValues 
     pending_days: textOf(pending_days),
     min_redeem_points: textOf(min_redeem_points),
     max_percent: textOf(max_redeem_share * 100),
+    min_payable: moneyText(program.min_payable, [...codes]),
     expiry_mode: expiry?.mode ?? "never",
     expiry_days: textOf(expiry && "days" in expiry ? expiry.days : 365),
     expiry_month: textOf(yearly.month),
@@ -66,6 +68,7 @@ export function programOf(values: ProgramValues): Program {
     pending_days: Number(values.pending_days),
     min_redeem_points: Number(values.min_redeem_points),
     max_redeem_share: Number(textOf(Number(max_percent) / 100)),
+    min_payable: moneyOf(values.min_payable),
     expiry,
   }
 }

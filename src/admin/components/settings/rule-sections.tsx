@@ -6,6 +6,7 @@ import { Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { Body } from "../parts"
 import { Section } from "../section"
+import { MinPayable } from "./min-payable"
 import type { ProgramValues } from "./program-values"
 
 const MONTHS = Array.from({ length: 12 }, (_, at) => String(at + 1))
@@ -57,6 +58,7 @@ export function Spending(): ReactNode {
           <Field.Number name="min_redeem_points" label={t("settings.minPoints")} />
           <Field.Number name="max_percent" label={t("settings.maxShare")} />
         </Pair>
+        <MinPayable />
       </Body>
     </Section>
   )
