@@ -8,6 +8,7 @@ import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
 import { codeInMessage } from "./store/code-in-message"
 import { storeLoyaltyRoutes } from "./store/middlewares"
+import { restrictedFields } from "./store/restricted-fields"
 import type { GuardedRoute } from "./utils/routes"
 
 /** Every route of the plugin. */
@@ -22,4 +23,4 @@ export const ROUTES: GuardedRoute[] = [
   ...offerRoutes,
 ]
 
-export default defineMiddlewares({ routes: [codeInMessage, ...ROUTES] })
+export default defineMiddlewares({ routes: [codeInMessage, restrictedFields, ...ROUTES] })

@@ -3,6 +3,7 @@ import type { DAL, Logger } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
 import type { Offer } from "../../core/offers/types"
 import type { Reward } from "../../core/rewards/types"
+import { refuseGeneratedWrites } from "../../utils/generated-writes"
 import { Db } from "../../utils/sql"
 import { Accounts } from "./accounts"
 import { Adjustments } from "./adjustments"
@@ -16,8 +17,13 @@ import { Imports } from "./imports/imports"
 import { Uploads } from "./imports/uploads"
 import type { Listings } from "./listings"
 import { LoyaltyAccount } from "./models/account"
+import { LoyaltyAward } from "./models/award"
 import { LoyaltyEntry } from "./models/entry"
+import { LoyaltyOffer } from "./models/offer"
 import { LoyaltyPurchase } from "./models/purchase"
+import { LoyaltyRedemption } from "./models/redemption"
+import { LoyaltyReward } from "./models/reward"
+import { LoyaltyVoucher } from "./models/voucher"
 import { Notices } from "./notices"
 import { answerWithNumbers } from "./numbers"
 import { Awards } from "./offers/awards"
@@ -39,8 +45,18 @@ import { Vouchers } from "./rewards/vouchers"
 import { Spending } from "./spend"
 import { runStartupTasks } from "./startup"
 import { SweepState } from "./sweep-state"
+import { answerWithVoucherStates } from "./voucher-states"
 
-const MODELS = { LoyaltyAccount, LoyaltyEntry, LoyaltyPurchase }
+const MODELS = {
+  LoyaltyAccount,
+  LoyaltyEntry,
+  LoyaltyPurchase,
+  LoyaltyReward,
+  LoyaltyRedemption,
+  LoyaltyVoucher,
+  LoyaltyOffer,
+  LoyaltyAward,
+}
 
 interface Dependencies {
   manager: EntityManager
@@ -87,6 +103,17 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   constructor(dependencies: Dependencies, options?: unknown) {
     super(dependencies, options)
     answerWithNumbers(dependencies.baseRepository, Object.values(MODELS))
+    answerWithVoucherStates(this, Object.keys(MODELS))
+    refuseGeneratedWrites<typeof MODELS>(this, {
+      LoyaltyAccount: "adjustPointsWorkflow",
+      LoyaltyEntry: "adjustPointsWorkflow",
+      LoyaltyPurchase: "recordPurchaseWorkflow, refundPurchaseWorkflow or reconcileOrderWorkflow",
+      LoyaltyReward: "createRewardWorkflow, updateRewardWorkflow or deleteRewardWorkflow",
+      LoyaltyRedemption: "redeemRewardWorkflow or returnRedemptionWorkflow",
+      LoyaltyVoucher: "grantVoucherWorkflow, activateVoucherWorkflow or finalizeVoucherWorkflow",
+      LoyaltyOffer: "createOfferWorkflow, updateOfferWorkflow or deleteOfferWorkflow",
+      LoyaltyAward: "reportActionWorkflow",
+    })
     const db = new Db(dependencies.manager.getKnex())
     this.options = resolveOptions(options)
     this.programs = new Programs(db)

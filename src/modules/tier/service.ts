@@ -1,5 +1,6 @@
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import { MedusaService } from "@medusajs/framework/utils"
+import { refuseGeneratedWrites } from "../../utils/generated-writes"
 import { Db } from "../../utils/sql"
 import { Ladder } from "./ladder"
 import { Leases } from "./leases"
@@ -14,17 +15,10 @@ import { readSnapshot } from "./snapshot"
 import { Standings } from "./standings"
 import type { HeldTier, Snapshot } from "./types"
 
-/**
- * Write through the workflows. The generated `create`, `update` and `delete` methods neither check
- * the ladder nor reassign customers.
- */
-export default class TierModuleService extends MedusaService({
-  Tier,
-  TierRule,
-  TierMembership,
-  TierChange,
-  TierSetting,
-}) {
+const MODELS = { Tier, TierRule, TierMembership, TierChange, TierSetting }
+
+/** The models are here for links and `query.graph`. Every write goes through a workflow. */
+export default class TierModuleService extends MedusaService(MODELS) {
   readonly ladder: Ladder
   readonly settings: Settings
   readonly memberships: Memberships
@@ -34,6 +28,13 @@ export default class TierModuleService extends MedusaService({
 
   constructor(dependencies: { manager: EntityManager }) {
     super(dependencies)
+    refuseGeneratedWrites<typeof MODELS>(this, {
+      Tier: "createTierWorkflow, updateTierWorkflow or deleteTierWorkflow",
+      TierRule: "updateTierWorkflow",
+      TierMembership: "setCustomerTierWorkflow or assignTiersWorkflow",
+      TierChange: "setCustomerTierWorkflow or assignTiersWorkflow",
+      TierSetting: "updateTierSettingsWorkflow",
+    })
     this.db = new Db(dependencies.manager.getKnex())
     this.ladder = new Ladder(this.db)
     this.settings = new Settings(this.db)

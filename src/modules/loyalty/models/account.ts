@@ -1,4 +1,7 @@
 import { model } from "@medusajs/framework/utils"
+import { LoyaltyAward } from "./award"
+import { LoyaltyRedemption } from "./redemption"
+import { LoyaltyVoucher } from "./voucher"
 
 // The hand-written migrations define the tables. A model declares what queries may read, and its
 // whole numbers are `bigint` there.
@@ -8,4 +11,9 @@ export const LoyaltyAccount = model.define("loyalty_account", {
   /** The sum of the entries. It includes held points, and expired ones not yet written off. */
   balance: model.float(),
   held: model.float(),
+  // Not links from the customer: a query that follows two read-only links from one id into one
+  // module gets the first one's rows for both.
+  vouchers: model.hasMany(() => LoyaltyVoucher, { mappedBy: "account" }),
+  redemptions: model.hasMany(() => LoyaltyRedemption, { mappedBy: "account" }),
+  awards: model.hasMany(() => LoyaltyAward, { mappedBy: "account" }),
 })

@@ -75,7 +75,7 @@ export function shownAwards(where: Sql): Sql {
     select coalesce(json_agg(json_build_object(
       'id', won.id, 'offer_id', offer_id, 'name', offer.name,
       'points', won.points, 'pending_points', won.pending_points,
-      'multiplier', award -> 'multiplier', 'reward_id', award -> 'reward_id',
+      'multiplier', won.award -> 'multiplier', 'reward_id', won.award -> 'reward_id',
       'voucher_ids', array(select id from loyalty_voucher where redemption_id = any(redemption_ids))
     ) order by offer_id), '[]')
     from loyalty_award won join loyalty_offer offer on offer.id = offer_id

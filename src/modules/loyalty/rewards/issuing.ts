@@ -82,6 +82,7 @@ export async function issueVouchers(
       code: codeFrom(randomBytes(CODE_BYTES)),
       customer_id,
       redemption_id,
+      reward_id: reward.id,
       expires_at: days === null ? null : new Date(now.getTime() + days * DAY_MS),
       // A gift card is cash, so its voucher can never be returned.
       used_at: purchase_id || gift_card ? now : null,

@@ -207,7 +207,7 @@ async function requireRow(db: Db, { id, customer_id }: VoucherKey): Promise<Vouc
 function conditionsOf({ customer_id, reward_id, code, state }: VoucherFilter, now: Date): Sql {
   return allOf(
     customer_id && sql`voucher.customer_id = ${customer_id}`,
-    reward_id && sql`reward_id = ${reward_id}`,
+    reward_id && sql`redemption.reward_id = ${reward_id}`,
     code !== undefined && sql`code = ${normalCode(code)}`,
     state && sql`${stateSql(now)} = ${state}`
   )
