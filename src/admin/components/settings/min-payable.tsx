@@ -6,7 +6,7 @@ import { useFormat } from "../../lib/format"
 import { textOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
-import { Note } from "../parts"
+import { Subtle } from "../parts"
 import type { ProgramValues } from "./program-values"
 
 /** The least that Stripe charges in a currency. Where it is not listed, the merchant is asked. */
@@ -39,13 +39,15 @@ export function MinPayable(): ReactNode {
         const least = STRIPE_MINIMUMS[code]
         if (!least) {
           return (
-            <Note key={code}>{t("settings.stripeUnknown", { currency: code.toUpperCase() })}</Note>
+            <Subtle key={code}>
+              {t("settings.stripeUnknown", { currency: code.toUpperCase() })}
+            </Subtle>
           )
         }
         const amount = format.money(least, code)
         return (
           <div key={code} className="flex items-center justify-between gap-x-4">
-            <Note>{t("settings.stripeMinimum", { amount, currency: code.toUpperCase() })}</Note>
+            <Subtle>{t("settings.stripeMinimum", { amount, currency: code.toUpperCase() })}</Subtle>
             <Button
               type="button"
               size="small"
