@@ -78,3 +78,14 @@ it("turns no point into cash on an edit whose event is lost", async () => {
   await shop.sweep()
   await shopper.expectBalance(3_000)
 })
+
+it("earns on no more than the total when an edit leaves a promotion above its line's value", async () => {
+  const shopper = await shop.shopper()
+  const items = [{ price: 30, quantity: 4 }, { price: 100 }]
+  const order = await shopper.buy(items, { promotion: { percent: 50 } })
+
+  await shop.edit(order, { price: 30, quantity: 1 })
+
+  expect((await shop.order(order)).total).toBe(30 - 60 + 50)
+  expect(await shop.purchase(order)).toMatchObject({ spend: 20, earned_points: 20 })
+})

@@ -112,3 +112,40 @@ it("counts an exchange from its confirmation, and gives points back when the goo
   await shop.receive(inbound)
   await spender.expectBalance(1_100)
 })
+
+it("refunding a cheaper replacement's difference takes earned points, and gives no spent ones back", async () => {
+  const { shopper, order } = await paidOrder(1_000)
+  await shop.claim(order, { back: {}, out: [{ price: 30 }] })
+  await shopper.expectBalance(40)
+
+  await shop.refund(order, 20)
+  expect(await shop.due(order)).toBe(0)
+  await shopper.expectBalance(20)
+
+  await shop.refund(order, 20)
+  await shopper.expectBalance(1_000)
+})
+
+it("a cheaper replacement that leaves nothing due releases the points on what was paid", async () => {
+  await shop.setProgram({ release_on: "paid" })
+  const shopper = await shop.shopper()
+  const order = await shopper.buy([{ price: 50 }])
+  await shop.capture(order, 30)
+  await shopper.expectBalance(0, { pending: 50 })
+
+  await shop.claim(order, { back: {}, out: [{ price: 30 }] })
+
+  await shopper.expectBalance(30)
+})
+
+it("units added to a replacement's line earn, and bring back only their share of the points", async () => {
+  const { shopper, order } = await paidOrder(2_000)
+  await shop.claim(order, { back: {}, out: [OTHER] })
+
+  await shop.edit(order, { quantity: 4 })
+  await shopper.expectBalance(4 * 50 - 20)
+
+  await shop.receiveReturn(order, { quantity: 1 })
+  expect((await shop.order(order)).total).toBe(3 * 50 - 15)
+  await shopper.expectBalance(500 + 135)
+})

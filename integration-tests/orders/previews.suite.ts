@@ -37,6 +37,21 @@ describe("the preview of a return or a refund", () => {
     await shopper.expectBalance(545)
   })
 
+  it("is of a unit that stays, while an exchange waits for another of its line", async () => {
+    const shopper = await shop.shopper()
+    const order = await shopper.buy([{ price: 50, quantity: 2 }], CAPTURED)
+    const items = await units(order, 1)
+    await shop.exchange(order, { back: { quantity: 1 }, out: [{ price: 20 }], receive: false })
+
+    expect(await previewOf(order, { items })).toMatchObject({
+      points_reversed: 50,
+      balance_after: 20,
+    })
+
+    await shop.receiveReturn(order, items[0])
+    await shopper.expectBalance(20)
+  })
+
   it("counts vouchers, and the awards of offers and of a tier that would go", async () => {
     const { id: tier_id } = await addTier("Gold", 50)
     await createOffer({ trigger: { type: "tier_reached", tier_id }, award: { points: 2_000 } })

@@ -108,3 +108,14 @@ it("tells apart two rewards on two lines", async () => {
 
   await shopper.expectBalance(120)
 })
+
+it("gives no returned unit's discount to units that an edit adds to its line", async () => {
+  const reward = await createReward({ benefit: off(20), point_cost: 1_000 })
+  const { shopper, order } = await orderWith(reward, [{ price: 50, quantity: 2 }])
+  await shop.receiveReturn(order, { quantity: 1 })
+
+  await shop.edit(order, { quantity: 4 })
+
+  expect((await shop.order(order)).total).toBeCloseTo(3 * 50 - 10, 6)
+  await shopper.expectBalance(500 + 140)
+})

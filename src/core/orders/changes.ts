@@ -1,6 +1,7 @@
 // An order's state as a refund or a return would leave it.
 import { type Decimal, decimal, max, min, roundHalfUp, sum, toText } from "../decimal"
 import { type Refusal, refusal } from "../refusal"
+import { unitsStaying } from "./kept-lines"
 import type { OrderState } from "./types"
 
 export interface ReturnedItem {
@@ -41,9 +42,14 @@ export function checkReturn({ lines }: OrderState, items: readonly ReturnedItem[
   return null
 }
 
-/** The units that a claim or an exchange waits for are the first to arrive. */
+/** The units are those of a new return. Any beyond these are what a claim or an exchange waits for. */
 export function withReturn(state: OrderState, items: readonly ReturnedItem[]): OrderState {
-  const arriving = new Map(items.map(({ id }) => [id, unitsOf(id, items)]))
+  const arriving = new Map(
+    state.lines.map((line) => [
+      line.id,
+      max(unitsOf(line.id, items) - unitsStaying(state, line), 0n),
+    ])
+  )
   const arrived = (id: string, awaited: Decimal): Decimal => {
     const units = min(arriving.get(id) ?? 0n, awaited)
     arriving.set(id, (arriving.get(id) ?? 0n) - units)

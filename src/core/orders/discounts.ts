@@ -1,7 +1,8 @@
 import type { Line, Priced } from "../basket"
-import { type Decimal, decimal, max, min, ONE, portion, sum } from "../decimal"
+import { type Decimal, decimal, max, min, NOISE, ONE, portion, sum } from "../decimal"
 import type { Discounts } from "../pricing/types"
-import type { Claim, OrderPart } from "./types"
+import { keptLines } from "./kept-lines"
+import type { Claim, OrderLine, OrderPart, OrderState } from "./types"
 
 export const NO_DISCOUNTS: Discounts = { points: 0n, reward: 0n }
 
@@ -45,6 +46,33 @@ export function withDiscounts<Part extends Priced>(
       discounts,
       points: portion(decimal(pointsPaid), discounts.points, placed),
       reward_share: first.reward > 0n ? portion(ONE, discounts.reward, first.reward) : ONE,
+    }
+  })
+}
+
+/**
+ * What has come back of a reward stays back, and so must its discount. When an edit raises a line
+ * with returned units, Medusa would spread their part of it over the new ones.
+ */
+export function withoutReturnedRewards(
+  order: Pick<OrderState, "lines" | "claims">,
+  settled: OrderState | undefined
+): OrderLine[] {
+  const [now, before] = [order, settled ?? order].map((it) =>
+    keptLines(it, (line) => line.returned)
+  )
+  return order.lines.map((line) => {
+    const [enjoyed, most] = [now, before].map(
+      (lines) => lines.find(({ id }) => id === line.id)?.discounts.reward ?? 0n
+    )
+    if (enjoyed <= most + NOISE) {
+      return line
+    }
+    const { discounts, reward_share = ONE } = line
+    return {
+      ...line,
+      discounts: { ...discounts, reward: portion(discounts.reward, most, enjoyed) },
+      reward_share: portion(reward_share, most, enjoyed),
     }
   })
 }

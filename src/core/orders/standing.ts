@@ -1,4 +1,4 @@
-import { gross, type Priced } from "../basket"
+import { gross } from "../basket"
 import { isBought, isFree } from "../bought"
 import {
   countDown,
@@ -14,7 +14,7 @@ import {
 } from "../decimal"
 import type { Earnable } from "../earning"
 import { afterDiscounts, remaining } from "../pricing/worksheet"
-import { keptLines } from "./kept-lines"
+import { billedLines, keptLines } from "./kept-lines"
 import { type Amounts, divideRefund, isSome } from "./refunds"
 import type { OrderLine, OrderPart, OrderState, RewardPlace } from "./types"
 
@@ -46,16 +46,20 @@ interface Undoing {
  * count once in either order, and why events may be late or doubled.
  */
 export function standingOf(order: OrderState): Standing {
-  const { canceled, shipping, extra, refunded, forgiven = refunded } = order
+  const { canceled, extra, refunded, forgiven = refunded } = order
   const { unit } = order.currency
   const held = canceled ? [] : keptLines(order, (line) => line.returned)
   const kept = keptLines(order, ({ returned, exchanged = 0n }) => returned + exchanged)
-  const goods = kept.filter(isBought)
+  const bought = kept.filter(isBought)
+  const unpaid = priceOf([...kept, ...order.shipping]) + extra - order.paid + refunded
+  const waived = waivedByMedusa(order, kept, unpaid)
+  const goods = lessBy(bought, waived, priceOf(bought))
+  const shipping = lessBy(order.shipping, waived - priceOf(bought), priceOf(order.shipping))
 
   const price: Amounts = { goods: priceOf(goods), shipping: priceOf(shipping) }
   price[price.goods > 0n ? "goods" : "shipping"] += extra
   // Refunds first settle what returns and edits owe. Only the rest shrinks the order.
-  const unsettled = priceOf([...kept, ...shipping]) + extra - order.paid + refunded
+  const unsettled = unpaid - waived
   const refund = canceled ? price : divideRefund(min(unsettled, forgiven), price, unit)
 
   const goodsRefunded = isSome(price.goods, unit) && refund.goods === price.goods
@@ -68,8 +72,9 @@ export function standingOf(order: OrderState): Standing {
   const comingBack = max(decimal(order.points_paid) - onExchanged - onGoods - onShipping, 0n)
 
   return {
-    lines: canceled || goodsRefunded ? [] : unrefunded(goods, refund.goods, price.goods),
-    shipping: unrefunded(shipping, refund.shipping, price.shipping),
+    lines:
+      canceled || goodsRefunded ? [] : lessBy(goods, refund.goods, price.goods).map(afterDiscounts),
+    shipping: lessBy(shipping, refund.shipping, price.shipping).map(afterDiscounts),
     spend: price.goods - refund.goods + price.shipping - refund.shipping,
     points_spent: order.points_paid - countDown(comingBack + NOISE),
     fully_paid: !isSome(unsettled - forgiven, unit),
@@ -93,15 +98,28 @@ function pointsLeft(parts: readonly OrderPart[], refund: Decimal, price: Decimal
   return pointsOn(parts) - portion(pointsOn(parts), refund, max(price, worth))
 }
 
-/** The parts, each worth what is left to pay on it less its share of a refund. */
-function unrefunded<Part extends Priced>(
-  parts: readonly OrderPart<Part>[],
-  refund: Decimal,
+/** The parts, each cheaper by its share of an amount that comes off their price. */
+function lessBy<Part extends OrderPart>(
+  parts: readonly Part[],
+  amount: Decimal,
   price: Decimal
 ): Part[] {
-  return parts
-    .map((part) => afterDiscounts(part))
-    .map((part) => ({ ...part, value: part.value - portion(part.value, refund, price) }))
+  const off = min(max(amount, 0n), price)
+  return parts.map((part) => ({
+    ...part,
+    value: part.value - portion(remaining(part), off, price),
+  }))
+}
+
+/**
+ * What Medusa asks less than the kept lines add up to. That lowers their price, and is no refund.
+ * An edit can leave a promotion above its line's value, and the excess comes off the other lines.
+ * A claim's cheaper replacement counts only as far as the store does not hold the difference.
+ */
+function waivedByMedusa(order: OrderState, kept: readonly OrderLine[], unpaid: Decimal): Decimal {
+  const billed = billedLines(order)
+  const excess = sum(billed.map((line) => gross(max(-line.value, 0n), line)))
+  return excess + max(min(priceOf(kept) - priceOf(billed), unpaid - excess), 0n)
 }
 
 function rewardShare(

@@ -5,6 +5,7 @@ import {
   rewardOnUnits,
   withClaimDiscounts,
   withDiscounts,
+  withoutReturnedRewards,
 } from "../../core/orders/discounts"
 import { rewardPlaces } from "../../core/orders/reward-places"
 import type { Claim, OrderState } from "../../core/orders/types"
@@ -48,7 +49,10 @@ export function stateOfOrder(file: OrderFile, payment: Payment, settled?: OrderS
   return {
     currency: currencyOf(order.currency_code.toLowerCase()),
     canceled: order.canceled_at !== null || order.status === "canceled",
-    lines: withClaimDiscounts(lines, replacing),
+    lines: withClaimDiscounts(
+      withoutReturnedRewards({ lines, claims: replacing }, settled),
+      replacing
+    ),
     shipping: withDiscounts(
       methods.map((method) => pricedOf(method, amountOf(method), others(method))),
       // A Medusa promotion that has come since takes the method's one adjustment.
