@@ -1,4 +1,4 @@
-import type { ExecArgs } from "@medusajs/framework/types"
+import type { ExecArgs, MedusaContainer } from "@medusajs/framework/types"
 import { identifier, sql } from "../utils/sql"
 import { storeDb } from "../workflows/shared/services"
 
@@ -10,13 +10,13 @@ const COLUMNS = [
   ["customer", "deleted_at"],
 ]
 
-/**
- * Without these, every sweep reads all of a store's orders and customers. It is a script and not a
- * migration, since it needs Medusa's tables to exist, and builds without blocking their writes.
- */
-export default async function addSweepIndexes({
-  container,
-}: Pick<ExecArgs, "container">): Promise<void> {
+/** It is a script and not a migration, since it needs Medusa's tables to exist. */
+export default function addSweepIndexes({ container }: Pick<ExecArgs, "container">): Promise<void> {
+  return buildSweepIndexes(container)
+}
+
+/** Without these, every sweep reads all orders and customers. Building them blocks no write. */
+async function buildSweepIndexes(container: MedusaContainer): Promise<void> {
   const db = storeDb(container)
   for (const [tableName, columnName] of COLUMNS) {
     const [table, column] = [identifier(tableName), identifier(columnName)]

@@ -7,7 +7,7 @@ import { messageOf } from "../../utils/errors"
 import { reconcile } from "../orders/reconcile-order"
 import { work } from "../shared/background"
 import { loyaltyOf, tiersOf } from "../shared/services"
-import { reassignTiersWorkflow } from "../tiers/reassign-tiers"
+import { startReassignment } from "../tiers/rules-changed"
 
 const BATCH = 50
 
@@ -76,10 +76,11 @@ async function finish(
   { id, since, problem_count }: BackfillRecord
 ): Promise<void> {
   const { settings } = await tiersOf(container).snapshot()
-  const needed = horizon(settings, new Date())
+  const now = new Date()
+  const needed = horizon(settings, now)
   const reachesBack = since === null || (needed !== null && since <= needed)
-  await reassignTiersWorkflow(container).run({
-    input: { spend_counted: reachesBack && problem_count === 0 },
-  })
+  const isCounted = reachesBack && problem_count === 0
+  await tiersOf(container).settings.change(isCounted ? { spend_counted_at: now } : {}, now)
+  await startReassignment(container)
   await loyaltyOf(container).backfills.finish(id, new Date())
 }

@@ -1,5 +1,5 @@
 import { container } from "@medusajs/framework"
 import { atStartup } from "../../modules/loyalty/startup"
-import { repairPreviews } from "../orders/preview-change"
+import { amendOrderPreviews, repairPreview } from "../orders/preview-change"
 
-atStartup(() => repairPreviews(container))
+atStartup(() => amendOrderPreviews(container, repairPreview))

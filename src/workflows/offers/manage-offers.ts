@@ -48,28 +48,36 @@ async function checkReferences(
   }
 }
 
+export const createOfferStep = steps.create
+
+export const updateOfferStep = steps.update
+
+export const deleteOfferStep = steps.remove
+
+export const activateOfferStep = steps.activate
+
 export const createOfferWorkflow = createWorkflow(
   "create-loyalty-offer",
   ({ offer, actor_id }: CreateOfferInput) =>
-    new WorkflowResponse(steps.create({ fields: offer, actor_id }))
+    new WorkflowResponse(createOfferStep({ fields: offer, actor_id }))
 )
 
 /** Orders that are already placed keep the offer as it was. */
 export const updateOfferWorkflow = createWorkflow(
   "update-loyalty-offer",
   ({ id, offer, actor_id }: UpdateOfferInput) =>
-    new WorkflowResponse(steps.update({ id, fields: offer, actor_id }))
+    new WorkflowResponse(updateOfferStep({ id, fields: offer, actor_id }))
 )
 
 /** What it has awarded stays, and is still taken back with its order. */
 export const deleteOfferWorkflow = createWorkflow("delete-loyalty-offer", (input: ListingId) => {
-  steps.remove(input)
+  deleteOfferStep(input)
 })
 
 export const activateOfferWorkflow = createWorkflow(
   "activate-loyalty-offer",
   (input: Activation) => {
-    steps.activate(input)
+    activateOfferStep(input)
     catchUpStep(input)
   }
 )

@@ -1,5 +1,3 @@
-// Medusa's edit, claim and exchange forms show the Order module's `previewOrderChange`, which has
-// no hook. It is wrapped, so that they show the discounts that confirming will repair the order to.
 import type { MedusaContainer, OrderPreviewDTO } from "@medusajs/framework/types"
 import {
   BigNumber,
@@ -27,14 +25,24 @@ import { type ClaimRow, type OrderFile, type OrderRow, readOrder } from "./read-
 
 const SUMMARY_TOTALS = ["current_order_total", "accounting_total", "pending_difference"] as const
 
-export function repairPreviews(container: MedusaContainer): void {
+/** Passes each answer of the Order module's `previewOrderChange`, which has no hook, through `amend`. */
+export function amendOrderPreviews(
+  container: MedusaContainer,
+  amend: (container: MedusaContainer, preview: OrderPreviewDTO) => Promise<OrderPreviewDTO>
+): void {
   const orders = container.resolve(Modules.ORDER)
   const previewOrderChange = orders.previewOrderChange.bind(orders)
-  orders.previewOrderChange = async (orderId, context) => {
-    const preview = await previewOrderChange(orderId, context)
-    const state = preview.order_change && (await stateAfter(container, preview))
-    return state ? withDiscountsOf(state, preview) : preview
-  }
+  orders.previewOrderChange = async (orderId, context) =>
+    amend(container, await previewOrderChange(orderId, context))
+}
+
+/** Has Medusa's edit, claim and exchange forms show the discounts that confirming will give. */
+export async function repairPreview(
+  container: MedusaContainer,
+  preview: OrderPreviewDTO
+): Promise<OrderPreviewDTO> {
+  const state = preview.order_change && (await stateAfter(container, preview))
+  return state ? withDiscountsOf(state, preview) : preview
 }
 
 /** The order as it would be once the change is confirmed. Null if it has no loyalty discounts. */

@@ -35,27 +35,35 @@ const steps = listingSteps<Reward>({
   },
 })
 
+export const createRewardStep = steps.create
+
+export const updateRewardStep = steps.update
+
+export const deleteRewardStep = steps.remove
+
+export const activateRewardStep = steps.activate
+
 export const createRewardWorkflow = createWorkflow(
   "create-loyalty-reward",
   ({ reward, actor_id }: CreateRewardInput) =>
-    new WorkflowResponse(steps.create({ fields: reward, actor_id }))
+    new WorkflowResponse(createRewardStep({ fields: reward, actor_id }))
 )
 
 /** Vouchers that are already issued stay as they are. */
 export const updateRewardWorkflow = createWorkflow(
   "update-loyalty-reward",
   ({ id, reward, actor_id }: UpdateRewardInput) =>
-    new WorkflowResponse(steps.update({ id, fields: reward, actor_id }))
+    new WorkflowResponse(updateRewardStep({ id, fields: reward, actor_id }))
 )
 
 /** Vouchers that are already issued still work. */
 export const deleteRewardWorkflow = createWorkflow("delete-loyalty-reward", (input: ListingId) => {
-  steps.remove(input)
+  deleteRewardStep(input)
 })
 
 export const activateRewardWorkflow = createWorkflow(
   "activate-loyalty-reward",
   (input: Activation) => {
-    steps.activate(input)
+    activateRewardStep(input)
   }
 )

@@ -2,16 +2,9 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { Change, ChangeSource } from "../../utils/changes"
 import { orderIdOf } from "../cart/read-cart"
-import { reconcileOrderWorkflow } from "../orders/reconcile-order"
 import { loyaltyOf } from "../shared/services"
 import { scanRecent, scanSettled } from "./scan"
-import type { SweepRun } from "./sweep-run"
-
-/** Answers with 1 if the order has a purchase. */
-export async function reconcile(container: MedusaContainer, orderId: string): Promise<number> {
-  const { result } = await reconcileOrderWorkflow(container).run({ input: { order_id: orderId } })
-  return result.purchase ? 1 : 0
-}
+import type { ReconcileOrder, SweepRun } from "./sweep-run"
 
 /** Reconciles the orders that changed, whether or not their event came. */
 export async function sweepOrders(run: SweepRun): Promise<number> {
@@ -21,7 +14,7 @@ export async function sweepOrders(run: SweepRun): Promise<number> {
     for (const { subject_id: id } of changes) {
       if (!done.has(id)) {
         done.add(id)
-        count += await run.attempt("order", id, () => reconcile(run.container, id))
+        count += await run.attempt("order", id, () => run.reconcileOrder(run.container, id))
       }
     }
     return count
@@ -42,7 +35,11 @@ export async function sweepOrders(run: SweepRun): Promise<number> {
 }
 
 /** Posts a hold if its cart became an order, and releases it if not. */
-export async function settleHold(container: MedusaContainer, holdId: string): Promise<number> {
+export async function settleHold(
+  container: MedusaContainer,
+  holdId: string,
+  reconcileOrder: ReconcileOrder
+): Promise<number> {
   const { holds } = loyaltyOf(container)
   const hold = await holds.find(holdId)
   if (hold?.state !== "held") {
@@ -50,7 +47,7 @@ export async function settleHold(container: MedusaContainer, holdId: string): Pr
   }
   const orderId = await orderIdOf(container, hold.cart_id)
   if (orderId) {
-    await reconcile(container, orderId)
+    await reconcileOrder(container, orderId)
   }
   await holds.release(holdId, new Date())
   return 1

@@ -7,6 +7,9 @@ export const BATCH = 100
 
 const REMEMBERED_FAILURES = 10_000
 
+/** Runs the workflow that reconciles an order. Answers with 1 if the order has a purchase. */
+export type ReconcileOrder = (container: MedusaContainer, orderId: string) => Promise<number>
+
 /** One pass of the sweep: its clock, its time to stop, and what has failed in it. */
 export class SweepRun {
   readonly failures: Failure[] = []
@@ -19,15 +22,26 @@ export class SweepRun {
     readonly now: Date,
     /** Null does all the work, however long it takes. */
     readonly budgetMs: number | null,
+    readonly reconcileOrder: ReconcileOrder,
     private readonly failedBefore: Set<string>
   ) {
     const { settle_after_seconds } = loyaltyOf(container).options
     this.horizon = new Date(now.getTime() - settle_after_seconds * 1000)
   }
 
-  static async start(container: MedusaContainer, budgetMs: number | null): Promise<SweepRun> {
+  static async start(
+    container: MedusaContainer,
+    budgetMs: number | null,
+    reconcileOrder: ReconcileOrder
+  ): Promise<SweepRun> {
     const failures = await loyaltyOf(container).sweepState.failures(null, REMEMBERED_FAILURES)
-    return new SweepRun(container, new Date(), budgetMs, new Set(failures.map((it) => it.subject)))
+    return new SweepRun(
+      container,
+      new Date(),
+      budgetMs,
+      reconcileOrder,
+      new Set(failures.map((it) => it.subject))
+    )
   }
 
   /** Every task gets one batch, so that a backlog in one starves no other. */

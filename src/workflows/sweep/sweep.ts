@@ -5,8 +5,9 @@ import {
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
 import type { Failure } from "../../modules/loyalty/sweep-state"
+import { reconcileOrderWorkflow } from "../orders/reconcile-order"
 import { loyaltyOf } from "../shared/services"
-import { SweepRun } from "./sweep-run"
+import { type ReconcileOrder, SweepRun } from "./sweep-run"
 import { TASKS } from "./tasks"
 
 export interface SweepInput {
@@ -16,10 +17,16 @@ export interface SweepInput {
 
 export type SweepResult = Record<keyof typeof TASKS, number> & { failures: Failure[] }
 
+export const reconcileOrder: ReconcileOrder = async (container, order_id) => {
+  const { result } = await reconcileOrderWorkflow(container).run({ input: { order_id } })
+  return result.purchase ? 1 : 0
+}
+
 const sweepStep = createStep("sweep-loyalty", async (input: SweepInput, { container }) => {
   const run = await SweepRun.start(
     container,
-    input.budget_seconds ? input.budget_seconds * 1000 : null
+    input.budget_seconds ? input.budget_seconds * 1000 : null,
+    reconcileOrder
   )
   const counts: Record<string, number> = {}
   for (const [name, task] of Object.entries(TASKS)) {

@@ -10,20 +10,24 @@ import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"
 import { scanSettled } from "./scan"
 import { resumeBackfills, resumeImports } from "./sweep-jobs"
-import { reconcile, settleHold, sweepOrders } from "./sweep-orders"
-import { BATCH, type SweepRun } from "./sweep-run"
+import { settleHold, sweepOrders } from "./sweep-orders"
+import { BATCH, type ReconcileOrder, type SweepRun } from "./sweep-run"
 import { reassignTiers, recountTiers, reviewDueTiers, reviewTier } from "./sweep-tiers"
 
-type Work = (container: MedusaContainer, id: string) => Promise<number>
+type Work = (
+  container: MedusaContainer,
+  id: string,
+  reconcileOrder: ReconcileOrder
+) => Promise<number>
 
 /** The work on one thing, by the kind that its failures are recorded under. */
 const WORK: Record<string, Work | undefined> = {
-  order: reconcile,
+  order: (container, id, reconcileOrder) => reconcileOrder(container, id),
   hold: settleHold,
   tier: reviewTier,
   voucher: issueGiftCard,
   signup: awardSignup,
-  birthday: awardBirthday,
+  birthday: (container, id) => awardBirthday(container, id),
   tier_reached: awardTiers,
   award: (container, id) => loyaltyOf(container).awards.reclaim(id, new Date()),
   purchase: (container, id) => loyaltyOf(container).purchases.release(id, new Date()),
@@ -76,7 +80,11 @@ function drain(
   kind: string,
   due: (except: string[]) => Promise<string[]>
 ): Promise<number> {
-  return run.drain(kind, due, async (id) => (await WORK[kind]?.(run.container, id)) ?? 0)
+  return run.drain(
+    kind,
+    due,
+    async (id) => (await WORK[kind]?.(run.container, id, run.reconcileOrder)) ?? 0
+  )
 }
 
 async function retryFailures(run: SweepRun): Promise<number> {
@@ -85,7 +93,9 @@ async function retryFailures(run: SweepRun): Promise<number> {
   for (const { subject } of await loyaltyOf(run.container).sweepState.failures(dueBy, BATCH)) {
     const [kind, id] = subject.split(/:(.*)/s)
     const work = WORK[kind]
-    mended += work ? await run.attempt(kind, id, () => work(run.container, id).then(() => 1)) : 0
+    mended += work
+      ? await run.attempt(kind, id, () => work(run.container, id, run.reconcileOrder).then(() => 1))
+      : 0
   }
   return mended
 }

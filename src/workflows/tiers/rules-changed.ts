@@ -14,18 +14,21 @@ export async function adoptTimeZone(container: MedusaContainer): Promise<void> {
   }
 }
 
-/**
- * Has customers reassigned in the background if that is due, once the whole workflow has succeeded.
- * Should the event be lost, the sweep does the work.
- */
+/** Has customers reassigned in the background if that is due. Should the event be lost, the sweep does it. */
+export async function startReassignment(
+  container: MedusaContainer,
+  eventGroupId?: string
+): Promise<void> {
+  await adoptTimeZone(container)
+  const { settings } = await tiersOf(container).snapshot()
+  if (settings.reassign_after !== null) {
+    const event = { name: TierEvents.RULES_CHANGED, data: {}, metadata: { eventGroupId } }
+    await container.resolve(Modules.EVENT_BUS).emit(event)
+  }
+}
+
+/** The reassignment starts once the whole workflow has succeeded. */
 export const startReassignmentStep = createStep(
   "start-loyalty-tier-reassignment",
-  async (_, { container, eventGroupId }) => {
-    await adoptTimeZone(container)
-    const { settings } = await tiersOf(container).snapshot()
-    if (settings.reassign_after !== null) {
-      const event = { name: TierEvents.RULES_CHANGED, data: {}, metadata: { eventGroupId } }
-      await container.resolve(Modules.EVENT_BUS).emit(event)
-    }
-  }
+  (_, { container, eventGroupId }) => startReassignment(container, eventGroupId)
 )

@@ -39,16 +39,7 @@ export async function clearOpenCarts(
   container: MedusaContainer,
   promotions: readonly Perk[]
 ): Promise<{ cleared: number; failures: string[] }> {
-  const carts = await storeDb(container).rows<OpenCart>(sql`
-    select * from (
-      select cart.id, cart.customer_id, request.customer_id as redeemer_id, exists (
-        select from cart_promotion link where link.cart_id = cart.id and link.deleted_at is null
-          and link.promotion_id = any(${promotions.map(({ id }) => id)})
-      ) as has_tier_promotion
-      from cart left join loyalty_cart request on request.cart_id = cart.id
-      where cart.completed_at is null and cart.deleted_at is null and not exists (
-        select from order_cart link where link.cart_id = cart.id and link.deleted_at is null)
-    ) as open_cart where redeemer_id is not null or has_tier_promotion`)
+  const carts = await discountedOpenCarts(container, promotions)
 
   const failures: string[] = []
   for (const cart of carts) {
@@ -81,4 +72,21 @@ async function clearCart(
       },
     })
   }
+}
+
+/** The carts that can still become an order, and have points, rewards or one of these promotions. */
+function discountedOpenCarts(
+  container: MedusaContainer,
+  promotions: readonly Perk[]
+): Promise<OpenCart[]> {
+  return storeDb(container).rows<OpenCart>(sql`
+    select * from (
+      select cart.id, cart.customer_id, request.customer_id as redeemer_id, exists (
+        select from cart_promotion link where link.cart_id = cart.id and link.deleted_at is null
+          and link.promotion_id = any(${promotions.map(({ id }) => id)})
+      ) as has_tier_promotion
+      from cart left join loyalty_cart request on request.cart_id = cart.id
+      where cart.completed_at is null and cart.deleted_at is null and not exists (
+        select from order_cart link where link.cart_id = cart.id and link.deleted_at is null)
+    ) as open_cart where redeemer_id is not null or has_tier_promotion`)
 }

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { loyaltyOf } from "../shared/services"
-import { sweepWorkflow } from "../sweep/sweep"
+import { reconcileOrder, sweepWorkflow } from "../sweep/sweep"
 import { settleHold } from "../sweep/sweep-orders"
 import { BATCH } from "../sweep/sweep-run"
 
@@ -12,7 +12,7 @@ export async function settleBooks(container: MedusaContainer): Promise<number> {
   do {
     holdIds = await loyaltyOf(container).holds.stale(now, BATCH)
     for (const id of holdIds) {
-      settled += await settleHold(container, id)
+      settled += await settleHold(container, id, reconcileOrder)
     }
   } while (holdIds.length > 0)
   await sweepWorkflow(container).run({ input: {} })
