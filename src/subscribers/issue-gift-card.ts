@@ -1,5 +1,5 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/events"
+import { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/shared/events"
 import { hasGiftCardPlugin } from "../workflows/cart/gift-cards"
 import { issueOrLeave } from "../workflows/rewards/issue-gift-cards"
 

@@ -1,5 +1,5 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { LoyaltyEvents } from "../modules/loyalty/events"
+import { LoyaltyEvents } from "../modules/loyalty/shared/events"
 import { TierEvents } from "../modules/tier/events"
 import type { NoticeEvent } from "../workflows/notifications/notices"
 import { notify } from "../workflows/notifications/send"

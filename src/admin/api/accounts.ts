@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query"
 import type { CustomerSummary } from "../../api/admin/loyalty/accounts/helpers"
-import type { Account } from "../../modules/loyalty/accounts"
+import type { Account } from "../../modules/loyalty/accounts/accounts"
 import type { Entry as StoredEntry } from "../../modules/loyalty/ledger/entries"
 import type { PurchasePreview } from "../../modules/loyalty/purchases/dry-runs"
 import type { Purchase } from "../../modules/loyalty/purchases/records"

@@ -1,7 +1,7 @@
 import { useMutation, type UseQueryResult } from "@tanstack/react-query"
 import type { NotificationSettings } from "../../core/notices"
 import type { Program } from "../../core/program"
-import type { Problem } from "../../modules/loyalty/auditor"
+import type { Problem } from "../../modules/loyalty/audit/check"
 import type { SweepStatus } from "../../modules/loyalty/sweep-state"
 import type { Report } from "../../workflows/reports/report"
 import type { Comparison } from "../../workflows/reports/simulate"

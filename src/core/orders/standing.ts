@@ -1,9 +1,8 @@
 import { gross } from "../basket"
-import { isBought, isFree } from "../bought"
 import {
   countDown,
-  type Decimal,
   decimal,
+  type Decimal,
   max,
   min,
   NOISE,
@@ -13,6 +12,7 @@ import {
   times,
 } from "../decimal"
 import type { Earnable } from "../earning"
+import { isBought, isFree } from "../pricing/bought"
 import { afterDiscounts, remaining } from "../pricing/worksheet"
 import { billedLines, keptLines } from "./kept-lines"
 import { type Amounts, divideRefund, isSome } from "./refunds"

@@ -1,12 +1,12 @@
 import { type Decimal, sum, toText } from "../decimal"
 import { checkOpen } from "../program"
-import { type Refusal, refusal } from "../refusal"
+import { refusal, type Refusal } from "../refusal"
 import { checkConditions, checkLevel } from "../rewards/conditions"
-import { planDiscount } from "../rewards/discount"
-import { giveProduct, planProduct } from "../rewards/product"
-import { EMPTY_WALLET, Purse, type Wallet } from "../rewards/wallet"
+import { planDiscount } from "./discount-reward"
 import { inOrderOfApplication, refused } from "./pay-with-points"
+import { giveProduct, planProduct } from "./product-reward"
 import type { Outcome, PricingRequest, RedeemEntry, RewardUse } from "./types"
+import { EMPTY_WALLET, Purse, type Wallet } from "./wallet"
 import { levelOf, type Worksheet } from "./worksheet"
 
 /** Enters the rewards of a request on a blank worksheet: products first, then discounts. */

@@ -3,7 +3,7 @@ import type { Decimal } from "../decimal"
 import type { Program } from "../program"
 import type { Refusal } from "../refusal"
 import type { RewardTerms } from "../rewards/types"
-import type { Wallet } from "../rewards/wallet"
+import type { Wallet } from "./wallet"
 
 /** The `reward_id` of an entry that pays with points. */
 export const POINTS = "points"

@@ -1,4 +1,4 @@
-import { type Refusal, refusal } from "../refusal"
+import { refusal, type Refusal } from "../refusal"
 
 export const VOUCHER_STATES = ["available", "active", "used", "expired", "canceled"] as const
 
@@ -68,3 +68,6 @@ export function normalCode(typed: string): string {
   const letters = typed.toUpperCase().replace(/[\s-]/g, "").replace(/[IL]/g, "1").replace(/O/g, "0")
   return letters.match(/.{1,4}/gs)?.join("-") ?? ""
 }
+
+/** Bought with points, granted by staff, or awarded by an offer. */
+export type VoucherSource = "redemption" | "grant" | "offer"

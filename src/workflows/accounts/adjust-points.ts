@@ -1,6 +1,6 @@
 import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { z } from "@medusajs/framework/zod"
-import type { Adjustment } from "../../modules/loyalty/adjustments"
+import type { Adjustment } from "../../modules/loyalty/accounts/adjustments"
 import { id, idempotencyKey, parseInput, signedPoints, text, timestamp } from "../../utils/input"
 import { requireCustomer } from "../shared/customers"
 import { createEventStep } from "../shared/event-step"

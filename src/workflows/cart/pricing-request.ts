@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Decimal } from "../../core/decimal"
 import type { PricingRequest } from "../../core/pricing/types"
-import type { Wallet } from "../../core/rewards/wallet"
+import type { Wallet } from "../../core/pricing/wallet"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { loadProgram } from "../program/load-program"
 import { loadWallet, type Venue } from "../rewards/load-wallet"

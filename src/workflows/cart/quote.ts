@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { priceBasket } from "../../core/pricing/price-basket"
+import { obstacleTo } from "../../core/pricing/sellable"
 import type { Pricing } from "../../core/pricing/types"
-import { obstacleTo } from "../../core/rewards/sellable"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { ours, sameAdjustments } from "../shared/adjustments"
 import type { PartRow } from "../shared/amounts"

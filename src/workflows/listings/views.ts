@@ -6,7 +6,7 @@ import {
   type Member,
   translated,
 } from "../../core/listing"
-import type { Listed, Listings } from "../../modules/loyalty/listings"
+import type { Listed, Listings } from "../../modules/loyalty/shared/listings"
 
 /** A reward or an offer as staff see it. */
 export type ListingView<Item> = Item &

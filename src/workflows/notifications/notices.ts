@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { NoticeKind } from "../../core/notices"
-import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
+import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import { withOffers } from "../offers/history"
 import { loyaltyOf, tiersOf } from "../shared/services"

@@ -10,7 +10,7 @@ import {
 } from "../../core/offers/claims"
 import type { Offer } from "../../core/offers/types"
 import { checkOpen, type Program } from "../../core/program"
-import type { Listed } from "../../modules/loyalty/listings"
+import type { Listed } from "../../modules/loyalty/shared/listings"
 import { graph, loyaltyOf } from "../shared/services"
 import { canReceive, eligibleOffers } from "./eligibility"
 import { hasOrderBefore } from "./orders"

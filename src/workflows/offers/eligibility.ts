@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { availabilityOf } from "../../core/listing"
 import type { Award, Offer } from "../../core/offers/types"
-import type { Listed } from "../../modules/loyalty/listings"
+import type { Listed } from "../../modules/loyalty/shared/listings"
 import { memberFor } from "../listings/member"
 import { checkIssuable } from "../rewards/issue-gift-cards"
 import { loyaltyOf } from "../shared/services"

@@ -1,11 +1,11 @@
 // Awards that no purchase gives. Each of these may be run any number of times, and answers with the
 // number of awards that it gave.
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { type LocalDay, localDay, startOfDay } from "../../core/calendar"
+import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
 import type { Offer, Trigger } from "../../core/offers/types"
-import type { Listed } from "../../modules/loyalty/listings"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
+import type { Listed } from "../../modules/loyalty/shared/listings"
 import { findCustomers } from "../shared/customers"
 import { publishEvents } from "../shared/publish-events"
 import { loyaltyOf } from "../shared/services"

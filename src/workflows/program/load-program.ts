@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { defaultRate, type Program, type Rate, rateFor } from "../../core/program"
-import type { StoredProgram } from "../../modules/loyalty/programs"
+import type { StoredProgram } from "../../modules/loyalty/shared/programs"
 import { loyaltyOf } from "../shared/services"
 
 export async function defaultCurrency(container: MedusaContainer): Promise<string | undefined> {

@@ -7,9 +7,9 @@ import {
   QueryContext,
 } from "@medusajs/framework/utils"
 import { ONE } from "../../core/decimal"
-import type { Obstacle } from "../../core/rewards/sellable"
+import type { Obstacle } from "../../core/pricing/sellable"
+import type { WalletVariant } from "../../core/pricing/wallet"
 import type { Benefit } from "../../core/rewards/types"
-import type { WalletVariant } from "../../core/rewards/wallet"
 import { exact } from "../shared/amounts"
 import { graph } from "../shared/services"
 

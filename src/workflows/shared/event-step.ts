@@ -7,7 +7,7 @@ import {
   type StepResponse,
 } from "@medusajs/framework/workflows-sdk"
 import { DAY_MS } from "../../core/calendar"
-import { eventSource, type EventSource } from "../../modules/loyalty/outbox"
+import { eventSource, type EventSource } from "../../modules/loyalty/shared/outbox"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
 import { followAccounts, PATIENCE_MS, publishEvents } from "./publish-events"

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys, generateEntityId, Modules } from "@medusajs/framework/utils"
 import { LOYALTY_MODULE } from "../../modules/loyalty"
-import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
+import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { insertingAll, sql } from "../../utils/sql"
 import { hasIndex } from "./reindex"
 import { storeDb } from "./services"

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/events"
+import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { loyaltyOf } from "./services"
 
 /** A store without the module still has its key, registered as undefined. */

@@ -9,7 +9,7 @@ import {
   reviewMember,
   type TierChange,
 } from "../../core/tiers/review"
-import { eventSource } from "../../modules/loyalty/outbox"
+import { eventSource } from "../../modules/loyalty/shared/outbox"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import type { Written } from "../../modules/tier/memberships"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"

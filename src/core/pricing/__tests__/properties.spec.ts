@@ -2,8 +2,8 @@ import fc from "fast-check"
 import { basket, check, JPY, KWD, line, program, shipping, USD } from "../../__tests__/fixtures"
 import { gross } from "../../basket"
 import { decimal, NOISE, sum, times, toNumber } from "../../decimal"
-import { EMPTY_WALLET } from "../../rewards/wallet"
 import { priceBasket } from "../price-basket"
+import { EMPTY_WALLET } from "../wallet"
 import { forSale } from "./reward-fixtures"
 
 const mostly = (usual, rare) => fc.oneof({ arbitrary: fc.constant(usual), weight: 4 }, rare)

@@ -1,7 +1,7 @@
 import { basket, line, program, shipping } from "../../__tests__/fixtures"
 import { toNumber } from "../../decimal"
-import { EMPTY_WALLET } from "../../rewards/wallet"
 import { priceBasket } from "../price-basket"
+import { EMPTY_WALLET } from "../wallet"
 import { forSale, terms } from "./reward-fixtures"
 
 const off = (fields) => ({ type: "discount", level: "order", ...fields })

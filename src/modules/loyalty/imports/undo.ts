@@ -1,9 +1,9 @@
 import type { Slice } from "../../../core/slices"
 import { type Db, sql } from "../../../utils/sql"
+import { Profiles } from "../accounts/profiles"
 import type { Cause } from "../ledger/entries"
 import { Ledgers } from "../ledger/ledgers"
-import { Profiles } from "../profiles"
-import { currentProgram } from "../programs"
+import { currentProgram } from "../shared/programs"
 import { progressing } from "./jobs"
 import { type ImportRecord, rowsBetween } from "./records"
 

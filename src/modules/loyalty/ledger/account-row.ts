@@ -1,7 +1,7 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { assignments, columnsAndValues, type Db, type Sql, sql } from "../../../utils/sql"
-import { type LoyaltyEvent, LoyaltyEvents } from "../events"
-import { queueing } from "../outbox"
+import { assignments, columnsAndValues, type Db, sql, type Sql } from "../../../utils/sql"
+import { type LoyaltyEvent, LoyaltyEvents } from "../shared/events"
+import { queueing } from "../shared/outbox"
 import type { Cause, Entry, Movement } from "./entries"
 
 /** Always: `balance` = the entries' points = the lots' remaining points + `held` - `debt`. */

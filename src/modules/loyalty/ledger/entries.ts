@@ -1,8 +1,5 @@
+import type { EntryType } from "../../../core/entry-types"
 import { sql } from "../../../utils/sql"
-
-export const ENTRY_TYPES = ["earn", "redeem", "restore", "reverse", "expire", "adjust"] as const
-
-export type EntryType = (typeof ENTRY_TYPES)[number]
 
 /** Why an entry is written. */
 export interface Cause {

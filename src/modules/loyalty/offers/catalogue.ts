@@ -1,6 +1,6 @@
 import type { Offer } from "../../../core/offers/types"
-import { type Db, type Sql, sql } from "../../../utils/sql"
-import { type ListingKind, Listings } from "../listings"
+import { type Db, sql, type Sql } from "../../../utils/sql"
+import { type ListingKind, Listings } from "../shared/listings"
 
 /** Counts a customer's fulfilments of the offer `listing`. */
 export function ownCount(customerId: string): Sql {

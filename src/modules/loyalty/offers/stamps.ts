@@ -1,8 +1,6 @@
-import { type Decimal, decimal, toText } from "../../../core/decimal"
-import type { Backing } from "../../../core/offers/backing"
+import { decimal, type Decimal, toText } from "../../../core/decimal"
 import type { Stamp } from "../../../core/offers/plan"
 import { type Db, insertingAll, sql } from "../../../utils/sql"
-import { isOutstanding } from "../spend"
 
 /** What is on one of a customer's cards: its stamps, less what its awards have taken. */
 export interface Filled {
@@ -47,23 +45,4 @@ export async function addStamps(
   if (rows.length > 0) {
     await db.run(insertingAll("loyalty_stamp", rows))
   }
-}
-
-/** A customer's other orders on a card that are unpaid or pending, with what each has left on it. */
-export async function outstandingStamps(
-  db: Db,
-  { offer_id, card }: Pick<Stamp, "offer_id" | "card">,
-  { purchase_id, customer_id }: { purchase_id: string; customer_id: string },
-  now: Date
-): Promise<(Backing & { amount: Decimal })[]> {
-  const rows = await db.rows<Backing & { amount: string }>(sql`
-    select purchase.release_at, paid_at is not null as paid, amount - (
-      select coalesce(sum(times * step), 0) from loyalty_award won
-      where won.purchase_id = purchase.id and won.offer_id = stamp.offer_id
-        and won.customer_id = stamp.customer_id
-    ) as amount
-    from loyalty_stamp stamp join loyalty_purchase purchase on purchase.id = purchase_id
-    where stamp.customer_id = ${customer_id} and offer_id = ${offer_id} and card = ${card}
-      and purchase_id <> ${purchase_id} and ${isOutstanding(now)}`)
-  return rows.map((row) => ({ ...row, amount: decimal(row.amount) })).filter((it) => it.amount > 0n)
 }

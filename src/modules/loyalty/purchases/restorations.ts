@@ -1,7 +1,7 @@
 import { refusal } from "../../../core/refusal"
 import { refused } from "../../../utils/errors"
 import type { Db } from "../../../utils/sql"
-import { type Answered, forget, once } from "../requests"
+import { type Answered, forget, once } from "../shared/idempotency"
 import { type Purchase, purchaseOf, requireRecord, untilFresh } from "./records"
 import { settle } from "./settle"
 

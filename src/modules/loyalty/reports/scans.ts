@@ -1,10 +1,11 @@
+import type { EntryType } from "../../../core/entry-types"
 import type { PastPurchase } from "../../../core/reports/simulation"
 import { parseWithDecimals } from "../../../utils/decimal-json"
 import { allOf, type Db, sql } from "../../../utils/sql"
-import { type Account, readAccounts } from "../accounts"
+import { type Account, readAccounts } from "../accounts/accounts"
+import { Profiles } from "../accounts/profiles"
 import type { StagedRow } from "../imports/records"
-import { type Entry, ENTRY_COLUMNS, type EntryType } from "../ledger/entries"
-import { Profiles } from "../profiles"
+import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 
 const PAGE = 500
 

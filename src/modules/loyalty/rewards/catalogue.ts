@@ -2,7 +2,7 @@ import { rewardNotFound } from "../../../core/rewards/availability"
 import type { Reward } from "../../../core/rewards/types"
 import { refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
-import { type Listed, type ListingKind, Listings } from "../listings"
+import { type Listed, type ListingKind, Listings } from "../shared/listings"
 
 const REWARDS: ListingKind = {
   name: "Reward",

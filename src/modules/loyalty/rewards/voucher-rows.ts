@@ -1,9 +1,11 @@
 import type { RewardTerms } from "../../../core/rewards/types"
-import { stateAt, type VoucherFacts, type VoucherState } from "../../../core/rewards/vouchers"
-import { type Db, type Sql, sql } from "../../../utils/sql"
-
-/** Bought with points, granted by staff, or awarded by an offer. */
-export type VoucherSource = "redemption" | "grant" | "offer"
+import {
+  stateAt,
+  type VoucherFacts,
+  type VoucherSource,
+  type VoucherState,
+} from "../../../core/rewards/vouchers"
+import { type Db, sql, type Sql } from "../../../utils/sql"
 
 export interface GiftCard {
   /** Null until Medusa's gift-card plugin has issued it. Its code is the voucher's. */

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import type { Account } from "../../../../modules/loyalty/accounts"
+import type { Account } from "../../../../modules/loyalty/accounts/accounts"
 import { requireCustomer, searchCustomers } from "../../../../workflows/shared/customers"
 import { loyaltyOf, tiersOf } from "../../../../workflows/shared/services"
 

@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { ENTRY_TYPES } from "../../../../modules/loyalty/ledger/entries"
+import { ENTRY_TYPES } from "../../../../core/entry-types"
 import { id } from "../../../../utils/input"
 import { spanFields } from "../../../../workflows/reports/span"
 

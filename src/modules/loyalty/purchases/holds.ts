@@ -1,9 +1,9 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { NO_PAYMENT, type Payment, pointsOf, rewardPointsOf } from "../../core/pricing/payment"
-import type { Slice } from "../../core/slices"
-import { columnsAndValues, type Db, json, sql } from "../../utils/sql"
-import { Ledger } from "./ledger/ledger"
-import { holdRewards, releaseRewards } from "./rewards/in-purchases"
+import { NO_PAYMENT, type Payment, pointsOf, rewardPointsOf } from "../../../core/pricing/payment"
+import type { Slice } from "../../../core/slices"
+import { columnsAndValues, type Db, json, sql } from "../../../utils/sql"
+import { Ledger } from "../ledger/ledger"
+import { holdRewards, releaseRewards } from "../rewards/in-purchases"
 
 /** What one try at a checkout has set aside. */
 export interface Hold {

@@ -1,4 +1,4 @@
-import { type Db, sql } from "../../utils/sql"
+import { type Db, sql } from "../../../utils/sql"
 
 export interface Profile {
   customer_id: string

@@ -1,8 +1,9 @@
-import { decimal } from "../../core/decimal"
-import type { Backing } from "../../core/offers/backing"
-import type { Spend } from "../../core/tiers/window"
-import type { Change, TimeSpan } from "../../utils/changes"
-import { type Db, type Sql, sql } from "../../utils/sql"
+import { decimal } from "../../../core/decimal"
+import type { Backing } from "../../../core/offers/backing"
+import type { Spend } from "../../../core/tiers/window"
+import type { Change, TimeSpan } from "../../../utils/changes"
+import { type Db, sql } from "../../../utils/sql"
+import { isOutstanding } from "./outstanding"
 
 interface SpendRow extends Omit<Spend, "amount"> {
   customer_id: string
@@ -10,11 +11,6 @@ interface SpendRow extends Omit<Spend, "amount"> {
 }
 
 export type OutstandingSpend = Spend & Backing & { id: string }
-
-/** Whether the row `purchase` is unpaid or pending. */
-export function isOutstanding(now: Date): Sql {
-  return sql`(paid_at is null or purchase.release_at > ${now})`
-}
 
 /** What purchases count for towards tiers. */
 export class Spending {

@@ -12,11 +12,12 @@ import {
 import type { Payment } from "../../../core/pricing/payment"
 import { type Db, sql } from "../../../utils/sql"
 import type { Ledger, Policy } from "../ledger/ledger"
-import type { PurchaseRecord } from "../purchases/records"
-import { type AwardRow, awardRows, newAward, recountAwards, saveAward } from "./award-rows"
-import { type Giving, lockListings, reduceAward, setAward } from "./giving"
-import { addStamps, filledCards, filledOn, outstandingStamps, removeStamps } from "./stamps"
-import { admitted, type Buyer, talliesOf, waitingBoost } from "./tallies"
+import { type AwardRow, awardRows, newAward, recountAwards, saveAward } from "../offers/award-rows"
+import { type Giving, lockListings, reduceAward, setAward } from "../offers/giving"
+import { addStamps, filledCards, filledOn, removeStamps } from "../offers/stamps"
+import { admitted, type Buyer, talliesOf, waitingBoost } from "../offers/tallies"
+import { outstandingStamps } from "./outstanding"
+import type { PurchaseRecord } from "./records"
 
 type Offers = PurchaseOffers | null | undefined
 

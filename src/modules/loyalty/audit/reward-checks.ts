@@ -1,5 +1,5 @@
 import { sql } from "../../../utils/sql"
-import type { Check } from "../auditor"
+import type { Check } from "./check"
 
 export const REWARD_CHECKS: Check[] = [
   {

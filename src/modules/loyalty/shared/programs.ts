@@ -1,5 +1,5 @@
-import { DEFAULT_SETTINGS, type Program, type Rate } from "../../core/program"
-import { type Db, json, sql } from "../../utils/sql"
+import { DEFAULT_SETTINGS, type Program, type Rate } from "../../../core/program"
+import { type Db, json, sql } from "../../../utils/sql"
 
 /** Until it is first saved or used, the program has no rates of its own. */
 export type StoredProgram = Omit<Program, "rates"> & { rates?: Rate[] }

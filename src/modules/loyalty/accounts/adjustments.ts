@@ -1,12 +1,12 @@
-import { LIMITS, tooManyPoints } from "../../core/limits"
-import type { Slice } from "../../core/slices"
-import { invalid, refused } from "../../utils/errors"
-import type { Db } from "../../utils/sql"
+import { LIMITS, tooManyPoints } from "../../../core/limits"
+import type { Slice } from "../../../core/slices"
+import { invalid, refused } from "../../../utils/errors"
+import type { Db } from "../../../utils/sql"
+import type { Cause, Entry } from "../ledger/entries"
+import { Ledger } from "../ledger/ledger"
+import { type Answered, forget, once } from "../shared/idempotency"
+import { currentProgram } from "../shared/programs"
 import { type Account, Accounts } from "./accounts"
-import type { Cause, Entry } from "./ledger/entries"
-import { Ledger } from "./ledger/ledger"
-import { currentProgram } from "./programs"
-import { type Answered, forget, once } from "./requests"
 
 export interface Adjustment {
   customer_id: string

@@ -1,11 +1,11 @@
 import type { Line } from "../basket"
-import { countUp, type Decimal, decimal, min, ONE, portion, sum, times } from "../decimal"
-import type { Discounted, GivenProduct, RedeemEntry } from "../pricing/types"
-import { remaining, type Worksheet } from "../pricing/worksheet"
-import { type Refusal, refusal } from "../refusal"
+import { countUp, decimal, type Decimal, min, ONE, portion, sum, times } from "../decimal"
+import { refusal, type Refusal } from "../refusal"
+import type { ProductBenefit, RewardTerms } from "../rewards/types"
 import { obstacleTo, unsellable } from "./sellable"
-import type { ProductBenefit, RewardTerms } from "./types"
+import type { Discounted, GivenProduct, RedeemEntry } from "./types"
 import type { Wallet } from "./wallet"
+import { remaining, type Worksheet } from "./worksheet"
 
 export interface PlannedProduct {
   /** The line that it is on already, or the one to add. */

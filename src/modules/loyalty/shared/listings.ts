@@ -1,6 +1,6 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import type { Listing, Usage } from "../../core/listing"
-import { notFound } from "../../utils/errors"
+import type { Listing, Usage } from "../../../core/listing"
+import { notFound } from "../../../utils/errors"
 import {
   allOf,
   columnsAndValues,
@@ -9,9 +9,9 @@ import {
   json,
   type Page,
   type Paging,
-  type Sql,
   sql,
-} from "../../utils/sql"
+  type Sql,
+} from "../../../utils/sql"
 
 /** Where one kind of listing is kept. */
 export interface ListingKind {

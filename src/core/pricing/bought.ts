@@ -1,6 +1,6 @@
-import type { Line } from "./basket"
-import { NOISE } from "./decimal"
-import type { Discounted } from "./pricing/types"
+import type { Line } from "../basket"
+import { NOISE } from "../decimal"
+import type { Discounted } from "./types"
 
 /** A reward pays for all of it. */
 export function isFree({ value, discounts }: Discounted<Line>): boolean {

@@ -1,4 +1,4 @@
-import { type Db, sql } from "../../utils/sql"
+import { type Db, sql } from "../../../utils/sql"
 
 /** Removes the profiles of deleted customers and all free text about them. Their entries stay. */
 export async function erase(db: Db, customerIds: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto"
-import { refusal } from "../../core/refusal"
-import { refused } from "../../utils/errors"
-import { type Db, json, sql } from "../../utils/sql"
+import { refusal } from "../../../core/refusal"
+import { refused } from "../../../utils/errors"
+import { type Db, json, sql } from "../../../utils/sql"
 
 export interface RequestKey {
   scope: string

@@ -1,5 +1,5 @@
-import type { EntryType } from "./ledger/entries"
-import type { VoucherSource } from "./rewards/voucher-rows"
+import type { EntryType } from "../../../core/entry-types"
+import type { VoucherSource } from "../../../core/rewards/vouchers"
 
 export const LoyaltyEvents = {
   ACCOUNT_OPENED: "loyalty.account_opened",

@@ -1,6 +1,7 @@
-import { allOf, type Db, type Page, type Paging, type Sql, sql } from "../../utils/sql"
+import type { EntryType } from "../../../core/entry-types"
+import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
+import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 import { erase } from "./erasure"
-import { type Entry, ENTRY_COLUMNS, type EntryType } from "./ledger/entries"
 
 export interface Account {
   customer_id: string

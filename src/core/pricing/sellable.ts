@@ -1,6 +1,6 @@
 import type { Refusal } from "../refusal"
-import { unavailable } from "./availability"
-import type { ProductBenefit } from "./types"
+import { unavailable } from "../rewards/availability"
+import type { ProductBenefit } from "../rewards/types"
 import type { Wallet } from "./wallet"
 
 const REASONS = {

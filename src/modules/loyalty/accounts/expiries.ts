@@ -1,7 +1,7 @@
-import { type Db, sql } from "../../utils/sql"
-import { LoyaltyEvents } from "./events"
-import { Ledger } from "./ledger/ledger"
-import { queueing } from "./outbox"
+import { type Db, sql } from "../../../utils/sql"
+import { Ledger } from "../ledger/ledger"
+import { LoyaltyEvents } from "../shared/events"
+import { queueing } from "../shared/outbox"
 
 /** Writes off points that have ended, and announces those that soon will. */
 export class Expiries {

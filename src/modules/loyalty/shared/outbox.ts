@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks"
-import { type Db, insertingAll, type Sql, sql } from "../../utils/sql"
+import { type Db, insertingAll, sql, type Sql } from "../../../utils/sql"
 import type { LoyaltyEvent } from "./events"
 
 const CLAIM_MS = 60_000

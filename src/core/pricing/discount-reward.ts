@@ -1,12 +1,12 @@
 import type { Line } from "../basket"
-import { type Decimal, decimal, min, NOISE, ONE, portion, roundDown, sum } from "../decimal"
+import { decimal, type Decimal, min, NOISE, ONE, portion, roundDown, sum } from "../decimal"
 import { amountIn } from "../listing"
-import { withLastFraction } from "../pricing/points"
-import { type Part, remaining, type Worksheet } from "../pricing/worksheet"
-import { type Refusal, refusal } from "../refusal"
-import { notInCurrency } from "./conditions"
-import type { DiscountBenefit, RewardTerms } from "./types"
+import { refusal, type Refusal } from "../refusal"
+import { notInCurrency } from "../rewards/conditions"
+import type { DiscountBenefit, RewardTerms } from "../rewards/types"
+import { withLastFraction } from "./points"
 import type { Wallet } from "./wallet"
+import { type Part, remaining, type Worksheet } from "./worksheet"
 
 export interface PlannedDiscount {
   parts: Part[]

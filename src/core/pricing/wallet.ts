@@ -1,9 +1,9 @@
 import type { Line } from "../basket"
-import type { RedeemEntry, RewardUse } from "../pricing/types"
-import { insufficientPoints, type Refusal, refusal } from "../refusal"
-import { rewardNotFound, unavailable } from "./availability"
+import { insufficientPoints, refusal, type Refusal } from "../refusal"
+import { rewardNotFound, unavailable } from "../rewards/availability"
+import type { RewardTerms } from "../rewards/types"
 import type { Obstacle } from "./sellable"
-import type { RewardTerms } from "./types"
+import type { RedeemEntry, RewardUse } from "./types"
 
 export interface WalletVoucher {
   id: string

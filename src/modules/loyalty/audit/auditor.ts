@@ -1,21 +1,7 @@
-import { type Db, type Sql, sql } from "../../utils/sql"
-import { OFFER_CHECKS } from "./offers/checks"
-import { REWARD_CHECKS } from "./rewards/checks"
-
-export interface Problem {
-  code: string
-  message: string
-  customer_id?: string | null
-  /** The id of the entry, purchase or other row that is wrong. */
-  subject?: string | null
-}
-
-/** A query for the rows that break a rule: `customer_id`, `subject`, `found` and `expected`. */
-export interface Check {
-  code: string
-  describe: (found: string, expected: string) => string
-  query: Sql
-}
+import { type Db, sql, type Sql } from "../../../utils/sql"
+import type { Check, Problem } from "./check"
+import { OFFER_CHECKS } from "./offer-checks"
+import { REWARD_CHECKS } from "./reward-checks"
 
 interface Finding extends Pick<Problem, "customer_id" | "subject"> {
   found: number | string
