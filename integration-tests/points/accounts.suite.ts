@@ -1,4 +1,4 @@
-import { searchCustomers } from "../../src/workflows/shared/customers"
+import { searchCustomers } from "../../src/medusa/internals/search-customers"
 import { clock, expectRefusal, shop, unique } from "../support"
 import { addTier, giveTier } from "../support/tiers"
 

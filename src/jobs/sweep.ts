@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { loyaltyOf } from "../workflows/shared/services"
+import { loyaltyOf } from "../medusa/services"
 import { sweepWorkflow } from "../workflows/sweep/sweep"
 
 const BUDGET_SECONDS = 45

@@ -1,8 +1,9 @@
 // Run with `medusa exec` on a stopped store, before the plugin leaves its config. See docs/install.md.
 import type { ExecArgs } from "@medusajs/framework/types"
-import { loggerOf } from "../workflows/shared/services"
+import { keepLinkTables } from "../medusa/internals/link-tables"
+import { dropSweepIndexes } from "../medusa/internals/sweep-indexes"
+import { loggerOf } from "../medusa/services"
 import { clearOpenCarts, deactivateTierPromotions } from "../workflows/uninstall/open-carts"
-import { dropSweepIndexes, keepLinkTables } from "../workflows/uninstall/store-tables"
 import { settleBooks } from "../workflows/uninstall/settle-books"
 
 /** Takes out of a store all that needs the plugin. It deletes no record, and can be run again. */

@@ -1,5 +1,5 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { ORDER_TRANSFERRED } from "../workflows/orders/events"
+import { ORDER_TRANSFERRED } from "../medusa/orders/events"
 import { reconcileOrderWorkflow } from "../workflows/orders/reconcile-order"
 
 export default async function orderChanged({

@@ -1,7 +1,7 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CartWorkflowEvents } from "@medusajs/framework/utils"
+import { tiersOf } from "../medusa/services"
 import { TierEvents } from "../modules/tier/events"
-import { tiersOf } from "../workflows/shared/services"
 import { syncTierPromotion } from "../workflows/tiers/carts"
 
 export default async function keepTierPromotionOnCart({

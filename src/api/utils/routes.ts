@@ -1,8 +1,8 @@
 import * as http from "@medusajs/framework/http"
 import type { PolicyAction } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
+import { findCustomers } from "../../medusa/customers"
 import { id, parseInput } from "../../utils/input"
-import { findCustomers } from "../../workflows/shared/customers"
 import { actorOf } from "./requests"
 
 type Method = "GET" | "POST" | "PUT" | "DELETE"

@@ -1,11 +1,11 @@
 import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { z } from "@medusajs/framework/zod"
+import { requireCustomer } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
 import type { Adjustment } from "../../modules/loyalty/accounts/adjustments"
 import { id, idempotencyKey, parseInput, signedPoints, text, timestamp } from "../../utils/input"
-import { requireCustomer } from "../shared/customers"
 import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
-import { loyaltyOf } from "../shared/services"
 
 export type AdjustPointsInput = Adjustment
 

@@ -1,6 +1,6 @@
 import { createStep, createWorkflow } from "@medusajs/framework/workflows-sdk"
-import { findCustomers } from "../shared/customers"
-import { loyaltyOf } from "../shared/services"
+import { findCustomers } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
 
 export interface EraseCustomersInput {
   customer_ids: string[]

@@ -1,20 +1,16 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { horizon } from "../../core/tiers/window"
+import { ordersBetween } from "../../medusa/orders/past-orders"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { BackfillRecord, OrderOutcome } from "../../modules/loyalty/imports/backfills"
 import { untilFresh } from "../../modules/loyalty/purchases/records"
 import { messageOf } from "../../utils/errors"
 import { reconcile } from "../orders/reconcile-order"
 import { work } from "../shared/background"
-import { loyaltyOf, tiersOf } from "../shared/services"
 import { startReassignment } from "../tiers/rules-changed"
 
 const BATCH = 50
-
-/** The orders that a backfill reads. */
-export function ordersBetween(since: Date | null, until: Date): object {
-  return { is_draft_order: false, created_at: { $lte: until, ...(since && { $gte: since }) } }
-}
 
 export function continueBackfill(
   container: MedusaContainer,

@@ -8,12 +8,13 @@ import {
 import { z } from "@medusajs/framework/zod"
 import { refusal } from "../../core/refusal"
 import { boundary } from "../../core/reports/periods"
+import { ordersBetween } from "../../medusa/orders/past-orders"
+import { loyaltyOf } from "../../medusa/services"
 import { refused } from "../../utils/errors"
 import { dayOrTime, idempotencyKey, parseInput } from "../../utils/input"
 import { loadProgram } from "../program/load-program"
 import { briefly } from "../shared/background"
-import { loyaltyOf } from "../shared/services"
-import { continueBackfill, ordersBetween } from "./run-backfill"
+import { continueBackfill } from "./run-backfill"
 import { backfillOf } from "./view"
 
 export const backfillBody = z.strictObject({

@@ -2,12 +2,12 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Decimal } from "../../core/decimal"
 import type { PricingRequest } from "../../core/pricing/types"
 import type { Wallet } from "../../core/pricing/wallet"
+import { giftCardFunds } from "../../medusa/cart/gift-cards"
+import type { CartRow } from "../../medusa/cart/read-cart"
+import { loyaltyOf } from "../../medusa/services"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { loadProgram } from "../program/load-program"
 import { loadWallet, type Venue } from "../rewards/load-wallet"
-import { loyaltyOf } from "../shared/services"
-import { giftCardFunds } from "./gift-cards"
-import type { CartRow } from "./read-cart"
 
 export interface CartPricingRequest extends PricingRequest {
   entries: readonly CartEntry[]

@@ -11,12 +11,14 @@ import {
   updateCartPromotionsWorkflow,
   useQueryGraphStep,
 } from "@medusajs/medusa/core-flows"
-import { loyaltyOf } from "../shared/services"
-import { codesOn, type PerkCart } from "../tiers/perks"
-import { type CartPlan, planFor, writePlanStep } from "./plan"
+import { readCart } from "../../medusa/cart/read-cart"
+import type { CartPlan } from "../../medusa/cart/write-cart"
+import { loyaltyOf } from "../../medusa/services"
+import { codesOn, type PerkCart } from "../../medusa/tiers/promotions"
+import { planFor } from "./plan"
 import { pricingRequest } from "./pricing-request"
 import { quoteCart } from "./quote"
-import { readCart } from "./read-cart"
+import { writePlanStep } from "./steps/write-cart-plan"
 
 export interface RepriceCartInput {
   cart_id: string

@@ -4,13 +4,13 @@ import { Modules } from "@medusajs/framework/utils"
 import { sameAmount } from "../../core/decimal"
 import { priceBasket } from "../../core/pricing/price-basket"
 import { obstacleTo } from "../../core/pricing/sellable"
+import { basketOfCart, type CartRow, orderIdOf, readCart } from "../../medusa/cart/read-cart"
+import { totalsOf } from "../../medusa/cart/totals"
+import { readVariants } from "../../medusa/products/read-variants"
+import { loyaltyOf } from "../../medusa/services"
 import type { CartRequest } from "../../modules/loyalty/cart-requests"
-import { readVariants } from "../rewards/read-variants"
-import { loyaltyOf } from "../shared/services"
 import { pricingRequest, venueOf } from "./pricing-request"
 import { quoteCart } from "./quote"
-import { basketOfCart, type CartRow, orderIdOf, readCart } from "./read-cart"
-import { totalsOf } from "./totals"
 
 /**
  * Removes the rewards' lines that Medusa could not price again, and answers with their ids. The

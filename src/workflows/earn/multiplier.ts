@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { tiersOf } from "../shared/services"
+import { tiersOf } from "../../medusa/services"
 
 /** What a customer's purchase at some time earns, for each point of the program's rate. */
 export async function earnMultiplier(

@@ -1,11 +1,11 @@
 // Joins that keep a reward's product from blocking a cart, or from meeting a promotion's condition.
 import { Modules } from "@medusajs/framework/utils"
 import * as coreFlows from "@medusajs/medusa/core-flows"
-import { needsOwnContext, promotionActions } from "../cart/promotion-context"
-import type { CartRow } from "../cart/read-cart"
+import { needsOwnContext, promotionActions } from "../../medusa/cart/promotion-context"
+import type { CartRow } from "../../medusa/cart/read-cart"
+import type { Join, JoinedCall } from "../../medusa/internals/join-steps"
+import { loyaltyOf } from "../../medusa/services"
 import { canLeaveAtCheckout, removeUnsellableLines } from "../cart/unfit-rewards"
-import { loyaltyOf } from "../shared/services"
-import type { Join, JoinedCall } from "./join-hook"
 import { asSubWorkflow } from "./reprice"
 
 interface PromotionSetting {

@@ -1,14 +1,15 @@
 import type { Logger } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import type { CartRow } from "../../medusa/cart/read-cart"
+import { type Join, type JoinedCall, joinSteps } from "../../medusa/internals/join-steps"
+import { ORDER_TRANSFERRED } from "../../medusa/orders/events"
+import { readOrder } from "../../medusa/orders/read-order"
+import { repairOrder } from "../../medusa/orders/repair-order"
+import { loyaltyOf } from "../../medusa/services"
 import type { ResolvedOptions } from "../../modules/loyalty/options"
 import { atStartup } from "../../modules/loyalty/startup"
 import { isOlder, MEDUSA_VERSION } from "../../utils/medusa-version"
-import type { CartRow } from "../cart/read-cart"
 import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
-import { ORDER_TRANSFERRED } from "../orders/events"
-import { readOrder } from "../orders/read-order"
-import { repairOrder } from "../orders/repair-order"
-import { loyaltyOf } from "../shared/services"
 import { type PromotionRequest, withTierPromotion } from "../tiers/guard"
 import { promotedCart, promotionContext, unfitAtCheckout, unsellableLines } from "./cart-joins"
 import {
@@ -17,7 +18,6 @@ import {
   guardCheckout,
   releaseCheckoutHold,
 } from "./checkout-guard"
-import { type Join, type JoinedCall, joinSteps } from "./join-hook"
 import { repriceCart, type Repriced, undoReprice } from "./reprice"
 
 interface CartInput {

@@ -1,5 +1,6 @@
 import { container } from "@medusajs/framework"
+import { amendOrderPreviews } from "../../medusa/internals/order-previews"
+import { repairPreview } from "../../medusa/orders/repair-preview"
 import { atStartup } from "../../modules/loyalty/startup"
-import { amendOrderPreviews, repairPreview } from "../orders/preview-change"
 
 atStartup(() => amendOrderPreviews(container, repairPreview))

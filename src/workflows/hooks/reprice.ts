@@ -1,7 +1,7 @@
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
+import type { HookContext } from "../../medusa/internals/join-steps"
+import { loyaltyOf } from "../../medusa/services"
 import { repriceCartWorkflow } from "../cart/reprice-cart"
-import { loyaltyOf } from "../shared/services"
-import type { HookContext } from "./join-hook"
 
 type Transaction = Awaited<ReturnType<ReturnType<typeof repriceCartWorkflow>["run"]>>["transaction"]
 

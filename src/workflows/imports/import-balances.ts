@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { z } from "@medusajs/framework/zod"
+import { loyaltyOf } from "../../medusa/services"
 import { parseInput } from "../../utils/input"
-import { loyaltyOf } from "../shared/services"
 import { receive } from "./receive"
 import { importOptions } from "./schemas"
 import { stageFile } from "./stage-file"

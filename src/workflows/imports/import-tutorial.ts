@@ -8,13 +8,13 @@ import {
 import type { z } from "@medusajs/framework/zod"
 import { decimal, ONE, over, toNumber } from "../../core/decimal"
 import { refusal } from "../../core/refusal"
+import { TutorialTable } from "../../medusa/internals/tutorial-table"
+import { loyaltyOf } from "../../medusa/services"
 import { invalid, refused } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { loadProgram, mainRate } from "../program/load-program"
-import { loyaltyOf } from "../shared/services"
 import { tutorialBody } from "./schemas"
 import { startImport } from "./start-import"
-import { TutorialTable } from "./tutorial-table"
 
 /** The table is moved once, whatever it holds by then. */
 const FINGERPRINT = "tutorial"

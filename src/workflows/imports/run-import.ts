@@ -2,11 +2,11 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { UnknownCustomer } from "../../core/imports/matching"
 import { attempt, RowReader } from "../../core/imports/rows"
 import { Unreadable } from "../../core/imports/unreadable"
+import { CustomerFinder } from "../../medusa/internals/customer-finder"
+import { loyaltyOf } from "../../medusa/services"
 import type { BadRow, GoodRow } from "../../modules/loyalty/imports/batches"
 import type { ImportRecord } from "../../modules/loyalty/imports/records"
 import { work } from "../shared/background"
-import { loyaltyOf } from "../shared/services"
-import { CustomerFinder } from "./customers"
 
 /** Goes on with an import, or with its undoing. */
 export function continueImport(

@@ -1,10 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Ambiguous, Unreadable } from "../../core/imports/unreadable"
 import { refusal } from "../../core/refusal"
+import { loyaltyOf } from "../../medusa/services"
 import type { NewImport } from "../../modules/loyalty/imports/uploads"
 import { refused } from "../../utils/errors"
 import { briefly } from "../shared/background"
-import { loyaltyOf } from "../shared/services"
 import { continueImport } from "./run-import"
 import { type Import, readImport } from "./view"
 

@@ -4,9 +4,9 @@ import {
   StepResponse,
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../medusa/services"
 import { id, parseInput } from "../../utils/input"
 import { briefly } from "../shared/background"
-import { loyaltyOf } from "../shared/services"
 import { continueImport } from "./run-import"
 import { readImport } from "./view"
 

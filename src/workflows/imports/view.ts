@@ -1,12 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Format } from "../../core/imports/rows"
+import { loyaltyOf } from "../../medusa/services"
 import type { RowProblem } from "../../modules/loyalty/imports/imports"
 import type {
   FileReading,
   ImportRecord,
   ImportSettings,
 } from "../../modules/loyalty/imports/records"
-import { loyaltyOf } from "../shared/services"
 
 const SHOWN_PROBLEMS = 1_000
 

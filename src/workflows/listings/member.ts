@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { localDay } from "../../core/calendar"
 import { ageOn, hasAudience, type Listing, type Member } from "../../core/listing"
-import { loyaltyOf, tiersOf } from "../shared/services"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 
 /** What the audiences of these listings look at. If none has one, nothing is read. */
 export async function memberFor(

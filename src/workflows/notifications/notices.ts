@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { NoticeKind } from "../../core/notices"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import { withOffers } from "../offers/history"
-import { loyaltyOf, tiersOf } from "../shared/services"
 
 export type NoticeEvent = LoyaltyEvent | TierEvent
 

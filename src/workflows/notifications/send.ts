@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import { loggerOf, loyaltyOf } from "../../medusa/services"
 import type { Notice } from "../../modules/loyalty/notices"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
-import { loggerOf, loyaltyOf } from "../shared/services"
 import { draftOf, type NoticeEvent } from "./notices"
 
 const BATCH = 20

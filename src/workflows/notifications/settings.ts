@@ -1,8 +1,8 @@
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { z } from "@medusajs/framework/zod"
 import { byKind, type NotificationSettings } from "../../core/notices"
+import { loyaltyOf } from "../../medusa/services"
 import { parseInput, text } from "../../utils/input"
-import { loyaltyOf } from "../shared/services"
 
 const name = text(255).trim().min(1)
 

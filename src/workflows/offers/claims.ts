@@ -10,10 +10,10 @@ import {
 } from "../../core/offers/claims"
 import type { Offer } from "../../core/offers/types"
 import { checkOpen, type Program } from "../../core/program"
+import { hasOrderBefore } from "../../medusa/orders/past-orders"
+import { graph, loyaltyOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
-import { graph, loyaltyOf } from "../shared/services"
 import { canReceive, eligibleOffers } from "./eligibility"
-import { hasOrderBefore } from "./orders"
 
 /** An order, as far as offers ask about it before they look at its amounts. */
 export interface Visit {

@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { cardOf, type Progress, progressOf } from "../../core/offers/cards"
 import type { Offer } from "../../core/offers/types"
+import { loyaltyOf } from "../../medusa/services"
 import { type Filled, filledOn } from "../../modules/loyalty/offers/stamps"
 import type { ListingFilter } from "../../modules/loyalty/shared/listings"
 import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
-import { loyaltyOf } from "../shared/services"
 
 /** `progress` is null for a trigger that has nothing to fill. */
 export type CustomerOffer = MemberView<Offer> & { progress: Progress | null }

@@ -1,10 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { availabilityOf } from "../../core/listing"
 import type { Award, Offer } from "../../core/offers/types"
+import { loyaltyOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import { memberFor } from "../listings/member"
 import { checkIssuable } from "../rewards/issue-gift-cards"
-import { loyaltyOf } from "../shared/services"
 
 /** The offers that a customer was eligible for at some time. Limits are checked when they pay. */
 export async function eligibleOffers(

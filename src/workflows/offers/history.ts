@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { translated } from "../../core/listing"
+import { loyaltyOf } from "../../medusa/services"
 import type { Entry } from "../../modules/loyalty/ledger/entries"
-import { loyaltyOf } from "../shared/services"
 
 export type EntryWithOffer = Entry & { offer: { id: string; name: string } | null }
 

@@ -1,13 +1,13 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import type { Offer } from "../../core/offers/types"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { invalid } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { LISTING_DEFAULTS } from "../listings/schemas"
 import { type Activation, type ListingId, listingSteps } from "../listings/steps"
-import { loyaltyOf, tiersOf } from "../shared/services"
 import { catchUpStep } from "./catch-up"
-import { type NewOffer, newOffer, type OfferChanges, offerChanges } from "./schemas"
+import { newOffer, type NewOffer, offerChanges, type OfferChanges } from "./schemas"
 
 export interface CreateOfferInput {
   offer: NewOffer

@@ -4,11 +4,11 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
 import type { Offer, Trigger } from "../../core/offers/types"
+import { findCustomers } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
 import type { Listed } from "../../modules/loyalty/shared/listings"
-import { findCustomers } from "../shared/customers"
 import { publishEvents } from "../shared/publish-events"
-import { loyaltyOf } from "../shared/services"
 import { canReceive, eligibleOffers } from "./eligibility"
 
 export async function offersOn(

@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { PurchaseOffers } from "../../core/offers/claims"
+import { loyaltyOf } from "../../medusa/services"
 import type { Facts, PurchaseRecord } from "../../modules/loyalty/purchases/records"
 import { programAt } from "../program/load-program"
-import { loyaltyOf } from "../shared/services"
 import { claimsFor, withShelves } from "./claims"
 
 /** The offers of a Medusa order: those it has, or those of its day if it is new to its owner. */

@@ -1,12 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
 import type { z } from "@medusajs/framework/zod"
+import { requireCustomer } from "../../medusa/customers"
+import { hasOrderBefore } from "../../medusa/orders/past-orders"
+import { loyaltyOf } from "../../medusa/services"
 import type { MemberProfile } from "../../modules/loyalty/offers/members"
 import { parseInput } from "../../utils/input"
-import { requireCustomer } from "../shared/customers"
-import { loyaltyOf } from "../shared/services"
 import { catchUpStep } from "./catch-up"
-import { hasOrderBefore } from "./orders"
 import { profileBody, referralBody } from "./schemas"
 
 export interface UpdateProfileInput {

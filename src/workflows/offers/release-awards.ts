@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep } from "@medusajs/framework/workflows-sdk"
-import { loyaltyOf } from "../shared/services"
+import { loyaltyOf } from "../../medusa/services"
 import { awardTiers } from "./tier-awards"
 
 /** Looks again at the awards that several orders earned together, once one of those has changed. */

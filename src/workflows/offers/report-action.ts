@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto"
 import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { requireCustomer } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
 import type { Action } from "../../modules/loyalty/offers/awards"
 import { parseInput } from "../../utils/input"
-import { requireCustomer } from "../shared/customers"
 import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
-import { loyaltyOf } from "../shared/services"
 import { offersOn, payingOffers } from "./occasions"
 import { actionBody } from "./schemas"
 

@@ -2,11 +2,11 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { termsOf } from "../../core/earning"
 import { NO_PAYMENT } from "../../core/pricing/payment"
 import type { Program } from "../../core/program"
+import { cartIdOf, type OrderFile } from "../../medusa/orders/read-order"
+import { loyaltyOf } from "../../medusa/services"
 import type { Origin } from "../../modules/loyalty/purchases/records"
 import { earnMultiplier } from "../earn/multiplier"
 import { programAt } from "../program/load-program"
-import { loyaltyOf } from "../shared/services"
-import { cartIdOf, type OrderFile } from "./read-order"
 
 /** Null for an order that is none of the program's business: a guest's, or one before the install. */
 export async function originOf(

@@ -3,6 +3,11 @@ import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framew
 import { termsOf } from "../../core/earning"
 import { asCurrentFormat } from "../../core/orders/format-1"
 import type { Program } from "../../core/program"
+import { paidAt } from "../../medusa/orders/order-money"
+import { stateOfOrder } from "../../medusa/orders/order-state"
+import { type OrderFile, readOrder } from "../../medusa/orders/read-order"
+import { repairOrder } from "../../medusa/orders/repair-order"
+import { loyaltyOf } from "../../medusa/services"
 import {
   type Facts,
   newRecord,
@@ -15,12 +20,7 @@ import {
 import { offersOfOrder } from "../offers/of-order"
 import { afterPurchase } from "../purchases/after-purchase"
 import { createEventStep } from "../shared/event-step"
-import { loyaltyOf } from "../shared/services"
-import { paidAt } from "./order-money"
-import { stateOfOrder } from "./order-state"
 import { memberOf, originOf } from "./origin"
-import { type OrderFile, readOrder } from "./read-order"
-import { repairOrder } from "./repair-order"
 
 export interface ReconcileOrderInput {
   order_id: string

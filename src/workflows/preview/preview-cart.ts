@@ -4,13 +4,13 @@ import {
   StepResponse,
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
+import { readOwnCart } from "../../medusa/cart/read-cart"
+import { withEarlierLines } from "../../medusa/cart/reward-lines"
+import { loyaltyOf } from "../../medusa/services"
 import { parseInput } from "../../utils/input"
-import { withEarlierLines } from "../cart/given-lines"
 import { pricingRequest } from "../cart/pricing-request"
 import { quoteCart } from "../cart/quote"
-import { readOwnCart } from "../cart/read-cart"
 import { previewBody, type RedeemEntryInput } from "../cart/schemas"
-import { loyaltyOf } from "../shared/services"
 import { previewOf } from "./cart-preview"
 
 export interface PreviewCartInput {

@@ -9,11 +9,11 @@ import { priceDocument } from "../../core/document/price-document"
 import { stateOfDocument } from "../../core/document/state"
 import type { OrderDocument } from "../../core/document/types"
 import { standingOf } from "../../core/orders/standing"
+import { loyaltyOf } from "../../medusa/services"
 import { id, parseInput } from "../../utils/input"
 import { forecastAwards } from "../offers/forecast"
 import { settingOf } from "../purchases/document-setting"
 import { orderDocument } from "../purchases/schemas"
-import { loyaltyOf } from "../shared/services"
 import { pointsPreview } from "./points-preview"
 
 export interface PreviewOrderInput {

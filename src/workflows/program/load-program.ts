@@ -1,15 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import { defaultRate, type Program, type Rate, rateFor } from "../../core/program"
+import { loyaltyOf } from "../../medusa/services"
+import { defaultCurrency } from "../../medusa/store"
 import type { StoredProgram } from "../../modules/loyalty/shared/programs"
-import { loyaltyOf } from "../shared/services"
-
-export async function defaultCurrency(container: MedusaContainer): Promise<string | undefined> {
-  const [store] = await container
-    .resolve(Modules.STORE)
-    .listStores({}, { select: ["id"], relations: ["supported_currencies"], take: 1 })
-  return store?.supported_currencies?.find((currency) => currency.is_default)?.currency_code
-}
 
 /** The rate of the store's default currency, or else the first. */
 export async function mainRate(

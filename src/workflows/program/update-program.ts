@@ -5,8 +5,8 @@ import {
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
 import type { Program } from "../../core/program"
+import { loyaltyOf } from "../../medusa/services"
 import { parseInput } from "../../utils/input"
-import { loyaltyOf } from "../shared/services"
 import { startReassignmentStep } from "../tiers/rules-changed"
 import { loadProgram } from "./load-program"
 import { programChanges } from "./schemas"

@@ -2,12 +2,13 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { type Catalogue, entriesOf, type ProductFacts } from "../../core/document/basket-of"
 import type { OrderDocument } from "../../core/document/types"
+import { requireCustomer } from "../../medusa/customers"
+import { defaultCurrency } from "../../medusa/store"
 import type { PurchaseSetting } from "../../modules/loyalty/purchases/external-purchases"
 import { invalid } from "../../utils/errors"
 import { earnMultiplier } from "../earn/multiplier"
-import { defaultCurrency, loadProgram } from "../program/load-program"
+import { loadProgram } from "../program/load-program"
 import { loadWallet } from "../rewards/load-wallet"
-import { requireCustomer } from "../shared/customers"
 
 /** Reads what the store knows about an order document and its customer. */
 export async function settingOf(

@@ -13,13 +13,13 @@ import {
   withReturn,
 } from "../../core/orders/changes"
 import { standingOf } from "../../core/orders/standing"
+import { loyaltyOf } from "../../medusa/services"
 import type { PurchasePreview } from "../../modules/loyalty/purchases/dry-runs"
 import { untilFresh } from "../../modules/loyalty/purchases/records"
 import { enforce, invalid, notFound } from "../../utils/errors"
 import { id, parseInput } from "../../utils/input"
 import { tierAwardsLostBy } from "../offers/tier-awards"
 import { currentFacts } from "../orders/reconcile-order"
-import { loyaltyOf } from "../shared/services"
 import { purchasePreviewBody } from "./schemas"
 
 export interface PreviewPurchaseInput {

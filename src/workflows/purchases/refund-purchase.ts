@@ -4,10 +4,10 @@ import {
   transform,
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../medusa/services"
 import type { Refund } from "../../modules/loyalty/purchases/external-purchases"
 import { parseInput } from "../../utils/input"
 import { createEventStep } from "../shared/event-step"
-import { loyaltyOf } from "../shared/services"
 import { afterPurchase } from "./after-purchase"
 import { refundBody } from "./schemas"
 

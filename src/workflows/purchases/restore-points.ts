@@ -1,9 +1,9 @@
 import { createWorkflow, StepResponse, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../medusa/services"
 import type { Restoration } from "../../modules/loyalty/purchases/restorations"
 import { id, parseInput } from "../../utils/input"
 import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
-import { loyaltyOf } from "../shared/services"
 import { restorationBody } from "./schemas"
 
 export type RestorePointsInput = Restoration

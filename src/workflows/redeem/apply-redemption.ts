@@ -10,9 +10,9 @@ import {
   refreshPaymentCollectionForCartWorkflow,
   releaseLockStep,
 } from "@medusajs/medusa/core-flows"
-import { writePlanStep } from "../cart/plan"
 import { followShippingWorkflow } from "../cart/reprice-cart"
 import type { RedeemEntryInput } from "../cart/schemas"
+import { writePlanStep } from "../cart/steps/write-cart-plan"
 import type { CartPreview } from "../preview/cart-preview"
 import { previewCartStep } from "../preview/preview-cart"
 import { checkExpectedTotalStep } from "./expected-total"

@@ -18,11 +18,11 @@ import {
 } from "../../core/reports/periods"
 import { type Statement, statementsOf, worthOf } from "../../core/reports/statement"
 import { pointsIn } from "../../core/slices"
+import { loyaltyOf } from "../../medusa/services"
 import type { Expiring } from "../../modules/loyalty/reports/reports"
 import { refused } from "../../utils/errors"
 import { currencyCode, parseInput } from "../../utils/input"
 import { loadProgram, mainRate } from "../program/load-program"
-import { loyaltyOf } from "../shared/services"
 import { spanFields, spanOf } from "./span"
 
 const EXPIRY_HORIZONS_DAYS = [7, 30, 90]

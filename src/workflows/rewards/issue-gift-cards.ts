@@ -3,10 +3,10 @@ import { Modules } from "@medusajs/framework/utils"
 import type { Refusal } from "../../core/refusal"
 import { unavailable } from "../../core/rewards/availability"
 import type { RewardTerms } from "../../core/rewards/types"
+import { hasGiftCardPlugin } from "../../medusa/cart/gift-cards"
+import { graph, loggerOf, loyaltyOf } from "../../medusa/services"
 import type { Voucher } from "../../modules/loyalty/rewards/voucher-rows"
 import { messageOf } from "../../utils/errors"
-import { hasGiftCardPlugin } from "../cart/gift-cards"
-import { graph, loggerOf, loyaltyOf } from "../shared/services"
 
 export function checkIssuable(container: MedusaContainer, reward: RewardTerms): Refusal | null {
   return reward.benefit.type !== "gift_card" || hasGiftCardPlugin(container)

@@ -5,9 +5,9 @@ import { EMPTY_WALLET, type Wallet } from "../../core/pricing/wallet"
 import { checkBuyable } from "../../core/rewards/availability"
 import { termsOfReward } from "../../core/rewards/types"
 import { checkUsable } from "../../core/rewards/vouchers"
+import { readVariants, type VariantVenue } from "../../medusa/products/read-variants"
+import { graph, loyaltyOf } from "../../medusa/services"
 import { memberFor } from "../listings/member"
-import { graph, loyaltyOf } from "../shared/services"
-import { readVariants, type VariantVenue } from "./read-variants"
 
 /** Where rewards are to be used. */
 export interface Venue extends VariantVenue {

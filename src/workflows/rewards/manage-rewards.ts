@@ -1,12 +1,12 @@
 import { Modules } from "@medusajs/framework/utils"
 import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import type { Reward } from "../../core/rewards/types"
+import { loyaltyOf } from "../../medusa/services"
 import { invalid } from "../../utils/errors"
 import { parseInput } from "../../utils/input"
 import { LISTING_DEFAULTS } from "../listings/schemas"
 import { type Activation, type ListingId, listingSteps } from "../listings/steps"
-import { loyaltyOf } from "../shared/services"
-import { type NewReward, newReward, type RewardChanges, rewardChanges } from "./schemas"
+import { newReward, type NewReward, rewardChanges, type RewardChanges } from "./schemas"
 
 export interface CreateRewardInput {
   reward: NewReward

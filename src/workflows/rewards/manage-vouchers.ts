@@ -4,11 +4,11 @@ import {
   StepResponse,
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../medusa/services"
 import type { Grant, VoucherKey } from "../../modules/loyalty/rewards/vouchers"
 import { parseInput } from "../../utils/input"
 import { createEventStep } from "../shared/event-step"
 import { publishEventsStep } from "../shared/publish-events"
-import { loyaltyOf } from "../shared/services"
 import { withGiftCards } from "./issue-gift-cards"
 import { grantBody } from "./schemas"
 import { standingFor } from "./standing"

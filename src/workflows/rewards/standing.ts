@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { requireCustomer } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
+import { defaultCurrency } from "../../medusa/store"
 import type { Standing } from "../../modules/loyalty/rewards/redemptions"
 import type { Grant } from "../../modules/loyalty/rewards/vouchers"
 import { enforce } from "../../utils/errors"
 import { memberFor } from "../listings/member"
-import { defaultCurrency } from "../program/load-program"
-import { requireCustomer } from "../shared/customers"
-import { loyaltyOf } from "../shared/services"
 import { checkIssuable } from "./issue-gift-cards"
 
 /** Reads what the store knows about a customer who is to get a reward. */

@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { loggerOf } from "../../medusa/services"
 import type { Job, Jobs } from "../../modules/loyalty/imports/jobs"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
 import { publishEvents } from "./publish-events"
-import { loggerOf } from "./services"
 
 /** Small jobs are done within the request that starts them. */
 const PATIENCE_MS = 3_000

@@ -7,11 +7,11 @@ import {
   type StepResponse,
 } from "@medusajs/framework/workflows-sdk"
 import { DAY_MS } from "../../core/calendar"
+import { loggerOf, loyaltyOf } from "../../medusa/services"
 import { eventSource, type EventSource } from "../../modules/loyalty/shared/outbox"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
 import { followAccounts, PATIENCE_MS, publishEvents } from "./publish-events"
-import { loggerOf, loyaltyOf } from "./services"
 
 /** Medusa sends it once the outermost workflow has succeeded. */
 export const WORKFLOW_SUCCEEDED = "loyalty.workflow_succeeded"

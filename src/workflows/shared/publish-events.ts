@@ -1,13 +1,13 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { createStep } from "@medusajs/framework/workflows-sdk"
+import { reindexAccounts } from "../../medusa/internals/index-events"
+import { linkOpenedAccounts } from "../../medusa/internals/link-accounts"
+import { loggerOf, loyaltyOf } from "../../medusa/services"
 import type { LoyaltyEvent } from "../../modules/loyalty/shared/events"
 import { eventSource, type NamedEvent } from "../../modules/loyalty/shared/outbox"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
-import { linkOpenedAccounts } from "./link-accounts"
-import { reindexAccounts } from "./reindex"
-import { loggerOf, loyaltyOf } from "./services"
 
 const BATCH = 200
 

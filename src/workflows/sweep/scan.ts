@@ -1,5 +1,5 @@
+import { loyaltyOf } from "../../medusa/services"
 import type { Change, ChangeSource } from "../../utils/changes"
-import { loyaltyOf } from "../shared/services"
 import { BATCH, type SweepRun } from "./sweep-run"
 
 /** A window of time is paged by id, so that rows which share a timestamp are never skipped. */

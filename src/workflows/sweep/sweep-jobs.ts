@@ -1,7 +1,7 @@
+import { loyaltyOf } from "../../medusa/services"
 import type { Job, Jobs } from "../../modules/loyalty/imports/jobs"
 import { continueBackfill } from "../backfill/run-backfill"
 import { continueImport } from "../imports/run-import"
-import { loyaltyOf } from "../shared/services"
 import type { SweepRun } from "./sweep-run"
 
 /** A job that has moved more recently is left to whoever is working on it. */

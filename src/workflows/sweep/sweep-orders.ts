@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
-import type { Change, ChangeSource } from "../../utils/changes"
-import { orderIdOf } from "../cart/read-cart"
-import { loyaltyOf } from "../shared/services"
+import { orderIdOf } from "../../medusa/cart/read-cart"
+import { changeSources } from "../../medusa/orders/order-changes"
+import { loyaltyOf } from "../../medusa/services"
+import type { Change } from "../../utils/changes"
 import { scanRecent, scanSettled } from "./scan"
 import type { ReconcileOrder, SweepRun } from "./sweep-run"
 
@@ -51,27 +51,4 @@ export async function settleHold(
   }
   await holds.release(holdId, new Date())
   return 1
-}
-
-/** A capture or a refund adds a transaction, and leaves its order's `updated_at` as it was. */
-function changeSources(container: MedusaContainer): Record<string, ChangeSource> {
-  const orders = container.resolve(Modules.ORDER)
-  return {
-    orders: async (changed, afterId, take) => {
-      const filters: object = { updated_at: changed, id: { $gt: afterId }, is_draft_order: false }
-      const select = ["id", "updated_at"]
-      const rows = await orders.listOrders(filters, { select, take, order: { id: "ASC" } })
-      return rows.map(({ id, updated_at }) => ({ id, subject_id: id, at: new Date(updated_at) }))
-    },
-    transactions: async (changed, afterId, take) => {
-      const filters: object = { created_at: changed, id: { $gt: afterId } }
-      const select = ["id", "order_id", "created_at"]
-      const rows = await orders.listOrderTransactions(filters, {
-        select,
-        take,
-        order: { id: "ASC" },
-      })
-      return rows.map((it) => ({ id: it.id, subject_id: it.order_id, at: new Date(it.created_at) }))
-    },
-  }
 }

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { loggerOf, loyaltyOf } from "../../medusa/services"
 import type { Failure } from "../../modules/loyalty/sweep-state"
 import { messageOf } from "../../utils/errors"
-import { loggerOf, loyaltyOf } from "../shared/services"
 
 export const BATCH = 100
 

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { releaseAwards } from "../offers/release-awards"
-import { loyaltyOf, tiersOf } from "../shared/services"
 import { follow, followOrLeave } from "../tiers/follow"
 import { continueReassignment } from "../tiers/reassign-tiers"
 import { reviewCustomers } from "../tiers/review"

@@ -4,9 +4,9 @@ import {
   StepResponse,
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../medusa/services"
 import type { Failure } from "../../modules/loyalty/sweep-state"
 import { reconcileOrderWorkflow } from "../orders/reconcile-order"
-import { loyaltyOf } from "../shared/services"
 import { type ReconcileOrder, SweepRun } from "./sweep-run"
 import { TASKS } from "./tasks"
 

@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { refusal } from "../../core/refusal"
+import { readPerks } from "../../medusa/tiers/promotions"
 import type { TierChanges } from "../../modules/tier/types"
 import { invalid, refused } from "../../utils/errors"
-import { readPerks } from "./perks"
 
 /** Only what changes is checked, so that a perk which has gone since never blocks an edit. */
 export async function checkPerks(

@@ -1,6 +1,6 @@
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
-import { reindex } from "../shared/reindex"
-import { tiersOf } from "../shared/services"
+import { reindex } from "../../medusa/internals/index-events"
+import { tiersOf } from "../../medusa/services"
 import { startReassignmentStep } from "./rules-changed"
 
 export interface DeleteTierInput {

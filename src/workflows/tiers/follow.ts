@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { loggerOf, tiersOf } from "../../medusa/services"
+import { followWithGroups } from "../../medusa/tiers/customer-groups"
+import { followWithLinks } from "../../medusa/tiers/links"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
 import { emitNow } from "../shared/publish-events"
-import { loggerOf, tiersOf } from "../shared/services"
 import { followWithCarts } from "./carts"
-import { followWithGroups } from "./groups"
-import { followWithLinks } from "./links"
 
 const BUSY_PAUSE_MS = 50
 const BUSY_PAUSES = 40

@@ -2,12 +2,18 @@ import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
 import { Modules, PromotionActions } from "@medusajs/framework/utils"
 import { sameAmount } from "../../core/decimal"
 import { canWait, checkCodes, codeChanges } from "../../core/tiers/promotions"
+import { exact } from "../../medusa/amounts"
+import { orderIdOf } from "../../medusa/cart/read-cart"
+import { tiersOf } from "../../medusa/services"
+import {
+  codesOn,
+  customerIdOf,
+  type PerkCart,
+  perksFor,
+  tiersBelow,
+} from "../../medusa/tiers/promotions"
 import { TierEvents } from "../../modules/tier/events"
 import { enforce, refused } from "../../utils/errors"
-import { orderIdOf } from "../cart/read-cart"
-import { exact } from "../shared/amounts"
-import { tiersOf } from "../shared/services"
-import { codesOn, customerIdOf, type PerkCart, perksFor, tiersBelow } from "./perks"
 import { paymentStartedAt } from "./started-payment"
 
 interface PromotedCart extends PerkCart {

@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
-import { tiersOf } from "../shared/services"
+import { tiersOf } from "../../medusa/services"
 import { followOrLeave } from "./follow"
 import { reviewCustomers } from "./review"
 import { BATCH } from "./rules"

@@ -9,13 +9,13 @@ import {
   reviewMember,
   type TierChange,
 } from "../../core/tiers/review"
+import { findCustomers } from "../../medusa/customers"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
+import { readLinks } from "../../medusa/tiers/links"
 import { eventSource } from "../../modules/loyalty/shared/outbox"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import type { Written } from "../../modules/tier/memberships"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
-import { findCustomers } from "../shared/customers"
-import { loyaltyOf, tiersOf } from "../shared/services"
-import { readLinks } from "./links"
 import { readSpends, rulesOf } from "./rules"
 
 // Every lost round means that another review of the same customer has won.

@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { createStep } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { TierEvents } from "../../modules/tier/events"
-import { loyaltyOf, tiersOf } from "../shared/services"
 
 /** The window counts days in the program's time zone. A new one moves everyone's end dates. */
 export async function adoptTimeZone(container: MedusaContainer): Promise<void> {

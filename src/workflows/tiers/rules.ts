@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { TierRules } from "../../core/tiers/standing"
 import { horizon, type Spend } from "../../core/tiers/window"
+import { loyaltyOf } from "../../medusa/services"
 import type { LadderTier, Snapshot } from "../../modules/tier/types"
-import { loyaltyOf } from "../shared/services"
 
 /** How many customers are reviewed together. */
 export const BATCH = 200

@@ -4,9 +4,9 @@ import { progressOf } from "../../core/tiers/progress"
 import { floorsOf, type MemberState, NEW_MEMBER } from "../../core/tiers/review"
 import { type Claim, claimAt, type Source, tierFor } from "../../core/tiers/standing"
 import type { Spend } from "../../core/tiers/window"
+import { tiersOf } from "../../medusa/services"
+import { defaultCurrency } from "../../medusa/store"
 import type { HistoryLine, LadderTier, Snapshot, TierRecord } from "../../modules/tier/types"
-import { defaultCurrency } from "../program/load-program"
-import { tiersOf } from "../shared/services"
 import { readSpends, rulesOf } from "./rules"
 
 const HISTORY_LINES = 100

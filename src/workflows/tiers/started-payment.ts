@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { PaymentSessionStatus } from "@medusajs/framework/utils"
-import { graph } from "../shared/services"
+import { graph } from "../../medusa/services"
 
 interface CartWithSessions {
   payment_collection?: { payment_sessions?: { status: string; created_at: string | Date }[] } | null

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { TierChange } from "../../core/tiers/review"
-import { tiersOf } from "../shared/services"
+import { tiersOf } from "../../medusa/services"
 import { type Reviewed, storeReviews, writeOf } from "./review"
 
 /** What it takes to undo a review. Dates pass through a workflow's JSON, so this is text. */

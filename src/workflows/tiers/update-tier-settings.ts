@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { createStep, createWorkflow, StepResponse } from "@medusajs/framework/workflows-sdk"
 import type { TierSettings } from "../../core/tiers/window"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { parseInput } from "../../utils/input"
-import { loyaltyOf, tiersOf } from "../shared/services"
 import { startReassignmentStep } from "./rules-changed"
 import { settingsChanges } from "./schemas"
 

@@ -4,11 +4,11 @@ import {
   StepResponse,
   WorkflowResponse,
 } from "@medusajs/framework/workflows-sdk"
+import { reindex } from "../../medusa/internals/index-events"
+import { tiersOf } from "../../medusa/services"
 import { findTier } from "../../modules/tier/ladder"
 import type { TierChanges } from "../../modules/tier/types"
 import { parseInput } from "../../utils/input"
-import { reindex } from "../shared/reindex"
-import { tiersOf } from "../shared/services"
 import { checkPerks } from "./check-perks"
 import { startReassignmentStep } from "./rules-changed"
 import { tierChanges } from "./schemas"

@@ -6,20 +6,12 @@ import {
   updatePromotionsStatusWorkflow,
 } from "@medusajs/medusa/core-flows"
 import type { Perk } from "../../core/tiers/promotions"
+import { discountedOpenCarts, type OpenCart } from "../../medusa/internals/open-carts"
+import { tiersOf } from "../../medusa/services"
+import { readPerks } from "../../medusa/tiers/promotions"
 import { messageOf } from "../../utils/errors"
-import { sql } from "../../utils/sql"
 import { repriceCartWorkflow } from "../cart/reprice-cart"
 import { removeRedemptionWorkflow } from "../redeem/apply-redemption"
-import { storeDb, tiersOf } from "../shared/services"
-import { readPerks } from "../tiers/perks"
-
-interface OpenCart {
-  id: string
-  customer_id: string | null
-  /** The customer who asked for points or rewards on it. */
-  redeemer_id: string | null
-  has_tier_promotion: boolean
-}
 
 /** Without the plugin, anyone could enter their codes. An automatic one was for everyone already. */
 export async function deactivateTierPromotions(container: MedusaContainer): Promise<Perk[]> {
@@ -72,21 +64,4 @@ async function clearCart(
       },
     })
   }
-}
-
-/** The carts that can still become an order, and have points, rewards or one of these promotions. */
-function discountedOpenCarts(
-  container: MedusaContainer,
-  promotions: readonly Perk[]
-): Promise<OpenCart[]> {
-  return storeDb(container).rows<OpenCart>(sql`
-    select * from (
-      select cart.id, cart.customer_id, request.customer_id as redeemer_id, exists (
-        select from cart_promotion link where link.cart_id = cart.id and link.deleted_at is null
-          and link.promotion_id = any(${promotions.map(({ id }) => id)})
-      ) as has_tier_promotion
-      from cart left join loyalty_cart request on request.cart_id = cart.id
-      where cart.completed_at is null and cart.deleted_at is null and not exists (
-        select from order_cart link where link.cart_id = cart.id and link.deleted_at is null)
-    ) as open_cart where redeemer_id is not null or has_tier_promotion`)
 }

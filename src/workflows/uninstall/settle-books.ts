@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { loyaltyOf } from "../shared/services"
+import { loyaltyOf } from "../../medusa/services"
 import { reconcileOrder, sweepWorkflow } from "../sweep/sweep"
 import { settleHold } from "../sweep/sweep-orders"
 import { BATCH } from "../sweep/sweep-run"

@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { graph, tiersOf } from "../../../medusa/services"
 import { findTier } from "../../../modules/tier/ladder"
 import type { TierRecord } from "../../../modules/tier/types"
 import type { Page, Paging } from "../../../utils/sql"
-import { graph, tiersOf } from "../../../workflows/shared/services"
 
 interface Details {
   id: string

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { tiersOf } from "../../../medusa/services"
 import { findTier } from "../../../modules/tier/ladder"
-import { tiersOf } from "../../../workflows/shared/services"
 import { createTierWorkflow } from "../../../workflows/tiers/create-tier"
 import type { newTier } from "../../../workflows/tiers/schemas"
 import { type fieldsQuery, listAnswer, pageOf, selected } from "../../utils/lists"

@@ -1,8 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import { requireCustomer } from "../../../../medusa/customers"
+import { searchCustomers } from "../../../../medusa/internals/search-customers"
+import { loyaltyOf, tiersOf } from "../../../../medusa/services"
 import type { Account } from "../../../../modules/loyalty/accounts/accounts"
-import { requireCustomer, searchCustomers } from "../../../../workflows/shared/customers"
-import { loyaltyOf, tiersOf } from "../../../../workflows/shared/services"
 
 export interface CustomerSummary {
   id: string

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loyaltyOf, tiersOf } from "../../../../workflows/shared/services"
+import { loyaltyOf, tiersOf } from "../../../../medusa/services"
 import { listAnswer } from "../../../utils/lists"
 import type { QueryRequest } from "../../../utils/requests"
 import type { accountsQuery } from "../validators"

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loyaltyOf } from "../../../../workflows/shared/services"
+import { loyaltyOf } from "../../../../medusa/services"
 import type { Request } from "../../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

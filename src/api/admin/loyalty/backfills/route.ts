@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../medusa/services"
 import { type backfillBody, backfillWorkflow } from "../../../../workflows/backfill/start-backfill"
 import { backfillOf } from "../../../../workflows/backfill/view"
-import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { jobsQuery } from "../imports/validators"

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { storeDb } from "../../../../medusa/internals/store-db"
 import { sql } from "../../../../utils/sql"
-import { storeDb } from "../../../../workflows/shared/services"
 
 type Names = Record<"id" | "email" | "first_name" | "last_name", string | null>
 

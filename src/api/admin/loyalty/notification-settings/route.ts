@@ -1,9 +1,9 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../medusa/services"
 import {
   type notificationChanges,
   updateNotificationSettingsWorkflow,
 } from "../../../../workflows/notifications/settings"
-import { loyaltyOf } from "../../../../workflows/shared/services"
 import { actorOf, type Request } from "../../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

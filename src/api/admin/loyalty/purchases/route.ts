@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../medusa/services"
 import { recordPurchaseWorkflow } from "../../../../workflows/purchases/record-purchase"
 import type { purchaseBody } from "../../../../workflows/purchases/schemas"
-import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import type { purchasesQuery } from "../validators"

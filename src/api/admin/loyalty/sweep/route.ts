@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loyaltyOf } from "../../../../workflows/shared/services"
+import { loyaltyOf } from "../../../../medusa/services"
 import { sweepWorkflow } from "../../../../workflows/sweep/sweep"
 import type { Request } from "../../../utils/requests"
 

@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../medusa/services"
 import { grantVoucherWorkflow } from "../../../../workflows/rewards/manage-vouchers"
 import type { grantBody } from "../../../../workflows/rewards/schemas"
-import { loyaltyOf } from "../../../../workflows/shared/services"
 import { listAnswer } from "../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../utils/requests"
 import { withCustomers } from "../accounts/helpers"

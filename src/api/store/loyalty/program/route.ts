@@ -1,7 +1,7 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../medusa/services"
 import { openToAll } from "../../../../workflows/listings/views"
 import { loadProgram } from "../../../../workflows/program/load-program"
-import { loyaltyOf } from "../../../../workflows/shared/services"
 import { publicTiers } from "../../../../workflows/tiers/standing"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { requireCustomer } from "../../../../../workflows/shared/customers"
+import { requireCustomer } from "../../../../../medusa/customers"
 import type { grantBody } from "../../../../../workflows/tiers/schemas"
 import { setCustomerTierWorkflow } from "../../../../../workflows/tiers/set-customer-tier"
 import { readMembership } from "../../../../../workflows/tiers/standing"

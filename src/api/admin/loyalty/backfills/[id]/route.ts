@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../medusa/services"
 import { backfillOf } from "../../../../../workflows/backfill/view"
-import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import type { QueryRequest } from "../../../../utils/requests"
 

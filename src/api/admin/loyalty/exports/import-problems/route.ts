@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { FIELDS } from "../../../../../core/imports/columns"
-import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { loyaltyOf } from "../../../../../medusa/services"
 import { sendCsv } from "../../../../utils/csv"
 import type { QueryRequest } from "../../../../utils/requests"
 import type { importProblemsQuery } from "../validators"

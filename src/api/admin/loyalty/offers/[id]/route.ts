@@ -1,11 +1,11 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../medusa/services"
 import { viewOf } from "../../../../../workflows/listings/views"
 import {
   deleteOfferWorkflow,
   updateOfferWorkflow,
 } from "../../../../../workflows/offers/manage-offers"
 import type { offerChanges } from "../../../../../workflows/offers/schemas"
-import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 

@@ -1,11 +1,11 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../medusa/services"
 import { viewOf } from "../../../../../workflows/listings/views"
 import {
   deleteRewardWorkflow,
   updateRewardWorkflow,
 } from "../../../../../workflows/rewards/manage-rewards"
 import type { rewardChanges } from "../../../../../workflows/rewards/schemas"
-import { loyaltyOf } from "../../../../../workflows/shared/services"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 

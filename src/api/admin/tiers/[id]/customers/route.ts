@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { tiersOf } from "../../../../../medusa/services"
 import { findTier } from "../../../../../modules/tier/ladder"
-import { tiersOf } from "../../../../../workflows/shared/services"
 import { listAnswer } from "../../../../utils/lists"
 import type { QueryRequest } from "../../../../utils/requests"
 import { customersOf } from "../../helpers"

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loyaltyOf } from "../../../../../workflows/shared/services"
+import { loyaltyOf } from "../../../../../medusa/services"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
 

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { loyaltyOf } from "../../../../../medusa/services"
 import { redeemRewardWorkflow } from "../../../../../workflows/rewards/redeem-reward"
-import { loyaltyOf } from "../../../../../workflows/shared/services"
 import type {
   ownRedemptionBody,
   ownRedemptionsQuery,

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loyaltyOf } from "../../../../../../workflows/shared/services"
+import { loyaltyOf } from "../../../../../../medusa/services"
 import { listAnswer } from "../../../../../utils/lists"
 import type { QueryRequest } from "../../../../../utils/requests"
 import type { problemsQuery } from "../../validators"

@@ -1,0 +1,89 @@
+import { net, type Priced } from "../core/basket"
+import { type Decimal, sameAmount, toText } from "../core/decimal"
+import type { Discounted, DiscountSource } from "../core/pricing/types"
+import { type AdjustmentRow, amountOf, type PartRow } from "./amounts"
+
+/** Of an adjustment's fields, only the description and the code last through an order's life. */
+const DESCRIPTIONS: Record<DiscountSource, string> = {
+  points: "Loyalty points",
+  reward: "Loyalty reward",
+}
+
+/** Given on the order only: Medusa removes a cart's adjustment that has any code. */
+export const ORDER_CODES: Record<DiscountSource, string> = {
+  points: "LOYALTY-POINTS",
+  reward: "LOYALTY-REWARD",
+}
+
+export const SOURCES: DiscountSource[] = ["reward", "points"]
+
+const PROVIDER = "loyalty:"
+
+/** Names the cart, so that an order which a crash left without its link still finds its hold. */
+export function providerIdFor(cartId: string): string {
+  return PROVIDER + cartId
+}
+
+export function cartIdIn({ provider_id }: AdjustmentRow): string | null {
+  return provider_id?.startsWith(PROVIDER) ? provider_id.slice(PROVIDER.length) : null
+}
+
+/** Null for an adjustment that is not the plugin's. */
+export function sourceOf({
+  description,
+  promotion_id,
+}: Omit<AdjustmentRow, "id">): DiscountSource | null {
+  return (!promotion_id && SOURCES.find((source) => DESCRIPTIONS[source] === description)) || null
+}
+
+export function ours({ adjustments = [] }: Pick<PartRow, "adjustments">): AdjustmentRow[] {
+  return adjustments.filter((adjustment) => sourceOf(adjustment))
+}
+
+export function others({ adjustments = [] }: Pick<PartRow, "adjustments">): AdjustmentRow[] {
+  return adjustments.filter((adjustment) => !sourceOf(adjustment))
+}
+
+/** An adjustment as it is written. */
+export interface WantedAdjustment {
+  description: string
+  /** Exact, as text. */
+  amount: string
+  is_tax_inclusive?: boolean
+}
+
+export function lineAdjustment(
+  line: Priced,
+  source: DiscountSource,
+  by: Decimal
+): WantedAdjustment {
+  const description = DESCRIPTIONS[source]
+  return { description, amount: toText(by), is_tax_inclusive: line.tax_inclusive }
+}
+
+export function lineAdjustments(line: Discounted<Priced>): WantedAdjustment[] {
+  return SOURCES.filter((source) => line.discounts[source] > 0n).map((source) =>
+    lineAdjustment(line, source, line.discounts[source])
+  )
+}
+
+/** An order takes one adjustment for each shipping method, and that is always net of tax. */
+export function shippingAdjustments(method: Discounted<Priced>): WantedAdjustment[] {
+  const { points, reward } = method.discounts
+  const description = DESCRIPTIONS[points > 0n ? "points" : "reward"]
+  return points + reward > 0n ? [{ description, amount: toText(net(points + reward, method)) }] : []
+}
+
+export function sameAdjustments(
+  existing: readonly AdjustmentRow[],
+  wanted: readonly Omit<AdjustmentRow, "id">[]
+): boolean {
+  const exists = (it: Omit<AdjustmentRow, "id">): boolean =>
+    existing.some(
+      (row) =>
+        row.description === it.description &&
+        !!row.is_tax_inclusive === !!it.is_tax_inclusive &&
+        sameAmount(amountOf(row), amountOf(it))
+    )
+  return existing.length === wanted.length && wanted.every(exists)
+}

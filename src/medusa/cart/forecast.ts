@@ -1,0 +1,93 @@
+import type { ComputeActions, MedusaContainer } from "@medusajs/framework/types"
+import type { CartEntry } from "../../modules/loyalty/cart-requests"
+import type { PartRow } from "../amounts"
+import { graph } from "../services"
+import { codesOn } from "../tiers/promotions"
+import { promotionActions } from "./promotion-context"
+import type { CartRow } from "./read-cart"
+
+export interface WholeCart extends CartRow {
+  locale?: string | null
+  region?: { automatic_taxes: boolean } | null
+  shipping_address?: { country_code?: string | null; province?: string | null } | null
+  customer?: { id: string; email: string; groups?: { id: string }[]; metadata?: object } | null
+  promotions: ({ code: string } | null)[]
+}
+
+/** What the rules of a price or a promotion can look at. */
+const RULE_FIELDS = [
+  ...["id", "email", "currency_code", "locale", "metadata", "region_id", "sales_channel_id"],
+  ...["region.*", "shipping_address.*", "customer.*", "customer.groups.*", "promotions.code"],
+  ...["items.*", "items.adjustments.*", "items.tax_lines.*", "items.product.id"],
+  ...["items.product.collection_id", "items.product.type_id", "items.product.categories.id"],
+  ...["items.product.tags.id", "shipping_methods.*", "shipping_methods.adjustments.*"],
+  ...["shipping_methods.tax_lines.*", "shipping_methods.shipping_option.shipping_option_type_id"],
+  "shipping_methods.shipping_option.shipping_profile_id",
+]
+
+/** Says what Medusa will make of a change to a cart, by asking its modules. It writes nothing. */
+export class Forecast {
+  private loaded?: Promise<WholeCart[]>
+
+  constructor(
+    readonly container: MedusaContainer,
+    private readonly cartId: string
+  ) {}
+
+  /** The cart as it is stored, with all that rules look at. Most quotes never need it. */
+  async whole(): Promise<WholeCart> {
+    const request = { entity: "cart", fields: RULE_FIELDS, filters: { id: this.cartId } }
+    return (await (this.loaded ??= graph<WholeCart>(this.container, request)))[0]
+  }
+
+  /** What the cart's promotions, and those with some more codes, would do to this version of it. */
+  async actions(
+    cart: CartRow,
+    entries: readonly CartEntry[],
+    moreCodes: string[] = []
+  ): Promise<ComputeActions[]> {
+    const whole = await this.whole()
+    const enriched = <Part extends PartRow>(parts: Part[], stored: Part[]): Part[] =>
+      parts.map((part) => ({ ...stored.find(({ id }) => id === part.id), ...part }))
+    const version = {
+      ...whole,
+      credit_lines: cart.credit_lines,
+      items: enriched(cart.items, whole.items),
+      shipping_methods: enriched(cart.shipping_methods, whole.shipping_methods),
+    }
+    const codes = [...codesOn(whole), ...moreCodes]
+    return promotionActions(this.container, version, { codes, entries })
+  }
+
+  /** The cart with Medusa's promotions worked out for its lines and its shipping as they are now. */
+  async promotions(cart: CartRow, entries: readonly CartEntry[]): Promise<CartRow> {
+    const added = (await this.actions(cart, entries)).flatMap((it) => {
+      if (it.action === "addItemAdjustment") {
+        return { ...it, part_id: it.item_id }
+      }
+      return it.action === "addShippingMethodAdjustment"
+        ? { ...it, part_id: it.shipping_method_id, is_tax_inclusive: false }
+        : []
+    })
+    const promoted = <Part extends PartRow>(part: Part): Part => ({
+      ...part,
+      adjustments: [
+        // Medusa replaces every adjustment that has a code, and no other.
+        ...(part.adjustments ?? []).filter((it) => !it.code),
+        ...added
+          .filter((it) => it.part_id === part.id)
+          .map(({ amount, code, is_tax_inclusive }) => ({
+            id: "",
+            amount,
+            code,
+            is_tax_inclusive,
+          })),
+      ],
+    })
+    return {
+      ...cart,
+      items: cart.items.map(promoted),
+      shipping_methods: cart.shipping_methods.map(promoted),
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import type { Basket } from "../../core/basket"
+import { currencyOf } from "../../core/currency"
+import { sum } from "../../core/decimal"
+import { refusal } from "../../core/refusal"
+import { notFound, refused } from "../../utils/errors"
+import { others } from "../adjustments"
+import { amountOf, type AmountRow, type ItemRow, lineOf, type PartRow, pricedOf } from "../amounts"
+import { graph } from "../services"
+import { isGiftCard } from "./gift-cards"
+
+export interface CartShippingRow extends PartRow, AmountRow {
+  shipping_option_id?: string | null
+}
+
+export interface CreditLineRow extends AmountRow {
+  reference?: string | null
+}
+
+/** The parts of a Medusa cart that bear on its price. */
+export interface CartRow {
+  id: string
+  currency_code: string
+  customer_id?: string | null
+  region_id?: string | null
+  sales_channel_id?: string | null
+  completed_at?: string | Date | null
+  items: ItemRow[]
+  shipping_methods: CartShippingRow[]
+  credit_lines?: CreditLineRow[]
+}
+
+const RELATIONS = [
+  ...["items", "items.tax_lines", "items.adjustments", "credit_lines"],
+  ...["shipping_methods", "shipping_methods.tax_lines", "shipping_methods.adjustments"],
+]
+
+const ADJUSTMENT = [
+  "id",
+  "amount",
+  "raw_amount",
+  "code",
+  "description",
+  "provider_id",
+  "promotion_id",
+]
+
+const within = (relation: string, fields: string[]): string[] =>
+  fields.map((it) => `${relation}.${it}`)
+
+/** Building Medusa's entities is most of a preview's time, so it reads no more than it needs. */
+const FIELDS = [
+  ...["id", "currency_code", "customer_id", "region_id", "sales_channel_id", "completed_at"],
+  ...within("items", [
+    ...["id", "quantity", "unit_price", "raw_unit_price", "is_tax_inclusive", "is_custom_price"],
+    ...["is_discountable", "is_giftcard", "metadata", "product_id", "variant_id", "variant_sku"],
+    ...["tax_lines.rate", ...within("adjustments", [...ADJUSTMENT, "is_tax_inclusive"])],
+  ]),
+  ...within("shipping_methods", [
+    ...["id", "amount", "raw_amount", "is_tax_inclusive", "shipping_option_id"],
+    ...["tax_lines.rate", ...within("adjustments", ADJUSTMENT)],
+  ]),
+  ...within("credit_lines", ["amount", "raw_amount", "reference"]),
+]
+
+export async function readCart(
+  container: MedusaContainer,
+  id: string
+): Promise<CartRow | undefined> {
+  const [cart] = await container
+    .resolve(Modules.CART)
+    .listCarts({ id }, { select: FIELDS, relations: RELATIONS })
+  return cart as CartRow | undefined
+}
+
+/** Another customer's cart is not found. */
+export async function readOwnCart(
+  container: MedusaContainer,
+  { cart_id, customer_id }: { cart_id: string; customer_id: string }
+): Promise<CartRow> {
+  const cart = await readCart(container, cart_id)
+  if (!cart || !customer_id || cart.customer_id !== customer_id) {
+    throw notFound("Cart", cart_id)
+  }
+  if (cart.completed_at) {
+    throw refused(refusal("cart_completed", `Cart ${cart_id} is already completed.`))
+  }
+  return cart
+}
+
+export async function orderIdOf(
+  container: MedusaContainer,
+  cartId: string
+): Promise<string | undefined> {
+  const [link] = await graph<{ order_id: string }>(container, {
+    entity: "order_cart",
+    fields: ["order_id"],
+    filters: { cart_id: cartId },
+  })
+  return link?.order_id
+}
+
+/** In the order of their ids, so that a split falls the same way however the cart was read. */
+export function inStableOrder<Part extends { id: string }>(parts: readonly Part[]): Part[] {
+  return [...parts].sort((a, b) => (a.id < b.id ? -1 : 1))
+}
+
+export function basketOfCart(cart: CartRow): Basket {
+  return {
+    currency: currencyOf(cart.currency_code.toLowerCase()),
+    lines: inStableOrder(cart.items).map((item) => lineOf(item, others(item))),
+    shipping: inStableOrder(cart.shipping_methods).map((method) => ({
+      ...pricedOf(method, amountOf(method), others(method)),
+      promoted: others(method).length > 0,
+    })),
+    prepaid: sum((cart.credit_lines ?? []).filter((line) => !isGiftCard(line)).map(amountOf)),
+  }
+}

@@ -1,0 +1,40 @@
+import type { CustomerDTO, MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import type { ChangeSource } from "../utils/changes"
+import { notFound } from "../utils/errors"
+
+export type KnownCustomer = Pick<CustomerDTO, "id" | "has_account" | "created_at">
+
+/** Those that are deleted are left out. */
+export function findCustomers(container: MedusaContainer, ids: string[]): Promise<KnownCustomer[]> {
+  return container
+    .resolve(Modules.CUSTOMER)
+    .listCustomers({ id: ids }, { select: ["id", "has_account", "created_at"] })
+}
+
+export async function requireCustomer(
+  container: MedusaContainer,
+  id: string
+): Promise<KnownCustomer> {
+  const [customer] = await findCustomers(container, [id])
+  if (!customer) {
+    throw notFound("Customer", id)
+  }
+  return customer
+}
+
+/** The customers who have registered in a time, or who were deleted in it. */
+export function customerChanges(
+  container: MedusaContainer,
+  kind: "registered" | "deleted"
+): ChangeSource {
+  const withDeleted = kind === "deleted"
+  return async (span, afterId, take) => {
+    const when = withDeleted ? { deleted_at: span } : { created_at: span, has_account: true }
+    const filters: object = { ...when, id: { $gt: afterId } }
+    const customers = await container
+      .resolve(Modules.CUSTOMER)
+      .listCustomers(filters, { select: ["id"], take, order: { id: "ASC" }, withDeleted })
+    return customers.map(({ id }) => ({ id, subject_id: id, at: span.$lte }))
+  }
+}

@@ -1,0 +1,48 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { type Customer, Directory, emailKey, usualId } from "../../core/imports/matching"
+import type { Cells } from "../../core/imports/rows"
+import { type Db, sql, type Sql } from "../../utils/sql"
+import { storeDb } from "./store-db"
+
+/**
+ * Finds the customers that rows may mean, in any letter case. It reads their table directly, since
+ * the Customer module's entities for 100,000 rows raise the server's memory by hundreds of MB.
+ */
+export class CustomerFinder {
+  private readonly db: Db
+  private irregular?: Promise<Directory>
+
+  constructor(container: MedusaContainer) {
+    this.db = storeDb(container)
+  }
+
+  async directoryFor(rows: readonly Cells[]): Promise<Directory> {
+    const ids = rows.flatMap(({ customer_id: id }) => (id ? [id, usualId(id)] : []))
+    const emails = rows.flatMap(({ email }) => email ?? [])
+    const spellings = [...new Set([...emails, ...emails.map(emailKey)])]
+    const directory = new Directory()
+    directory.add(await this.where(sql`id = any(${ids}) or email = any(${spellings})`))
+
+    for (const email of emails) {
+      if (!directory.withEmail(email).some((customer) => customer.has_account)) {
+        directory.add((await (this.irregular ??= this.readIrregular())).withEmail(email))
+      }
+    }
+    return directory
+  }
+
+  /**
+   * Medusa keeps an address as it was typed, and has no index that ignores case. So the addresses
+   * that are not plain lower case are read once, in place of a scan for every batch.
+   */
+  private async readIrregular(): Promise<Directory> {
+    const directory = new Directory()
+    directory.add(await this.where(sql`email ~ '[^!-@[-~]'`))
+    return directory
+  }
+
+  private where(condition: Sql): Promise<Customer[]> {
+    return this.db.rows(sql`
+      select id, email, has_account from customer where deleted_at is null and (${condition})`)
+  }
+}

@@ -1,0 +1,42 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { ContainerRegistrationKeys, generateEntityId, Modules } from "@medusajs/framework/utils"
+import { LOYALTY_MODULE } from "../../modules/loyalty"
+import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
+import { insertingAll, sql } from "../../utils/sql"
+import { hasIndex } from "./index-events"
+import { storeDb } from "./store-db"
+
+/** The name that Medusa gives the table of `links/account-customer.ts`. */
+const TABLE = "customer_customer_loyalty_program_loyalty_account"
+
+/** So many at once come from an import, where an entity for each link would fill the heap. */
+const BULK = 20
+
+/**
+ * The link lies outside the ledger's transaction, so it is made as surely as an event is sent.
+ * `link.create` would refuse the links of a batch that is tried again, and reads the whole table to
+ * find them. An account is one customer's for good, so its link can simply be upserted.
+ */
+export async function linkOpenedAccounts(
+  container: MedusaContainer,
+  events: readonly LoyaltyEvent[]
+): Promise<void> {
+  const opened = events.flatMap((it) => (it.name === LoyaltyEvents.ACCOUNT_OPENED ? it.data : []))
+  // The Index Module learns of a link only from the event of the link's module.
+  if (opened.length >= BULK && !hasIndex(container)) {
+    const rows = opened.map(({ customer_id, account_id }) => ({
+      id: generateEntityId(undefined, "link"),
+      customer_id,
+      loyalty_account_id: account_id,
+    }))
+    await storeDb(container).run(sql`${insertingAll(TABLE, rows)} on conflict do nothing`)
+  } else if (opened.length > 0) {
+    const links = container
+      .resolve(ContainerRegistrationKeys.LINK)
+      .getLinkModule(Modules.CUSTOMER, "customer_id", LOYALTY_MODULE, "loyalty_account_id")
+    if (!links) {
+      throw new Error("The link between customers and loyalty accounts is not loaded.")
+    }
+    await links.create(opened.map((it): [string, string] => [it.customer_id, it.account_id]))
+  }
+}

@@ -1,0 +1,150 @@
+import { currencyOf } from "../../core/currency"
+import { type Decimal, min, sum } from "../../core/decimal"
+import {
+  type DiscountHistory,
+  rewardOnUnits,
+  withClaimDiscounts,
+  withDiscounts,
+  withoutReturnedRewards,
+} from "../../core/orders/discounts"
+import { rewardPlaces } from "../../core/orders/reward-places"
+import type { Claim, OrderState } from "../../core/orders/types"
+import { type Payment, pointsOf } from "../../core/pricing/payment"
+import type { Discounts, DiscountSource } from "../../core/pricing/types"
+import { others, sourceOf } from "../adjustments"
+import { amountOf, exact, lineOf, type PartRow, pricedOf, takenOff } from "../amounts"
+import type { VersionedAdjustment } from "../internals/order-tables"
+import { moneyOf } from "./order-money"
+import type { ClaimRow, OrderFile, OrderItemRow } from "./read-order"
+
+/**
+ * A Medusa order in the core's terms, with the loyalty discounts that it should have. `settled` is
+ * the state that its purchase has, if any.
+ */
+export function stateOfOrder(file: OrderFile, payment: Payment, settled?: OrderState): OrderState {
+  const { order, versions, adjustments, claims } = file
+  const history = lineHistory(file, settled)
+  const lines = withDiscounts(
+    order.items.map((item) => ({
+      ...lineOf(item, others(item)),
+      returned:
+        exact(item.detail.return_received_quantity) + exact(item.detail.return_dismissed_quantity),
+      exchanged: awaitedByExchanges(item, file),
+    })),
+    history,
+    payment.goods
+  )
+  // What the shopper pays to send goods back, or to have them replaced, buys nothing.
+  const methods = order.shipping_methods.filter(
+    ({ detail }) => !detail?.return_id && !detail?.claim_id
+  )
+  const replacing = claims.map(claimOf).filter((claim) => claim.replacements.length > 0)
+  const placed = versions
+    .filter(({ version }) => version === 1)
+    .map(({ item_id: id, item }) => ({
+      id,
+      variant_id: item.variant_id ?? null,
+      reward: history.get(id)?.placed.reward ?? 0n,
+    }))
+
+  return {
+    currency: currencyOf(order.currency_code.toLowerCase()),
+    canceled: order.canceled_at !== null || order.status === "canceled",
+    lines: withClaimDiscounts(
+      withoutReturnedRewards({ lines, claims: replacing }, settled),
+      replacing
+    ),
+    shipping: withDiscounts(
+      methods.map((method) => pricedOf(method, amountOf(method), others(method))),
+      // A Medusa promotion that has come since takes the method's one adjustment.
+      historyOf(methods, adjustments, "shipping_method_id", (part) => others(part).length > 0),
+      payment.shipping
+    ),
+    claims: replacing,
+    extra: 0n,
+    ...moneyOf(file),
+    rewards: rewardPlaces(payment.rewards ?? [], placed),
+    points_paid: pointsOf(payment),
+  }
+}
+
+function awaitedByExchanges({ id, detail }: OrderItemRow, { exchanged }: OrderFile): Decimal {
+  const awaited = exchanged
+    .filter(({ item_id }) => item_id === id)
+    .map((row) => exact(row.quantity) - exact(row.received_quantity))
+  return min(sum(awaited), exact(detail.return_requested_quantity))
+}
+
+/**
+ * Takes off each line the reward of the units that the latest version has removed. An edit that
+ * the purchase has already seen is left as it was confirmed, since its money may have moved.
+ */
+function lineHistory(
+  { order, versions, adjustments }: OrderFile,
+  settled: OrderState | undefined
+): Map<string, DiscountHistory> {
+  const isEarlier = ({ version }: { version: number }): boolean => version < order.version
+  const history = historyOf(order.items, adjustments, "item_id")
+  const earlier = historyOf(order.items, adjustments.filter(isEarlier), "item_id")
+
+  for (const { id, quantity } of order.items) {
+    const [now, before] = [history.get(id), earlier.get(id)]
+    if (now && before) {
+      const [first, ...rest] = [
+        ...versions
+          .filter((it) => it.item_id === id && isEarlier(it))
+          .map((it) => exact(it.quantity)),
+        ...(settled?.lines ?? []).filter((it) => it.id === id).map((it) => it.quantity),
+      ]
+      const fewest = { reward: before.lowest.reward, quantity: min(first, ...rest) }
+      now.lowest.reward = min(now.lowest.reward, rewardOnUnits(fewest, exact(quantity)))
+    }
+  }
+  return history
+}
+
+/** A version that has none of a part's adjustments was wiped by Medusa, and is passed over. */
+function historyOf(
+  parts: readonly PartRow[],
+  adjustments: readonly VersionedAdjustment[],
+  key: "item_id" | "shipping_method_id",
+  isForfeited: (part: PartRow) => boolean = () => false
+): Map<string, DiscountHistory> {
+  const history = new Map<string, DiscountHistory>()
+
+  for (const id of new Set(adjustments.flatMap((it) => (it.version === 1 && it[key]) || []))) {
+    const part = parts.find((it) => it.id === id)
+    const own = adjustments.filter((it) => it[key] === id)
+    const amounts = (source: DiscountSource): Decimal[] => {
+      const rows = own.filter((it) => sourceOf(it) === source).sort((a, b) => a.version - b.version)
+      return rows.map((row) => (part ? takenOff(part, [row]) : amountOf(row)))
+    }
+    const [points, reward] = [amounts("points"), amounts("reward")]
+    const pick = (choose: (values: Decimal[]) => Decimal): Discounts => ({
+      points: choose(points),
+      reward: choose(reward),
+    })
+    history.set(id, {
+      placed: pick(([first = 0n]) => first),
+      lowest: pick(([first = 0n, ...rest]) =>
+        part && isForfeited(part) ? 0n : min(first, ...rest)
+      ),
+    })
+  }
+  return history
+}
+
+/** A claim may send new goods without asking for the old ones, which then simply stay. */
+function claimOf({ inbound, replacements }: ClaimRow): Claim {
+  return {
+    inbound: inbound.map((item) => ({
+      line_id: item.item_id,
+      quantity: exact(item.quantity),
+      received: exact(item.received_quantity),
+    })),
+    replacements: replacements.map((item) => ({
+      line_id: item.item_id,
+      quantity: exact(item.quantity),
+    })),
+  }
+}

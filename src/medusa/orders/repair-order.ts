@@ -1,0 +1,118 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import {
+  BigNumber,
+  createRawPropertiesFromBigNumber,
+  MathBN,
+  Modules,
+} from "@medusajs/framework/utils"
+import type { OrderState } from "../../core/orders/types"
+import { NO_PAYMENT } from "../../core/pricing/payment"
+import {
+  lineAdjustment,
+  ORDER_CODES,
+  others,
+  ours,
+  sameAdjustments,
+  shippingAdjustments,
+  sourceOf,
+  SOURCES,
+  type WantedAdjustment,
+} from "../adjustments"
+import type { AdjustmentRow } from "../amounts"
+import { orderTables } from "../internals/order-tables"
+import { stateOfOrder } from "./order-state"
+import type { OrderFile, OrderRow } from "./read-order"
+
+type Write = Partial<WantedAdjustment> & { id?: string; code?: string; version?: number }
+
+/**
+ * Gives an order's current version the loyalty discounts that it should have, with readable codes.
+ * Medusa keeps an adjustment whole when an edit shrinks its line, which would turn points into
+ * cash, and wipes it when promotions are carried over, which would charge for them again.
+ */
+export async function repairOrder(
+  container: MedusaContainer,
+  file: OrderFile,
+  settled: OrderState | undefined
+): Promise<void> {
+  if (file.adjustments.length === 0) {
+    return
+  }
+  const { order } = file
+  const state = stateOfOrder(file, NO_PAYMENT, settled)
+  const [lines, shipping] = [lineWrites(order, state), shippingWrites(order, state)]
+
+  const tables = orderTables(container)
+  if (lines.length > 0) {
+    await tables.upsertOrderLineItemAdjustments(lines)
+  }
+  if (shipping.length > 0) {
+    await tables.upsertOrderShippingMethodAdjustments(shipping)
+  }
+  if ([...lines, ...shipping].some((write) => write.amount !== undefined)) {
+    await refreshSummary(container, order)
+  }
+}
+
+function lineWrites({ items, version }: OrderRow, state: OrderState): Write[] {
+  const rows = new Map(items.map((item) => [item.id, item]))
+  return state.lines.flatMap((line) =>
+    SOURCES.flatMap((source) => {
+      const row = rows.get(line.id)
+      const existing = ours(row ?? {}).find((it) => sourceOf(it) === source)
+      const wanted = lineAdjustment(line, source, line.discounts[source])
+      return writeFor(existing, wanted, { item_id: line.id, version }, row?.detail.id)
+    })
+  )
+}
+
+function shippingWrites({ shipping_methods, version }: OrderRow, state: OrderState): Write[] {
+  return state.shipping.flatMap((method) => {
+    const row = shipping_methods.find((it) => it.id === method.id)
+    const [wanted] = shippingAdjustments(method)
+    return row && wanted && others(row).length === 0
+      ? writeFor(ours(row)[0], wanted, { shipping_method_id: method.id, version }, row.detail?.id)
+      : []
+  })
+}
+
+/** An adjustment that shrinks to nothing stays, at 0, as the record that it did. */
+function writeFor(
+  existing: AdjustmentRow | undefined,
+  wanted: WantedAdjustment,
+  place: { version: number; item_id?: string; shipping_method_id?: string },
+  detailId: string | undefined
+): Write[] {
+  const code = ORDER_CODES[sourceOf(wanted) ?? "points"]
+  if (!existing) {
+    // Two repairs at once give it the same id, so only one adds it. A confirm that is tried again
+    // makes new details, so the id differs from the one that the first try left soft-deleted.
+    const id = `${code}_${detailId}`.toLowerCase()
+    return wanted.amount === "0" ? [] : [{ id, ...place, ...wanted, code }]
+  }
+  if (!sameAdjustments([existing], [wanted])) {
+    return [{ id: existing.id, ...wanted, code }]
+  }
+  return existing.code === code ? [] : [{ id: existing.id, code }]
+}
+
+/** The summary holds what is due, and Medusa computed it before the repair. */
+async function refreshSummary(
+  container: MedusaContainer,
+  { id, version }: OrderRow
+): Promise<void> {
+  const tables = orderTables(container)
+  const order = await container
+    .resolve(Modules.ORDER)
+    .retrieveOrder(id, { select: ["id", "total"] })
+  const [summary] = await tables.listOrderSummaries({ order_id: id, version })
+  const total = new BigNumber(order.total)
+  const totals = {
+    ...summary.totals,
+    current_order_total: total,
+    accounting_total: total,
+    pending_difference: new BigNumber(MathBN.sub(total, summary.totals.transaction_total)),
+  }
+  createRawPropertiesFromBigNumber(totals)
+  await tables.updateOrderSummaries([{ id: summary.id, totals }])
+}

@@ -1,0 +1,83 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules, PromotionStatus } from "@medusajs/framework/utils"
+import type { Perk, PromotionRights } from "../../core/tiers/promotions"
+import type { TierRecord } from "../../modules/tier/types"
+import { tiersOf } from "../services"
+
+/** What of a cart decides about its tier promotion. A deleted promotion is a gap in the list. */
+export interface PerkCart {
+  id: string
+  customer_id?: string | null
+  customer?: { id: string } | null
+  completed_at?: string | Date | null
+  promotions?: ({ id: string; code?: string | null } | null)[] | null
+}
+
+/** Those that are deleted are left out. */
+export async function readPerks(container: MedusaContainer, ids: string[]): Promise<Perk[]> {
+  if (ids.length === 0) {
+    return []
+  }
+  const promotions = await container
+    .resolve(Modules.PROMOTION)
+    .listPromotions({ id: ids }, { select: ["id", "code", "status", "is_automatic"] })
+  return promotions.map(({ id, code = "", status, is_automatic = false }) => ({
+    id,
+    code,
+    active: status === PromotionStatus.ACTIVE,
+    automatic: is_automatic,
+  }))
+}
+
+/**
+ * The tiers' promotions and a customer's right to them. Where no code is in play, a cart with no
+ * customer costs no query, and one whose customer has no tier promotion costs one.
+ */
+export async function perksFor(
+  container: MedusaContainer,
+  cart: PerkCart,
+  hasCodes: boolean
+): Promise<{ perks: Perk[]; rights: PromotionRights }> {
+  const customerId = customerIdOf(cart)
+  if (!customerId && !hasCodes) {
+    return { perks: [], rights: { reserved: [], own: null, previous: null } }
+  }
+  const rights = await tiersOf(container).standings.promotionRights(customerId ?? null, new Date())
+  const ids = hasCodes ? [...rights.reserved, rights.previous] : [rights.own]
+  return {
+    perks: await readPerks(
+      container,
+      ids.filter((id) => id !== null)
+    ),
+    rights,
+  }
+}
+
+/** The tiers below the one that a customer holds. */
+export async function tiersBelow(
+  container: MedusaContainer,
+  customerId: string | null | undefined
+): Promise<TierRecord[]> {
+  if (!customerId) {
+    return []
+  }
+  const tiers = tiersOf(container)
+  const [{ ladder }, held] = await Promise.all([
+    tiers.snapshot(),
+    tiers.standings.heldTier(customerId, new Date()),
+  ])
+  const place = ladder.findIndex(({ id }) => id === held?.id)
+  return ladder.slice(0, Math.max(place, 0))
+}
+
+export function customerIdOf(cart: PerkCart): string | undefined {
+  return cart.customer_id ?? cart.customer?.id
+}
+
+export function codesOn({
+  promotions,
+}: {
+  promotions?: ({ code?: string | null } | null)[] | null
+}): string[] {
+  return (promotions ?? []).flatMap((promotion) => promotion?.code ?? [])
+}
