@@ -8,7 +8,7 @@ import { step } from "../demo/progress"
 import { withClient } from "../demo/sql-client"
 import { startTemporaryStore } from "../demo/temporary-store"
 import { LIMITS } from "../src/core/limits"
-import type { Import } from "../src/workflows/imports/view"
+import type { Import } from "../src/operations/imports/import-view"
 
 const [WARM_UP, SMALL, LARGE] = [2_000, 10_000, 100_000]
 const MAX_RATIO = 12

@@ -179,7 +179,7 @@ it("refuses a file of more than 100 MB before it is sent", async () => {
 it("refuses a row past the limit, but does not count empty lines or those in a cell", async () => {
   const padding = `${",,\r\n".repeat(3)}${'a,1,"\n\nx\n"\r\n'.repeat(2)}`
   const header = "Title\r\n\r\nemail,points,reason\r\n"
-  const { CsvFile } = jest.requireActual("../../src/workflows/imports/csv-file")
+  const { CsvFile } = jest.requireActual("../../src/operations/imports/csv-file")
   const file = new CsvFile(() => [Buffer.from(header + padding)], "utf-8")
 
   expect(await file.estimateRows({ delimiter: ",", header_row: 3 })).toBe(2)

@@ -1,4 +1,4 @@
-import { reconcile } from "../../src/workflows/orders/reconcile-order"
+import { reconcile } from "../../src/operations/purchases/reconcile"
 import { clock, PROGRAM, rate, shop, unique } from "../support"
 import { pastOrder } from "../support/moving-in"
 import { changeOffer, createOffer, fulfilments, offerFor } from "../support/offers"

@@ -1,6 +1,6 @@
 import { NO_PAYMENT } from "../../src/core/pricing/payment"
 import { untilFresh } from "../../src/modules/loyalty/purchases/records"
-import { reconcile as reconcileOrder } from "../../src/workflows/orders/reconcile-order"
+import { reconcile as reconcileOrder } from "../../src/operations/purchases/reconcile"
 import { shop } from "../support"
 import { asPlaced, type Facts } from "./model/order"
 import type { Order, World } from "./world"

@@ -1,4 +1,4 @@
-import { reconcile } from "../../src/workflows/orders/reconcile-order"
+import { reconcile } from "../../src/operations/purchases/reconcile"
 import { clock, expectRefusal, expectStatus, points, shop, unique } from "../support"
 import {
   addTier,

@@ -1,6 +1,6 @@
 import type { Api } from "../../demo/api"
 import { step } from "../../demo/progress"
-import type { Comparison } from "../../src/workflows/reports/simulate"
+import type { Comparison } from "../../src/operations/reports/simulate"
 import { checkCount, grouped } from "./books"
 import type { Check } from "./play"
 import type { Sale } from "./sales"

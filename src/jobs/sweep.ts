@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { loyaltyOf } from "../medusa/services"
-import { sweepWorkflow } from "../workflows/sweep/sweep"
+import { sweepWorkflow } from "../workflows/sweep/workflows/run-sweep"
 
 const BUDGET_SECONDS = 45
 

@@ -3,8 +3,8 @@ import type { ExecArgs } from "@medusajs/framework/types"
 import { keepLinkTables } from "../medusa/internals/link-tables"
 import { dropSweepIndexes } from "../medusa/internals/sweep-indexes"
 import { loggerOf } from "../medusa/services"
-import { clearOpenCarts, deactivateTierPromotions } from "../workflows/uninstall/open-carts"
-import { settleBooks } from "../workflows/uninstall/settle-books"
+import { clearOpenCarts, deactivateTierPromotions } from "./uninstall/open-carts"
+import { settleBooks } from "./uninstall/settle-books"
 
 /** Takes out of a store all that needs the plugin. It deletes no record, and can be run again. */
 export default async function uninstall({ container }: Pick<ExecArgs, "container">): Promise<void> {

@@ -1,6 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CustomerWorkflowEvents } from "@medusajs/framework/utils"
-import { awardSignup } from "../workflows/offers/occasions"
+import { awardSignup } from "../operations/offers/occasions"
 
 export default async function welcomeCustomer({
   event,

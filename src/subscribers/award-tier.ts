@@ -1,6 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { TierEvents } from "../modules/tier/events"
-import { awardTiers } from "../workflows/offers/tier-awards"
+import { awardTiers } from "../operations/offers/tier-awards"
 
 export default async function followTier({
   event,

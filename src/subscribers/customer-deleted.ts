@@ -1,5 +1,5 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { eraseCustomersWorkflow } from "../workflows/accounts/erase-customers"
+import { eraseCustomersWorkflow } from "../workflows/accounts/workflows/erase-customers"
 
 export default async function customerDeleted({
   event: { data },

@@ -1,7 +1,7 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { hasGiftCardPlugin } from "../medusa/cart/gift-cards"
 import { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/shared/events"
-import { issueOrLeave } from "../workflows/rewards/issue-gift-cards"
+import { issueOrLeave } from "../operations/rewards/issue-gift-cards"
 
 /** Only for offers: a voucher that is bought or granted gets its card within that request. */
 export default async function issueAwardedGiftCard({

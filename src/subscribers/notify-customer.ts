@@ -1,8 +1,8 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { LoyaltyEvents } from "../modules/loyalty/shared/events"
 import { TierEvents } from "../modules/tier/events"
-import type { NoticeEvent } from "../workflows/notifications/notices"
-import { notify } from "../workflows/notifications/send"
+import type { NoticeEvent } from "../operations/notifications/notices"
+import { notify } from "../operations/notifications/send"
 
 export default async function notifyCustomer({ event, container }: SubscriberArgs): Promise<void> {
   await notify(container, event as NoticeEvent)

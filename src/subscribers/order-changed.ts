@@ -1,6 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { ORDER_TRANSFERRED } from "../medusa/orders/events"
-import { reconcileOrderWorkflow } from "../workflows/orders/reconcile-order"
+import { reconcileOrderWorkflow } from "../workflows/purchases/workflows/reconcile-order"
 
 export default async function orderChanged({
   event: { name, data },

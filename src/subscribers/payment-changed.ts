@@ -1,6 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { graph } from "../medusa/services"
-import { reconcileOrderWorkflow } from "../workflows/orders/reconcile-order"
+import { reconcileOrderWorkflow } from "../workflows/purchases/workflows/reconcile-order"
 
 interface PaymentRow {
   payment_collection?: { order?: { id: string } | null } | null

@@ -1,5 +1,5 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { releaseEvents, WORKFLOW_SUCCEEDED } from "../workflows/shared/event-step"
+import { releaseEvents, WORKFLOW_SUCCEEDED } from "../workflows/events/steps/create-event-step"
 
 export default async function releaseHeldEvents({
   event,

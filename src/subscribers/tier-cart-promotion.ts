@@ -2,7 +2,7 @@ import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CartWorkflowEvents } from "@medusajs/framework/utils"
 import { tiersOf } from "../medusa/services"
 import { TierEvents } from "../modules/tier/events"
-import { syncTierPromotion } from "../workflows/tiers/carts"
+import { syncTierPromotion } from "../operations/tiers/open-carts"
 
 export default async function keepTierPromotionOnCart({
   event,

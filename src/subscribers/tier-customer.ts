@@ -1,7 +1,7 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CustomerWorkflowEvents } from "@medusajs/framework/utils"
-import { followOrLeave } from "../workflows/tiers/follow"
-import { reviewCustomers } from "../workflows/tiers/review"
+import { followOrLeave } from "../operations/tiers/apply-effects"
+import { reviewCustomers } from "../operations/tiers/review"
 
 /** A new customer gets a tier that starts at zero, and a deleted one gives up theirs. */
 export default async function reviewCustomer({

@@ -1,6 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { TierEvents } from "../modules/tier/events"
-import { continueReassignment } from "../workflows/tiers/reassign-tiers"
+import { continueReassignment } from "../operations/tiers/reassignment"
 
 export default async function reassignCustomers({ container }: SubscriberArgs): Promise<void> {
   await continueReassignment(container)

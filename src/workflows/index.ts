@@ -1,41 +1,51 @@
-export { type AdjustPointsInput, adjustPointsWorkflow } from "./accounts/adjust-points"
-export { type BackfillInput, backfillWorkflow } from "./backfill/start-backfill"
-export { type RepriceCartInput, repriceCartWorkflow } from "./cart/reprice-cart"
-export type { RedeemEntryInput } from "./cart/schemas"
-export { type CheckoutHold, guardCheckout, releaseCheckoutHold } from "./hooks/checkout-guard"
-export { repriceCart, type Repriced, undoReprice } from "./hooks/reprice"
-export { importBalances, type ImportBalancesInput } from "./imports/import-balances"
-export { type ImportTutorialInput, importTutorialWorkflow } from "./imports/import-tutorial"
-export { type UndoImportInput, undoImportWorkflow } from "./imports/undo-import"
+export type { AdjustPointsInput } from "./accounts/steps/adjust-points"
+export { adjustPointsWorkflow } from "./accounts/workflows/adjust-points"
+export type { BackfillInput } from "./imports/steps/start-backfill"
+export { backfillWorkflow } from "./imports/workflows/backfill-purchases"
+export type { RepriceCartInput } from "./cart/steps/plan-reprice"
+export { repriceCartWorkflow } from "./cart/workflows/reprice-cart"
+export type { RedeemEntryInput } from "../operations/quote/schemas"
 export {
-  type UpdateNotificationSettingsInput,
-  updateNotificationSettingsWorkflow,
-} from "./notifications/settings"
-export {
-  activateOfferWorkflow,
-  type CreateOfferInput,
-  createOfferWorkflow,
-  deleteOfferWorkflow,
-  type UpdateOfferInput,
-  updateOfferWorkflow,
-} from "./offers/manage-offers"
-export {
-  type ClaimReferralInput,
-  claimReferralWorkflow,
-  type UpdateProfileInput,
-  updateProfileWorkflow,
-} from "./offers/profile"
-export { type ReportActionInput, reportActionWorkflow } from "./offers/report-action"
-export { type ReconcileOrderInput, reconcileOrderWorkflow } from "./orders/reconcile-order"
-export type { CartPreview, PreviewEntry } from "./preview/cart-preview"
-export type { PointsPreview } from "./preview/points-preview"
-export { type PreviewCartInput, previewCartWorkflow } from "./preview/preview-cart"
-export { type PreviewOrderInput, previewOrderWorkflow } from "./preview/preview-order"
-export { type UpdateProgramInput, updateProgramWorkflow } from "./program/update-program"
-export { type PreviewPurchaseInput, previewPurchaseWorkflow } from "./purchases/preview-purchase"
-export { type RecordPurchaseInput, recordPurchaseWorkflow } from "./purchases/record-purchase"
-export { type RefundPurchaseInput, refundPurchaseWorkflow } from "./purchases/refund-purchase"
-export { type RestorePointsInput, restorePointsWorkflow } from "./purchases/restore-points"
+  type CheckoutHold,
+  guardCheckout,
+  releaseCheckoutHold,
+} from "./cart/handlers/guard-checkout"
+export { repriceCart, type Repriced, undoReprice } from "./cart/handlers/reprice-cart"
+export { importBalances, type ImportBalancesInput } from "../operations/imports/import-balances"
+export type { ImportTutorialInput } from "./imports/steps/import-tutorial"
+export { importTutorialWorkflow } from "./imports/workflows/import-tutorial"
+export type { UndoImportInput } from "./imports/steps/undo-import"
+export { undoImportWorkflow } from "./imports/workflows/undo-import"
+export type { UpdateNotificationSettingsInput } from "./notifications/steps/update-notification-settings"
+export { updateNotificationSettingsWorkflow } from "./notifications/workflows/update-notification-settings"
+export { activateOfferWorkflow } from "./offers/workflows/activate-offer"
+export { type CreateOfferInput, createOfferWorkflow } from "./offers/workflows/create-offer"
+export { deleteOfferWorkflow } from "./offers/workflows/delete-offer"
+export { type UpdateOfferInput, updateOfferWorkflow } from "./offers/workflows/update-offer"
+export type { ClaimReferralInput } from "./offers/steps/claim-referral"
+export { claimReferralWorkflow } from "./offers/workflows/claim-referral"
+export type { UpdateProfileInput } from "./offers/steps/update-profile"
+export { updateProfileWorkflow } from "./offers/workflows/update-profile"
+export type { ReportActionInput } from "./offers/steps/report-action"
+export { reportActionWorkflow } from "./offers/workflows/report-action"
+export type { ReconcileOrderInput } from "../operations/purchases/reconcile"
+export { reconcileOrderWorkflow } from "./purchases/workflows/reconcile-order"
+export type { CartPreview, PreviewEntry } from "../operations/quote/describe-quote"
+export type { PointsPreview } from "../operations/quote/points-preview"
+export type { PreviewCartInput } from "./cart/steps/preview-cart"
+export { previewCartWorkflow } from "./cart/workflows/preview-cart"
+export type { PreviewOrderInput } from "./purchases/steps/preview-order"
+export { previewOrderWorkflow } from "./purchases/workflows/preview-order"
+export type { UpdateProgramInput } from "./program/steps/save-program"
+export { updateProgramWorkflow } from "./program/workflows/update-program"
+export type { PreviewPurchaseInput } from "../operations/purchases/preview-purchase"
+export { previewPurchaseWorkflow } from "./purchases/workflows/preview-purchase"
+export type { RecordPurchaseInput } from "./purchases/steps/record-purchase"
+export { recordPurchaseWorkflow } from "./purchases/workflows/record-purchase"
+export type { RefundPurchaseInput } from "./purchases/steps/refund-purchase"
+export { refundPurchaseWorkflow } from "./purchases/workflows/refund-purchase"
+export type { RestorePointsInput } from "./purchases/steps/restore-points"
+export { restorePointsWorkflow } from "./purchases/workflows/restore-points"
 export {
   type ApplyPointsInput,
   applyPointsWorkflow,
@@ -43,43 +53,42 @@ export {
   applyRedemptionWorkflow,
   type RemoveRedemptionInput,
   removeRedemptionWorkflow,
-} from "./redeem/apply-redemption"
-export { type Report, type ReportInput, reportWorkflow } from "./reports/report"
-export { type SimulateInput, simulateWorkflow } from "./reports/simulate"
-export {
-  activateRewardWorkflow,
-  type CreateRewardInput,
-  createRewardWorkflow,
-  deleteRewardWorkflow,
-  type UpdateRewardInput,
-  updateRewardWorkflow,
-} from "./rewards/manage-rewards"
-export {
-  type ActivateVoucherInput,
-  activateVoucherWorkflow,
-  type FinalizeVoucherInput,
-  finalizeVoucherWorkflow,
-  type GrantVoucherInput,
-  grantVoucherWorkflow,
-} from "./rewards/manage-vouchers"
-export {
-  type RedeemRewardInput,
-  redeemRewardWorkflow,
-  type ReturnRedemptionInput,
-  returnRedemptionWorkflow,
-} from "./rewards/redeem-reward"
-export { type SweepInput, type SweepResult, sweepWorkflow } from "./sweep/sweep"
-export { type AssignTiersInput, assignTiersWorkflow } from "./tiers/assign-tiers"
-export { type CreateTierInput, createTierWorkflow } from "./tiers/create-tier"
-export { type DeleteTierInput, deleteTierWorkflow } from "./tiers/delete-tier"
-export { type ReassignTiersInput, reassignTiersWorkflow } from "./tiers/reassign-tiers"
-export { type SetCustomerTierInput, setCustomerTierWorkflow } from "./tiers/set-customer-tier"
-export type { Membership, NextTier, PublicTier } from "./tiers/standing"
-export { type UpdateTierInput, updateTierWorkflow } from "./tiers/update-tier"
-export {
-  type UpdateTierSettingsInput,
-  updateTierSettingsWorkflow,
-} from "./tiers/update-tier-settings"
+} from "./cart/workflows/change-redemption"
+export type { Report, ReportInput } from "../operations/reports/report"
+export { reportWorkflow } from "./reports/workflows/build-report"
+export type { SimulateInput } from "../operations/reports/simulate"
+export { simulateWorkflow } from "./reports/workflows/simulate-program"
+export { activateRewardWorkflow } from "./rewards/workflows/activate-reward"
+export { type CreateRewardInput, createRewardWorkflow } from "./rewards/workflows/create-reward"
+export { deleteRewardWorkflow } from "./rewards/workflows/delete-reward"
+export { type UpdateRewardInput, updateRewardWorkflow } from "./rewards/workflows/update-reward"
+export type { ActivateVoucherInput } from "./rewards/steps/activate-voucher"
+export { activateVoucherWorkflow } from "./rewards/workflows/activate-voucher"
+export type { FinalizeVoucherInput } from "./rewards/steps/finalize-voucher"
+export { finalizeVoucherWorkflow } from "./rewards/workflows/finalize-voucher"
+export type { GrantVoucherInput } from "./rewards/steps/grant-voucher"
+export { grantVoucherWorkflow } from "./rewards/workflows/grant-voucher"
+export type { RedeemRewardInput } from "./rewards/steps/buy-vouchers"
+export { redeemRewardWorkflow } from "./rewards/workflows/redeem-reward"
+export type { ReturnRedemptionInput } from "./rewards/steps/return-redemption"
+export { returnRedemptionWorkflow } from "./rewards/workflows/return-redemption"
+export type { SweepInput, SweepResult } from "./sweep/steps/run-sweep"
+export { sweepWorkflow } from "./sweep/workflows/run-sweep"
+export type { AssignTiersInput } from "./tiers/steps/assign-tiers"
+export { assignTiersWorkflow } from "./tiers/workflows/assign-tiers"
+export type { CreateTierInput } from "./tiers/steps/create-tier"
+export { createTierWorkflow } from "./tiers/workflows/create-tier"
+export type { DeleteTierInput } from "./tiers/steps/delete-tier"
+export { deleteTierWorkflow } from "./tiers/workflows/delete-tier"
+export type { ReassignTiersInput } from "./tiers/steps/request-reassignment"
+export { reassignTiersWorkflow } from "./tiers/workflows/reassign-tiers"
+export type { SetCustomerTierInput } from "./tiers/steps/set-customer-tier"
+export { setCustomerTierWorkflow } from "./tiers/workflows/set-customer-tier"
+export type { Membership, NextTier, PublicTier } from "../operations/tiers/tier-standing"
+export type { UpdateTierInput } from "./tiers/steps/update-tier"
+export { updateTierWorkflow } from "./tiers/workflows/update-tier"
+export type { UpdateTierSettingsInput } from "./tiers/steps/update-tier-settings"
+export { updateTierSettingsWorkflow } from "./tiers/workflows/update-tier-settings"
 
 export type { OrderDocument, RedemptionsResult } from "../core/document/types"
 export type { Award, Offer, Trigger } from "../core/offers/types"

@@ -1,5 +1,5 @@
-import { claimOf } from "../../../src/core/offers/claims"
-import { LISTING_DEFAULTS } from "../../../src/workflows/listings/schemas"
+import { claimOf } from "../../../src/core/offers/offer-terms"
+import { LISTING_DEFAULTS } from "../../../src/operations/listings/schemas"
 import { rate } from "../../support"
 import { type Deal, Sale, timesGiven } from "../model/awards"
 import { HOUR } from "../model/wallet"

@@ -1,4 +1,4 @@
-import { LISTING_DEFAULTS } from "../../../src/workflows/listings/schemas"
+import { LISTING_DEFAULTS } from "../../../src/operations/listings/schemas"
 import { anyTicket, nameTickets, withKiosk } from "../kiosk"
 import { HOUR } from "../model/wallet"
 

@@ -1,7 +1,7 @@
 import type { UseQueryResult } from "@tanstack/react-query"
 import type { Offer as OfferTerms } from "../../core/offers/types"
 import type { Reward as RewardTerms } from "../../core/rewards/types"
-import type { ListingView } from "../../workflows/listings/views"
+import type { ListingView } from "../../operations/listings/views"
 import { useDelete, useWrite } from "../lib/queries"
 import { type ListQuery, type Page, post } from "../lib/sdk"
 import { LOYALTY, useList, useRead, type Write } from "./resource"

@@ -1,6 +1,6 @@
 import { customersQueryKeys } from "@medusajs/dashboard/hooks"
 import type { UseQueryResult } from "@tanstack/react-query"
-import type { Membership as StoredMembership } from "../../workflows/tiers/standing"
+import type { Membership as StoredMembership } from "../../operations/tiers/tier-standing"
 import { useWrite } from "../lib/queries"
 import { post, remove } from "../lib/sdk"
 import type { Wire } from "../lib/wire"

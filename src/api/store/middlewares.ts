@@ -1,5 +1,8 @@
-import { orderPreviewBody } from "../../workflows/preview/preview-order"
-import { DOCUMENT_SIZE, purchasePreviewBody } from "../../workflows/purchases/schemas"
+import {
+  DOCUMENT_SIZE,
+  orderPreviewBody,
+  purchasePreviewBody,
+} from "../../operations/purchases/schemas"
 import { historyQuery, ownPurchasesQuery } from "../admin/loyalty/validators"
 import { fieldsQuery } from "../utils/lists"
 import { customerRoute, type GuardedRoute, openRoute } from "../utils/routes"

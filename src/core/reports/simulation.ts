@@ -1,9 +1,9 @@
 import { earnedPoints, termsOf } from "../earning"
-import { type Standing, standingOf } from "../orders/standing"
+import { type Standing, standingOf } from "../orders/order-result"
 import type { OrderState } from "../orders/types"
 import type { Program } from "../program"
+import { claimsFrom, type TierRules } from "../tiers/entitlements"
 import type { Rung } from "../tiers/ladder"
-import { claimsFrom, type TierRules } from "../tiers/standing"
 import { type Counted, countIn } from "../tiers/window"
 import { worthOf } from "./statement"
 

@@ -1,7 +1,7 @@
 import { latest } from "../calendar"
 import { type Decimal, min, ONE, over } from "../decimal"
+import type { Claim, TierRules } from "./entitlements"
 import type { Rung } from "./ladder"
-import type { Claim, TierRules } from "./standing"
 import {
   carriedUntil,
   type Counted,

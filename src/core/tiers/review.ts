@@ -1,6 +1,6 @@
 import { addDays } from "../calendar"
+import { type Claim, claimAt, claimsOf, type TierRules } from "./entitlements"
 import type { Rung } from "./ladder"
-import { type Claim, claimAt, claimsOf, type TierRules } from "./standing"
 import type { End, Spend } from "./window"
 
 export const CHANGE_REASONS = [

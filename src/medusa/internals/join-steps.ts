@@ -235,3 +235,13 @@ function responseOf(output: unknown): { __type: string; output: unknown } {
 function resultOf(response: { output: unknown }): StepResult {
   return { __type: OrchestrationUtils.SymbolWorkflowWorkflowData, output: response }
 }
+
+/** A sub-workflow skips the cart's lock, which its parent holds. */
+export function asSubWorkflow({ context, idempotencyKey }: HookContext): HookContext["context"] {
+  return {
+    ...context,
+    transactionId: undefined,
+    parentStepIdempotencyKey: idempotencyKey,
+    preventReleaseEvents: true,
+  }
+}

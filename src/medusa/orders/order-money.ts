@@ -1,5 +1,5 @@
 import { type Decimal, max, min, sum } from "../../core/decimal"
-import { standingOf } from "../../core/orders/standing"
+import { standingOf } from "../../core/orders/order-result"
 import type { OrderState } from "../../core/orders/types"
 import { amountOf, exact } from "../amounts"
 import type { ItemVersion } from "../internals/order-tables"

@@ -1,6 +1,6 @@
 import { decimal } from "../../core/decimal"
+import type { Source } from "../../core/tiers/entitlements"
 import { ladderOf, type Rung } from "../../core/tiers/ladder"
-import type { Source } from "../../core/tiers/standing"
 import { DEFAULT_TIER_SETTINGS } from "../../core/tiers/window"
 import { type Db, sql } from "../../utils/sql"
 import type { Member, SettingsRecord, Snapshot, TierRecord, TierRuleInput } from "./types"

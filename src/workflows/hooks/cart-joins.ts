@@ -3,10 +3,9 @@ import { Modules } from "@medusajs/framework/utils"
 import * as coreFlows from "@medusajs/medusa/core-flows"
 import { needsOwnContext, promotionActions } from "../../medusa/cart/promotion-context"
 import type { CartRow } from "../../medusa/cart/read-cart"
-import type { Join, JoinedCall } from "../../medusa/internals/join-steps"
+import { asSubWorkflow, type Join, type JoinedCall } from "../../medusa/internals/join-steps"
 import { loyaltyOf } from "../../medusa/services"
-import { canLeaveAtCheckout, removeUnsellableLines } from "../cart/unfit-rewards"
-import { asSubWorkflow } from "./reprice"
+import { canLeaveAtCheckout, removeUnsellableLines } from "../../operations/quote/unfit-rewards"
 
 interface PromotionSetting {
   codes: string[]

@@ -8,17 +8,17 @@ import { repairOrder } from "../../medusa/orders/repair-order"
 import { loyaltyOf } from "../../medusa/services"
 import type { ResolvedOptions } from "../../modules/loyalty/options"
 import { atStartup } from "../../modules/loyalty/startup"
+import type { CheckoutCart } from "../../operations/quote/checkout-hold"
+import { type PromotionRequest, withTierPromotion } from "../../operations/tiers/guard-promotion"
 import { isOlder, MEDUSA_VERSION } from "../../utils/medusa-version"
-import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/reprice-cart"
-import { type PromotionRequest, withTierPromotion } from "../tiers/guard"
-import { promotedCart, promotionContext, unfitAtCheckout, unsellableLines } from "./cart-joins"
 import {
-  type CheckoutCart,
   type CheckoutHold,
   guardCheckout,
   releaseCheckoutHold,
-} from "./checkout-guard"
-import { repriceCart, type Repriced, undoReprice } from "./reprice"
+} from "../cart/handlers/guard-checkout"
+import { repriceCart, type Repriced, undoReprice } from "../cart/handlers/reprice-cart"
+import { FOLLOW_SHIPPING_WORKFLOW } from "../cart/workflows/follow-shipping"
+import { promotedCart, promotionContext, unfitAtCheckout, unsellableLines } from "./cart-joins"
 
 interface CartInput {
   cart_id?: string

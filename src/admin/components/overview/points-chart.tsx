@@ -1,6 +1,6 @@
 import { clx, Tooltip } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import type { Report } from "../../../workflows/reports/report"
+import type { Report } from "../../../operations/reports/report"
 import { useWords } from "../../lib/words"
 
 const SERIES = [

@@ -1,13 +1,13 @@
-import { adjustmentBody } from "../../../workflows/accounts/adjust-points"
-import { orderPreviewBody } from "../../../workflows/preview/preview-order"
-import { programChanges } from "../../../workflows/program/schemas"
+import { adjustmentBody } from "../../../operations/accounts/schemas"
+import { programChanges } from "../../../operations/program/schemas"
 import {
   DOCUMENT_SIZE,
+  orderPreviewBody,
   purchaseBody,
   purchasePreviewBody,
   refundBody,
   restorationBody,
-} from "../../../workflows/purchases/schemas"
+} from "../../../operations/purchases/schemas"
 import { fieldsQuery } from "../../utils/lists"
 import { adminRoute, type GuardedRoute } from "../../utils/routes"
 import { accountsQuery, historyQuery, purchasesQuery } from "./validators"

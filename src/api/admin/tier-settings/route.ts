@@ -1,9 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import type { settingsChanges } from "../../../workflows/tiers/schemas"
-import {
-  readTierSettings,
-  updateTierSettingsWorkflow,
-} from "../../../workflows/tiers/update-tier-settings"
+import { readTierSettings } from "../../../operations/tiers/rules"
+import type { settingsChanges } from "../../../operations/tiers/schemas"
+import { updateTierSettingsWorkflow } from "../../../workflows/tiers/workflows/update-tier-settings"
 import { actorOf, type Request } from "../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

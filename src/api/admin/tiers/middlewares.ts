@@ -1,4 +1,4 @@
-import { grantBody, newTier, settingsChanges, tierChanges } from "../../../workflows/tiers/schemas"
+import { grantBody, newTier, settingsChanges, tierChanges } from "../../../operations/tiers/schemas"
 import { fieldsQuery } from "../../utils/lists"
 import { adminRoute, customerRoute, type GuardedRoute } from "../../utils/routes"
 import { membershipQuery, nextTierQuery, tierCustomersQuery, tiersQuery } from "./validators"

@@ -1,5 +1,5 @@
 import { refetchCart } from "@medusajs/medusa/api/store/carts/helpers"
-import type { CartOwner } from "../../../workflows/redeem/plan-redemption"
+import type { CartOwner } from "../../../workflows/cart/steps/plan-redemption"
 import { actorOf, type Request } from "../../utils/requests"
 
 export function ownerOf(req: Request): CartOwner {

@@ -2,7 +2,7 @@ import { validateAndTransformQuery } from "@medusajs/framework/http"
 import { z } from "@medusajs/framework/zod"
 import { retrieveTransformQueryConfig } from "@medusajs/medusa/api/store/carts/query-config"
 import { StoreGetCartsCart } from "@medusajs/medusa/api/store/carts/validators"
-import { pointsBody, previewBody, redeemBody } from "../../../workflows/cart/schemas"
+import { pointsBody, previewBody, redeemBody } from "../../../operations/quote/schemas"
 import { customerRoute, type GuardedRoute, type RouteRules } from "../../utils/routes"
 
 // Without an `allowed` list, which older releases lack, `fields` walks the links to other customers.

@@ -1,5 +1,5 @@
 import { lifetimeOf } from "../../../core/expiry"
-import { decide, type Position, type ReadRow } from "../../../core/imports/plan"
+import { decide, type Position, type ReadRow } from "../../../core/imports/decide-row"
 import type { Slice } from "../../../core/slices"
 import { type Db, json, sql } from "../../../utils/sql"
 import { readAccounts } from "../accounts/accounts"

@@ -1,7 +1,7 @@
 import type { Field } from "../../../core/imports/columns"
-import type { Mode } from "../../../core/imports/plan"
+import type { Mode } from "../../../core/imports/decide-row"
 import type { Cells, Format } from "../../../core/imports/rows"
-import { type Db, type Sql, sql } from "../../../utils/sql"
+import { type Db, sql, type Sql } from "../../../utils/sql"
 import type { Job } from "./jobs"
 
 export interface ImportSettings {

@@ -1,7 +1,7 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import { decimal, toText } from "../../../core/decimal"
-import type { Due } from "../../../core/offers/plan"
-import { assignments, columnsAndValues, type Db, json, type Sql, sql } from "../../../utils/sql"
+import type { Due } from "../../../core/offers/plan-awards"
+import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
 
 /** What one customer has of one offer, for one cause. `times` is 0 once it is taken back. */
 export interface AwardRow extends Due {

@@ -1,5 +1,10 @@
 import type { Backing } from "../../../core/offers/backing"
-import { type AwardPlan, planAwards, type Shopping, type Tally } from "../../../core/offers/plan"
+import {
+  type AwardPlan,
+  planAwards,
+  type Shopping,
+  type Tally,
+} from "../../../core/offers/plan-awards"
 import type { Award, Offer } from "../../../core/offers/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"

@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto"
 import { byKind, type NoticeKind } from "../../../core/notices"
-import { firstOrderKey } from "../../../core/offers/claims"
+import { firstOrderKey } from "../../../core/offers/offer-terms"
 import { checkReferral } from "../../../core/offers/referrals"
 import { refusal } from "../../../core/refusal"
 import { CODE_BYTES, codeFrom, normalCode } from "../../../core/rewards/vouchers"
 import { enforce, refused } from "../../../utils/errors"
-import { type Db, json, type Sql, sql } from "../../../utils/sql"
+import { type Db, json, sql, type Sql } from "../../../utils/sql"
 import { lockAccount } from "../ledger/account-row"
 
 export interface MemberProfile {

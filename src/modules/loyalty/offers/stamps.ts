@@ -1,5 +1,5 @@
 import { decimal, type Decimal, toText } from "../../../core/decimal"
-import type { Stamp } from "../../../core/offers/plan"
+import type { Stamp } from "../../../core/offers/plan-awards"
 import { type Db, insertingAll, sql } from "../../../utils/sql"
 
 /** What is on one of a customer's cards: its stamps, less what its awards have taken. */

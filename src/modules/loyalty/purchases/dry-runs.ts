@@ -1,4 +1,4 @@
-import { standingOf } from "../../../core/orders/standing"
+import { standingOf } from "../../../core/orders/order-result"
 import type { OrderState } from "../../../core/orders/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import { Accounts } from "../accounts/accounts"

@@ -1,6 +1,6 @@
 import { decimal, type Decimal } from "../../../core/decimal"
 import type { Backing } from "../../../core/offers/backing"
-import type { Stamp } from "../../../core/offers/plan"
+import type { Stamp } from "../../../core/offers/plan-awards"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 
 /** Whether the row `purchase` is unpaid or pending. */

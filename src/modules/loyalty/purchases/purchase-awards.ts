@@ -1,14 +1,14 @@
 import { countUp, type Decimal, NOISE, sum } from "../../../core/decimal"
 import type { Earnable, Multipliers } from "../../../core/earning"
 import { type Backing, backingOf, bothOf } from "../../../core/offers/backing"
-import { awardsOf, type Claim, type PurchaseOffers } from "../../../core/offers/claims"
+import { awardsOf, type Claim, type PurchaseOffers } from "../../../core/offers/offer-terms"
 import {
   type AwardPlan,
   type Due,
   planAwards,
   type Stamp,
   type Tally,
-} from "../../../core/offers/plan"
+} from "../../../core/offers/plan-awards"
 import type { Payment } from "../../../core/pricing/payment"
 import { type Db, sql } from "../../../utils/sql"
 import type { Ledger, Policy } from "../ledger/ledger"

@@ -1,14 +1,14 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { type Decimal, decimal, max, toNumber, toText } from "../../../core/decimal"
+import { decimal, type Decimal, max, toNumber, toText } from "../../../core/decimal"
 import type { Terms } from "../../../core/earning"
-import type { PurchaseOffers } from "../../../core/offers/claims"
+import type { PurchaseOffers } from "../../../core/offers/offer-terms"
 import type { PaidPart } from "../../../core/orders/release"
 import type { OrderState } from "../../../core/orders/types"
 import { type Payment, pointsOf } from "../../../core/pricing/payment"
 import type { Slice } from "../../../core/slices"
 import { jsonWithDecimals, parseWithDecimals } from "../../../utils/decimal-json"
 import { notFound } from "../../../utils/errors"
-import { assignments, columnsAndValues, type Db, json, type Sql, sql } from "../../../utils/sql"
+import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
 import { awardTotal, type GivenAward, shownAwards } from "../offers/award-rows"
 
 /** What is fixed about a purchase when it is placed. */

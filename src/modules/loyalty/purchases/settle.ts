@@ -1,6 +1,6 @@
-import { firstOrderKey, inherited, needsFirstOrder } from "../../../core/offers/claims"
+import { firstOrderKey, inherited, needsFirstOrder } from "../../../core/offers/offer-terms"
 import { isFormat1, isSameOrder } from "../../../core/orders/format-1"
-import { standingOf } from "../../../core/orders/standing"
+import { standingOf } from "../../../core/orders/order-result"
 import { type Db, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
 import { currentProgram } from "../shared/programs"

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { reportActionWorkflow } from "../../../../workflows/offers/report-action"
-import type { actionBody } from "../../../../workflows/offers/schemas"
+import type { actionBody } from "../../../../operations/offers/schemas"
+import { reportActionWorkflow } from "../../../../workflows/offers/workflows/report-action"
 import { actorOf, type Request } from "../../../utils/requests"
 
 export async function POST(req: Request<typeof actionBody>, res: MedusaResponse): Promise<void> {

@@ -1,5 +1,4 @@
-import { backfillBody } from "../../../../workflows/backfill/start-backfill"
-import { importOptions, tutorialBody } from "../../../../workflows/imports/schemas"
+import { backfillBody, importOptions, tutorialBody } from "../../../../operations/imports/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
 import { jobsQuery, problemsQuery } from "./validators"

@@ -1,9 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../medusa/services"
-import {
-  type notificationChanges,
-  updateNotificationSettingsWorkflow,
-} from "../../../../workflows/notifications/settings"
+import type { notificationChanges } from "../../../../operations/notifications/schemas"
+import { updateNotificationSettingsWorkflow } from "../../../../workflows/notifications/workflows/update-notification-settings"
 import { actorOf, type Request } from "../../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

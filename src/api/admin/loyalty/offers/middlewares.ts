@@ -1,11 +1,11 @@
-import { notificationChanges } from "../../../../workflows/notifications/settings"
+import { notificationChanges } from "../../../../operations/notifications/schemas"
 import {
   actionBody,
   newOffer,
   offerChanges,
   profileBody,
   referralBody,
-} from "../../../../workflows/offers/schemas"
+} from "../../../../operations/offers/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
 import { listingsQuery } from "../rewards/validators"

@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { loadProgram } from "../../../../workflows/program/load-program"
-import type { programChanges } from "../../../../workflows/program/schemas"
-import { updateProgramWorkflow } from "../../../../workflows/program/update-program"
+import { loadProgram } from "../../../../operations/program/load-program"
+import type { programChanges } from "../../../../operations/program/schemas"
+import { updateProgramWorkflow } from "../../../../workflows/program/workflows/update-program"
 import { actorOf, type Request } from "../../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

@@ -1,5 +1,5 @@
-import { reportQuery } from "../../../../workflows/reports/report"
-import { simulationBody } from "../../../../workflows/reports/simulate"
+import { reportQuery } from "../../../../operations/reports/report"
+import { simulationBody } from "../../../../operations/reports/simulate"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
 import { entriesQuery, importProblemsQuery } from "../exports/validators"
 

@@ -1,5 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { type reportQuery, reportWorkflow } from "../../../../workflows/reports/report"
+import type { reportQuery } from "../../../../operations/reports/report"
+import { reportWorkflow } from "../../../../workflows/reports/workflows/build-report"
 import type { QueryRequest } from "../../../utils/requests"
 
 export async function GET(

@@ -4,7 +4,7 @@ import {
   redemptionBody,
   returnBody,
   rewardChanges,
-} from "../../../../workflows/rewards/schemas"
+} from "../../../../operations/rewards/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
 import {

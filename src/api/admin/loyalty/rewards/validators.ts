@@ -1,8 +1,8 @@
 import { z } from "@medusajs/framework/zod"
 import { VOUCHER_STATES } from "../../../../core/rewards/vouchers"
 import { REDEMPTION_STATES } from "../../../../modules/loyalty/rewards/redemptions"
+import { redemptionBody } from "../../../../operations/rewards/schemas"
 import { id, text } from "../../../../utils/input"
-import { redemptionBody } from "../../../../workflows/rewards/schemas"
 import { flag, listQuery } from "../../../utils/lists"
 
 export const listingFilters = {

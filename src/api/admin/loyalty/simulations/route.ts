@@ -1,5 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { simulateWorkflow, type simulationBody } from "../../../../workflows/reports/simulate"
+import type { simulationBody } from "../../../../operations/reports/simulate"
+import { simulateWorkflow } from "../../../../workflows/reports/workflows/simulate-program"
 import type { Request } from "../../../utils/requests"
 
 export async function POST(

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../medusa/services"
-import { sweepWorkflow } from "../../../../workflows/sweep/sweep"
+import { sweepWorkflow } from "../../../../workflows/sweep/workflows/run-sweep"
 import type { Request } from "../../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

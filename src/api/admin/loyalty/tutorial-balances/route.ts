@@ -1,6 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { importTutorialWorkflow, readTutorial } from "../../../../workflows/imports/import-tutorial"
-import type { tutorialBody } from "../../../../workflows/imports/schemas"
+import type { tutorialBody } from "../../../../operations/imports/schemas"
+import { readTutorial } from "../../../../operations/imports/tutorial-balances"
+import { importTutorialWorkflow } from "../../../../workflows/imports/workflows/import-tutorial"
 import { actorOf, type Request } from "../../../utils/requests"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {

@@ -1,8 +1,8 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../medusa/services"
-import { openToAll } from "../../../../workflows/listings/views"
-import { loadProgram } from "../../../../workflows/program/load-program"
-import { publicTiers } from "../../../../workflows/tiers/standing"
+import { openToAll } from "../../../../operations/listings/views"
+import { loadProgram } from "../../../../operations/program/load-program"
+import { publicTiers } from "../../../../operations/tiers/tier-standing"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
   const { allow_negative_balance: _, ...program } = await loadProgram(req.scope)

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { previewOrderWorkflow } from "../../../../workflows/preview/preview-order"
+import { previewOrderWorkflow } from "../../../../workflows/purchases/workflows/preview-order"
 import { actorOf, type Request } from "../../../utils/requests"
 import type { ownOrderPreviewBody } from "../../middlewares"
 

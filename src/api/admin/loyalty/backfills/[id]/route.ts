@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { backfillOf } from "../../../../../workflows/backfill/view"
+import { backfillOf } from "../../../../../operations/imports/backfill-view"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import type { QueryRequest } from "../../../../utils/requests"
 

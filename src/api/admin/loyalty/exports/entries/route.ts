@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { spanOf } from "../../../../../workflows/reports/span"
+import { spanOf } from "../../../../../operations/reports/span"
 import { sendCsv } from "../../../../utils/csv"
 import type { QueryRequest } from "../../../../utils/requests"
 import { withNames } from "../helpers"

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { readImport } from "../../../../../workflows/imports/view"
+import { readImport } from "../../../../../operations/imports/import-view"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import type { QueryRequest } from "../../../../utils/requests"
 

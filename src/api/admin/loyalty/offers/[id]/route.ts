@@ -1,11 +1,9 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { viewOf } from "../../../../../workflows/listings/views"
-import {
-  deleteOfferWorkflow,
-  updateOfferWorkflow,
-} from "../../../../../workflows/offers/manage-offers"
-import type { offerChanges } from "../../../../../workflows/offers/schemas"
+import { viewOf } from "../../../../../operations/listings/views"
+import type { offerChanges } from "../../../../../operations/offers/schemas"
+import { deleteOfferWorkflow } from "../../../../../workflows/offers/workflows/delete-offer"
+import { updateOfferWorkflow } from "../../../../../workflows/offers/workflows/update-offer"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 

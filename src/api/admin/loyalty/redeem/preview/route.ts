@@ -1,8 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import {
-  type orderPreviewBody,
-  previewOrderWorkflow,
-} from "../../../../../workflows/preview/preview-order"
+import type { orderPreviewBody } from "../../../../../operations/purchases/schemas"
+import { previewOrderWorkflow } from "../../../../../workflows/purchases/workflows/preview-order"
 import type { Request } from "../../../../utils/requests"
 
 export async function PUT(

@@ -1,11 +1,9 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { viewOf } from "../../../../../workflows/listings/views"
-import {
-  deleteRewardWorkflow,
-  updateRewardWorkflow,
-} from "../../../../../workflows/rewards/manage-rewards"
-import type { rewardChanges } from "../../../../../workflows/rewards/schemas"
+import { viewOf } from "../../../../../operations/listings/views"
+import type { rewardChanges } from "../../../../../operations/rewards/schemas"
+import { deleteRewardWorkflow } from "../../../../../workflows/rewards/workflows/delete-reward"
+import { updateRewardWorkflow } from "../../../../../workflows/rewards/workflows/update-reward"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import type { pointsBody } from "../../../../../workflows/cart/schemas"
-import { applyPointsWorkflow } from "../../../../../workflows/redeem/apply-redemption"
+import type { pointsBody } from "../../../../../operations/quote/schemas"
+import { applyPointsWorkflow } from "../../../../../workflows/cart/workflows/change-redemption"
 import type { Request } from "../../../../utils/requests"
 import { cartOf, ownerOf } from "../../helpers"
 

@@ -1,10 +1,10 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import type { redeemBody } from "../../../../../workflows/cart/schemas"
-import { previewCartWorkflow } from "../../../../../workflows/preview/preview-cart"
+import type { redeemBody } from "../../../../../operations/quote/schemas"
 import {
   applyRedemptionWorkflow,
   removeRedemptionWorkflow,
-} from "../../../../../workflows/redeem/apply-redemption"
+} from "../../../../../workflows/cart/workflows/change-redemption"
+import { previewCartWorkflow } from "../../../../../workflows/cart/workflows/preview-cart"
 import type { Request } from "../../../../utils/requests"
 import { cartOf, ownerOf } from "../../helpers"
 

@@ -1,6 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { ownProfile, updateProfileWorkflow } from "../../../../../workflows/offers/profile"
-import type { profileBody } from "../../../../../workflows/offers/schemas"
+import { ownProfile } from "../../../../../operations/offers/read-profile"
+import type { profileBody } from "../../../../../operations/offers/schemas"
+import { updateProfileWorkflow } from "../../../../../workflows/offers/workflows/update-profile"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 

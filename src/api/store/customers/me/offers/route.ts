@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { customerOffers } from "../../../../../workflows/offers/customer-offers"
+import { customerOffers } from "../../../../../operations/offers/customer-offers"
 import type { ownOffersQuery } from "../../../../admin/loyalty/offers/validators"
 import { listAnswer, pageOf } from "../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"

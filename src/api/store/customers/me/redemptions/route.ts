@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { redeemRewardWorkflow } from "../../../../../workflows/rewards/redeem-reward"
+import { redeemRewardWorkflow } from "../../../../../workflows/rewards/workflows/redeem-reward"
 import type {
   ownRedemptionBody,
   ownRedemptionsQuery,

@@ -1,6 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { claimReferralWorkflow, ownProfile } from "../../../../../workflows/offers/profile"
-import type { referralBody } from "../../../../../workflows/offers/schemas"
+import { ownProfile } from "../../../../../operations/offers/read-profile"
+import type { referralBody } from "../../../../../operations/offers/schemas"
+import { claimReferralWorkflow } from "../../../../../workflows/offers/workflows/claim-referral"
 import { actorOf, type Request } from "../../../../utils/requests"
 
 export async function POST(req: Request<typeof referralBody>, res: MedusaResponse): Promise<void> {

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { customerRewards } from "../../../../../workflows/rewards/customer-rewards"
+import { customerRewards } from "../../../../../operations/rewards/customer-rewards"
 import type { ownRewardsQuery } from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer, pageOf } from "../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"

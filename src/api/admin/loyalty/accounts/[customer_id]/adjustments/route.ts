@@ -1,8 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import {
-  type adjustmentBody,
-  adjustPointsWorkflow,
-} from "../../../../../../workflows/accounts/adjust-points"
+import type { adjustmentBody } from "../../../../../../operations/accounts/schemas"
+import { adjustPointsWorkflow } from "../../../../../../workflows/accounts/workflows/adjust-points"
 import { actorOf, type Request } from "../../../../../utils/requests"
 
 export async function POST(

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
-import { withOffers } from "../../../../../../workflows/offers/history"
+import { withOffers } from "../../../../../../operations/offers/history"
 import { listAnswer } from "../../../../../utils/lists"
 import type { QueryRequest } from "../../../../../utils/requests"
 import type { historyQuery } from "../../../validators"

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { requireCustomer } from "../../../../../../medusa/customers"
-import { customerOffers } from "../../../../../../workflows/offers/customer-offers"
+import { customerOffers } from "../../../../../../operations/offers/customer-offers"
 import { listAnswer, pageOf } from "../../../../../utils/lists"
 import type { QueryRequest } from "../../../../../utils/requests"
 import type { ownOffersQuery } from "../../../offers/validators"

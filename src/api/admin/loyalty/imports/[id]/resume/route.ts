@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { resumeImport } from "../../../../../../workflows/imports/start-import"
+import { resumeImport } from "../../../../../../operations/imports/start-import"
 import type { Request } from "../../../../../utils/requests"
 
 export async function POST(req: Request, res: MedusaResponse): Promise<void> {

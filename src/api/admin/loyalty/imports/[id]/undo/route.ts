@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { undoImportWorkflow } from "../../../../../../workflows/imports/undo-import"
+import { undoImportWorkflow } from "../../../../../../workflows/imports/workflows/undo-import"
 import { actorOf, type Request } from "../../../../../utils/requests"
 
 export async function POST(req: Request, res: MedusaResponse): Promise<void> {

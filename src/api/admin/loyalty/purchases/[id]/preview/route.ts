@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { previewPurchaseWorkflow } from "../../../../../../workflows/purchases/preview-purchase"
-import type { purchasePreviewBody } from "../../../../../../workflows/purchases/schemas"
+import type { purchasePreviewBody } from "../../../../../../operations/purchases/schemas"
+import { previewPurchaseWorkflow } from "../../../../../../workflows/purchases/workflows/preview-purchase"
 import type { Request } from "../../../../../utils/requests"
 
 export async function POST(

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { refundPurchaseWorkflow } from "../../../../../../workflows/purchases/refund-purchase"
-import type { refundBody } from "../../../../../../workflows/purchases/schemas"
+import type { refundBody } from "../../../../../../operations/purchases/schemas"
+import { refundPurchaseWorkflow } from "../../../../../../workflows/purchases/workflows/refund-purchase"
 import { actorOf, type Request } from "../../../../../utils/requests"
 
 export async function POST(req: Request<typeof refundBody>, res: MedusaResponse): Promise<void> {

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { restorePointsWorkflow } from "../../../../../../workflows/purchases/restore-points"
-import type { restorationBody } from "../../../../../../workflows/purchases/schemas"
+import type { restorationBody } from "../../../../../../operations/purchases/schemas"
+import { restorePointsWorkflow } from "../../../../../../workflows/purchases/workflows/restore-points"
 import { actorOf, type Request } from "../../../../../utils/requests"
 
 export async function POST(

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { finalizeVoucherWorkflow } from "../../../../../../workflows/rewards/manage-vouchers"
+import { finalizeVoucherWorkflow } from "../../../../../../workflows/rewards/workflows/finalize-voucher"
 import { actorOf, type Request } from "../../../../../utils/requests"
 
 export async function POST(req: Request, res: MedusaResponse): Promise<void> {

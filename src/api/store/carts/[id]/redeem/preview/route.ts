@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import type { previewBody } from "../../../../../../workflows/cart/schemas"
-import { previewCartWorkflow } from "../../../../../../workflows/preview/preview-cart"
+import type { previewBody } from "../../../../../../operations/quote/schemas"
+import { previewCartWorkflow } from "../../../../../../workflows/cart/workflows/preview-cart"
 import type { Request } from "../../../../../utils/requests"
 import { ownerOf } from "../../../helpers"
 

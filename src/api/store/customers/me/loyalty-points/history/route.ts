@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
-import { withOffers } from "../../../../../../workflows/offers/history"
+import { withOffers } from "../../../../../../operations/offers/history"
 import type { historyQuery } from "../../../../../admin/loyalty/validators"
 import { listAnswer } from "../../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../../utils/requests"

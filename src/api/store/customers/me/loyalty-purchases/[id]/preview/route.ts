@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { previewPurchaseWorkflow } from "../../../../../../../workflows/purchases/preview-purchase"
+import { previewPurchaseWorkflow } from "../../../../../../../workflows/purchases/workflows/preview-purchase"
 import { actorOf, type Request } from "../../../../../../utils/requests"
 import type { returnPreviewBody } from "../../../../../middlewares"
 

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { customerOffers } from "../../../../../../../workflows/offers/customer-offers"
-import { activateOfferWorkflow } from "../../../../../../../workflows/offers/manage-offers"
+import { customerOffers } from "../../../../../../../operations/offers/customer-offers"
+import { activateOfferWorkflow } from "../../../../../../../workflows/offers/workflows/activate-offer"
 import { actorOf, type Request } from "../../../../../../utils/requests"
 
 export async function POST(req: Request, res: MedusaResponse): Promise<void> {

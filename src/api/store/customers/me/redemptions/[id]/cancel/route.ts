@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { returnRedemptionWorkflow } from "../../../../../../../workflows/rewards/redeem-reward"
-import type { returnBody } from "../../../../../../../workflows/rewards/schemas"
+import type { returnBody } from "../../../../../../../operations/rewards/schemas"
+import { returnRedemptionWorkflow } from "../../../../../../../workflows/rewards/workflows/return-redemption"
 import { actorOf, type Request } from "../../../../../../utils/requests"
 import { redemptionInLocale } from "../../../helpers"
 

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { customerRewards } from "../../../../../../../workflows/rewards/customer-rewards"
-import { activateRewardWorkflow } from "../../../../../../../workflows/rewards/manage-rewards"
+import { customerRewards } from "../../../../../../../operations/rewards/customer-rewards"
+import { activateRewardWorkflow } from "../../../../../../../workflows/rewards/workflows/activate-reward"
 import { actorOf, type Request } from "../../../../../../utils/requests"
 
 export async function POST(req: Request, res: MedusaResponse): Promise<void> {

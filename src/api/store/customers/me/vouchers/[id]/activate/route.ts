@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { activateVoucherWorkflow } from "../../../../../../../workflows/rewards/manage-vouchers"
+import { activateVoucherWorkflow } from "../../../../../../../workflows/rewards/workflows/activate-voucher"
 import { actorOf, type Request } from "../../../../../../utils/requests"
 import { inLocale } from "../../../helpers"
 

@@ -1,0 +1,173 @@
+import type { Line } from "../basket"
+import { countDown, type Decimal, max, NOISE, ONE } from "../decimal"
+import { type Earnable, earningBase, earningParts, type Multipliers, type Terms } from "../earning"
+import { LIMITS } from "../limits"
+import { amountIn } from "../listing"
+import { cardOf, VISITS } from "./cards"
+import { type Claim, firstOrderKey, needsFirstOrder, type PurchaseOffers } from "./offer-terms"
+import type { Award } from "./types"
+
+/** One order gives at most so many vouchers of one offer. The rest stays on the card. */
+const MAX_VOUCHERS = 100
+
+/** Where a claim stands, leaving out what this purchase has had of it. */
+export interface Tally {
+  /** How often its limits let it pay. */
+  left: number
+  /** What is on its card. */
+  filled: Decimal
+  /** The purchase's stamp so far, and how often it has paid. */
+  stamped: Decimal
+  held: number
+}
+
+/** What one customer should have of one offer. */
+export interface Due {
+  offer_id: string
+  customer_id: string
+  /** What earned it: a card, a first order, or just the purchase. */
+  key: string
+  award: Award
+  times: number
+  /** What each time takes off its card. */
+  step: Decimal
+  /** A friend's award is no fulfilment of its own. */
+  counted: boolean
+}
+
+export interface Stamp {
+  offer_id: string
+  card: string
+  amount: Decimal
+}
+
+export interface AwardPlan {
+  dues: Due[]
+  stamps: Stamp[]
+  multipliers: Multipliers
+  uses_boost: boolean
+}
+
+export interface Shopping {
+  customer_id: string
+  currency_code: string
+  earnable: Earnable
+  terms: Terms
+  offers: PurchaseOffers
+  /** A multiplier that the customer won earlier, for their next order. */
+  boost?: number
+}
+
+/** What an order, as it now stands, is due from offers. The preview and the purchase both call it. */
+export function planAwards(shopping: Shopping, tallyOf: (claim: Claim) => Tally): AwardPlan {
+  const { earnable, terms, offers, customer_id, currency_code, boost } = shopping
+  const base = earningBase(earnable, terms)
+  const qualifying = offers.claims.filter((claim) => qualifies(claim, base, shopping))
+
+  const stamps: Stamp[] = []
+  const dues: Due[] = []
+  const bids: Bid[] = []
+  for (const claim of qualifying) {
+    const card = cardOf(claim.trigger, currency_code)
+    const tally = tallyOf(claim)
+    let times = 1
+    if (card) {
+      const amount = card.name === VISITS ? ONE : base
+      stamps.push({ offer_id: claim.offer_id, card: card.name, amount })
+      const full = countDown(max(tally.filled + amount + NOISE, 0n), card.step)
+      // Only a stamp that grows can fill a card.
+      times = amount > tally.stamped ? full : Math.min(full, tally.held)
+    }
+    const key = card?.name ?? (needsFirstOrder(claim) ? firstOrderKey(customer_id) : "purchase")
+    const shared = { offer_id: claim.offer_id, key, step: card?.step ?? 0n }
+    for (const share of sharesOf(claim, customer_id)) {
+      const due = { ...shared, ...share, times: Math.min(times, tally.left, mostOf(share.award)) }
+      if (due.times > 0 && due.award.multiplier && due.customer_id === customer_id) {
+        bids.push({ multiplier: due.award.multiplier, parts: partsFor(claim, shopping), due })
+      } else if (due.times > 0) {
+        dues.push(due)
+      }
+    }
+  }
+  if (boost && isPurchase(base, shopping)) {
+    bids.push({ multiplier: boost, parts: allParts(shopping) })
+  }
+
+  const best = bestBids(bids)
+  const winners = [...new Set(best.values())]
+  return {
+    dues: [...dues, ...winners.flatMap((bid) => bid.due ?? [])],
+    stamps,
+    multipliers: new Map([...best].map(([id, bid]) => [id, bid.multiplier])),
+    uses_boost: winners.some((bid) => !bid.due),
+  }
+}
+
+/** The points that a plan gives one customer, beside those that its multipliers add. */
+export function pointsAwarded({ dues }: AwardPlan, customerId: string): number {
+  return dues
+    .filter((due) => due.customer_id === customerId)
+    .reduce((total, { award, times }) => total + (award.points ?? 0) * times, 0)
+}
+
+/** An order with no bought goods, or with nothing to pay, triggers no offer. */
+function isPurchase(base: Decimal, { earnable }: Shopping): boolean {
+  return base > NOISE && earnable.lines.length > 0
+}
+
+function qualifies(claim: Claim, base: Decimal, shopping: Shopping): boolean {
+  const minimum = amountIn(claim.min_order_values, shopping.currency_code) ?? 0n
+  return (
+    isPurchase(base, shopping) && base + NOISE >= minimum && partsFor(claim, shopping).length > 0
+  )
+}
+
+function sharesOf(
+  { trigger, award, referrer_id, withheld_from = [] }: Claim,
+  buyerId: string
+): Pick<Due, "customer_id" | "award" | "counted">[] {
+  const friends = trigger.type === "referral" && trigger.friend_award
+  return [
+    { customer_id: referrer_id ?? buyerId, award, counted: true },
+    ...(friends ? [{ customer_id: buyerId, award: friends, counted: false }] : []),
+  ].filter((share) => !withheld_from.includes(share.customer_id))
+}
+
+function mostOf({ points, reward_id }: Award): number {
+  return points ? Math.floor(LIMITS.points / points) : reward_id ? MAX_VOUCHERS : 1
+}
+
+/** The ids of the earning parts of an order that a claim is about. */
+function partsFor({ trigger }: Claim, shopping: Shopping): string[] {
+  const wanted = new Set(
+    trigger.type === "purchase"
+      ? [...trigger.product_ids, ...trigger.category_ids, ...trigger.collection_ids]
+      : []
+  )
+  const isWanted = ({ product_id: id }: Line): boolean =>
+    id !== null && [id, ...(shopping.offers.shelves[id] ?? [])].some((it) => wanted.has(it))
+  return wanted.size === 0
+    ? allParts(shopping)
+    : shopping.earnable.lines.filter(isWanted).map(({ id }) => id)
+}
+
+function allParts({ earnable, terms }: Shopping): string[] {
+  return earningParts(earnable, terms).map(({ id }) => id)
+}
+
+interface Bid {
+  multiplier: number
+  parts: string[]
+  due?: Due
+}
+
+/** Multipliers don't stack: each part takes the highest, and the first of those that tie. */
+function bestBids(bids: readonly Bid[]): Map<string, Bid> {
+  const best = new Map<string, Bid>()
+  for (const bid of bids) {
+    for (const id of bid.parts.filter((it) => bid.multiplier > (best.get(it)?.multiplier ?? 0))) {
+      best.set(id, bid)
+    }
+  }
+  return best
+}

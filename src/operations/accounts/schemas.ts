@@ -1,0 +1,14 @@
+import { z } from "@medusajs/framework/zod"
+import { idempotencyKey, signedPoints, text, timestamp } from "../../utils/input"
+
+export const adjustmentBody = z
+  .strictObject({
+    points: signedPoints.refine((points) => points !== 0, "An adjustment cannot be 0"),
+    reason: text(1_000).trim().min(1),
+    expires_at: timestamp.nullable().optional(),
+    idempotency_key: idempotencyKey.optional(),
+  })
+  .refine(({ points, expires_at }) => points > 0 || !expires_at, {
+    path: ["expires_at"],
+    message: "Only points that are given can expire",
+  })

@@ -1,0 +1,51 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { reindexAccounts } from "../../medusa/internals/index-events"
+import { linkOpenedAccounts } from "../../medusa/internals/link-accounts"
+import { loggerOf, loyaltyOf } from "../../medusa/services"
+import type { LoyaltyEvent } from "../../modules/loyalty/shared/events"
+import { eventSource, type NamedEvent } from "../../modules/loyalty/shared/outbox"
+import { messageOf } from "../../utils/errors"
+import { waitAtMost } from "../../utils/wait"
+
+const BATCH = 200
+
+/** A bus that has lost Redis waits for it. The events are safe, so nobody need wait with it. */
+export const PATIENCE_MS = 2_000
+
+/** Sends a batch of queued events, and says how many. What fails is left for the sweep. */
+export async function publishEvents(container: MedusaContainer): Promise<number> {
+  const sending = send(container).catch((error: unknown) => {
+    loggerOf(container).warn(
+      `Loyalty events could not be sent, and will be tried again: ${messageOf(error)}`
+    )
+    return 0
+  })
+  return waitAtMost(PATIENCE_MS, sending, 0)
+}
+
+async function send(container: MedusaContainer): Promise<number> {
+  const { outbox } = loyaltyOf(container)
+  const events = await outbox.claim(BATCH, new Date())
+  if (events.length > 0) {
+    await followAccounts(container, events)
+    await emitNow(container, events)
+    await outbox.confirm(events)
+  }
+  return events.length
+}
+
+/** Brings the index and the links up to date with the accounts that some events are about. */
+export async function followAccounts(
+  container: MedusaContainer,
+  events: readonly LoyaltyEvent[]
+): Promise<void> {
+  await reindexAccounts(container, events)
+  await linkOpenedAccounts(container, events)
+}
+
+/** The local bus runs subscribers in its caller's context, and their events are not this step's. */
+export function emitNow(container: MedusaContainer, events: readonly NamedEvent[]): Promise<void> {
+  const messages = events.map(({ name, data }) => ({ name, data }))
+  return eventSource.exit(() => container.resolve(Modules.EVENT_BUS).emit(messages))
+}

@@ -1,0 +1,82 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import { horizon } from "../../core/tiers/window"
+import { ordersBetween } from "../../medusa/orders/past-orders"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
+import type { BackfillRecord, OrderOutcome } from "../../modules/loyalty/imports/backfills"
+import { untilFresh } from "../../modules/loyalty/purchases/records"
+import { messageOf } from "../../utils/errors"
+import { reconcile } from "../purchases/reconcile"
+import { startReassignment } from "../tiers/reassignment"
+import { work } from "./run-job"
+
+const BATCH = 50
+
+export function continueBackfill(
+  container: MedusaContainer,
+  id: string,
+  hasTime?: () => boolean
+): Promise<void> {
+  const { backfills } = loyaltyOf(container)
+  return work(container, backfills, id, (job) => advance(container, job), hasTime)
+}
+
+/** Newest first, so that a customer's last order is known when the life of older points is set. */
+async function advance(container: MedusaContainer, job: BackfillRecord): Promise<void> {
+  const { backfills } = loyaltyOf(container)
+  let last = job.last_order_id
+  const orders = await container
+    .resolve(Modules.ORDER)
+    .listOrders(
+      { ...ordersBetween(job.since, job.created_at), ...(last && { id: { $lt: last } }) } as object,
+      { select: ["id", "created_at"], order: { id: "DESC" }, take: BATCH }
+    )
+  if (orders.length === 0) {
+    return finish(container, job)
+  }
+  for (const { id, created_at } of orders) {
+    const outcome = await record(container, job, id, new Date(created_at)).catch(
+      (error: unknown) => ({ order_id: id, problem: messageOf(error).slice(-1_000) })
+    )
+    if (!(await backfills.advance(job.id, last, outcome, new Date()))) {
+      return
+    }
+    last = id
+  }
+}
+
+async function record(
+  container: MedusaContainer,
+  { award_points, program }: BackfillRecord,
+  order_id: string,
+  placedAt: Date
+): Promise<OrderOutcome> {
+  const { purchases, programs } = loyaltyOf(container)
+  const known = await purchases.findByOrder(order_id)
+  const ofItsDay = await programs.at(known?.occurred_at ?? placedAt)
+  const missed = !ofItsDay?.enabled
+  if (known && !(award_points && missed && known.terms.earn_rate === 0)) {
+    return { order_id }
+  }
+  // No checkout from before the install is still running.
+  const input = { order_id, settled_only: ofItsDay !== null }
+  const { recorded, points } = await untilFresh(() =>
+    reconcile(container, input, { backfilled: missed ? program : undefined })
+  )
+  return { order_id, recorded, points }
+}
+
+/** Tiers that customers brought with them end only once all the spend that matters is counted. */
+async function finish(
+  container: MedusaContainer,
+  { id, since, problem_count }: BackfillRecord
+): Promise<void> {
+  const { settings } = await tiersOf(container).snapshot()
+  const now = new Date()
+  const needed = horizon(settings, now)
+  const reachesBack = since === null || (needed !== null && since <= needed)
+  const isCounted = reachesBack && problem_count === 0
+  await tiersOf(container).settings.change(isCounted ? { spend_counted_at: now } : {}, now)
+  await startReassignment(container)
+  await loyaltyOf(container).backfills.finish(id, new Date())
+}

@@ -1,0 +1,64 @@
+import { z } from "@medusajs/framework/zod"
+import iconv from "iconv-lite"
+import { DATE_ORDERS } from "../../core/imports/dates"
+import { MODES } from "../../core/imports/decide-row"
+import { DECIMAL_MARKS, ROUNDINGS } from "../../core/imports/numbers"
+import { dayOrTime, idempotencyKey, text } from "../../utils/input"
+
+export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|" } as const
+
+/** In a query string, a name with no value is true. */
+const yesOrNo = z.union(
+  [z.boolean(), z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"] })],
+  { error: "Expected true or false" }
+)
+
+const column = text(255).trim().optional()
+
+export const importOptions = z.strictObject({
+  mode: z.enum(MODES).default("add"),
+  dry_run: yesOrNo.default(false),
+  reason: text(1_000).trim().min(1).default("Imported balance"),
+  filename: text(255).optional(),
+  batch: text(255).optional(),
+  skip_paid: yesOrNo.default(false),
+  guests: yesOrNo.default(false),
+  idempotency_key: idempotencyKey.optional(),
+
+  email_column: column,
+  customer_id_column: column,
+  points_column: column,
+  expires_at_column: column,
+  birthday_column: column,
+  reason_column: column,
+  header: yesOrNo.default(true),
+
+  date_order: z.enum(DATE_ORDERS).optional(),
+  decimal_mark: z.enum(DECIMAL_MARKS).optional(),
+  rounding: z.enum(ROUNDINGS).optional(),
+  delimiter: z.enum(["comma", "semicolon", "tab", "pipe"]).optional(),
+  encoding: text(50)
+    .refine((name) => isEncoding(name), "Not a known encoding, such as utf-8 or windows-1250")
+    .optional(),
+})
+
+export type ImportOptions = z.output<typeof importOptions>
+
+export const tutorialBody = z.strictObject({
+  /** The points to give for each point of the tutorial. */
+  rate: z.number().positive().max(1_000_000_000).optional(),
+  dry_run: z.boolean().default(false),
+  idempotency_key: idempotencyKey.optional(),
+})
+
+/** The library also knows ways to write bytes as text, which are not encodings of text. */
+function isEncoding(name: string): boolean {
+  return !/^(base64|hex|_.*)$/i.test(name) && iconv.encodingExists(name)
+}
+
+export const backfillBody = z.strictObject({
+  award_points: z.boolean({ error: "Say whether past orders earn points: true or false" }),
+  since: dayOrTime.nullish(),
+  // Every order counts once with or without it.
+  idempotency_key: idempotencyKey.optional(),
+})

@@ -1,0 +1,43 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Ambiguous, Unreadable } from "../../core/imports/unreadable"
+import { refusal } from "../../core/refusal"
+import { loyaltyOf } from "../../medusa/services"
+import type { NewImport } from "../../modules/loyalty/imports/uploads"
+import { refused } from "../../utils/errors"
+import { type Import, readImport } from "./import-view"
+import { continueImport } from "./run-import"
+import { briefly } from "./run-job"
+
+export interface StartedImport extends Import {
+  /** These rows had been sent before, and this is their first import. */
+  repeated: boolean
+}
+
+/** Has an import's rows staged, and starts it. A dry run is waited for. A refusal leaves nothing. */
+export async function startImport(
+  container: MedusaContainer,
+  { idempotency_key, ...wanted }: NewImport & { idempotency_key?: string },
+  stage: (id: string) => Promise<void>
+): Promise<StartedImport> {
+  const { uploads, imports } = loyaltyOf(container)
+  const staged = await uploads.open(wanted, new Date())
+  const { id, repeated } = await stage(staged)
+    .then(() => imports.start(staged, idempotency_key, new Date()))
+    .catch(async (error: unknown) => {
+      await uploads.discard(staged)
+      const code = error instanceof Ambiguous ? "ambiguous_file" : "invalid_request"
+      throw error instanceof Unreadable ? refused(refusal(code, error.message)) : error
+    })
+
+  const working = continueImport(container, id)
+  await (wanted.dry_run ? working : briefly(working))
+  return { ...(await readImport(container, id)), repeated }
+}
+
+/** Goes on with an import, or its undoing, that has failed or was interrupted. */
+export async function resumeImport(container: MedusaContainer, id: string): Promise<Import> {
+  const { imports } = loyaltyOf(container)
+  await imports.resume((await imports.get(id)).id, new Date())
+  await briefly(continueImport(container, id))
+  return readImport(container, id)
+}

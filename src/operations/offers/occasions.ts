@@ -1,0 +1,95 @@
+// Awards that no purchase gives. Each of these may be run any number of times, and answers with the
+// number of awards that it gave.
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
+import { daysBefore, isBirthday } from "../../core/offers/birthdays"
+import type { Offer, Trigger } from "../../core/offers/types"
+import { findCustomers } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
+import type { Occasion } from "../../modules/loyalty/offers/awards"
+import type { Listed } from "../../modules/loyalty/shared/listings"
+import { publishEvents } from "../events/publish-events"
+import { canReceive, eligibleOffers } from "./eligibility"
+
+export async function offersOn(
+  container: MedusaContainer,
+  type: Trigger["type"],
+  customerId: string | null
+): Promise<Listed<Offer>[]> {
+  const listed = await loyaltyOf(container).offers.all({}, customerId)
+  return listed.filter(({ item }) => item.trigger.type === type)
+}
+
+/** Those of some offers that pay a customer for what happened at some time. */
+export async function payingOffers(
+  container: MedusaContainer,
+  customerId: string,
+  listed: readonly Listed<Offer>[],
+  at: Date
+): Promise<Occasion["offers"]> {
+  const existing = listed.filter(({ created_at }) => created_at <= at)
+  if (existing.length === 0 || !(await loyaltyOf(container).programs.at(at))?.enabled) {
+    return []
+  }
+  const paying: Offer[] = []
+  for (const offer of await eligibleOffers(container, customerId, existing, at)) {
+    if (await canReceive(container, customerId, offer.award)) {
+      paying.push(offer)
+    }
+  }
+  return paying
+}
+
+/** Undefined for a guest, and for a customer who is deleted. */
+export async function joinedAt(container: MedusaContainer, id: string): Promise<Date | undefined> {
+  const [customer] = await findCustomers(container, [id])
+  return customer?.has_account ? new Date(customer.created_at) : undefined
+}
+
+export async function pay(
+  container: MedusaContainer,
+  occasion: Omit<Occasion, "offers">,
+  listed: readonly Listed<Offer>[],
+  at: Date
+): Promise<number> {
+  const offers = await payingOffers(container, occasion.customer_id, listed, at)
+  const given = await loyaltyOf(container).awards.give({ ...occasion, offers }, new Date())
+  if (given.length > 0) {
+    await publishEvents(container)
+  }
+  return given.length
+}
+
+export async function awardSignup(
+  container: MedusaContainer,
+  customer_id: string
+): Promise<number> {
+  const listed = await offersOn(container, "signup", customer_id)
+  const at = listed.length > 0 && (await joinedAt(container, customer_id))
+  return at ? pay(container, { customer_id, key: "signup" }, listed, at) : 0
+}
+
+/** By default for today. The year is in the key, so a changed birthday does not pay twice in one. */
+export async function awardBirthday(
+  container: MedusaContainer,
+  customer_id: string,
+  earlierDay?: LocalDay
+): Promise<number> {
+  const { profiles, programs } = loyaltyOf(container)
+  const listed = await offersOn(container, "birthday", customer_id)
+  if (listed.length === 0) {
+    return 0
+  }
+  const [{ birthday }, { time_zone }] = await Promise.all([
+    profiles.get(customer_id),
+    programs.current(),
+  ])
+  const now = new Date()
+  const day = earlierDay ?? localDay(now, time_zone)
+  if (!birthday || !isBirthday(birthday, day) || !(await joinedAt(container, customer_id))) {
+    return 0
+  }
+  const endOfDay = startOfDay(daysBefore(day, -1), time_zone).getTime() - 1
+  const at = new Date(Math.min(now.getTime(), endOfDay))
+  return pay(container, { customer_id, key: `birthday:${day.year}` }, listed, at)
+}

@@ -1,0 +1,24 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { requireCustomer } from "../../medusa/customers"
+import { loyaltyOf } from "../../medusa/services"
+import type { MemberProfile } from "../../modules/loyalty/offers/members"
+
+export type StaffProfile = MemberProfile & { referred: boolean }
+
+export async function profileForStaff(
+  container: MedusaContainer,
+  customerId: string
+): Promise<StaffProfile> {
+  await requireCustomer(container, customerId)
+  const profile = await loyaltyOf(container).members.open(customerId)
+  return { ...profile, referred: profile.referrer_id !== null }
+}
+
+/** A customer is not told the id of another. */
+export async function ownProfile(
+  container: MedusaContainer,
+  customerId: string
+): Promise<Omit<StaffProfile, "referrer_id">> {
+  const { referrer_id: _, ...profile } = await profileForStaff(container, customerId)
+  return profile
+}

@@ -1,0 +1,51 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { termsOf } from "../../core/earning"
+import { NO_PAYMENT } from "../../core/pricing/payment"
+import type { Program } from "../../core/program"
+import { cartIdOf, type OrderFile } from "../../medusa/orders/read-order"
+import { loyaltyOf } from "../../medusa/services"
+import type { Origin } from "../../modules/loyalty/purchases/records"
+import { programAt } from "../program/load-program"
+import { earnMultiplier } from "../tiers/earn-multiplier"
+
+/** Null for an order that is none of the program's business: a guest's, or one before the install. */
+export async function originOf(
+  container: MedusaContainer,
+  file: OrderFile,
+  placed: boolean,
+  backfilled: Program | undefined
+): Promise<{ origin: Origin; hold_id: string | undefined } | null> {
+  const { order } = file
+  const cart_id = cartIdOf(file)
+  const created_at = new Date(order.created_at)
+  const hold = cart_id
+    ? await loyaltyOf(container).holds.findFor({ id: order.id, cart_id, created_at })
+    : undefined
+  const member = memberOf(file)
+  if (!member && !hold) {
+    return null
+  }
+  const occurred_at = placed && !cart_id ? new Date(order.updated_at) : created_at
+  const program = backfilled ?? (await programAt(container, occurred_at))
+  if (!program) {
+    return null
+  }
+  const multiplier =
+    member && !backfilled ? await earnMultiplier(container, member, occurred_at) : 1
+  const origin = {
+    order_id: order.id,
+    external_id: null,
+    spender_id: hold?.customer_id ?? null,
+    actor_id: null,
+    sales_channel_id: order.sales_channel_id,
+    occurred_at,
+    terms: termsOf(program, order.currency_code.toLowerCase(), multiplier),
+    payment: hold?.payment ?? NO_PAYMENT,
+  }
+  return { origin, hold_id: hold?.id }
+}
+
+/** Null for a guest. */
+export function memberOf({ order }: OrderFile): string | null {
+  return order.customer?.has_account ? order.customer_id : null
+}

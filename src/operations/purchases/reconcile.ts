@@ -1,0 +1,128 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { termsOf } from "../../core/earning"
+import { asCurrentFormat } from "../../core/orders/format-1"
+import type { Program } from "../../core/program"
+import { paidAt } from "../../medusa/orders/order-money"
+import { stateOfOrder } from "../../medusa/orders/order-state"
+import { type OrderFile, readOrder } from "../../medusa/orders/read-order"
+import { repairOrder } from "../../medusa/orders/repair-order"
+import { loyaltyOf } from "../../medusa/services"
+import {
+  type Facts,
+  newRecord,
+  type Origin,
+  type Purchase,
+  purchaseOf,
+  type PurchaseRecord,
+} from "../../modules/loyalty/purchases/records"
+import { offersOfOrder } from "../offers/offers-of-order"
+import { memberOf, originOf } from "./origin"
+
+export interface ReconcileOrderInput {
+  order_id: string
+  /** Leaves alone an order that has no purchase yet and whose checkout may still be running. */
+  settled_only?: boolean
+  /** The order has just been placed. A draft keeps no other record of when that was. */
+  placed?: boolean
+}
+
+export interface Reconciled {
+  purchase: Purchase | null
+  customer_ids: string[]
+  /** This run made the purchase. */
+  recorded: boolean
+  /** How much this run added to its earned and pending points. */
+  points: number
+}
+
+const NOTHING: Reconciled = { purchase: null, customer_ids: [], recorded: false, points: 0 }
+
+interface ReconcileOptions {
+  /** Records an order that the program missed under this program instead. */
+  backfilled?: Program
+  now?: Date
+  read?: typeof readOrder
+}
+
+export async function reconcile(
+  container: MedusaContainer,
+  { order_id, settled_only, placed = false }: ReconcileOrderInput,
+  { backfilled, now = new Date(), read = readOrder }: ReconcileOptions = {}
+): Promise<Reconciled> {
+  const { purchases, options } = loyaltyOf(container)
+  const known = await purchases.findByOrder(order_id)
+  const file = await read(container, order_id)
+
+  if (!file) {
+    // A checkout that fails late removes its order.
+    const gone = known && { ...known, state: { ...known.state, canceled: true } }
+    return gone ? reconciled(known, await purchases.settle(known, gone, { now })) : NOTHING
+  }
+  const age = now.getTime() - new Date(file.order.created_at).getTime()
+  const unsettled = !known && settled_only && age < options.settle_after_seconds * 1000
+  if (file.order.is_draft_order || unsettled) {
+    return NOTHING
+  }
+
+  await repairOrder(container, file, known?.state)
+  const start = known
+    ? { origin: known, hold_id: undefined }
+    : await originOf(container, file, placed, backfilled)
+  if (!start) {
+    return NOTHING
+  }
+  const facts = factsOf(file, start.origin, known)
+  const before = known ? withTermsOf(backfilled, known) : newRecord(start.origin, facts)
+  facts.offers = backfilled ? undefined : await offersOfOrder(container, before, facts)
+  return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
+}
+
+/** What reconciling a purchase would find. It writes nothing. */
+export async function currentFacts(
+  container: MedusaContainer,
+  record: PurchaseRecord
+): Promise<Facts> {
+  const file = record.order_id && (await readOrder(container, record.order_id))
+  if (!file) {
+    return record
+  }
+  const facts = factsOf(file, record, record)
+  return { ...facts, offers: await offersOfOrder(container, record, facts) }
+}
+
+/**
+ * A purchase that has a rate keeps it, so no order is awarded twice. One that gets a rate is worked
+ * out afresh, even if format 1 settled it.
+ */
+function withTermsOf(program: Program | undefined, record: PurchaseRecord): PurchaseRecord {
+  const { terms, state } = record
+  return program?.enabled && terms.earn_rate === 0
+    ? {
+        ...record,
+        state: asCurrentFormat(state),
+        terms: termsOf(program, state.currency.code, terms.multiplier),
+      }
+    : record
+}
+
+function factsOf(file: OrderFile, { payment }: Origin, known: PurchaseRecord | undefined): Facts {
+  const state = stateOfOrder(file, payment, known?.state)
+  // A deleted customer can no longer be read, but their purchase is still theirs.
+  const sameCustomer = known?.customer_id && known.customer_id === file.order.customer_id
+  return {
+    customer_id: sameCustomer ? known.customer_id : memberOf(file),
+    state,
+    paid_at: paidAt(file.order, state),
+  }
+}
+
+function reconciled(before: PurchaseRecord, after: PurchaseRecord): Reconciled {
+  const customers = [before.customer_id, after.customer_id].filter((id) => id !== null)
+  const due = (record: PurchaseRecord): number => record.earned_points + record.pending_points
+  return {
+    purchase: purchaseOf(after),
+    customer_ids: [...new Set(customers)],
+    recorded: before.revision === 0,
+    points: due(after) - due(before),
+  }
+}

@@ -1,0 +1,93 @@
+import { paymentOf } from "../../core/pricing/payment"
+import { priceBasket } from "../../core/pricing/price-basket"
+import { POINTS, type Pricing } from "../../core/pricing/types"
+import { refusal, type Refusal } from "../../core/refusal"
+import { ours } from "../../medusa/adjustments"
+import { giftCardFunds } from "../../medusa/cart/gift-cards"
+import { basketOfCart, type CartRow } from "../../medusa/cart/read-cart"
+import { isStillGiven, withGrantedQuantity } from "../../medusa/cart/reward-lines"
+import { withPricing } from "../../medusa/cart/totals"
+import type { HookContext } from "../../medusa/internals/join-steps"
+import { loyaltyOf } from "../../medusa/services"
+import type { PerkCart } from "../../medusa/tiers/promotions"
+import type { CartRequest } from "../../modules/loyalty/cart-requests"
+import type { HoldRequest } from "../../modules/loyalty/purchases/holds"
+import { enforce, refused } from "../../utils/errors"
+import { loadProgram } from "../program/load-program"
+import { loadWallet, venueOf } from "../rewards/load-wallet"
+import { hasSameAdjustments } from "./quote-cart"
+
+/** The cart that `completeCartWorkflow` hands to its `validate` hook. */
+export type CheckoutCart = CartRow & PerkCart
+
+/** What pays for a cart's discounts. Null if it has none. */
+export async function holdFor(
+  container: HookContext["container"],
+  cart: CheckoutCart,
+  stored: CartRequest | null
+): Promise<HoldRequest | null> {
+  if (!stored || stored.customer_id !== cart.customer?.id) {
+    if (isDiscounted(cart) || stored?.entries.some((entry) => entry.given)) {
+      throw refused(changed())
+    }
+    return null
+  }
+  const { customer_id, entries, applied_points } = stored
+  if (entries.some((entry) => entry.reward_id !== POINTS)) {
+    // What an earlier try has left on hold must not count towards a limit.
+    await loyaltyOf(container).holds.releaseOn(cart.id, new Date())
+  }
+  const [program, wallet, gift_card_funds] = await Promise.all([
+    loadProgram(container),
+    loadWallet(container, entries, venueOf(cart, customer_id)),
+    giftCardFunds(container, cart.id),
+  ])
+  const onCart = entries.map(({ given }) => given?.benefit.variant_id)
+  const variants = new Map([...wallet.variants].filter(([id]) => onCart.includes(id)))
+  // Priced with the points that the cart was given, so that a balance which has since been spent
+  // is refused as that, by the hold. With only its own variants, no product can be added now.
+  const pricing = priceBasket(basketOfCart(cart), {
+    entries,
+    program,
+    mode: "keep",
+    balance: applied_points,
+    wallet: { ...wallet, variants },
+    gift_card_funds,
+  })
+  enforce(checkUnchanged(cart, stored, pricing))
+  const payment = paymentOf(pricing)
+  return pricing.spent > 0 || payment.rewards ? { cart_id: cart.id, customer_id, payment } : null
+}
+
+export function isDiscounted({ items, shipping_methods }: CartRow): boolean {
+  return [...items, ...shipping_methods].some((part) => ours(part).length > 0)
+}
+
+function checkUnchanged(cart: CartRow, stored: CartRequest, pricing: Pricing): Refusal | null {
+  const differing = pricing.outcomes.find((outcome, index) => {
+    const entry = stored.entries[index]
+    const isLineRight =
+      !entry.given ||
+      (isStillGiven(entry, outcome) && withGrantedQuantity(cart, entry.given) === cart)
+    return !isLineRight || !!outcome.use !== !!entry.applied
+  })
+  if (differing) {
+    return changed(differing.refusal)
+  }
+  const priced = withPricing(cart, pricing)
+  const isSame =
+    pricing.spent === stored.applied_points &&
+    hasSameAdjustments(cart.items, priced.items) &&
+    hasSameAdjustments(cart.shipping_methods, priced.shipping_methods)
+  return isSame ? null : changed(pricing.outcomes.find((outcome) => outcome.refusal)?.refusal)
+}
+
+function changed(cause?: Refusal | null): Refusal {
+  return (
+    cause ??
+    refusal(
+      "redemption_changed",
+      "The points or rewards on this cart no longer give its discount. Apply them again."
+    )
+  )
+}

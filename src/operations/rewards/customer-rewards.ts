@@ -1,0 +1,119 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import type { Basket } from "../../core/basket"
+import { toNumber } from "../../core/decimal"
+import { covers } from "../../core/pricing/discount-reward"
+import { priceBasket } from "../../core/pricing/price-basket"
+import { POINTS, type RedeemEntry } from "../../core/pricing/types"
+import type { Wallet } from "../../core/pricing/wallet"
+import { takesDiscounts } from "../../core/pricing/worksheet"
+import type { RefusalCode } from "../../core/refusal"
+import { levelOfBenefit } from "../../core/rewards/conditions"
+import type { Reward } from "../../core/rewards/types"
+import { basketOfCart, readOwnCart } from "../../medusa/cart/read-cart"
+import { loyaltyOf } from "../../medusa/services"
+import type { ListingFilter } from "../../modules/loyalty/shared/listings"
+import { memberFor } from "../listings/member"
+import { type MemberView, memberViewOf } from "../listings/views"
+import { loadProgram } from "../program/load-program"
+import { checkIssuable } from "./issue-gift-cards"
+import { loadWallet, venueOf } from "./load-wallet"
+
+/** What a reward would do on a cart, beside the rewards that are on it. */
+export interface RewardOnCart {
+  /** Where to ask for it. For a product discount, the dearest line that it covers. */
+  target: string
+  discount: number
+  /** 0 with a voucher. */
+  point_cost: number
+  applied: boolean
+  error?: string
+  error_code?: RefusalCode
+}
+
+export type CustomerReward = MemberView<Reward> & {
+  /** Whether it can be bought with points now. */
+  can_redeem: boolean
+  missing_points: number
+  cart?: RewardOnCart
+}
+
+export interface CustomerRewardsInput extends ListingFilter {
+  customer_id: string
+  cart_id?: string
+  locale?: string
+}
+
+/** The rewards that are visible to a customer. */
+export async function customerRewards(
+  container: MedusaContainer,
+  { customer_id, cart_id, locale, ...filter }: CustomerRewardsInput
+): Promise<CustomerReward[]> {
+  const { rewards, accounts } = loyaltyOf(container)
+  const now = new Date()
+  const [listed, balance, program] = await Promise.all([
+    rewards.all(filter, customer_id),
+    accounts.spendable(customer_id, cart_id ?? null, now),
+    loadProgram(container),
+  ])
+  const member = await memberFor(
+    container,
+    customer_id,
+    listed.map(({ item }) => item)
+  )
+  const visible = listed
+    .map((it) => memberViewOf(it, member, { now, locale }))
+    .filter((reward) => reward.visible_status === "visible")
+    .map((reward) => {
+      const missing_points = reward.point_cost ? Math.max(reward.point_cost - balance, 0) : 0
+      const forSale =
+        program.enabled && reward.point_cost !== null && !checkIssuable(container, reward)
+      return {
+        ...reward,
+        missing_points,
+        can_redeem: forSale && reward.eligible && !missing_points,
+      }
+    })
+  if (!cart_id) {
+    return visible
+  }
+
+  const cart = await readOwnCart(container, { cart_id, customer_id })
+  const stored = await loyaltyOf(container).cartRequests.find(cart_id)
+  const onCart = (stored?.entries ?? []).filter((entry) => entry.reward_id !== POINTS)
+  const wallet = await loadWallet(
+    container,
+    [...onCart, ...visible.map(({ id }) => ({ reward_id: id }))],
+    {
+      ...venueOf(cart, customer_id),
+      price_context: { currency_code: cart.currency_code, region_id: cart.region_id },
+    }
+  )
+  const basket = basketOfCart(cart)
+
+  return visible.map((reward) => {
+    const index = onCart.findIndex((entry) => entry.reward_id === reward.id)
+    const entries = index < 0 ? [...onCart, entryFor(reward, basket, wallet)] : onCart
+    const { outcomes } = priceBasket(basket, { entries, program, balance, wallet, mode: "ask" })
+    const { entry, discount, points, refusal } = outcomes[index < 0 ? onCart.length : index]
+    return {
+      ...reward,
+      cart: {
+        target: entry.target,
+        discount: toNumber(discount),
+        point_cost: points,
+        applied: index >= 0 && !refusal,
+        ...(refusal && { error: refusal.message, error_code: refusal.code }),
+      },
+    }
+  })
+}
+
+function entryFor({ id, benefit }: Reward, { lines }: Basket, { categories }: Wallet): RedeemEntry {
+  const level = levelOfBenefit(benefit) ?? "order"
+  if (benefit.type !== "discount" || level !== "product") {
+    return { reward_id: id, target: level }
+  }
+  const goods = lines.filter(takesDiscounts).sort((a, b) => Number(b.value - a.value))
+  const line = goods.find((it) => covers(benefit, it, categories)) ?? goods[0]
+  return { reward_id: id, target: line?.id ?? "product" }
+}

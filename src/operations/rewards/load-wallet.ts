@@ -1,0 +1,93 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { availabilityOf, timesLeft } from "../../core/listing"
+import { POINTS, type RedeemEntry } from "../../core/pricing/types"
+import { EMPTY_WALLET, type Wallet } from "../../core/pricing/wallet"
+import { checkBuyable } from "../../core/rewards/availability"
+import { termsOfReward } from "../../core/rewards/types"
+import { checkUsable } from "../../core/rewards/vouchers"
+import type { CartRow } from "../../medusa/cart/read-cart"
+import { readVariants, type VariantVenue } from "../../medusa/products/read-variants"
+import { graph, loyaltyOf } from "../../medusa/services"
+import { memberFor } from "../listings/member"
+
+/** Where rewards are to be used. */
+export interface Venue extends VariantVenue {
+  customer_id: string
+  cart_id: string | null
+  product_ids: (string | null | undefined)[]
+}
+
+/** Reads all that the pricing needs about the rewards of some entries. Points alone need nothing. */
+export async function loadWallet(
+  container: MedusaContainer,
+  entries: readonly Pick<RedeemEntry, "reward_id" | "voucher_id">[],
+  venue: Venue
+): Promise<Wallet> {
+  const rewardIds = entries.map((entry) => entry.reward_id).filter((id) => id !== POINTS)
+  if (rewardIds.length === 0) {
+    return EMPTY_WALLET
+  }
+  const { customer_id, cart_id, sales_channel_id } = venue
+  const now = new Date()
+  const named = entries.flatMap((entry) => entry.voucher_id ?? [])
+  const [listed, open] = await Promise.all([
+    loyaltyOf(container).rewards.all({ id: rewardIds }, customer_id),
+    loyaltyOf(container).vouchers.wallet(customer_id, named, cart_id, now),
+  ])
+  const vouchers = open.filter(
+    ({ id, reward }) => named.includes(id) || rewardIds.includes(reward.id)
+  )
+  const benefits = [...listed.map(({ item }) => item), ...vouchers.map(({ reward }) => reward)].map(
+    (reward) => reward.benefit
+  )
+  const [member, variants, categories] = await Promise.all([
+    memberFor(
+      container,
+      customer_id,
+      listed.map(({ item }) => item)
+    ),
+    readVariants(container, benefits, venue),
+    benefits.some((it) => it.type === "discount" && it.category_ids?.length)
+      ? readCategories(container, venue.product_ids)
+      : EMPTY_WALLET.categories,
+  ])
+
+  return {
+    rewards: listed.map(({ item, usage }) => ({
+      reward: termsOfReward(item),
+      point_cost: item.point_cost ?? 0,
+      refusal: checkBuyable(item, availabilityOf(item, usage, member, now)),
+      times_left: timesLeft(item, usage),
+    })),
+    vouchers: vouchers.map((it) => ({
+      id: it.id,
+      reward: it.reward,
+      refusal: checkUsable(it, now),
+    })),
+    variants,
+    categories,
+    sales_channel_id,
+  }
+}
+
+async function readCategories(
+  container: MedusaContainer,
+  productIds: Venue["product_ids"]
+): Promise<Wallet["categories"]> {
+  const products = await graph<{ id: string; categories: { id: string }[] }>(container, {
+    entity: "product",
+    fields: ["id", "categories.id"],
+    filters: { id: productIds.filter(Boolean) },
+  })
+  return new Map(products.map(({ id, categories }) => [id, categories.map((it) => it.id)]))
+}
+
+export function venueOf(cart: CartRow, customerId: string): Venue {
+  return {
+    customer_id: customerId,
+    cart_id: cart.id,
+    sales_channel_id: cart.sales_channel_id ?? null,
+    price_context: { currency_code: cart.currency_code, region_id: cart.region_id },
+    product_ids: cart.items.map((item) => item.product_id),
+  }
+}

@@ -1,0 +1,58 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
+import { releaseAwards } from "../offers/release-awards"
+import { follow, followOrLeave } from "../tiers/apply-effects"
+import { adoptTimeZone, continueReassignment } from "../tiers/reassignment"
+import { reviewCustomers } from "../tiers/review"
+import { scanSettled } from "./scan"
+import { BATCH, type SweepRun } from "./sweep-run"
+
+/** Reviews one customer, and fails if the tier's effects cannot be given. */
+export async function reviewTier(container: MedusaContainer, id: string): Promise<number> {
+  const reviews = await reviewCustomers(container, [id], { cause: "spend" })
+  await follow(container, [id])
+  return reviews.filter((review) => review.change).length
+}
+
+/** Goes on with a reassignment after a change of the rules. */
+export async function reassignTiers(run: SweepRun): Promise<number> {
+  await adoptTimeZone(run.container)
+  return continueReassignment(run.container, () => run.hasTime)
+}
+
+/** Reviews the customers of changed purchases, in case a crash came between the two. */
+export function recountTiers(run: SweepRun): Promise<number> {
+  const { container } = run
+  const { spending } = loyaltyOf(container)
+  return scanSettled(run, "tier_spend", spending.changed.bind(spending), async (changes) => {
+    const ids = changes.flatMap((change) => change.customer_ids)
+    const reviews = await reviewCustomers(container, ids, { cause: "spend" })
+    await followOrLeave(container, ids)
+    await releaseAwards(container, ids)
+    return reviews.filter((review) => review.change).length
+  })
+}
+
+/** Reviews the memberships that are due for a change or for a notice, and counts those. */
+export async function reviewDueTiers(run: SweepRun, due: "change" | "notice"): Promise<number> {
+  const { container } = run
+  let [count, after] = [0, ""]
+  do {
+    const ids = await tiersOf(container).memberships.due(due, after, BATCH, run.now)
+    if (ids.length === 0) {
+      break
+    }
+    const reviews = await reviewCustomers(container, ids, { cause: "spend" })
+    count += reviews.filter((review) => review[due]).length
+    try {
+      await follow(container, ids)
+    } catch {
+      // One at a time, so that only the customers at fault are held up and named.
+      for (const id of ids) {
+        await run.attempt("tier", id, () => reviewTier(container, id))
+      }
+    }
+    after = ids[ids.length - 1]
+  } while (run.hasTime)
+  return count
+}

@@ -1,0 +1,61 @@
+import { setTimeout as sleep } from "node:timers/promises"
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { loggerOf, tiersOf } from "../../medusa/services"
+import { followWithGroups } from "../../medusa/tiers/customer-groups"
+import { followWithLinks } from "../../medusa/tiers/links"
+import type { Lease } from "../../modules/tier/types"
+import { messageOf } from "../../utils/errors"
+import { emitNow } from "../events/publish-events"
+import { followWithCarts } from "./open-carts"
+
+const BUSY_PAUSE_MS = 50
+const BUSY_PAUSES = 40
+
+/**
+ * Brings links, groups, carts and events up to date with these customers' memberships. It waits a
+ * little for a customer whom another worker has, who will in any case see the latest review.
+ */
+export async function follow(container: MedusaContainer, customerIds: string[]): Promise<void> {
+  const { leases: store } = tiersOf(container)
+  let left = customerIds
+  for (let pauses = 0; left.length > 0 && pauses < BUSY_PAUSES;) {
+    const { leases, busy } = await store.take(left, new Date())
+    left = busy
+    if (leases.length > 0) {
+      try {
+        await applyEffects(container, leases)
+      } catch (error) {
+        await store.drop(leases)
+        throw error
+      }
+      left = [...busy, ...(await store.finish(leases))]
+    } else if (busy.length > 0) {
+      pauses++
+      await sleep(BUSY_PAUSE_MS)
+    }
+  }
+}
+
+/** The membership is the truth and is stored, so what fails here is left for the sweep. */
+export async function followOrLeave(
+  container: MedusaContainer,
+  customerIds: string[]
+): Promise<void> {
+  try {
+    await follow(container, customerIds)
+  } catch (error) {
+    loggerOf(container).warn(
+      `The perks of a tier could not be given, and will be tried again: ${messageOf(error)}`
+    )
+  }
+}
+
+async function applyEffects(container: MedusaContainer, leases: Lease[]): Promise<void> {
+  await followWithLinks(container, leases)
+  const regrouped = await followWithGroups(container, leases)
+  await followWithCarts(container, leases, regrouped)
+  const events = leases.flatMap((lease) => lease.outbox)
+  if (events.length > 0) {
+    await emitNow(container, events)
+  }
+}

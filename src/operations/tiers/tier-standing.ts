@@ -1,0 +1,185 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { toNumber } from "../../core/decimal"
+import { type Claim, claimAt, type Source, tierFor } from "../../core/tiers/entitlements"
+import { progressOf } from "../../core/tiers/progress"
+import { floorsOf, type MemberState, NEW_MEMBER } from "../../core/tiers/review"
+import type { Spend } from "../../core/tiers/window"
+import { tiersOf } from "../../medusa/services"
+import { defaultCurrency } from "../../medusa/store"
+import type { HistoryLine, LadderTier, Snapshot, TierRecord } from "../../modules/tier/types"
+import { readSpends, rulesOf } from "./rules"
+
+const HISTORY_LINES = 100
+
+/** What a shopper may know of a tier. Its promotion's code is not among it. */
+export type PublicTier = Omit<TierRecord, "promo_id" | "customer_group_id">
+
+export interface NextTier {
+  current_tier: PublicTier | null
+  current_purchase_value: number
+  currency_code: string
+  progress: number
+  expires_at: Date | null
+  amount_to_keep: number | null
+  next_tier_upgrade: {
+    tier: PublicTier
+    required_amount: number
+    current_purchase_value: number
+    next_tier_min_purchase: number
+  } | null
+}
+
+export interface Membership extends Omit<NextTier, "current_tier"> {
+  customer_id: string
+  tier_id: string | null
+  tier: PublicTier | null
+  source: Source | null
+  grant: { tier: PublicTier; expires_at: Date | null } | null
+  history: HistoryLine[]
+}
+
+type TierName = Pick<TierRecord, "id" | "name">
+
+export interface TierOutlook {
+  current: TierName | null
+  after: TierName | null
+}
+
+function publicTier({ promo_id, customer_group_id, thresholds, ...tier }: LadderTier): PublicTier {
+  return tier
+}
+
+/** Lowest first. */
+export async function publicTiers(container: MedusaContainer): Promise<PublicTier[]> {
+  return (await tiersOf(container).snapshot()).ladder.map(publicTier)
+}
+
+/** The same answer as the tier service's `heldTier`, from a snapshot of one customer. */
+function heldIn(
+  { ladder, members }: Snapshot,
+  now: Date
+): { member: MemberState; claim: Claim | null; tier: LadderTier | null } {
+  const member = members.at(0) ?? NEW_MEMBER
+  const standing = member.claims.filter((claim) => ladder.some(({ id }) => id === claim.tier_id))
+  const claim = claimAt(standing, now)
+  return { member, claim, tier: ladder.find(({ id }) => id === claim?.tier_id) ?? null }
+}
+
+async function spendsIn(
+  container: MedusaContainer,
+  snapshot: Snapshot,
+  customerId: string,
+  now: Date
+): Promise<Spend[]> {
+  return (await readSpends(container, snapshot, [customerId], now)).get(customerId) ?? []
+}
+
+function nextTierOf(
+  snapshot: Snapshot,
+  spends: Spend[],
+  currency_code: string,
+  now: Date
+): NextTier {
+  const { claim, tier } = heldIn(snapshot, now)
+  const { spend, next, share, to_keep } = progressOf(
+    rulesOf(snapshot),
+    claim,
+    spends,
+    currency_code,
+    now
+  )
+  const current_purchase_value = toNumber(spend)
+  return {
+    current_tier: tier && publicTier(tier),
+    current_purchase_value,
+    currency_code,
+    progress: toNumber(share),
+    expires_at: claim?.until ?? null,
+    amount_to_keep: to_keep === null ? null : toNumber(to_keep),
+    next_tier_upgrade: next && {
+      tier: publicTier(next.tier),
+      required_amount: toNumber(next.missing),
+      current_purchase_value,
+      next_tier_min_purchase: toNumber(next.threshold),
+    },
+  }
+}
+
+export async function readNextTier(
+  container: MedusaContainer,
+  customerId: string,
+  currencyCode?: string
+): Promise<NextTier> {
+  const now = new Date()
+  const snapshot = await tiersOf(container).snapshot([customerId])
+  const spends = await spendsIn(container, snapshot, customerId, now)
+  return nextTierOf(snapshot, spends, currencyCode ?? (await homeCurrency(container)), now)
+}
+
+/** Without a currency, progress is in the one in which the customer has come furthest. */
+export async function readMembership(
+  container: MedusaContainer,
+  customer_id: string,
+  currencyCode?: string
+): Promise<Membership> {
+  const now = new Date()
+  const tiers = tiersOf(container)
+  const snapshot = await tiers.snapshot([customer_id])
+  const spends = await spendsIn(container, snapshot, customer_id, now)
+  const codes = currencyCode
+    ? [currencyCode]
+    : currenciesOf(snapshot, await homeCurrency(container))
+  const [{ current_tier, ...progress }] = codes
+    .map((code) => nextTierOf(snapshot, spends, code, now))
+    .sort((a, b) => reachOf(b) - reachOf(a))
+
+  const { member, claim } = heldIn(snapshot, now)
+  const grant = claimAt(floorsOf({ ...member, inherited_tier_id: null }), now)
+  const granted = snapshot.ladder.find(({ id }) => id === grant?.tier_id)
+  return {
+    customer_id,
+    tier_id: current_tier?.id ?? null,
+    tier: current_tier,
+    source: claim?.source ?? null,
+    grant: grant && granted ? { tier: publicTier(granted), expires_at: grant.until } : null,
+    ...progress,
+    history: await tiers.standings.history(customer_id, HISTORY_LINES),
+  }
+}
+
+/** Medusa gives a new store euros. */
+async function homeCurrency(container: MedusaContainer): Promise<string> {
+  return (await defaultCurrency(container)) ?? "eur"
+}
+
+/** The currencies that reach some tier, the store's own first. */
+function currenciesOf({ ladder }: Snapshot, home: string): string[] {
+  const codes = new Set(ladder.flatMap((tier) => [...tier.thresholds.keys()]))
+  return codes.size === 0 || codes.has(home) ? [...new Set([home, ...codes])] : [...codes]
+}
+
+function reachOf({ current_purchase_value, progress }: NextTier): number {
+  return current_purchase_value > 0 ? progress : 0
+}
+
+/** The tier held, and the one that an order would bring. One statement, or two if there are tiers. */
+export async function tierOutlook(
+  container: MedusaContainer,
+  customerId: string,
+  order: Omit<Spend, "occurred_at">,
+  now: Date
+): Promise<TierOutlook> {
+  const snapshot = await tiersOf(container).snapshot([customerId])
+  if (snapshot.ladder.length === 0) {
+    return { current: null, after: null }
+  }
+  const { member, tier } = heldIn(snapshot, now)
+  const spends = await spendsIn(container, snapshot, customerId, now)
+  const withOrder = [...spends, { ...order, occurred_at: now }]
+  const after = tierFor(rulesOf(snapshot), withOrder, now, floorsOf(member))
+  return { current: nameOf(tier), after: nameOf(after) }
+}
+
+function nameOf(tier: TierName | null): TierName | null {
+  return tier && { id: tier.id, name: tier.name }
+}

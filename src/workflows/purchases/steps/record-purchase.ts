@@ -1,0 +1,44 @@
+import { Modules } from "@medusajs/framework/utils"
+import { StepResponse } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../../medusa/services"
+import type { ExternalPurchase } from "../../../modules/loyalty/purchases/external-purchases"
+import { claimsFor } from "../../../operations/offers/offers-for-visit"
+import { settingOf } from "../../../operations/purchases/document-setting"
+import { purchaseBody } from "../../../operations/purchases/schemas"
+import { notFound } from "../../../utils/errors"
+import { parseInput } from "../../../utils/input"
+import { createEventStep } from "../../events/steps/create-event-step"
+
+export type RecordPurchaseInput = ExternalPurchase
+
+export const recordPurchaseStep = createEventStep(
+  "record-loyalty-purchase",
+  async ({ actor_id, ...body }: RecordPurchaseInput, { container }) => {
+    const purchase = { ...parseInput(purchaseBody, body), actor_id }
+    const id = purchase.sales_channel_id
+    if (id && !(await container.resolve(Modules.SALES_CHANNEL).listSalesChannels({ id })).length) {
+      throw notFound("Sales channel", id)
+    }
+    const setting = await settingOf(container, purchase, { pin: true })
+    const { externalPurchases, offers: catalogue } = loyaltyOf(container)
+    const { customer_id, occurred_at } = purchase
+    const offers = await claimsFor(container, await catalogue.all({}, customer_id), {
+      ...setting,
+      customer_id,
+      at: occurred_at ? new Date(occurred_at) : new Date(),
+      sales_channel_id: id ?? null,
+      product_ids: setting.catalogue.map((facts) => facts?.product_id),
+    })
+    const { answer, replayed } = await externalPurchases.record(
+      purchase,
+      { ...setting, offers },
+      new Date()
+    )
+    return new StepResponse(answer, { made: replayed ? null : answer, key: body.idempotency_key })
+  },
+  async (undo, { container }) => {
+    if (undo?.made) {
+      await loyaltyOf(container).externalPurchases.withdraw(undo.made, undo.key, new Date())
+    }
+  }
+)

@@ -1,0 +1,13 @@
+import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { publishEventsStep } from "../../events/steps/publish-events"
+import { type RestorePointsInput, restorePointsStep } from "../steps/restore-points"
+
+/** Gives back points that are still spent on a purchase. A later return counts them as back. */
+export const restorePointsWorkflow = createWorkflow(
+  "restore-loyalty-points",
+  (input: RestorePointsInput) => {
+    const purchase = restorePointsStep(input)
+    publishEventsStep()
+    return new WorkflowResponse(purchase)
+  }
+)

@@ -1,0 +1,32 @@
+import { StepResponse } from "@medusajs/framework/workflows-sdk"
+import { loyaltyOf } from "../../../medusa/services"
+import type { RedeemReward } from "../../../modules/loyalty/rewards/redemptions"
+import { withGiftCards } from "../../../operations/rewards/issue-gift-cards"
+import { redemptionBody } from "../../../operations/rewards/schemas"
+import { standingFor } from "../../../operations/rewards/voucher-context"
+import { parseInput } from "../../../utils/input"
+import { createEventStep } from "../../events/steps/create-event-step"
+
+export type RedeemRewardInput = RedeemReward
+
+export const buyVouchersStep = createEventStep(
+  "buy-loyalty-vouchers",
+  async ({ actor_id, ...body }: RedeemRewardInput, { container }) => {
+    const request = { ...parseInput(redemptionBody, body), actor_id }
+    const standing = await standingFor(container, request)
+    const { answer, replayed } = await loyaltyOf(container).redemptions.buy(
+      request,
+      standing,
+      new Date()
+    )
+    return new StepResponse(
+      { ...answer, vouchers: await withGiftCards(container, answer.vouchers) },
+      { id: replayed ? null : answer.id, request }
+    )
+  },
+  async (undo, { container }) => {
+    if (undo?.id) {
+      await loyaltyOf(container).redemptions.withdraw(undo.id, undo.request, new Date())
+    }
+  }
+)

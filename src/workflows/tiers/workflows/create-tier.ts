@@ -1,0 +1,13 @@
+import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { type CreateTierInput, createTierStep } from "../steps/create-tier"
+import { startReassignmentStep } from "../steps/start-reassignment"
+
+/** Adds a tier. Customers who have already spent enough get it in the background. */
+export const createTierWorkflow = createWorkflow(
+  "create-loyalty-tier",
+  (input: CreateTierInput) => {
+    const tier = createTierStep(input)
+    startReassignmentStep()
+    return new WorkflowResponse(tier)
+  }
+)

@@ -1,0 +1,12 @@
+import { createWorkflow } from "@medusajs/framework/workflows-sdk"
+import { type ReassignTiersInput, requestReassignmentStep } from "../steps/request-reassignment"
+import { startReassignmentStep } from "../steps/start-reassignment"
+
+/** Has every customer's tier worked out afresh, in the background. */
+export const reassignTiersWorkflow = createWorkflow(
+  "reassign-loyalty-tiers",
+  (input: ReassignTiersInput) => {
+    requestReassignmentStep(input)
+    startReassignmentStep()
+  }
+)
