@@ -8,7 +8,7 @@ export default async function keepTierPromotionOnCart({
   event,
   container,
 }: SubscriberArgs<{ id: string }>): Promise<void> {
-  const { reserved } = await tiersOf(container).standings.promotionRights(null, new Date())
+  const { reserved } = await tiersOf(container).heldTiers.promotionRights(null, new Date())
   if (reserved.length > 0) {
     await syncTierPromotion(container, event.data.id)
   }

@@ -1,6 +1,6 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CustomerWorkflowEvents } from "@medusajs/framework/utils"
-import { followOrLeave } from "../operations/tiers/apply-effects"
+import { tryTierEffects } from "../operations/tiers/apply-effects"
 import { reviewCustomers } from "../operations/tiers/review"
 
 /** A new customer gets a tier that starts at zero, and a deleted one gives up theirs. */
@@ -10,7 +10,7 @@ export default async function reviewCustomer({
 }: SubscriberArgs<{ id: string }>): Promise<void> {
   const reviews = await reviewCustomers(container, [event.data.id], { cause: "joined" })
   if (reviews.length > 0) {
-    await followOrLeave(container, [event.data.id])
+    await tryTierEffects(container, [event.data.id])
   }
 }
 

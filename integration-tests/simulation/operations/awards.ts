@@ -1,4 +1,4 @@
-import { claimOf } from "../../../src/core/offers/offer-terms"
+import { termsOfOffer } from "../../../src/core/offers/offer-terms"
 import { LISTING_DEFAULTS } from "../../../src/operations/listings/schemas"
 import { rate } from "../../support"
 import { type Deal, Sale, timesGiven } from "../model/awards"
@@ -65,7 +65,10 @@ export const buyUnderOffer = withDeals(5, async (world, deals) => {
   const { random, loyalty } = world
   const [wallet, cents] = [world.anyShopper(), random.between(1, 9_000)]
   const program = { ...world.program, rates: [rate("usd")], pending_days: 0 }
-  const offers = { claims: [claimOf((await loyalty.offers.retrieve(deal.id)).item)], shelves: {} }
+  const offers = {
+    offer_terms: [termsOfOffer((await loyalty.offers.retrieve(deal.id)).item)],
+    product_groups: {},
+  }
   const setting = { program, currency_code: "usd", catalogue: [], multiplier: 1, offers }
   const order = { value: cents / 100 }
   const purchase = { external_id: world.newId("receipt"), customer_id: wallet.id, order }

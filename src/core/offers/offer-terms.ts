@@ -3,8 +3,8 @@ import { amountIn, hasAudience, isOnChannel, type Money } from "../listing"
 import { cardOf } from "./cards"
 import type { Award, Offer, Trigger } from "./types"
 
-/** An offer as it stood for a purchase when that was placed. Whether it pays follows the order. */
-export interface Claim {
+/** What a purchase keeps of an offer, as it was when the order was placed. */
+export interface OfferTerms {
   offer_id: string
   trigger: Trigger
   award: Award
@@ -21,9 +21,9 @@ export interface Claim {
 
 /** All that a purchase keeps about offers. */
 export interface PurchaseOffers {
-  claims: Claim[]
-  /** By product: its categories and its collection, if a claim asks for them. */
-  shelves: Record<string, string[]>
+  offer_terms: OfferTerms[]
+  /** By product: its categories and its collection, if an offer asks for them. */
+  product_groups: Record<string, string[]>
 }
 
 export interface Placement {
@@ -35,7 +35,7 @@ export interface Placement {
 
 /** Whether an order could trigger an offer, by what can never change about the order. */
 export function fitsPlacement(
-  offer: Pick<Claim, "trigger" | "min_order_values" | "sales_channel_ids">,
+  offer: Pick<OfferTerms, "trigger" | "min_order_values" | "sales_channel_ids">,
   placement: Placement
 ): boolean {
   const { trigger, min_order_values, sales_channel_ids = [] } = offer
@@ -51,7 +51,7 @@ export function fitsPlacement(
   return isSoldHere && (trigger.weekdays.length === 0 || trigger.weekdays.includes(weekday))
 }
 
-export function claimOf(offer: Offer): Claim {
+export function termsOfOffer(offer: Offer): OfferTerms {
   const { id, trigger, award, min_order_values, sales_channel_ids, requires_activation } = offer
   const open = !hasAudience(offer) && !requires_activation && trigger.type !== "referral"
   return { offer_id: id, trigger, award, min_order_values, sales_channel_ids, open }
@@ -61,13 +61,13 @@ export function needsFirstOrder({ trigger }: { trigger: Trigger }): boolean {
   return trigger.type === "referral" || (trigger.type === "purchase" && trigger.first_purchase)
 }
 
-export function needsShelves({ trigger }: Claim): boolean {
+export function needsProductGroups({ trigger }: OfferTerms): boolean {
   return (
     trigger.type === "purchase" && trigger.category_ids.length + trigger.collection_ids.length > 0
   )
 }
 
-export function awardsOf({ trigger, award }: Pick<Claim, "trigger" | "award">): Award[] {
+export function awardsOf({ trigger, award }: Pick<OfferTerms, "trigger" | "award">): Award[] {
   return trigger.type === "referral" && trigger.friend_award
     ? [award, trigger.friend_award]
     : [award]
@@ -78,7 +78,7 @@ export function firstOrderKey(customerId: string): string {
   return `first:${customerId}`
 }
 
-/** An order that changes owner keeps the claims that hold for anyone, and gains the new owner's. */
+/** An order that changes owner keeps the offers that hold for anyone, and gains the new owner's. */
 export function passedOn(
   before: PurchaseOffers | null,
   theirs: PurchaseOffers | null = null
@@ -86,22 +86,28 @@ export function passedOn(
   if (!before) {
     return theirs
   }
-  const kept = before.claims.filter((claim) => claim.open)
-  const gained = (theirs?.claims ?? []).filter(
-    (claim) => !kept.some(({ offer_id }) => offer_id === claim.offer_id)
+  const kept = before.offer_terms.filter((offer) => offer.open)
+  const gained = (theirs?.offer_terms ?? []).filter(
+    (offer) => !kept.some(({ offer_id }) => offer_id === offer.offer_id)
   )
-  return { claims: [...kept, ...gained], shelves: { ...theirs?.shelves, ...before.shelves } }
+  return {
+    offer_terms: [...kept, ...gained],
+    product_groups: { ...theirs?.product_groups, ...before.product_groups },
+  }
 }
 
-/** When a first order goes, the next takes over those of its claims that it could have had. */
+/** When a first order goes, the next takes over its first-order offers, where they fit it. */
 export function inherited(
   first: PurchaseOffers,
   next: PurchaseOffers | null,
   placement: Placement
 ): PurchaseOffers {
-  const own = next?.claims ?? []
-  const gained = first.claims
-    .filter((claim) => needsFirstOrder(claim) && fitsPlacement(claim, placement))
-    .filter((claim) => !own.some(({ offer_id }) => offer_id === claim.offer_id))
-  return { claims: [...own, ...gained], shelves: { ...first.shelves, ...next?.shelves } }
+  const own = next?.offer_terms ?? []
+  const gained = first.offer_terms
+    .filter((offer) => needsFirstOrder(offer) && fitsPlacement(offer, placement))
+    .filter((offer) => !own.some(({ offer_id }) => offer_id === offer.offer_id))
+  return {
+    offer_terms: [...own, ...gained],
+    product_groups: { ...first.product_groups, ...next?.product_groups },
+  }
 }

@@ -4,13 +4,13 @@ import { type Earnable, earningBase, earningParts, type Multipliers, type Terms 
 import { LIMITS } from "../limits"
 import { amountIn } from "../listing"
 import { cardOf, VISITS } from "./cards"
-import { type Claim, firstOrderKey, needsFirstOrder, type PurchaseOffers } from "./offer-terms"
+import { firstOrderKey, needsFirstOrder, type OfferTerms, type PurchaseOffers } from "./offer-terms"
 import type { Award } from "./types"
 
 /** One order gives at most so many vouchers of one offer. The rest stays on the card. */
 const MAX_VOUCHERS = 100
 
-/** Where a claim stands, leaving out what this purchase has had of it. */
+/** An offer's limits and card for one customer, without what this purchase has added to them. */
 export interface Tally {
   /** How often its limits let it pay. */
   left: number
@@ -48,7 +48,7 @@ export interface AwardPlan {
   uses_boost: boolean
 }
 
-export interface Shopping {
+export interface AwardInput {
   customer_id: string
   currency_code: string
   earnable: Earnable
@@ -59,47 +59,47 @@ export interface Shopping {
 }
 
 /** What an order, as it now stands, is due from offers. The preview and the purchase both call it. */
-export function planAwards(shopping: Shopping, tallyOf: (claim: Claim) => Tally): AwardPlan {
-  const { earnable, terms, offers, customer_id, currency_code, boost } = shopping
+export function planAwards(input: AwardInput, tallyOf: (offer: OfferTerms) => Tally): AwardPlan {
+  const { earnable, terms, offers, customer_id, currency_code, boost } = input
   const base = earningBase(earnable, terms)
-  const qualifying = offers.claims.filter((claim) => qualifies(claim, base, shopping))
+  const qualifying = offers.offer_terms.filter((offer) => qualifies(offer, base, input))
 
   const stamps: Stamp[] = []
   const dues: Due[] = []
-  const bids: Bid[] = []
-  for (const claim of qualifying) {
-    const card = cardOf(claim.trigger, currency_code)
-    const tally = tallyOf(claim)
+  const candidates: MultiplierCandidate[] = []
+  for (const offer of qualifying) {
+    const card = cardOf(offer.trigger, currency_code)
+    const tally = tallyOf(offer)
     let times = 1
     if (card) {
       const amount = card.name === VISITS ? ONE : base
-      stamps.push({ offer_id: claim.offer_id, card: card.name, amount })
+      stamps.push({ offer_id: offer.offer_id, card: card.name, amount })
       const full = countDown(max(tally.filled + amount + NOISE, 0n), card.step)
       // Only a stamp that grows can fill a card.
       times = amount > tally.stamped ? full : Math.min(full, tally.held)
     }
-    const key = card?.name ?? (needsFirstOrder(claim) ? firstOrderKey(customer_id) : "purchase")
-    const shared = { offer_id: claim.offer_id, key, step: card?.step ?? 0n }
-    for (const share of sharesOf(claim, customer_id)) {
+    const key = card?.name ?? (needsFirstOrder(offer) ? firstOrderKey(customer_id) : "purchase")
+    const shared = { offer_id: offer.offer_id, key, step: card?.step ?? 0n }
+    for (const share of sharesOf(offer, customer_id)) {
       const due = { ...shared, ...share, times: Math.min(times, tally.left, mostOf(share.award)) }
       if (due.times > 0 && due.award.multiplier && due.customer_id === customer_id) {
-        bids.push({ multiplier: due.award.multiplier, parts: partsFor(claim, shopping), due })
+        candidates.push({ multiplier: due.award.multiplier, parts: partsFor(offer, input), due })
       } else if (due.times > 0) {
         dues.push(due)
       }
     }
   }
-  if (boost && isPurchase(base, shopping)) {
-    bids.push({ multiplier: boost, parts: allParts(shopping) })
+  if (boost && isPurchase(base, input)) {
+    candidates.push({ multiplier: boost, parts: allParts(input) })
   }
 
-  const best = bestBids(bids)
+  const best = bestMultipliers(candidates)
   const winners = [...new Set(best.values())]
   return {
-    dues: [...dues, ...winners.flatMap((bid) => bid.due ?? [])],
+    dues: [...dues, ...winners.flatMap((candidate) => candidate.due ?? [])],
     stamps,
-    multipliers: new Map([...best].map(([id, bid]) => [id, bid.multiplier])),
-    uses_boost: winners.some((bid) => !bid.due),
+    multipliers: new Map([...best].map(([id, candidate]) => [id, candidate.multiplier])),
+    uses_boost: winners.some((candidate) => !candidate.due),
   }
 }
 
@@ -111,19 +111,17 @@ export function pointsAwarded({ dues }: AwardPlan, customerId: string): number {
 }
 
 /** An order with no bought goods, or with nothing to pay, triggers no offer. */
-function isPurchase(base: Decimal, { earnable }: Shopping): boolean {
+function isPurchase(base: Decimal, { earnable }: AwardInput): boolean {
   return base > NOISE && earnable.lines.length > 0
 }
 
-function qualifies(claim: Claim, base: Decimal, shopping: Shopping): boolean {
-  const minimum = amountIn(claim.min_order_values, shopping.currency_code) ?? 0n
-  return (
-    isPurchase(base, shopping) && base + NOISE >= minimum && partsFor(claim, shopping).length > 0
-  )
+function qualifies(offer: OfferTerms, base: Decimal, input: AwardInput): boolean {
+  const minimum = amountIn(offer.min_order_values, input.currency_code) ?? 0n
+  return isPurchase(base, input) && base + NOISE >= minimum && partsFor(offer, input).length > 0
 }
 
 function sharesOf(
-  { trigger, award, referrer_id, withheld_from = [] }: Claim,
+  { trigger, award, referrer_id, withheld_from = [] }: OfferTerms,
   buyerId: string
 ): Pick<Due, "customer_id" | "award" | "counted">[] {
   const friends = trigger.type === "referral" && trigger.friend_award
@@ -137,36 +135,40 @@ function mostOf({ points, reward_id }: Award): number {
   return points ? Math.floor(LIMITS.points / points) : reward_id ? MAX_VOUCHERS : 1
 }
 
-/** The ids of the earning parts of an order that a claim is about. */
-function partsFor({ trigger }: Claim, shopping: Shopping): string[] {
+/** The ids of the earning parts of an order that an offer applies to. */
+function partsFor({ trigger }: OfferTerms, input: AwardInput): string[] {
   const wanted = new Set(
     trigger.type === "purchase"
       ? [...trigger.product_ids, ...trigger.category_ids, ...trigger.collection_ids]
       : []
   )
   const isWanted = ({ product_id: id }: Line): boolean =>
-    id !== null && [id, ...(shopping.offers.shelves[id] ?? [])].some((it) => wanted.has(it))
+    id !== null && [id, ...(input.offers.product_groups[id] ?? [])].some((it) => wanted.has(it))
   return wanted.size === 0
-    ? allParts(shopping)
-    : shopping.earnable.lines.filter(isWanted).map(({ id }) => id)
+    ? allParts(input)
+    : input.earnable.lines.filter(isWanted).map(({ id }) => id)
 }
 
-function allParts({ earnable, terms }: Shopping): string[] {
+function allParts({ earnable, terms }: AwardInput): string[] {
   return earningParts(earnable, terms).map(({ id }) => id)
 }
 
-interface Bid {
+interface MultiplierCandidate {
   multiplier: number
   parts: string[]
   due?: Due
 }
 
 /** Multipliers don't stack: each part takes the highest, and the first of those that tie. */
-function bestBids(bids: readonly Bid[]): Map<string, Bid> {
-  const best = new Map<string, Bid>()
-  for (const bid of bids) {
-    for (const id of bid.parts.filter((it) => bid.multiplier > (best.get(it)?.multiplier ?? 0))) {
-      best.set(id, bid)
+function bestMultipliers(
+  candidates: readonly MultiplierCandidate[]
+): Map<string, MultiplierCandidate> {
+  const best = new Map<string, MultiplierCandidate>()
+  for (const candidate of candidates) {
+    for (const id of candidate.parts.filter(
+      (it) => candidate.multiplier > (best.get(it)?.multiplier ?? 0)
+    )) {
+      best.set(id, candidate)
     }
   }
   return best

@@ -1,8 +1,8 @@
 import type { Line, Priced } from "../basket"
-import { type Decimal, decimal, max, min, NOISE, ONE, portion, sum } from "../decimal"
+import { decimal, type Decimal, max, min, NOISE, ONE, portion, sum } from "../decimal"
 import type { Discounts } from "../pricing/types"
 import { keptLines } from "./kept-lines"
-import type { Claim, OrderLine, OrderPart, OrderState } from "./types"
+import type { OrderClaim, OrderLine, OrderPart, OrderState } from "./types"
 
 export const NO_DISCOUNTS: Discounts = { points: 0n, reward: 0n }
 
@@ -80,7 +80,7 @@ export function withoutReturnedRewards(
 /** Gives a claim's replacements the discounts of the units that they replace. */
 export function withClaimDiscounts<L extends OrderPart<Line>>(
   lines: readonly L[],
-  claims: readonly Claim[]
+  claims: readonly OrderClaim[]
 ): L[] {
   const byId = new Map(lines.map((line) => [line.id, line]))
 

@@ -19,7 +19,7 @@ import { type Amounts, divideRefund, isSome } from "./refunds"
 import type { OrderLine, OrderPart, OrderState, RewardPlace } from "./types"
 
 /** What an order comes to after everything that has happened to it. */
-export interface Standing extends Earnable {
+export interface OrderResult extends Earnable {
   /** What the customer is left paying, other than for gift cards. Tiers count this. */
   spend: Decimal
   /** The points that stay spent on it. */
@@ -45,7 +45,7 @@ interface Undoing {
  * Depends on the order's state alone, not on the path to it. That is why a return and its refund
  * count once in either order, and why events may be late or doubled.
  */
-export function standingOf(order: OrderState): Standing {
+export function orderResultOf(order: OrderState): OrderResult {
   const { canceled, extra, refunded, forgiven = refunded } = order
   const { unit } = order.currency
   const held = canceled ? [] : keptLines(order, (line) => line.returned)

@@ -29,7 +29,7 @@ export interface Units {
 }
 
 /** A claim that sends new goods in the place of others. */
-export interface Claim {
+export interface OrderClaim {
   /** The units to be sent back, and how many of them have arrived. */
   inbound: (Units & { received: Decimal })[]
   replacements: Units[]
@@ -45,7 +45,7 @@ export interface OrderState {
   lines: OrderLine[]
   shipping: OrderPart[]
   /** Oldest first. */
-  claims: Claim[]
+  claims: OrderClaim[]
   /** What the total holds beside its parts, such as a tip. */
   extra: Decimal
   /** All that was ever paid, gift cards included. */

@@ -6,7 +6,7 @@ import { planDiscount } from "./discount-reward"
 import { inOrderOfApplication, refused } from "./pay-with-points"
 import { giveProduct, planProduct } from "./product-reward"
 import type { Outcome, PricingRequest, RedeemEntry, RewardUse } from "./types"
-import { EMPTY_WALLET, Purse, type Wallet } from "./wallet"
+import { EMPTY_WALLET, RewardFunds, type Wallet } from "./wallet"
 import { levelOf, type Worksheet } from "./worksheet"
 
 /** Enters the rewards of a request on a blank worksheet: products first, then discounts. */
@@ -14,7 +14,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
   const { entries, balance, wallet = EMPTY_WALLET } = request
   const currency_code = sheet.basket.currency.code
   const closed = checkOpen(request.program, currency_code)
-  const purse = new Purse(wallet, balance, new Set(entries.map((entry) => entry.voucher_id)))
+  const funds = new RewardFunds(wallet, balance, new Set(entries.map((entry) => entry.voucher_id)))
 
   // Only bought goods meet a minimum. A replacement stands for its original.
   const free = new Set(
@@ -25,7 +25,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
   entries.forEach(({ given }) => given && sheet.given.add(given.line_id))
 
   const givesProduct = (entry: RedeemEntry): boolean =>
-    purse.fund(entry).use?.reward.benefit.type === "product"
+    funds.fund(entry).use?.reward.benefit.type === "product"
   const ordered = [
     ...entries.filter(givesProduct),
     ...inOrderOfApplication(entries.filter((entry) => !givesProduct(entry))),
@@ -35,7 +35,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
     if (entry.amount === 0) {
       return { entry, points: 0, discount: 0n, refusal: null }
     }
-    const { use, refusal: unfunded } = purse.fund(entry)
+    const { use, refusal: unfunded } = funds.fund(entry)
     if (!use) {
       return refused(entry, closed ?? unfunded)
     }
@@ -48,7 +48,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
       checkConditions(use.reward, {
         currency_code,
         goods,
-        earlier_uses: purse.usesOf(use.reward.id),
+        earlier_uses: funds.usesOf(use.reward.id),
         sales_channel_id: wallet.sales_channel_id,
       })
     const before = new Map(sheet.lines.map((line) => [line.id, line.discounts.reward]))
@@ -61,7 +61,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
     if (use.reward.benefit.type === "discount" && effect.discount === 0n) {
       return { entry, points: 0, discount: 0n, refusal: null, reward: use.reward }
     }
-    purse.spend(use)
+    funds.spend(use)
     const placed = { ...use, lines: linesOfUse(sheet, before, effect) }
     return {
       entry,

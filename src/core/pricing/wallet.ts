@@ -56,7 +56,7 @@ export const EMPTY_WALLET: Wallet = {
 export type Funding = { use: RewardUse; refusal: Refusal | null } | { use: null; refusal: Refusal }
 
 /** Hands out a wallet's vouchers and a balance to the entries of one request. */
-export class Purse {
+export class RewardFunds {
   private readonly uses: RewardUse[] = []
 
   constructor(

@@ -1,9 +1,9 @@
 import { earnedPoints, termsOf } from "../earning"
-import { type Standing, standingOf } from "../orders/order-result"
+import { type OrderResult, orderResultOf } from "../orders/order-result"
 import type { OrderState } from "../orders/types"
 import type { Program } from "../program"
-import { claimsFrom, type TierRules } from "../tiers/entitlements"
-import type { Rung } from "../tiers/ladder"
+import { entitlementsFrom, type TierRules } from "../tiers/entitlements"
+import type { TierLevel } from "../tiers/ladder"
 import { type Counted, countIn } from "../tiers/window"
 import { worthOf } from "./statement"
 
@@ -13,7 +13,7 @@ export interface PastPurchase {
   state: OrderState
 }
 
-export type EarningTier = Rung & { earn_multiplier: number }
+export type EarningTier = TierLevel & { earn_multiplier: number }
 
 /** Settings to try: today's, or proposed ones. */
 export interface Scenario extends TierRules<EarningTier> {
@@ -58,7 +58,7 @@ export class Simulation {
       this.countCustomer()
       this.customer = { id: customer_id, isMember: !deleted, counted: new Map() }
     }
-    const standing = standingOf(state)
+    const standing = orderResultOf(state)
     const { code } = state.currency
     if (!this.span.from || occurred_at >= this.span.from) {
       this.earn(standing, code, this.tierAt(occurred_at))
@@ -94,7 +94,7 @@ export class Simulation {
     }
   }
 
-  private earn(standing: Standing, currencyCode: string, tier: EarningTier | undefined): void {
+  private earn(standing: OrderResult, currencyCode: string, tier: EarningTier | undefined): void {
     const terms = termsOf(this.scenario.program, currencyCode, tier?.earn_multiplier)
     const points = earnedPoints(standing, terms)
     this.purchases++
@@ -103,7 +103,7 @@ export class Simulation {
   }
 
   private tierAt(instant: Date): EarningTier | undefined {
-    const [held] = claimsFrom(this.scenario, this.customer?.counted ?? new Map(), instant)
+    const [held] = entitlementsFrom(this.scenario, this.customer?.counted ?? new Map(), instant)
     return this.scenario.ladder.find((tier) => tier.id === held?.tier_id)
   }
 

@@ -1,5 +1,5 @@
 import { addDays } from "../calendar"
-import type { Rung } from "./ladder"
+import type { TierLevel } from "./ladder"
 import {
   carriedUntil,
   type Counted,
@@ -16,44 +16,44 @@ export const SOURCES = ["spend", "staff", "inherited"] as const
 export type Source = (typeof SOURCES)[number]
 
 /** A customer's right to a tier. */
-export interface Claim {
+export interface TierEntitlement {
   tier_id: string
   source: Source
   until: End
 }
 
-export interface TierRules<T extends Rung = Rung> {
+export interface TierRules<T extends TierLevel = TierLevel> {
   /** Lowest first, as `ladderOf` gives it. */
   ladder: readonly T[]
   window: Window
 }
 
 /**
- * Every tier that a customer has a right to now, highest first, each by its longest claim. The
+ * Every tier that a customer has a right to now, highest first, each by its longest entitlement. The
  * first is the tier held; the rest are what it falls back to if nothing more is bought.
- * `floors` are the claims that do not come from spend.
+ * `floors` are the entitlements that do not come from spend.
  */
-export function claimsOf(
+export function entitlementsOf(
   rules: TierRules,
   spends: readonly Spend[],
   now: Date,
-  floors: readonly Claim[] = []
-): Claim[] {
+  floors: readonly TierEntitlement[] = []
+): TierEntitlement[] {
   const currencies = new Set(spends.map((spend) => spend.currency_code))
   const counted = new Map(
     [...currencies].map((code) => [code, countIn(spends, code, rules.window)])
   )
-  return claimsFrom(rules, counted, now, floors)
+  return entitlementsFrom(rules, counted, now, floors)
 }
 
-/** As `claimsOf`, for purchases that are already placed in their windows, by currency. */
-export function claimsFrom(
+/** As `entitlementsOf`, for purchases that are already placed in their windows, by currency. */
+export function entitlementsFrom(
   { ladder, window }: TierRules,
   counted: ReadonlyMap<string, readonly Counted[]>,
   now: Date,
-  floors: readonly Claim[] = []
-): Claim[] {
-  const earned = ({ id, thresholds }: Rung): Claim[] =>
+  floors: readonly TierEntitlement[] = []
+): TierEntitlement[] {
+  const earned = ({ id, thresholds }: TierLevel): TierEntitlement[] =>
     [...thresholds].flatMap(([currency, threshold]) => {
       const end = threshold === 0n ? null : carriedUntil(counted.get(currency) ?? [], threshold)
       if (end === undefined) {
@@ -65,27 +65,30 @@ export function claimsFrom(
 
   return ladder.toReversed().flatMap((tier) => {
     const [first, ...rest] = [...earned(tier), ...floors.filter((it) => it.tier_id === tier.id)]
-    const longest = rest.reduce(longerClaim, first)
+    const longest = rest.reduce(longerEntitlement, first)
     return first && lastsPast(longest.until, now) ? [longest] : []
   })
 }
 
-function longerClaim(a: Claim, b: Claim): Claim {
+function longerEntitlement(a: TierEntitlement, b: TierEntitlement): TierEntitlement {
   return laterEnd(a.until, b.until) === a.until ? a : b
 }
 
-/** The claim in force at an instant, among claims that were worked out earlier. */
-export function claimAt(claims: readonly Claim[], instant: Date): Claim | null {
-  return claims.find((claim) => lastsPast(claim.until, instant)) ?? null
+/** The entitlement in force at an instant, among those that were worked out earlier. */
+export function entitlementAt(
+  entitlements: readonly TierEntitlement[],
+  instant: Date
+): TierEntitlement | null {
+  return entitlements.find((entitlement) => lastsPast(entitlement.until, instant)) ?? null
 }
 
 /** The tier that purchases and floors give, under real or proposed rules. */
-export function tierFor<T extends Rung>(
+export function tierFor<T extends TierLevel>(
   rules: TierRules<T>,
   spends: readonly Spend[],
   now: Date,
-  floors: readonly Claim[] = []
+  floors: readonly TierEntitlement[] = []
 ): T | null {
-  const [held] = claimsOf(rules, spends, now, floors)
+  const [held] = entitlementsOf(rules, spends, now, floors)
   return rules.ladder.find((tier) => tier.id === held?.tier_id) ?? null
 }

@@ -1,8 +1,8 @@
 import { type Decimal, min, toText } from "../decimal"
-import { type Refusal, refusal } from "../refusal"
+import { refusal, type Refusal } from "../refusal"
 
 /** A tier, as far as the choice between tiers goes. */
-export interface Rung {
+export interface TierLevel {
   id: string
   name: string
   /** The spend that reaches it, by currency. With none, only staff can give it. */
@@ -10,14 +10,14 @@ export interface Rung {
 }
 
 /** The first currency in which `low` costs less than `high`. */
-function cheaperIn(low: Rung, high: Rung): string | undefined {
+function cheaperIn(low: TierLevel, high: TierLevel): string | undefined {
   return [...low.thresholds].find(
     ([currency, amount]) => amount < (high.thresholds.get(currency) ?? amount)
   )?.[0]
 }
 
 /** Settles the order of tiers that no currency compares. Those without thresholds go on top. */
-function bySmallestThreshold(a: Rung, b: Rung): number {
+function bySmallestThreshold(a: TierLevel, b: TierLevel): number {
   const [x, y] = [a, b].map(({ thresholds }) => {
     const [first, ...rest] = thresholds.values()
     return first === undefined ? Infinity : min(first, ...rest)
@@ -29,7 +29,7 @@ function bySmallestThreshold(a: Rung, b: Rung): number {
  * The tiers from lowest to highest. It never fails, because tiers made before the plugin was
  * installed may contradict each other.
  */
-export function ladderOf<T extends Rung>(tiers: readonly T[]): T[] {
+export function ladderOf<T extends TierLevel>(tiers: readonly T[]): T[] {
   const left = tiers.toSorted(bySmallestThreshold)
   const ladder: T[] = []
   while (left.length > 0) {
@@ -40,7 +40,7 @@ export function ladderOf<T extends Rung>(tiers: readonly T[]): T[] {
 }
 
 /** Whether a new or changed tier leaves one ladder. Faults among the others are not its own. */
-export function checkRung(tier: Rung, others: readonly Rung[]): Refusal | null {
+export function checkTierLevel(tier: TierLevel, others: readonly TierLevel[]): Refusal | null {
   for (const [currency, amount] of tier.thresholds) {
     const twin = others.find((other) => other.thresholds.get(currency) === amount)
     if (twin) {
@@ -66,7 +66,7 @@ export function checkRung(tier: Rung, others: readonly Rung[]): Refusal | null {
 }
 
 /** The shortest climb from a tier that ends on the tier itself. */
-function loopThrough(tier: Rung, others: readonly Rung[]): Rung[] | null {
+function loopThrough(tier: TierLevel, others: readonly TierLevel[]): TierLevel[] | null {
   const climbs = [[tier]]
   const unvisited = new Set(others)
   for (const climb of climbs) {

@@ -1,7 +1,7 @@
 import { latest } from "../calendar"
 import { type Decimal, min, ONE, over } from "../decimal"
-import type { Claim, TierRules } from "./entitlements"
-import type { Rung } from "./ladder"
+import type { TierEntitlement, TierRules } from "./entitlements"
+import type { TierLevel } from "./ladder"
 import {
   carriedUntil,
   type Counted,
@@ -13,7 +13,7 @@ import {
 } from "./window"
 
 /** Where a customer stands on the ladder, in one currency. */
-export interface Progress<T extends Rung> {
+export interface Progress<T extends TierLevel> {
   spend: Decimal
   next: { tier: T; threshold: Decimal; missing: Decimal } | null
   /** The spend as a share of the next threshold, from 0 to 1. It is 1 at the top. */
@@ -22,9 +22,9 @@ export interface Progress<T extends Rung> {
   to_keep: Decimal | null
 }
 
-export function progressOf<T extends Rung>(
+export function progressOf<T extends TierLevel>(
   { ladder, window }: TierRules<T>,
-  held: Claim | null,
+  held: TierEntitlement | null,
   spends: readonly Spend[],
   currencyCode: string,
   now: Date
@@ -50,7 +50,7 @@ function missing(spend: Decimal, threshold: Decimal): Decimal {
 }
 
 function toKeep(
-  held: Claim,
+  held: TierEntitlement,
   threshold: Decimal | undefined,
   counted: readonly Counted[],
   window: Window,

@@ -1,6 +1,6 @@
 import { addDays } from "../calendar"
-import { type Claim, claimAt, claimsOf, type TierRules } from "./entitlements"
-import type { Rung } from "./ladder"
+import { entitlementAt, entitlementsOf, type TierEntitlement, type TierRules } from "./entitlements"
+import type { TierLevel } from "./ladder"
 import type { End, Spend } from "./window"
 
 export const CHANGE_REASONS = [
@@ -16,8 +16,8 @@ export type ChangeReason = (typeof CHANGE_REASONS)[number]
 
 /** What is remembered of a customer between two reviews. */
 export interface MemberState {
-  /** As `claimsOf` last gave them. */
-  claims: Claim[]
+  /** As `entitlementsOf` last gave them. */
+  entitlements: TierEntitlement[]
   /** The tier given by staff. */
   grant: { tier_id: string; until: End; actor_id: string | null } | null
   inherited_tier_id: string | null
@@ -26,7 +26,7 @@ export interface MemberState {
 }
 
 export const NEW_MEMBER: MemberState = {
-  claims: [],
+  entitlements: [],
   grant: null,
   inherited_tier_id: null,
   noticed_for: null,
@@ -49,8 +49,8 @@ export interface Review {
   review_at: Date | null
 }
 
-export function floorsOf({ grant, inherited_tier_id }: MemberState): Claim[] {
-  const floors: Claim[] = grant
+export function floorsOf({ grant, inherited_tier_id }: MemberState): TierEntitlement[] {
+  const floors: TierEntitlement[] = grant
     ? [{ tier_id: grant.tier_id, until: grant.until, source: "staff" }]
     : []
   return inherited_tier_id
@@ -66,18 +66,24 @@ export function reviewMember(
   cause: ChangeReason,
   now: Date
 ): Review {
-  const claims = claimsOf(rules, spends, now, floorsOf(before))
-  const change = changeOf(rules.ladder, before.claims, claims[0]?.tier_id ?? null, cause, now)
+  const entitlements = entitlementsOf(rules, spends, now, floorsOf(before))
+  const change = changeOf(
+    rules.ladder,
+    before.entitlements,
+    entitlements[0]?.tier_id ?? null,
+    cause,
+    now
+  )
   const stands = (id: string | null): boolean => rules.ladder.some((tier) => tier.id === id)
   const { grant, inherited_tier_id, noticed_for } = before
   const state: MemberState = {
-    claims,
+    entitlements,
     grant: grant && stands(grant.tier_id) && (!grant.until || grant.until > now) ? grant : null,
     inherited_tier_id: stands(inherited_tier_id) ? inherited_tier_id : null,
     noticed_for: change ? null : noticed_for,
   }
 
-  const end = claims[0]?.until
+  const end = entitlements[0]?.until
   if (!end) {
     return { state, change, notice: null, review_at: null }
   }
@@ -86,9 +92,9 @@ export function reviewMember(
     return { state, change, notice: null, review_at: noticeAt }
   }
   const notice = {
-    tier_id: claims[0].tier_id,
+    tier_id: entitlements[0].tier_id,
     expires_at: end,
-    next_tier_id: claimAt(claims, end)?.tier_id ?? null,
+    next_tier_id: entitlementAt(entitlements, end)?.tier_id ?? null,
   }
   return {
     state: { ...state, noticed_for: end },
@@ -99,8 +105,8 @@ export function reviewMember(
 }
 
 function changeOf(
-  ladder: readonly Rung[],
-  before: readonly Claim[],
+  ladder: readonly TierLevel[],
+  before: readonly TierEntitlement[],
   to: string | null,
   cause: ChangeReason,
   now: Date

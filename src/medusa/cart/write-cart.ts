@@ -27,14 +27,14 @@ export interface CartPlan {
   /** The ids of the adjustments in `from`. */
   stale: { lines: string[]; shipping: string[] }
   items: LinePlan
-  ripples: boolean
+  changes_shipping: boolean
 }
 
 /**
  * A crash between these writes leaves a cart that the checkout refuses and the next change mends:
  * the request is there for as long as any adjustment or reward's line may be.
  */
-export async function write(
+export async function writeCart(
   container: MedusaContainer,
   { cart_id, from, to, stale, items }: CartPlan,
   created: CartPlan["stale"] = { lines: [], shipping: [] }

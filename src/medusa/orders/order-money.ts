@@ -1,9 +1,9 @@
 import { type Decimal, max, min, sum } from "../../core/decimal"
-import { standingOf } from "../../core/orders/order-result"
+import { orderResultOf } from "../../core/orders/order-result"
 import type { OrderState } from "../../core/orders/types"
 import { amountOf, exact } from "../amounts"
 import type { ItemVersion } from "../internals/order-tables"
-import type { OrderFile, OrderRow } from "./read-order"
+import type { OrderData, OrderRow } from "./read-order"
 
 type CreditLine = OrderRow["credit_lines"][number]
 
@@ -12,8 +12,8 @@ type CreditLine = OrderRow["credit_lines"][number]
  * above zero mirror a refund or write off what is due, and those below zero hand money back as
  * store credit.
  */
-export function moneyOf(file: OrderFile): Pick<OrderState, "paid" | "refunded" | "forgiven"> {
-  const { transactions, credit_lines } = file.order
+export function moneyOf(data: OrderData): Pick<OrderState, "paid" | "refunded" | "forgiven"> {
+  const { transactions, credit_lines } = data.order
   const movements = [
     ...transactions.map(amountOf),
     ...credit_lines.map((line) => (isLater(line) ? min(amountOf(line), 0n) : amountOf(line))),
@@ -24,7 +24,7 @@ export function moneyOf(file: OrderFile): Pick<OrderState, "paid" | "refunded" |
     paid: sum(movements.map((amount) => max(amount, 0n))),
     refunded,
     // A refund that settled a return must not pass for payment of goods that were added later.
-    forgiven: grewAfterRefund(file) ? credited : max(credited, refunded),
+    forgiven: grewAfterRefund(data) ? credited : max(credited, refunded),
   }
 }
 
@@ -33,10 +33,10 @@ export function paidAt(
   { transactions, credit_lines, created_at }: OrderRow,
   state: OrderState
 ): Date | null {
-  if (state.canceled || !standingOf(state).fully_paid) {
+  if (state.canceled || !orderResultOf(state).fully_paid) {
     return null
   }
-  const isPaidInMoney = standingOf({ ...state, forgiven: state.refunded }).fully_paid
+  const isPaidInMoney = orderResultOf({ ...state, forgiven: state.refunded }).fully_paid
   const payments = [
     ...transactions.filter((it) => amountOf(it) > 0n),
     ...(isPaidInMoney ? [] : credit_lines.filter(isWriteOff)),
@@ -57,7 +57,7 @@ function isWriteOff(line: CreditLine): boolean {
   return isLater(line) && amountOf(line) > 0n
 }
 
-function grewAfterRefund({ order, versions }: OrderFile): boolean {
+function grewAfterRefund({ order, versions }: OrderData): boolean {
   const firstRefund = Math.min(
     ...order.transactions.filter((it) => amountOf(it) < 0n).map((it) => it.version),
     ...order.credit_lines.filter((it) => amountOf(it) < 0n).map(versionOf)

@@ -8,28 +8,28 @@ import {
   withoutReturnedRewards,
 } from "../../core/orders/discounts"
 import { rewardPlaces } from "../../core/orders/reward-places"
-import type { Claim, OrderState } from "../../core/orders/types"
+import type { OrderClaim, OrderState } from "../../core/orders/types"
 import { type Payment, pointsOf } from "../../core/pricing/payment"
 import type { Discounts, DiscountSource } from "../../core/pricing/types"
 import { others, sourceOf } from "../adjustments"
 import { amountOf, exact, lineOf, type PartRow, pricedOf, takenOff } from "../amounts"
 import type { VersionedAdjustment } from "../internals/order-tables"
 import { moneyOf } from "./order-money"
-import type { ClaimRow, OrderFile, OrderItemRow } from "./read-order"
+import type { ClaimRow, OrderData, OrderItemRow } from "./read-order"
 
 /**
  * A Medusa order in the core's terms, with the loyalty discounts that it should have. `settled` is
  * the state that its purchase has, if any.
  */
-export function stateOfOrder(file: OrderFile, payment: Payment, settled?: OrderState): OrderState {
-  const { order, versions, adjustments, claims } = file
-  const history = lineHistory(file, settled)
+export function stateOfOrder(data: OrderData, payment: Payment, settled?: OrderState): OrderState {
+  const { order, versions, adjustments, claims } = data
+  const history = lineHistory(data, settled)
   const lines = withDiscounts(
     order.items.map((item) => ({
       ...lineOf(item, others(item)),
       returned:
         exact(item.detail.return_received_quantity) + exact(item.detail.return_dismissed_quantity),
-      exchanged: awaitedByExchanges(item, file),
+      exchanged: awaitedByExchanges(item, data),
     })),
     history,
     payment.goods
@@ -62,13 +62,13 @@ export function stateOfOrder(file: OrderFile, payment: Payment, settled?: OrderS
     ),
     claims: replacing,
     extra: 0n,
-    ...moneyOf(file),
+    ...moneyOf(data),
     rewards: rewardPlaces(payment.rewards ?? [], placed),
     points_paid: pointsOf(payment),
   }
 }
 
-function awaitedByExchanges({ id, detail }: OrderItemRow, { exchanged }: OrderFile): Decimal {
+function awaitedByExchanges({ id, detail }: OrderItemRow, { exchanged }: OrderData): Decimal {
   const awaited = exchanged
     .filter(({ item_id }) => item_id === id)
     .map((row) => exact(row.quantity) - exact(row.received_quantity))
@@ -80,7 +80,7 @@ function awaitedByExchanges({ id, detail }: OrderItemRow, { exchanged }: OrderFi
  * the purchase has already seen is left as it was confirmed, since its money may have moved.
  */
 function lineHistory(
-  { order, versions, adjustments }: OrderFile,
+  { order, versions, adjustments }: OrderData,
   settled: OrderState | undefined
 ): Map<string, DiscountHistory> {
   const isEarlier = ({ version }: { version: number }): boolean => version < order.version
@@ -135,7 +135,7 @@ function historyOf(
 }
 
 /** A claim may send new goods without asking for the old ones, which then simply stay. */
-function claimOf({ inbound, replacements }: ClaimRow): Claim {
+function claimOf({ inbound, replacements }: ClaimRow): OrderClaim {
   return {
     inbound: inbound.map((item) => ({
       line_id: item.item_id,

@@ -56,7 +56,7 @@ export interface ClaimRow {
 }
 
 /** All that the plugin reads about an order. */
-export interface OrderFile {
+export interface OrderData {
   order: OrderRow
   /** The lines of every version so far. */
   versions: ItemVersion[]
@@ -83,7 +83,7 @@ const VERSION_FIELDS = [
   "item.unit_price",
 ]
 
-export async function readOrder(container: MedusaContainer, id: string): Promise<OrderFile | null> {
+export async function readOrder(container: MedusaContainer, id: string): Promise<OrderData | null> {
   const [order] = await graph<OrderRow>(container, {
     entity: "order",
     fields: ORDER_FIELDS,
@@ -108,7 +108,7 @@ export async function readOrder(container: MedusaContainer, id: string): Promise
   return { order, versions, adjustments, claims, exchanged }
 }
 
-export function cartIdOf({ order, adjustments }: OrderFile): string | null {
+export function cartIdOf({ order, adjustments }: OrderData): string | null {
   return order.cart?.id ?? adjustments.map(cartIdIn).find(Boolean) ?? null
 }
 

@@ -21,7 +21,7 @@ import {
 import type { AdjustmentRow } from "../amounts"
 import { orderTables } from "../internals/order-tables"
 import { stateOfOrder } from "./order-state"
-import type { OrderFile, OrderRow } from "./read-order"
+import type { OrderData, OrderRow } from "./read-order"
 
 type Write = Partial<WantedAdjustment> & { id?: string; code?: string; version?: number }
 
@@ -32,14 +32,14 @@ type Write = Partial<WantedAdjustment> & { id?: string; code?: string; version?:
  */
 export async function repairOrder(
   container: MedusaContainer,
-  file: OrderFile,
+  data: OrderData,
   settled: OrderState | undefined
 ): Promise<void> {
-  if (file.adjustments.length === 0) {
+  if (data.adjustments.length === 0) {
     return
   }
-  const { order } = file
-  const state = stateOfOrder(file, NO_PAYMENT, settled)
+  const { order } = data
+  const state = stateOfOrder(data, NO_PAYMENT, settled)
   const [lines, shipping] = [lineWrites(order, state), shippingWrites(order, state)]
 
   const tables = orderTables(container)

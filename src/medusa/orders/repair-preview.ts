@@ -20,7 +20,7 @@ import {
 import type { PartRow } from "../amounts"
 import { loyaltyOf } from "../services"
 import { stateOfOrder } from "./order-state"
-import { type ClaimRow, type OrderFile, type OrderRow, readOrder } from "./read-order"
+import { type ClaimRow, type OrderData, type OrderRow, readOrder } from "./read-order"
 
 const SUMMARY_TOTALS = ["current_order_total", "accounting_total", "pending_difference"] as const
 
@@ -40,15 +40,15 @@ async function stateAfter(
 ): Promise<OrderState | null> {
   const purchase = await loyaltyOf(container).purchases.findByOrder(preview.id)
   const isPaidInMoney = purchase && purchase.state.points_paid === 0 && !purchase.payment.rewards
-  const file = isPaidInMoney ? null : await readOrder(container, preview.id)
-  if (!file?.adjustments.length) {
+  const data = isPaidInMoney ? null : await readOrder(container, preview.id)
+  if (!data?.adjustments.length) {
     return null
   }
   const { items, shipping_methods } = preview as unknown as OrderRow
-  const next: OrderFile = {
-    ...file,
-    order: { ...file.order, version: file.order.version + 1, items, shipping_methods },
-    claims: [...file.claims, ...pendingClaim(preview)],
+  const next: OrderData = {
+    ...data,
+    order: { ...data.order, version: data.order.version + 1, items, shipping_methods },
+    claims: [...data.claims, ...pendingClaim(preview)],
   }
   return stateOfOrder(next, NO_PAYMENT, purchase?.state)
 }

@@ -13,7 +13,7 @@ import type { Benefit } from "../../core/rewards/types"
 import { exact } from "../amounts"
 import { graph } from "../services"
 
-export interface VariantVenue {
+export interface VariantContext {
   sales_channel_id: string | null
   /** Set for a cart, which holds only what the store sells there. A till may give any product. */
   price_context?: { currency_code: string; region_id?: string | null }
@@ -45,7 +45,7 @@ const CART_FIELDS = ["product.status", "price_set.prices.id", "calculated_price.
 export async function readVariants(
   container: MedusaContainer,
   benefits: readonly Benefit[],
-  { sales_channel_id, price_context }: VariantVenue
+  { sales_channel_id, price_context }: VariantContext
 ): Promise<ReadonlyMap<string, WalletVariant>> {
   const ids = benefits.flatMap((benefit) => (benefit.type === "product" ? benefit.variant_id : []))
   if (ids.length === 0) {

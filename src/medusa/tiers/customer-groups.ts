@@ -12,7 +12,7 @@ type Place = GroupCustomerPair & { created_by: string | null }
 export type Regrouped = Map<string, string[]>
 
 /** Puts each customer in their tier's group, and takes them out of those of earlier tiers. */
-export async function followWithGroups(
+export async function updateCustomerGroups(
   container: MedusaContainer,
   leases: readonly Lease[]
 ): Promise<Regrouped> {

@@ -25,7 +25,7 @@ export async function readLinks(
 }
 
 /** Leaves each customer linked to their tier, and to no other. */
-export async function followWithLinks(
+export async function updateTierLinks(
   container: MedusaContainer,
   leases: readonly Lease[]
 ): Promise<void> {

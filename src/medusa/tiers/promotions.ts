@@ -42,7 +42,7 @@ export async function perksFor(
   if (!customerId && !hasCodes) {
     return { perks: [], rights: { reserved: [], own: null, previous: null } }
   }
-  const rights = await tiersOf(container).standings.promotionRights(customerId ?? null, new Date())
+  const rights = await tiersOf(container).heldTiers.promotionRights(customerId ?? null, new Date())
   const ids = hasCodes ? [...rights.reserved, rights.previous] : [rights.own]
   return {
     perks: await readPerks(
@@ -64,7 +64,7 @@ export async function tiersBelow(
   const tiers = tiersOf(container)
   const [{ ladder }, held] = await Promise.all([
     tiers.snapshot(),
-    tiers.standings.heldTier(customerId, new Date()),
+    tiers.heldTiers.heldTier(customerId, new Date()),
   ])
   const place = ladder.findIndex(({ id }) => id === held?.id)
   return ladder.slice(0, Math.max(place, 0))

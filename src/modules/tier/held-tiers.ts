@@ -6,7 +6,7 @@ import type { HeldTier, HistoryLine } from "./types"
 
 const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id`
 
-/** Reading the claims makes a lapse count on time, whether or not a sweep has run. */
+/** The column `claims` holds the entitlements. Reading them makes a lapse count on time, whether or not a sweep has run. */
 function held(customerId: string | null, at: Date): Sql {
   return sql`
     select ${FIELDS}
@@ -21,7 +21,7 @@ function named(tierId: Sql): Sql {
 }
 
 /** Questions about customers' tiers. Each is one statement. */
-export class Standings {
+export class HeldTiers {
   constructor(private readonly db: Db) {}
 
   async heldTier(customerId: string, now: Date): Promise<HeldTier | null> {

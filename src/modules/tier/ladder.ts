@@ -1,10 +1,10 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { checkRung } from "../../core/tiers/ladder"
+import { checkTierLevel } from "../../core/tiers/ladder"
 import { enforce, invalid, notFound } from "../../utils/errors"
 import { assignments, columnsAndValues, type Db, json, sql } from "../../utils/sql"
 import { underRules } from "./rules-lock"
 import { given, startReassignment } from "./settings"
-import { asRung, readSnapshot } from "./snapshot"
+import { asTierLevel, readSnapshot } from "./snapshot"
 import type { LadderTier, NewTier, TierChanges, TierRecord, TierRuleInput } from "./types"
 
 export function findTier(ladder: readonly LadderTier[], id: string): TierRecord {
@@ -110,7 +110,7 @@ function checkedRules(
     seen.add(code)
     return { currency_code: code, min_purchase_value }
   })
-  enforce(checkRung(asRung({ ...tier, tier_rules }), others))
+  enforce(checkTierLevel(asTierLevel({ ...tier, tier_rules }), others))
   return tier_rules
 }
 

@@ -2,7 +2,7 @@ import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
 import { MedusaService } from "@medusajs/framework/utils"
 import { refuseGeneratedWrites } from "../../utils/generated-writes"
 import { Db } from "../../utils/sql"
-import { Standings } from "./held-tiers"
+import { HeldTiers } from "./held-tiers"
 import { Ladder } from "./ladder"
 import { Leases } from "./leases"
 import { Memberships } from "./memberships"
@@ -23,7 +23,7 @@ export default class TierModuleService extends MedusaService(MODELS) {
   readonly settings: Settings
   readonly memberships: Memberships
   readonly leases: Leases
-  readonly standings: Standings
+  readonly heldTiers: HeldTiers
   private readonly db: Db
 
   constructor(dependencies: { manager: EntityManager }) {
@@ -40,7 +40,7 @@ export default class TierModuleService extends MedusaService(MODELS) {
     this.settings = new Settings(this.db)
     this.memberships = new Memberships(this.db)
     this.leases = new Leases(this.db)
-    this.standings = new Standings(this.db)
+    this.heldTiers = new HeldTiers(this.db)
   }
 
   /** The ladder, the settings and these customers' memberships, in one statement. */
@@ -50,6 +50,6 @@ export default class TierModuleService extends MedusaService(MODELS) {
 
   /** A customer's tier, in one statement. */
   heldTier(customerId: string, now: Date): Promise<HeldTier | null> {
-    return this.standings.heldTier(customerId, now)
+    return this.heldTiers.heldTier(customerId, now)
   }
 }

@@ -1,6 +1,6 @@
 import { decimal } from "../../core/decimal"
 import type { Source } from "../../core/tiers/entitlements"
-import { ladderOf, type Rung } from "../../core/tiers/ladder"
+import { ladderOf, type TierLevel } from "../../core/tiers/ladder"
 import { DEFAULT_TIER_SETTINGS } from "../../core/tiers/window"
 import { type Db, sql } from "../../utils/sql"
 import type { Member, SettingsRecord, Snapshot, TierRecord, TierRuleInput } from "./types"
@@ -39,7 +39,7 @@ export async function readSnapshot(db: Db, customerIds: string[] = []): Promise<
       (select json_agg(it) from tier_membership it
         where customer_id = any(${customerIds})) as members`)
   return {
-    ladder: ladderOf((tiers ?? []).map(asRung)),
+    ladder: ladderOf((tiers ?? []).map(asTierLevel)),
     settings: {
       ...DEFAULT_TIER_SETTINGS,
       time_zone: "UTC",
@@ -53,9 +53,9 @@ export async function readSnapshot(db: Db, customerIds: string[] = []): Promise<
 }
 
 /** Makes a stored or a proposed tier fit for `core/tiers`. */
-export function asRung<T extends { id: string; name: string; tier_rules: TierRuleInput[] }>(
+export function asTierLevel<T extends { id: string; name: string; tier_rules: TierRuleInput[] }>(
   tier: T
-): T & Rung {
+): T & TierLevel {
   const thresholds = new Map(
     tier.tier_rules.map((rule) => [rule.currency_code, decimal(rule.min_purchase_value)])
   )
@@ -66,7 +66,7 @@ function memberOf(row: MembershipRow): Member {
   return {
     customer_id: row.customer_id,
     version: row.version,
-    claims: row.claims.map((claim) => ({ ...claim, until: dateOf(claim.until) })),
+    entitlements: row.claims.map((it) => ({ ...it, until: dateOf(it.until) })),
     grant: row.granted_tier_id
       ? { tier_id: row.granted_tier_id, until: dateOf(row.granted_until), actor_id: row.granted_by }
       : null,

@@ -1,4 +1,4 @@
-import type { Rung } from "../../core/tiers/ladder"
+import type { TierLevel } from "../../core/tiers/ladder"
 import type { ChangeReason, MemberState, TierChange } from "../../core/tiers/review"
 import type { TierSettings } from "../../core/tiers/window"
 import type { TierEvent } from "./events"
@@ -31,7 +31,7 @@ export interface Actor {
 export type TierChanges = Partial<TierFields> & Actor & { tier_rules?: TierRuleInput[] }
 export type NewTier = TierChanges & { name: string }
 
-export type LadderTier = TierRecord & Rung
+export type LadderTier = TierRecord & TierLevel
 
 export type HeldTier = Pick<TierRecord, "id" | "name" | "earn_multiplier" | "promo_id">
 

@@ -8,7 +8,7 @@ import { untilFresh } from "../../modules/loyalty/purchases/records"
 import { messageOf } from "../../utils/errors"
 import { reconcile } from "../purchases/reconcile"
 import { startReassignment } from "../tiers/reassignment"
-import { work } from "./run-job"
+import { runJob } from "./run-job"
 
 const BATCH = 50
 
@@ -18,7 +18,7 @@ export function continueBackfill(
   hasTime?: () => boolean
 ): Promise<void> {
   const { backfills } = loyaltyOf(container)
-  return work(container, backfills, id, (job) => advance(container, job), hasTime)
+  return runJob(container, backfills, id, (job) => advance(container, job), hasTime)
 }
 
 /** Newest first, so that a customer's last order is known when the life of older points is set. */

@@ -6,7 +6,7 @@ import { CustomerFinder } from "../../medusa/internals/customer-finder"
 import { loyaltyOf } from "../../medusa/services"
 import type { BadRow, GoodRow } from "../../modules/loyalty/imports/batches"
 import type { ImportRecord } from "../../modules/loyalty/imports/records"
-import { work } from "./run-job"
+import { runJob } from "./run-job"
 
 /** Goes on with an import, or with its undoing. */
 export function continueImport(
@@ -18,7 +18,7 @@ export function continueImport(
   const finder = new CustomerFinder(container)
   const advance = (job: ImportRecord): Promise<void> =>
     job.undoing ? importBatches.undo(job, new Date()) : applyBatch(container, finder, job)
-  return work(container, imports, id, advance, hasTime)
+  return runJob(container, imports, id, advance, hasTime)
 }
 
 async function applyBatch(

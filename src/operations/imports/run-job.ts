@@ -15,7 +15,7 @@ export type Advance<Row> = (job: Row) => Promise<void>
  * Works on a job until it ends, fails or runs out of time. Its place is in the database, so the
  * sweep, in any process, goes on from wherever this stops.
  */
-export async function work<Row extends Job>(
+export async function runJob<Row extends Job>(
   container: MedusaContainer,
   jobs: Jobs<Row>,
   id: string,
@@ -40,6 +40,6 @@ export async function work<Row extends Job>(
 }
 
 /** Waits a little for work that then goes on in the background. */
-export function briefly(working: Promise<void>): Promise<void> {
+export function waitBriefly(working: Promise<void>): Promise<void> {
   return waitAtMost(PATIENCE_MS, working, undefined)
 }

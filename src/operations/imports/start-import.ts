@@ -6,7 +6,7 @@ import type { NewImport } from "../../modules/loyalty/imports/uploads"
 import { refused } from "../../utils/errors"
 import { type Import, readImport } from "./import-view"
 import { continueImport } from "./run-import"
-import { briefly } from "./run-job"
+import { waitBriefly } from "./run-job"
 
 export interface StartedImport extends Import {
   /** These rows had been sent before, and this is their first import. */
@@ -30,7 +30,7 @@ export async function startImport(
     })
 
   const working = continueImport(container, id)
-  await (wanted.dry_run ? working : briefly(working))
+  await (wanted.dry_run ? working : waitBriefly(working))
   return { ...(await readImport(container, id)), repeated }
 }
 
@@ -38,6 +38,6 @@ export async function startImport(
 export async function resumeImport(container: MedusaContainer, id: string): Promise<Import> {
   const { imports } = loyaltyOf(container)
   await imports.resume((await imports.get(id)).id, new Date())
-  await briefly(continueImport(container, id))
+  await waitBriefly(continueImport(container, id))
   return readImport(container, id)
 }

@@ -16,7 +16,7 @@ export async function memberFor(
   }
   const { profiles, programs } = loyaltyOf(container)
   const [tier, groups, { birthday }, { time_zone }] = await Promise.all([
-    tiersOf(container).standings.tierAt(customerId, at),
+    tiersOf(container).heldTiers.tierAt(customerId, at),
     container
       .resolve(Modules.CUSTOMER)
       .listCustomerGroupCustomers({ customer_id: customerId }, { select: ["customer_group_id"] }),

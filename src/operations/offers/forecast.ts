@@ -9,7 +9,7 @@ import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import { tierOutlook } from "../tiers/tier-standing"
 import { eligibleOffers } from "./eligibility"
-import { claimsFor, type Visit } from "./offers-for-visit"
+import { offersForOrder, type OrderToMatch } from "./offers-for-visit"
 import { ladderIds } from "./tier-awards"
 
 /** What offers would add to an order's points. */
@@ -19,7 +19,7 @@ export interface AwardForecast {
   points: number
 }
 
-export interface Prospect extends Omit<Visit, "at" | "product_ids"> {
+export interface ForecastInput extends Omit<OrderToMatch, "at" | "product_ids"> {
   earnable: Earnable
   /** What the order adds towards tiers. */
   spend: Decimal
@@ -28,15 +28,15 @@ export interface Prospect extends Omit<Visit, "at" | "product_ids"> {
 /** In a store without offers, this is one statement. */
 export async function forecastAwards(
   container: MedusaContainer,
-  prospect: Prospect
+  input: ForecastInput
 ): Promise<AwardForecast> {
-  const { customer_id, program, currency_code, earnable } = prospect
+  const { customer_id, program, currency_code, earnable } = input
   const loyalty = loyaltyOf(container)
   const listed = await loyalty.offers.all({}, customer_id)
   const product_ids = earnable.lines.map((line) => line.product_id)
   const [offers, tier_points] = await Promise.all([
-    claimsFor(container, listed, { ...prospect, at: new Date(), product_ids }),
-    tierPoints(container, listed, prospect),
+    offersForOrder(container, listed, { ...input, at: new Date(), product_ids }),
+    tierPoints(container, listed, input),
   ])
   if (!offers) {
     return { points: tier_points }
@@ -55,7 +55,7 @@ export async function forecastAwards(
 async function tierPoints(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
-  { customer_id, program, currency_code, spend }: Prospect
+  { customer_id, program, currency_code, spend }: ForecastInput
 ): Promise<number> {
   const unpaid = listed.filter(
     ({ item, usage }) =>

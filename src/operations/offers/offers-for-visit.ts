@@ -1,12 +1,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import {
   awardsOf,
-  type Claim,
-  claimOf,
   fitsPlacement,
   needsFirstOrder,
-  needsShelves,
+  needsProductGroups,
+  type OfferTerms,
   type PurchaseOffers,
+  termsOfOffer,
 } from "../../core/offers/offer-terms"
 import type { Offer } from "../../core/offers/types"
 import { checkOpen, type Program } from "../../core/program"
@@ -16,7 +16,7 @@ import type { Listed } from "../../modules/loyalty/shared/listings"
 import { canReceive, eligibleOffers } from "./eligibility"
 
 /** An order, as far as offers ask about it before they look at its amounts. */
-export interface Visit {
+export interface OrderToMatch {
   customer_id: string
   program: Program
   at: Date
@@ -26,16 +26,16 @@ export interface Visit {
 }
 
 /** What an order may get from these offers. Null, at no cost, if none concerns it. */
-export async function claimsFor(
+export async function offersForOrder(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
-  visit: Visit
+  order: OrderToMatch
 ): Promise<PurchaseOffers | null> {
-  const { customer_id, program, at, currency_code } = visit
+  const { customer_id, program, at, currency_code } = order
   if (listed.length === 0 || checkOpen(program, currency_code)) {
     return null
   }
-  const placement = { ...visit, time_zone: program.time_zone }
+  const placement = { ...order, time_zone: program.time_zone }
   const fitting = listed.filter(({ item }) => fitsPlacement(item, placement))
   const isReferral = ({ item }: Listed<Offer>): boolean => item.trigger.type === "referral"
   const own = await eligibleOffers(
@@ -44,22 +44,22 @@ export async function claimsFor(
     fitting.filter((it) => !isReferral(it)),
     at
   )
-  let claims = [
-    ...own.map(claimOf),
-    ...(await referralClaims(container, fitting.filter(isReferral), visit)),
+  let offer_terms = [
+    ...own.map(termsOfOffer),
+    ...(await referralOffers(container, fitting.filter(isReferral), order)),
   ]
 
-  if (claims.some(needsFirstOrder)) {
+  if (offer_terms.some(needsFirstOrder)) {
     // Later orders all have purchases, which are looked at under the account's lock.
     const installedAt = await loyaltyOf(container).programs.installedAt()
     const isRegular = await hasOrderBefore(container, customer_id, installedAt)
-    claims = claims.filter((claim) => !(isRegular && needsFirstOrder(claim)))
+    offer_terms = offer_terms.filter((offer) => !(isRegular && needsFirstOrder(offer)))
   }
-  for (const claim of claims) {
-    const recipients = [claim.referrer_id ?? customer_id, customer_id]
-    for (const [index, award] of awardsOf(claim).entries()) {
+  for (const offer of offer_terms) {
+    const recipients = [offer.referrer_id ?? customer_id, customer_id]
+    for (const [index, award] of awardsOf(offer).entries()) {
       if (!(await canReceive(container, recipients[index], award))) {
-        claim.withheld_from = [...(claim.withheld_from ?? []), recipients[index]]
+        offer.withheld_from = [...(offer.withheld_from ?? []), recipients[index]]
       }
     }
   }
@@ -67,17 +67,17 @@ export async function claimsFor(
   const mayHaveBoost = listed.some(
     ({ item }) => item.award.multiplier && item.trigger.type !== "purchase"
   )
-  return claims.length > 0 || mayHaveBoost
-    ? withShelves(container, { claims, shelves: {} }, visit.product_ids)
+  return offer_terms.length > 0 || mayHaveBoost
+    ? withProductGroups(container, { offer_terms, product_groups: {} }, order.product_ids)
     : null
 }
 
 /** A referral's audience, activation and limits are the referrer's. */
-async function referralClaims(
+async function referralOffers(
   container: MedusaContainer,
   referrals: readonly Listed<Offer>[],
-  { customer_id, at }: Visit
-): Promise<Claim[]> {
+  { customer_id, at }: OrderToMatch
+): Promise<OfferTerms[]> {
   const { members, offers } = loyaltyOf(container)
   const referrer_id = referrals.length > 0 && (await members.waitingReferrer(customer_id))
   if (!referrer_id) {
@@ -85,7 +85,7 @@ async function referralClaims(
   }
   const theirs = await offers.all({ id: referrals.map(({ item }) => item.id) }, referrer_id)
   const eligible = await eligibleOffers(container, referrer_id, theirs, at)
-  return eligible.map((offer) => ({ ...claimOf(offer), referrer_id }))
+  return eligible.map((offer) => ({ ...termsOfOffer(offer), referrer_id }))
 }
 
 interface ProductRow {
@@ -95,13 +95,13 @@ interface ProductRow {
 }
 
 /** Adds the categories and collections of products that are new to an order. */
-export async function withShelves(
+export async function withProductGroups(
   container: MedusaContainer,
   offers: PurchaseOffers,
-  productIds: Visit["product_ids"]
+  productIds: OrderToMatch["product_ids"]
 ): Promise<PurchaseOffers> {
-  const id = productIds.filter((it) => it && !(it in offers.shelves))
-  if (id.length === 0 || !offers.claims.some(needsShelves)) {
+  const id = productIds.filter((it) => it && !(it in offers.product_groups))
+  if (id.length === 0 || !offers.offer_terms.some(needsProductGroups)) {
     return offers
   }
   const fields = ["id", "collection_id", "categories.id"]
@@ -110,9 +110,12 @@ export async function withShelves(
     fields,
     filters: { id },
   })
-  const shelves = { ...offers.shelves }
+  const product_groups = { ...offers.product_groups }
   for (const { id, collection_id, categories } of products) {
-    shelves[id] = [...categories.map((it) => it.id), ...(collection_id ? [collection_id] : [])]
+    product_groups[id] = [
+      ...categories.map((it) => it.id),
+      ...(collection_id ? [collection_id] : []),
+    ]
   }
-  return { ...offers, shelves }
+  return { ...offers, product_groups }
 }

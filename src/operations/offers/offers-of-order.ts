@@ -3,7 +3,7 @@ import type { PurchaseOffers } from "../../core/offers/offer-terms"
 import { loyaltyOf } from "../../medusa/services"
 import type { Facts, PurchaseRecord } from "../../modules/loyalty/purchases/records"
 import { programAt } from "../program/load-program"
-import { claimsFor, withShelves } from "./offers-for-visit"
+import { offersForOrder, withProductGroups } from "./offers-for-visit"
 
 /** The offers of a Medusa order: those it has, or those of its day if it is new to its owner. */
 export async function offersOfOrder(
@@ -17,13 +17,13 @@ export async function offersOfOrder(
     return null
   }
   if (before.revision > 0 && before.customer_id === customer_id) {
-    return offers && withShelves(container, offers, product_ids)
+    return offers && withProductGroups(container, offers, product_ids)
   }
   const all = await loyaltyOf(container).offers.all({}, customer_id)
   const listed = all.filter(({ created_at }) => created_at <= at)
   const program = listed.length > 0 && (await programAt(container, at))
-  const visit = { customer_id, at, sales_channel_id, product_ids }
+  const order = { customer_id, at, sales_channel_id, product_ids }
   return program
-    ? claimsFor(container, listed, { ...visit, program, currency_code: state.currency.code })
+    ? offersForOrder(container, listed, { ...order, program, currency_code: state.currency.code })
     : null
 }

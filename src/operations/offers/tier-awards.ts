@@ -100,7 +100,7 @@ async function readHistory(
   const tiers = tiersOf(container)
   const [snapshot, moves] = await Promise.all([
     tiers.snapshot([customer_id]),
-    tiers.standings.moves(customer_id),
+    tiers.heldTiers.moves(customer_id),
   ])
   return { customer_id, offers, snapshot, moves }
 }

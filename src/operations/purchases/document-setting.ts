@@ -31,8 +31,8 @@ export async function settingOf(
     throw invalid("order.currency_code: Required, since the store has no default currency")
   }
   const product_ids = catalogue.map((facts) => facts?.product_id)
-  const venue = { customer_id, cart_id: null, sales_channel_id, product_ids }
-  const wallet = await loadWallet(container, entriesOf(order), venue)
+  const salesContext = { customer_id, cart_id: null, sales_channel_id, product_ids }
+  const wallet = await loadWallet(container, entriesOf(order), salesContext)
   return { program, currency_code, catalogue, multiplier, wallet }
 }
 

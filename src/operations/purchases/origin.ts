@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { termsOf } from "../../core/earning"
 import { NO_PAYMENT } from "../../core/pricing/payment"
 import type { Program } from "../../core/program"
-import { cartIdOf, type OrderFile } from "../../medusa/orders/read-order"
+import { cartIdOf, type OrderData } from "../../medusa/orders/read-order"
 import { loyaltyOf } from "../../medusa/services"
 import type { Origin } from "../../modules/loyalty/purchases/records"
 import { programAt } from "../program/load-program"
@@ -11,17 +11,17 @@ import { earnMultiplier } from "../tiers/earn-multiplier"
 /** Null for an order that is none of the program's business: a guest's, or one before the install. */
 export async function originOf(
   container: MedusaContainer,
-  file: OrderFile,
+  data: OrderData,
   placed: boolean,
   backfilled: Program | undefined
 ): Promise<{ origin: Origin; hold_id: string | undefined } | null> {
-  const { order } = file
-  const cart_id = cartIdOf(file)
+  const { order } = data
+  const cart_id = cartIdOf(data)
   const created_at = new Date(order.created_at)
   const hold = cart_id
     ? await loyaltyOf(container).holds.findFor({ id: order.id, cart_id, created_at })
     : undefined
-  const member = memberOf(file)
+  const member = memberOf(data)
   if (!member && !hold) {
     return null
   }
@@ -46,6 +46,6 @@ export async function originOf(
 }
 
 /** Null for a guest. */
-export function memberOf({ order }: OrderFile): string | null {
+export function memberOf({ order }: OrderData): string | null {
   return order.customer?.has_account ? order.customer_id : null
 }

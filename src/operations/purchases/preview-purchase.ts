@@ -6,7 +6,7 @@ import {
   withRefund,
   withReturn,
 } from "../../core/orders/changes"
-import { standingOf } from "../../core/orders/order-result"
+import { orderResultOf } from "../../core/orders/order-result"
 import { loyaltyOf } from "../../medusa/services"
 import type { PurchasePreview } from "../../modules/loyalty/purchases/dry-runs"
 import { enforce, invalid, notFound } from "../../utils/errors"
@@ -46,7 +46,7 @@ export async function previewPurchase(
   const spend = {
     id: record.id,
     currency_code: state.currency.code,
-    amount: standingOf(state).spend,
+    amount: orderResultOf(state).spend,
     occurred_at: record.occurred_at,
   }
   const lost_awards = facts.customer_id

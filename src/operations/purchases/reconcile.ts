@@ -4,7 +4,7 @@ import { asCurrentFormat } from "../../core/orders/format-1"
 import type { Program } from "../../core/program"
 import { paidAt } from "../../medusa/orders/order-money"
 import { stateOfOrder } from "../../medusa/orders/order-state"
-import { type OrderFile, readOrder } from "../../medusa/orders/read-order"
+import { type OrderData, readOrder } from "../../medusa/orders/read-order"
 import { repairOrder } from "../../medusa/orders/repair-order"
 import { loyaltyOf } from "../../medusa/services"
 import {
@@ -51,27 +51,27 @@ export async function reconcile(
 ): Promise<Reconciled> {
   const { purchases, options } = loyaltyOf(container)
   const known = await purchases.findByOrder(order_id)
-  const file = await read(container, order_id)
+  const data = await read(container, order_id)
 
-  if (!file) {
+  if (!data) {
     // A checkout that fails late removes its order.
     const gone = known && { ...known, state: { ...known.state, canceled: true } }
     return gone ? reconciled(known, await purchases.settle(known, gone, { now })) : NOTHING
   }
-  const age = now.getTime() - new Date(file.order.created_at).getTime()
+  const age = now.getTime() - new Date(data.order.created_at).getTime()
   const unsettled = !known && settled_only && age < options.settle_after_seconds * 1000
-  if (file.order.is_draft_order || unsettled) {
+  if (data.order.is_draft_order || unsettled) {
     return NOTHING
   }
 
-  await repairOrder(container, file, known?.state)
+  await repairOrder(container, data, known?.state)
   const start = known
     ? { origin: known, hold_id: undefined }
-    : await originOf(container, file, placed, backfilled)
+    : await originOf(container, data, placed, backfilled)
   if (!start) {
     return NOTHING
   }
-  const facts = factsOf(file, start.origin, known)
+  const facts = factsOf(data, start.origin, known)
   const before = known ? withTermsOf(backfilled, known) : newRecord(start.origin, facts)
   facts.offers = backfilled ? undefined : await offersOfOrder(container, before, facts)
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
@@ -82,11 +82,11 @@ export async function currentFacts(
   container: MedusaContainer,
   record: PurchaseRecord
 ): Promise<Facts> {
-  const file = record.order_id && (await readOrder(container, record.order_id))
-  if (!file) {
+  const data = record.order_id && (await readOrder(container, record.order_id))
+  if (!data) {
     return record
   }
-  const facts = factsOf(file, record, record)
+  const facts = factsOf(data, record, record)
   return { ...facts, offers: await offersOfOrder(container, record, facts) }
 }
 
@@ -105,14 +105,14 @@ function withTermsOf(program: Program | undefined, record: PurchaseRecord): Purc
     : record
 }
 
-function factsOf(file: OrderFile, { payment }: Origin, known: PurchaseRecord | undefined): Facts {
-  const state = stateOfOrder(file, payment, known?.state)
+function factsOf(data: OrderData, { payment }: Origin, known: PurchaseRecord | undefined): Facts {
+  const state = stateOfOrder(data, payment, known?.state)
   // A deleted customer can no longer be read, but their purchase is still theirs.
-  const sameCustomer = known?.customer_id && known.customer_id === file.order.customer_id
+  const sameCustomer = known?.customer_id && known.customer_id === data.order.customer_id
   return {
-    customer_id: sameCustomer ? known.customer_id : memberOf(file),
+    customer_id: sameCustomer ? known.customer_id : memberOf(data),
     state,
-    paid_at: paidAt(file.order, state),
+    paid_at: paidAt(data.order, state),
   }
 }
 

@@ -20,7 +20,7 @@ export function planFor(
     to: { request: requests.to, lines: lines.to, shipping: shipping.to },
     stale: { lines: lines.stale, shipping: shipping.stale },
     items: planLines(cart.items, quote.cart.items),
-    ripples: quote.ripples,
+    changes_shipping: quote.changes_shipping,
   }
 }
 

@@ -14,7 +14,7 @@ import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import type { HoldRequest } from "../../modules/loyalty/purchases/holds"
 import { enforce, refused } from "../../utils/errors"
 import { loadProgram } from "../program/load-program"
-import { loadWallet, venueOf } from "../rewards/load-wallet"
+import { loadWallet, salesContextOf } from "../rewards/load-wallet"
 import { hasSameAdjustments } from "./quote-cart"
 
 /** The cart that `completeCartWorkflow` hands to its `validate` hook. */
@@ -39,7 +39,7 @@ export async function holdFor(
   }
   const [program, wallet, gift_card_funds] = await Promise.all([
     loadProgram(container),
-    loadWallet(container, entries, venueOf(cart, customer_id)),
+    loadWallet(container, entries, salesContextOf(cart, customer_id)),
     giftCardFunds(container, cart.id),
   ])
   const onCart = entries.map(({ given }) => given?.benefit.variant_id)

@@ -7,7 +7,7 @@ import type { CartRow } from "../../medusa/cart/read-cart"
 import { loyaltyOf } from "../../medusa/services"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { loadProgram } from "../program/load-program"
-import { loadWallet, venueOf } from "../rewards/load-wallet"
+import { loadWallet, salesContextOf } from "../rewards/load-wallet"
 
 export interface CartPricingRequest extends PricingRequest {
   entries: readonly CartEntry[]
@@ -26,7 +26,7 @@ export async function pricingRequest(
   const [program, balance, wallet, gift_card_funds] = await Promise.all([
     loadProgram(container),
     loyaltyOf(container).accounts.spendable(customerId, cart.id, new Date()),
-    loadWallet(container, asked.entries, venueOf(cart, customerId)),
+    loadWallet(container, asked.entries, salesContextOf(cart, customerId)),
     giftCardFunds(container, cart.id),
   ])
   return { ...asked, program, balance, wallet, gift_card_funds }

@@ -20,7 +20,7 @@ export interface Quote {
   entries: CartEntry[]
   pricing: Pricing
   /** Medusa must work out its promotions and shipping again once this is written. */
-  ripples: boolean
+  changes_shipping: boolean
   estimated: boolean
 }
 
@@ -51,7 +51,7 @@ export async function quoteCart(
     quote = shipping.moved ? draft.priced(shipping.moved) : quote
   }
   const { moved, estimated } = shipping
-  return { ...quote, ripples: linesMoved || moved !== null || estimated, estimated }
+  return { ...quote, changes_shipping: linesMoved || moved !== null || estimated, estimated }
 }
 
 /** Whether two versions of the same parts, in the same order, have the same loyalty discounts. */

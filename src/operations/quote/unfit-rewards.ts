@@ -9,7 +9,7 @@ import { totalsOf } from "../../medusa/cart/totals"
 import { readVariants } from "../../medusa/products/read-variants"
 import { loyaltyOf } from "../../medusa/services"
 import type { CartRequest } from "../../modules/loyalty/cart-requests"
-import { venueOf } from "../rewards/load-wallet"
+import { salesContextOf } from "../rewards/load-wallet"
 import { pricingRequest } from "./pricing-request"
 import { quoteCart } from "./quote-cart"
 
@@ -28,7 +28,7 @@ export async function removeUnsellableLines(
   const { cart, stored } = found
   const given = stored.entries.flatMap((entry) => entry.given ?? [])
   const benefits = given.map(({ benefit }) => benefit)
-  const variants = await readVariants(container, benefits, venueOf(cart, stored.customer_id))
+  const variants = await readVariants(container, benefits, salesContextOf(cart, stored.customer_id))
   const unsellable = cart.items.filter(({ id, is_custom_price }) => {
     const benefit = given.find(({ line_id }) => line_id === id)?.benefit
     const lacksPrice = !is_custom_price && !variants.get(benefit?.variant_id ?? "")?.has_price

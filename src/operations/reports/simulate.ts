@@ -1,11 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { z } from "@medusajs/framework/zod"
 import { type Outcome, type Scenario, Simulation } from "../../core/reports/simulation"
-import { checkRung, ladderOf } from "../../core/tiers/ladder"
+import { checkTierLevel, ladderOf } from "../../core/tiers/ladder"
 import { checkSettings } from "../../core/tiers/window"
 import { findCustomers } from "../../medusa/customers"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
-import { asRung } from "../../modules/tier/snapshot"
+import { asTierLevel } from "../../modules/tier/snapshot"
 import type { LadderTier } from "../../modules/tier/types"
 import { enforce, invalid, notFound } from "../../utils/errors"
 import { id, limitedList } from "../../utils/input"
@@ -63,19 +63,19 @@ export async function simulate(
 function scenarioOf(proposal: Proposal, today: Scenario & { ladder: LadderTier[] }): Scenario {
   const program = { ...today.program, ...proposal.program }
   const window = { ...today.window, ...proposal.tier_settings, time_zone: program.time_zone }
-  const tiers = proposal.tiers?.map((tier, index) => rungOf(tier, index, today.ladder))
+  const tiers = proposal.tiers?.map((tier, index) => tierLevelOf(tier, index, today.ladder))
   if (tiers && new Set(tiers.map((tier) => tier.id)).size < tiers.length) {
     throw invalid("tiers: A tier is listed twice.")
   }
   const changed = tiers?.filter((_, index) => proposal.tiers?.[index].tier_rules) ?? []
   enforce(
     checkSettings(window),
-    ...changed.map((tier) => checkRung(tier, tiers?.filter((it) => it !== tier) ?? []))
+    ...changed.map((tier) => checkTierLevel(tier, tiers?.filter((it) => it !== tier) ?? []))
   )
   return { program, window, ladder: tiers ? ladderOf(tiers) : today.ladder }
 }
 
-function rungOf(
+function tierLevelOf(
   tier: z.output<typeof proposedTier>,
   index: number,
   ladder: readonly LadderTier[]
@@ -91,5 +91,5 @@ function rungOf(
   if (new Set(tier_rules.map((rule) => rule.currency_code)).size < tier_rules.length) {
     throw invalid(`tiers[${index}].tier_rules: A currency has two thresholds.`)
   }
-  return asRung({ id: tier.id ?? `proposed_${index + 1}`, name, tier_rules, earn_multiplier })
+  return asTierLevel({ id: tier.id ?? `proposed_${index + 1}`, name, tier_rules, earn_multiplier })
 }

@@ -16,7 +16,7 @@ import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
 import { loadProgram } from "../program/load-program"
 import { checkIssuable } from "./issue-gift-cards"
-import { loadWallet, venueOf } from "./load-wallet"
+import { loadWallet, salesContextOf } from "./load-wallet"
 
 /** What a reward would do on a cart, beside the rewards that are on it. */
 export interface RewardOnCart {
@@ -84,7 +84,7 @@ export async function customerRewards(
     container,
     [...onCart, ...visible.map(({ id }) => ({ reward_id: id }))],
     {
-      ...venueOf(cart, customer_id),
+      ...salesContextOf(cart, customer_id),
       price_context: { currency_code: cart.currency_code, region_id: cart.region_id },
     }
   )

@@ -6,12 +6,12 @@ import { checkBuyable } from "../../core/rewards/availability"
 import { termsOfReward } from "../../core/rewards/types"
 import { checkUsable } from "../../core/rewards/vouchers"
 import type { CartRow } from "../../medusa/cart/read-cart"
-import { readVariants, type VariantVenue } from "../../medusa/products/read-variants"
+import { readVariants, type VariantContext } from "../../medusa/products/read-variants"
 import { graph, loyaltyOf } from "../../medusa/services"
 import { memberFor } from "../listings/member"
 
 /** Where rewards are to be used. */
-export interface Venue extends VariantVenue {
+export interface SalesContext extends VariantContext {
   customer_id: string
   cart_id: string | null
   product_ids: (string | null | undefined)[]
@@ -21,13 +21,13 @@ export interface Venue extends VariantVenue {
 export async function loadWallet(
   container: MedusaContainer,
   entries: readonly Pick<RedeemEntry, "reward_id" | "voucher_id">[],
-  venue: Venue
+  salesContext: SalesContext
 ): Promise<Wallet> {
   const rewardIds = entries.map((entry) => entry.reward_id).filter((id) => id !== POINTS)
   if (rewardIds.length === 0) {
     return EMPTY_WALLET
   }
-  const { customer_id, cart_id, sales_channel_id } = venue
+  const { customer_id, cart_id, sales_channel_id } = salesContext
   const now = new Date()
   const named = entries.flatMap((entry) => entry.voucher_id ?? [])
   const [listed, open] = await Promise.all([
@@ -46,9 +46,9 @@ export async function loadWallet(
       customer_id,
       listed.map(({ item }) => item)
     ),
-    readVariants(container, benefits, venue),
+    readVariants(container, benefits, salesContext),
     benefits.some((it) => it.type === "discount" && it.category_ids?.length)
-      ? readCategories(container, venue.product_ids)
+      ? readCategories(container, salesContext.product_ids)
       : EMPTY_WALLET.categories,
   ])
 
@@ -72,7 +72,7 @@ export async function loadWallet(
 
 async function readCategories(
   container: MedusaContainer,
-  productIds: Venue["product_ids"]
+  productIds: SalesContext["product_ids"]
 ): Promise<Wallet["categories"]> {
   const products = await graph<{ id: string; categories: { id: string }[] }>(container, {
     entity: "product",
@@ -82,7 +82,7 @@ async function readCategories(
   return new Map(products.map(({ id, categories }) => [id, categories.map((it) => it.id)]))
 }
 
-export function venueOf(cart: CartRow, customerId: string): Venue {
+export function salesContextOf(cart: CartRow, customerId: string): SalesContext {
   return {
     customer_id: customerId,
     cart_id: cart.id,

@@ -2,17 +2,17 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { requireCustomer } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
 import { defaultCurrency } from "../../medusa/store"
-import type { Standing } from "../../modules/loyalty/rewards/redemptions"
+import type { VoucherContext } from "../../modules/loyalty/rewards/redemptions"
 import type { Grant } from "../../modules/loyalty/rewards/vouchers"
 import { enforce } from "../../utils/errors"
 import { memberFor } from "../listings/member"
 import { checkIssuable } from "./issue-gift-cards"
 
 /** Reads what the store knows about a customer who is to get a reward. */
-export async function standingFor(
+export async function voucherContextFor(
   container: MedusaContainer,
   { customer_id, reward_id, currency_code }: Grant
-): Promise<Standing> {
+): Promise<VoucherContext> {
   await requireCustomer(container, customer_id)
   const rewards = (await loyaltyOf(container).rewards.all({ id: [reward_id] }, null)).map(
     (it) => it.item

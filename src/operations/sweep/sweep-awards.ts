@@ -21,7 +21,7 @@ export function sweepSignups(run: SweepRun): Promise<number> {
 /** Gives and takes back the tier awards whose event was lost. */
 export function sweepTierAwards(run: SweepRun): Promise<number> {
   return sweepCustomers(run, "tier_reached", awardTiers, (changed, afterId, limit) =>
-    tiersOf(run.container).standings.changed(changed, afterId, limit)
+    tiersOf(run.container).heldTiers.changed(changed, afterId, limit)
   )
 }
 

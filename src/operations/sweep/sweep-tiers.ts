@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { releaseAwards } from "../offers/release-awards"
-import { follow, followOrLeave } from "../tiers/apply-effects"
+import { applyTierEffects, tryTierEffects } from "../tiers/apply-effects"
 import { adoptTimeZone, continueReassignment } from "../tiers/reassignment"
 import { reviewCustomers } from "../tiers/review"
 import { scanSettled } from "./scan"
@@ -10,7 +10,7 @@ import { BATCH, type SweepRun } from "./sweep-run"
 /** Reviews one customer, and fails if the tier's effects cannot be given. */
 export async function reviewTier(container: MedusaContainer, id: string): Promise<number> {
   const reviews = await reviewCustomers(container, [id], { cause: "spend" })
-  await follow(container, [id])
+  await applyTierEffects(container, [id])
   return reviews.filter((review) => review.change).length
 }
 
@@ -27,7 +27,7 @@ export function recountTiers(run: SweepRun): Promise<number> {
   return scanSettled(run, "tier_spend", spending.changed.bind(spending), async (changes) => {
     const ids = changes.flatMap((change) => change.customer_ids)
     const reviews = await reviewCustomers(container, ids, { cause: "spend" })
-    await followOrLeave(container, ids)
+    await tryTierEffects(container, ids)
     await releaseAwards(container, ids)
     return reviews.filter((review) => review.change).length
   })
@@ -45,7 +45,7 @@ export async function reviewDueTiers(run: SweepRun, due: "change" | "notice"): P
     const reviews = await reviewCustomers(container, ids, { cause: "spend" })
     count += reviews.filter((review) => review[due]).length
     try {
-      await follow(container, ids)
+      await applyTierEffects(container, ids)
     } catch {
       // One at a time, so that only the customers at fault are held up and named.
       for (const id of ids) {

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { loggerOf, tiersOf } from "../../medusa/services"
-import { followWithGroups } from "../../medusa/tiers/customer-groups"
-import { followWithLinks } from "../../medusa/tiers/links"
+import { updateCustomerGroups } from "../../medusa/tiers/customer-groups"
+import { updateTierLinks } from "../../medusa/tiers/links"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
 import { emitNow } from "../events/publish-events"
-import { followWithCarts } from "./open-carts"
+import { updateOpenCarts } from "./open-carts"
 
 const BUSY_PAUSE_MS = 50
 const BUSY_PAUSES = 40
@@ -15,7 +15,10 @@ const BUSY_PAUSES = 40
  * Brings links, groups, carts and events up to date with these customers' memberships. It waits a
  * little for a customer whom another worker has, who will in any case see the latest review.
  */
-export async function follow(container: MedusaContainer, customerIds: string[]): Promise<void> {
+export async function applyTierEffects(
+  container: MedusaContainer,
+  customerIds: string[]
+): Promise<void> {
   const { leases: store } = tiersOf(container)
   let left = customerIds
   for (let pauses = 0; left.length > 0 && pauses < BUSY_PAUSES;) {
@@ -23,7 +26,7 @@ export async function follow(container: MedusaContainer, customerIds: string[]):
     left = busy
     if (leases.length > 0) {
       try {
-        await applyEffects(container, leases)
+        await applyLeased(container, leases)
       } catch (error) {
         await store.drop(leases)
         throw error
@@ -37,12 +40,12 @@ export async function follow(container: MedusaContainer, customerIds: string[]):
 }
 
 /** The membership is the truth and is stored, so what fails here is left for the sweep. */
-export async function followOrLeave(
+export async function tryTierEffects(
   container: MedusaContainer,
   customerIds: string[]
 ): Promise<void> {
   try {
-    await follow(container, customerIds)
+    await applyTierEffects(container, customerIds)
   } catch (error) {
     loggerOf(container).warn(
       `The perks of a tier could not be given, and will be tried again: ${messageOf(error)}`
@@ -50,10 +53,10 @@ export async function followOrLeave(
   }
 }
 
-async function applyEffects(container: MedusaContainer, leases: Lease[]): Promise<void> {
-  await followWithLinks(container, leases)
-  const regrouped = await followWithGroups(container, leases)
-  await followWithCarts(container, leases, regrouped)
+async function applyLeased(container: MedusaContainer, leases: Lease[]): Promise<void> {
+  await updateTierLinks(container, leases)
+  const regrouped = await updateCustomerGroups(container, leases)
+  await updateOpenCarts(container, leases, regrouped)
   const events = leases.flatMap((lease) => lease.outbox)
   if (events.length > 0) {
     await emitNow(container, events)

@@ -7,5 +7,5 @@ export async function earnMultiplier(
   customerId: string,
   at: Date
 ): Promise<number> {
-  return (await tiersOf(container).standings.tierAt(customerId, at))?.earn_multiplier ?? 1
+  return (await tiersOf(container).heldTiers.tierAt(customerId, at))?.earn_multiplier ?? 1
 }

@@ -70,7 +70,7 @@ async function hasPaymentFromEarlierTier(
   }
   const [startedAt, moves] = await Promise.all([
     paymentStartedAt(container, cart.id),
-    tiersOf(container).standings.moves(customerId),
+    tiersOf(container).heldTiers.moves(customerId),
   ])
   return !!startedAt && moves.some((move) => move.occurred_at >= startedAt)
 }

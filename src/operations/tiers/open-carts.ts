@@ -20,7 +20,7 @@ const MAX_RUNS = 4
 const NOTHING: CodeChanges = { add: [], drop: [] }
 
 /** Gives the open carts of customers the prices and the promotion of the tier that they now have. */
-export async function followWithCarts(
+export async function updateOpenCarts(
   container: MedusaContainer,
   leases: readonly Lease[],
   regrouped: Regrouped

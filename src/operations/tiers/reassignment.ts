@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { TierEvents } from "../../modules/tier/events"
-import { followOrLeave } from "./apply-effects"
+import { tryTierEffects } from "./apply-effects"
 import { reviewCustomers } from "./review"
 import { BATCH } from "./rules"
 
@@ -27,7 +27,7 @@ export async function continueReassignment(
       .listCustomers(filters, { select: ["id"], order: { id: "ASC" }, take: BATCH })
     const ids = customers.map((customer) => customer.id)
     const reviews = await reviewCustomers(container, ids, { cause: "ladder" })
-    await followOrLeave(container, ids)
+    await tryTierEffects(container, ids)
     changed += reviews.filter((review) => review.change).length
     await tiers.settings.advanceReassignment(settings, ids.length < BATCH ? null : ids[BATCH - 1])
   } while (hasTime())

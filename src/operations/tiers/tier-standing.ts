@@ -1,6 +1,11 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { toNumber } from "../../core/decimal"
-import { type Claim, claimAt, type Source, tierFor } from "../../core/tiers/entitlements"
+import {
+  entitlementAt,
+  type Source,
+  type TierEntitlement,
+  tierFor,
+} from "../../core/tiers/entitlements"
 import { progressOf } from "../../core/tiers/progress"
 import { floorsOf, type MemberState, NEW_MEMBER } from "../../core/tiers/review"
 import type { Spend } from "../../core/tiers/window"
@@ -58,11 +63,13 @@ export async function publicTiers(container: MedusaContainer): Promise<PublicTie
 function heldIn(
   { ladder, members }: Snapshot,
   now: Date
-): { member: MemberState; claim: Claim | null; tier: LadderTier | null } {
+): { member: MemberState; entitlement: TierEntitlement | null; tier: LadderTier | null } {
   const member = members.at(0) ?? NEW_MEMBER
-  const standing = member.claims.filter((claim) => ladder.some(({ id }) => id === claim.tier_id))
-  const claim = claimAt(standing, now)
-  return { member, claim, tier: ladder.find(({ id }) => id === claim?.tier_id) ?? null }
+  const standing = member.entitlements.filter((entitlement) =>
+    ladder.some(({ id }) => id === entitlement.tier_id)
+  )
+  const entitlement = entitlementAt(standing, now)
+  return { member, entitlement, tier: ladder.find(({ id }) => id === entitlement?.tier_id) ?? null }
 }
 
 async function spendsIn(
@@ -80,10 +87,10 @@ function nextTierOf(
   currency_code: string,
   now: Date
 ): NextTier {
-  const { claim, tier } = heldIn(snapshot, now)
+  const { entitlement, tier } = heldIn(snapshot, now)
   const { spend, next, share, to_keep } = progressOf(
     rulesOf(snapshot),
-    claim,
+    entitlement,
     spends,
     currency_code,
     now
@@ -94,7 +101,7 @@ function nextTierOf(
     current_purchase_value,
     currency_code,
     progress: toNumber(share),
-    expires_at: claim?.until ?? null,
+    expires_at: entitlement?.until ?? null,
     amount_to_keep: to_keep === null ? null : toNumber(to_keep),
     next_tier_upgrade: next && {
       tier: publicTier(next.tier),
@@ -133,17 +140,17 @@ export async function readMembership(
     .map((code) => nextTierOf(snapshot, spends, code, now))
     .sort((a, b) => reachOf(b) - reachOf(a))
 
-  const { member, claim } = heldIn(snapshot, now)
-  const grant = claimAt(floorsOf({ ...member, inherited_tier_id: null }), now)
+  const { member, entitlement } = heldIn(snapshot, now)
+  const grant = entitlementAt(floorsOf({ ...member, inherited_tier_id: null }), now)
   const granted = snapshot.ladder.find(({ id }) => id === grant?.tier_id)
   return {
     customer_id,
     tier_id: current_tier?.id ?? null,
     tier: current_tier,
-    source: claim?.source ?? null,
+    source: entitlement?.source ?? null,
     grant: grant && granted ? { tier: publicTier(granted), expires_at: grant.until } : null,
     ...progress,
-    history: await tiers.standings.history(customer_id, HISTORY_LINES),
+    history: await tiers.heldTiers.history(customer_id, HISTORY_LINES),
   }
 }
 

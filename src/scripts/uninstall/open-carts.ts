@@ -15,7 +15,7 @@ import { repriceCartWorkflow } from "../../workflows/cart/workflows/reprice-cart
 
 /** Without the plugin, anyone could enter their codes. An automatic one was for everyone already. */
 export async function deactivateTierPromotions(container: MedusaContainer): Promise<Perk[]> {
-  const { reserved } = await tiersOf(container).standings.promotionRights(null, new Date())
+  const { reserved } = await tiersOf(container).heldTiers.promotionRights(null, new Date())
   const promotions = (await readPerks(container, reserved)).filter((it) => !it.automatic)
   const promotionsData = promotions
     .filter(({ active }) => active)

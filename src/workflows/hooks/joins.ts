@@ -87,8 +87,8 @@ function repairing(workflow: string): Join {
     run: async (call) => {
       const id = orderIdIn(call.outputOf("order-query"))
       const purchase = await loyaltyOf(call.container).purchases.findByOrder(id)
-      const file = await readOrder(call.container, id)
-      return file ? repairOrder(call.container, file, purchase?.state) : undefined
+      const data = await readOrder(call.container, id)
+      return data ? repairOrder(call.container, data, purchase?.state) : undefined
     },
   }
 }

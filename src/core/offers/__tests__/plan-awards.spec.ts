@@ -13,23 +13,23 @@ const onProducts = (product_ids) => ({
   collection_ids: [],
 })
 
-const claim = (trigger, award, offer_id = "a") => ({
+const offer = (trigger, award, offer_id = "a") => ({
   offer_id,
   trigger,
   award,
   min_order_values: {},
 })
 
-function plan(lines, claims, tally = {}) {
+function plan(lines, offer_terms, tally = {}) {
   const earnable = { lines, shipping: [] }
-  const shopping = {
+  const input = {
     customer_id: "ann",
     currency_code: "usd",
     earnable,
     terms,
-    offers: { claims, shelves: {} },
+    offers: { offer_terms, product_groups: {} },
   }
-  const result = planAwards(shopping, () => ({
+  const result = planAwards(input, () => ({
     left: Infinity,
     filled: 0n,
     stamped: 0n,
@@ -46,14 +46,14 @@ it("gives each line its best multiplier, and rounds down once", () => {
   check(
     fc.property(cents, offers, (cents, offers) => {
       const lines = cents.map((it, n) => line(it / 100, { id: `l${n}`, product_id: `${n}` }))
-      const claims = offers.map((it, n) =>
-        claim(onProducts(it.products), { multiplier: it.tenths / 10 }, `o${n}`)
+      const offer_terms = offers.map((it, n) =>
+        offer(onProducts(it.products), { multiplier: it.tenths / 10 }, `o${n}`)
       )
       const best = (n) =>
         Math.max(10, ...offers.filter((it) => it.products.includes(`${n}`)).map((it) => it.tenths))
 
       const thousandths = cents.reduce((total, it, n) => total + it * best(n), 0)
-      expect(plan(lines, claims).earned).toBe(Math.floor(thousandths / 1_000))
+      expect(plan(lines, offer_terms).earned).toBe(Math.floor(thousandths / 1_000))
     })
   )
 })
@@ -62,10 +62,10 @@ it("pays the same for spend, however it is split into orders", () => {
   const orders = fc.array(fc.integer({ min: 1, max: 50_000 }))
   check(
     fc.property(orders, fc.integer({ min: 1, max: 20_000 }), (orders, step) => {
-      const claims = [claim({ type: "spend", thresholds: { usd: step / 100 } }, { points: 1 })]
+      const offer_terms = [offer({ type: "spend", thresholds: { usd: step / 100 } }, { points: 1 })]
       let [filled, paid] = [0n, 0]
       for (const cents of orders) {
-        const result = plan([line(cents / 100)], claims, { filled })
+        const result = plan([line(cents / 100)], offer_terms, { filled })
         const points = pointsAwarded(result, "ann")
         filled += result.stamps[0].amount - BigInt(points) * decimal(step / 100)
         paid += points
@@ -76,21 +76,21 @@ it("pays the same for spend, however it is split into orders", () => {
 })
 
 it("forgives an amount that passed through a double, under a multiplier too", () => {
-  const claims = [claim(onProducts([]), { multiplier: 1_000 })]
-  expect(plan([line("63.109999999")], claims).earned).toBe(63_110)
+  const offer_terms = [offer(onProducts([]), { multiplier: 1_000 })]
+  expect(plan([line("63.109999999")], offer_terms).earned).toBe(63_110)
 })
 
 it("does not pay an old order for a card that later orders filled", () => {
-  const claims = [claim({ type: "visits", threshold: 2 }, { points: 5 })]
-  expect(plan([line(10)], claims, { filled: decimal(7), stamped: ONE }).dues).toEqual([])
+  const offer_terms = [offer({ type: "visits", threshold: 2 }, { points: 5 })]
+  expect(plan([line(10)], offer_terms, { filled: decimal(7), stamped: ONE }).dues).toEqual([])
 })
 
 it("is not set off by a gift card", () => {
   const lines = [line(10), line(50, { id: "b", product_id: "card", gift_card: true })]
-  expect(plan(lines, [claim(onProducts(["card"]), { points: 5 })]).dues).toEqual([])
+  expect(plan(lines, [offer(onProducts(["card"]), { points: 5 })]).dues).toEqual([])
 })
 
 it("gives at most a hundred vouchers for one order", () => {
-  const claims = [claim({ type: "spend", thresholds: { usd: 1 } }, { reward_id: "tea" })]
-  expect(plan([line(5_000)], claims).dues).toMatchObject([{ times: 100 }])
+  const offer_terms = [offer({ type: "spend", thresholds: { usd: 1 } }, { reward_id: "tea" })]
+  expect(plan([line(5_000)], offer_terms).dues).toMatchObject([{ times: 100 }])
 })

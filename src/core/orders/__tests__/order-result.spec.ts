@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { check, line, program, shipping, USD } from "../../__tests__/fixtures"
 import { decimal, toNumber } from "../../decimal"
 import { earnedPoints, termsOf } from "../../earning"
-import { standingOf } from "../order-result"
+import { orderResultOf } from "../order-result"
 
 /** `points` worth a cent each lie on the part. */
 function paidWith(part, points = 0) {
@@ -17,7 +17,7 @@ function goods(value, { points = 0, returned = 0, ...fields } = {}) {
   return { ...paidWith(line(value, fields), points), returned: decimal(returned) }
 }
 
-function standing(lines, { paid = 0, refunded = 0, ...fields } = {}) {
+function result(lines, { paid = 0, refunded = 0, ...fields } = {}) {
   const order = {
     currency: USD,
     canceled: false,
@@ -28,7 +28,7 @@ function standing(lines, { paid = 0, refunded = 0, ...fields } = {}) {
     ...fields,
   }
   const points_paid = [...lines, ...order.shipping].reduce((n, it) => n + toNumber(it.points), 0)
-  const result = standingOf({
+  const result = orderResultOf({
     points_paid,
     ...order,
     paid: decimal(paid),
@@ -50,7 +50,7 @@ const claim = (from, to, { received = 1, out = 1 } = {}) => ({
 describe("standingOf", () => {
   it("earns on what is left to pay, while spend counts tax, shipping and a tip", () => {
     const order = { shipping: [paidWith(shipping(5))], extra: decimal(2) }
-    expect(standing([goods(100, { points: 1_000, tax: 10 })], order)).toMatchObject({
+    expect(result([goods(100, { points: 1_000, tax: 10 })], order)).toMatchObject({
       earned: 90,
       spend: 106,
       spent: 1_000,
@@ -58,7 +58,7 @@ describe("standingOf", () => {
   })
 
   it("leaves nothing of a cancelled order", () => {
-    expect(standing([goods(26, { points: 500 })], { canceled: true })).toMatchObject({
+    expect(result([goods(26, { points: 500 })], { canceled: true })).toMatchObject({
       earned: 0,
       spend: 0,
       spent: 0,
@@ -66,12 +66,12 @@ describe("standingOf", () => {
   })
 
   it("gives back the points on returned units, rounded down", () => {
-    expect(standing([goods(30, { quantity: 3, points: 100, returned: 1 })]).spent).toBe(67)
+    expect(result([goods(30, { quantity: 3, points: 100, returned: 1 })]).spent).toBe(67)
   })
 
   it("gives back the points on shipping only with the last unit", () => {
     const spent = (returned) =>
-      standing([goods(20, { quantity: 2, returned })], { shipping: [paidWith(shipping(5), 500)] })
+      result([goods(20, { quantity: 2, returned })], { shipping: [paidWith(shipping(5), 500)] })
         .spent
     expect([spent(1), spent(2)]).toEqual([500, 0])
   })
@@ -86,7 +86,7 @@ describe("standingOf", () => {
     "of 2 x 50.00 less 1,000 points, $returned returned and $refunded refunded earn $earned",
     ({ returned, refunded, earned, spent }) => {
       const lines = [goods(100, { quantity: 2, points: 1_000, returned })]
-      expect(standing(lines, { paid: 90, refunded })).toMatchObject({
+      expect(result(lines, { paid: 90, refunded })).toMatchObject({
         earned,
         spend: earned,
         spent,
@@ -96,12 +96,12 @@ describe("standingOf", () => {
 
   it("takes a refund that was rounded to the cent as the whole", () => {
     expect(
-      standing([goods(63.1125, { points: 1_000 })], { paid: 53.1125, refunded: 53.11 })
+      result([goods(63.1125, { points: 1_000 })], { paid: 53.1125, refunded: 53.11 })
     ).toMatchObject({ earned: 0, spent: 0 })
   })
 
   it("is paid once less than a cent is owed", () => {
-    const paid = (paid) => standing([goods(63.1125)], { paid }).fully_paid
+    const paid = (paid) => result([goods(63.1125)], { paid }).fully_paid
     expect([paid(63.1), paid(63.11)]).toEqual([false, true])
   })
 
@@ -110,7 +110,7 @@ describe("standingOf", () => {
     check(
       fc.property(fc.nat(20_000), steps, steps, (points, first, more) => {
         const after = (returned, cents) =>
-          standing([goods(300, { quantity: 4, points, returned })], {
+          result([goods(300, { quantity: 4, points, returned })], {
             paid: (30_000 - points) / 100,
             refunded: cents / 100,
           })
@@ -130,7 +130,7 @@ describe("standingOf", () => {
 
 describe("a refund that nothing explains", () => {
   const after = (points, postage, refunded) =>
-    standing([goods(100, { points })], {
+    result([goods(100, { points })], {
       shipping: [paidWith(shipping(postage))],
       paid: 100 - points / 100 + postage,
       refunded,
@@ -163,7 +163,7 @@ describe("a refund that nothing explains", () => {
 
   it("reaches a gift card last, whose price is no spend", () => {
     const lines = [goods(100), goods(500, { id: "card", gift_card: true })]
-    expect(standing(lines, { paid: 600, refunded: 30 })).toMatchObject({ earned: 70, spend: 70 })
+    expect(result(lines, { paid: 600, refunded: 30 })).toMatchObject({ earned: 70, spend: 70 })
   })
 })
 
@@ -174,17 +174,17 @@ describe("a claim that replaces goods", () => {
   it("changes nothing, before or after the goods arrive", () => {
     for (const received of [0, 1]) {
       const lines = [original(received), goods(50, { id: "b" })]
-      expect(standing(lines, { claims: [claim("a", "b", { received })] })).toMatchObject(untouched)
+      expect(result(lines, { claims: [claim("a", "b", { received })] })).toMatchObject(untouched)
     }
   })
 
   it("changes nothing when the replacement is replaced", () => {
     const lines = [original(1), goods(50, { id: "b", returned: 1 }), goods(50, { id: "c" })]
-    expect(standing(lines, { claims: [claim("a", "b"), claim("b", "c")] })).toMatchObject(untouched)
+    expect(result(lines, { claims: [claim("a", "b"), claim("b", "c")] })).toMatchObject(untouched)
   })
 
   it("becomes a return when the replacement comes back", () => {
     const lines = [original(1), goods(50, { id: "b", returned: 1 })]
-    expect(standing(lines, { claims: [claim("a", "b")] })).toMatchObject({ earned: 0, spent: 0 })
+    expect(result(lines, { claims: [claim("a", "b")] })).toMatchObject({ earned: 0, spent: 0 })
   })
 })

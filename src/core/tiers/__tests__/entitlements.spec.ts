@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { DAY_MS } from "../../calendar"
 import { toNumber } from "../../decimal"
-import { claimAt, claimsOf, tierFor } from "../entitlements"
+import { entitlementAt, entitlementsOf, tierFor } from "../entitlements"
 import { progressOf } from "../progress"
 import { NEW_MEMBER, reviewMember } from "../review"
 import { horizon } from "../window"
@@ -24,7 +24,7 @@ describe("the tier held", () => {
 
   it("is everyone's when it starts at zero", () => {
     const given = { ...rules({ window: "calendar_year" }), ladder: [tier("Member", { usd: 0 })] }
-    expect(claimsOf(given, [], new Date(0))).toEqual([
+    expect(entitlementsOf(given, [], new Date(0))).toEqual([
       { tier_id: "Member", source: "spend", until: null },
     ])
   })
@@ -96,7 +96,7 @@ describe("the tier held", () => {
         const given = rules({ window, window_days: 200, grace_days, time_zone: "Pacific/Auckland" })
         const later = day(900 + wait)
         const recent = spendsOf(list).filter((it) => it.occurred_at >= horizon(given.window, later))
-        const remembered = claimAt(claimsOf(given, spendsOf(list), day(900)), later)
+        const remembered = entitlementAt(entitlementsOf(given, spendsOf(list), day(900)), later)
         expect(remembered?.tier_id ?? null).toBe(held(given, recent, later))
       }),
       { seed: 4, numRuns: 50 }
@@ -107,7 +107,7 @@ describe("the tier held", () => {
 describe("progress", () => {
   const progress = (given, spends, at, code = "usd") => {
     const now = new Date(at)
-    const it = progressOf(given, claimsOf(given, spends, now)[0] ?? null, spends, code, now)
+    const it = progressOf(given, entitlementsOf(given, spends, now)[0] ?? null, spends, code, now)
     return {
       spend: toNumber(it.spend),
       next: it.next && [it.next.tier.name, toNumber(it.next.missing)],

@@ -1,5 +1,5 @@
 import fc from "fast-check"
-import { checkRung, ladderOf } from "../ladder"
+import { checkTierLevel, ladderOf } from "../ladder"
 import { tier } from "./fixtures"
 
 const names = (tiers) => ladderOf(tiers).map((it) => it.name)
@@ -23,14 +23,14 @@ describe("the ladder", () => {
   })
 
   it("refuses a tie", () => {
-    expect(checkRung(tier("Gold", { usd: 300, eur: 90 }), [silver])).toEqual({
+    expect(checkTierLevel(tier("Gold", { usd: 300, eur: 90 }), [silver])).toEqual({
       code: "tier_thresholds_tie",
       message: "Silver already starts at 90 EUR. Give Gold a higher or a lower threshold.",
     })
   })
 
   it("refuses two tiers that swap places between currencies", () => {
-    expect(checkRung(tier("Gold", { usd: 300, eur: 50 }), [silver])).toEqual({
+    expect(checkTierLevel(tier("Gold", { usd: 300, eur: 50 }), [silver])).toEqual({
       code: "tier_thresholds_cross",
       message:
         "Tiers must be in the same order in every currency, but Gold is below Silver in EUR, " +
@@ -40,12 +40,14 @@ describe("the ladder", () => {
 
   it("refuses a circle through three currencies", () => {
     const others = [tier("A", { usd: 1, gbp: 2 }), tier("B", { usd: 2, eur: 1 })]
-    expect(checkRung(tier("C", { eur: 2, gbp: 1 }), others)?.code).toBe("tier_thresholds_cross")
+    expect(checkTierLevel(tier("C", { eur: 2, gbp: 1 }), others)?.code).toBe(
+      "tier_thresholds_cross"
+    )
   })
 
   it("does not blame a tier for a fault between two others", () => {
     const others = [silver, tier("Gold", { usd: 300, eur: 50 })]
-    expect(checkRung(tier("Bronze", { usd: 10 }), others)).toBeNull()
+    expect(checkTierLevel(tier("Bronze", { usd: 10 }), others)).toBeNull()
   })
 
   it("rises in every currency, whatever was accepted and in whatever order", () => {
@@ -55,7 +57,7 @@ describe("the ladder", () => {
         const accepted = []
         proposals.forEach((it, index) => {
           const proposed = tier(`T${index}`, it)
-          if (!checkRung(proposed, accepted)) accepted.push(proposed)
+          if (!checkTierLevel(proposed, accepted)) accepted.push(proposed)
         })
         for (const code of ["usd", "eur", "jpy"]) {
           const amounts = ladderOf(accepted).flatMap((it) => it.thresholds.get(code) ?? [])

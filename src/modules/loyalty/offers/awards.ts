@@ -1,8 +1,8 @@
 import type { Backing } from "../../../core/offers/backing"
 import {
+  type AwardInput,
   type AwardPlan,
   planAwards,
-  type Shopping,
   type Tally,
 } from "../../../core/offers/plan-awards"
 import type { Award, Offer } from "../../../core/offers/types"
@@ -41,15 +41,15 @@ export class Awards {
   }
 
   /** What an order would be given if it were placed now. It writes nothing. */
-  async forecast(shopping: Shopping): Promise<AwardPlan> {
-    const claims = await admitted(this.db, shopping.offers.claims, shopping)
+  async forecast(input: AwardInput): Promise<AwardPlan> {
+    const offer_terms = await admitted(this.db, input.offers.offer_terms, input)
     const [tallies, boost] = await Promise.all([
-      talliesOf(this.db, claims, shopping),
-      waitingBoost(this.db, shopping.customer_id),
+      talliesOf(this.db, offer_terms, input),
+      waitingBoost(this.db, input.customer_id),
     ])
     return planAwards(
-      { ...shopping, offers: { ...shopping.offers, claims }, boost: boost?.award.multiplier },
-      (claim) => tallies.get(claim.offer_id) as Tally
+      { ...input, offers: { ...input.offers, offer_terms }, boost: boost?.award.multiplier },
+      (offer) => tallies.get(offer.offer_id) as Tally
     )
   }
 

@@ -1,6 +1,6 @@
 import { type Listing, timesLeft, type Usage } from "../../../core/listing"
 import { cardOf } from "../../../core/offers/cards"
-import { type Claim, needsFirstOrder } from "../../../core/offers/offer-terms"
+import { needsFirstOrder, type OfferTerms } from "../../../core/offers/offer-terms"
 import type { Tally } from "../../../core/offers/plan-awards"
 import { type Db, sql } from "../../../utils/sql"
 import { type AwardRow, awardRows } from "./award-rows"
@@ -26,13 +26,13 @@ export async function leftOf(db: Db, offerId: string, customerId: string): Promi
 /** By offer: the limits and the cards as they stand, for a purchase that has had nothing yet. */
 export async function talliesOf(
   db: Db,
-  claims: readonly Claim[],
+  offer_terms: readonly OfferTerms[],
   { customer_id, currency_code, purchase_id }: Buyer
 ): Promise<Map<string, Tally>> {
-  const hasCards = claims.some(({ trigger }) => cardOf(trigger, currency_code))
+  const hasCards = offer_terms.some(({ trigger }) => cardOf(trigger, currency_code))
   const cards = hasCards ? await filledCards(db, customer_id, purchase_id) : []
   const tallies = new Map<string, Tally>()
-  for (const { offer_id, trigger, referrer_id } of claims) {
+  for (const { offer_id, trigger, referrer_id } of offer_terms) {
     tallies.set(offer_id, {
       left: await leftOf(db, offer_id, referrer_id ?? customer_id),
       filled: filledOn(cards, offer_id, cardOf(trigger, currency_code)?.name ?? ""),
@@ -43,14 +43,18 @@ export async function talliesOf(
   return tallies
 }
 
-/** Leaves out the claims of a first order, if the buyer has had one. */
-export async function admitted(db: Db, claims: Claim[], buyer: Buyer): Promise<Claim[]> {
-  if (!claims.some(needsFirstOrder)) {
-    return claims
+/** Leaves out the offers for a first order, if the buyer has had one. */
+export async function admitted(
+  db: Db,
+  offer_terms: OfferTerms[],
+  buyer: Buyer
+): Promise<OfferTerms[]> {
+  if (!offer_terms.some(needsFirstOrder)) {
+    return offer_terms
   }
   const { ordered } = await db.one<{ ordered: boolean }>(sql`
     select ${hasOrdered(buyer.customer_id, buyer.purchase_id)} as ordered`)
-  return claims.filter((claim) => !(ordered && needsFirstOrder(claim)))
+  return offer_terms.filter((offer) => !(ordered && needsFirstOrder(offer)))
 }
 
 /** The best multiplier that waits for a customer's next order. It goes when its offer is deleted. */

@@ -1,4 +1,4 @@
-import { standingOf } from "../../../core/orders/order-result"
+import { orderResultOf } from "../../../core/orders/order-result"
 import type { OrderState } from "../../../core/orders/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import { Accounts } from "../accounts/accounts"
@@ -74,5 +74,5 @@ export class DryRuns {
 
 /** A return can leave nothing due on an order that was paid in part. */
 function paidAt(current: PurchaseRecord, state: OrderState, now: Date): Date | null {
-  return standingOf(state).fully_paid ? (current.paid_at ?? now) : null
+  return orderResultOf(state).fully_paid ? (current.paid_at ?? now) : null
 }

@@ -1,7 +1,7 @@
 import { countUp, type Decimal, NOISE, sum } from "../../../core/decimal"
 import type { Earnable, Multipliers } from "../../../core/earning"
 import { type Backing, backingOf, bothOf } from "../../../core/offers/backing"
-import { awardsOf, type Claim, type PurchaseOffers } from "../../../core/offers/offer-terms"
+import { awardsOf, type OfferTerms, type PurchaseOffers } from "../../../core/offers/offer-terms"
 import {
   type AwardPlan,
   type Due,
@@ -23,18 +23,20 @@ type Offers = PurchaseOffers | null | undefined
 
 /** The other customers whose accounts a purchase's awards reach. */
 export function referrersIn(...all: Offers[]): string[] {
-  return all.flatMap((offers) => offers?.claims ?? []).flatMap((claim) => claim.referrer_id ?? [])
+  return all
+    .flatMap((offers) => offers?.offer_terms ?? [])
+    .flatMap((offer) => offer.referrer_id ?? [])
 }
 
 /** Locks a purchase's offers, and then all the rewards that it touches, the paid ones too. */
 export async function lockOffersOf(db: Db, payment: Payment, ...all: Offers[]): Promise<void> {
-  const claims = all.flatMap((offers) => offers?.claims ?? [])
-  const awarded = claims.flatMap(awardsOf).flatMap((award) => award.reward_id ?? [])
+  const offer_terms = all.flatMap((offers) => offers?.offer_terms ?? [])
+  const awarded = offer_terms.flatMap(awardsOf).flatMap((award) => award.reward_id ?? [])
   const paid = (payment.rewards ?? []).filter((use) => use.buys).map((use) => use.reward.id)
-  if (claims.length > 0) {
+  if (offer_terms.length > 0) {
     await lockListings(
       db,
-      claims.map((claim) => claim.offer_id),
+      offer_terms.map((offer) => offer.offer_id),
       [...awarded, ...paid]
     )
   }
@@ -85,15 +87,19 @@ export class PurchaseAwards {
       : all.find((row) => row.purchase_id !== purchase_id && row.customer_id === customer_id)
 
     const stamped = isNew ? [] : await removeStamps(db, purchase_id)
-    const known = joins ? await admitted(db, record.offers.claims, buyer) : record.offers.claims
+    const known = joins
+      ? await admitted(db, record.offers.offer_terms, buyer)
+      : record.offers.offer_terms
     const tallies = await this.tallies(known, buyer, rows, stamped)
-    const tallyOf = (claim: Claim): Tally => tallies.get(claim.offer_id) as Tally
+    const tallyOf = (offer: OfferTerms): Tally => tallies.get(offer.offer_id) as Tally
     // An order that met a full offer does not get it when a place comes free.
-    const claims = known.filter((claim) => tallyOf(claim).left > 0 || tallyOf(claim).stamped > 0n)
-    const offers = (record.offers = { ...record.offers, claims })
+    const offer_terms = known.filter(
+      (offer) => tallyOf(offer).left > 0 || tallyOf(offer).stamped > 0n
+    )
+    const offers = (record.offers = { ...record.offers, offer_terms })
 
-    const shopping = { ...buyer, earnable, terms, offers, boost: boost?.award.multiplier }
-    const plan = planAwards(shopping, tallyOf)
+    const input = { ...buyer, earnable, terms, offers, boost: boost?.award.multiplier }
+    const plan = planAwards(input, tallyOf)
     await addStamps(db, { purchase_id, customer_id }, plan.stamps)
     await this.write(rows, plan, known, tallies)
     if (boost) {
@@ -109,13 +115,13 @@ export class PurchaseAwards {
   }
 
   private async tallies(
-    claims: Claim[],
+    offer_terms: OfferTerms[],
     buyer: Buyer,
     rows: AwardRow[],
     stamps: Stamp[]
   ): Promise<Map<string, Tally>> {
-    const tallies = await talliesOf(this.db, claims, buyer)
-    for (const { offer_id, referrer_id = buyer.customer_id } of claims) {
+    const tallies = await talliesOf(this.db, offer_terms, buyer)
+    for (const { offer_id, referrer_id = buyer.customer_id } of offer_terms) {
       const tally = tallies.get(offer_id) as Tally
       const own = rows.find(
         (row) => row.offer_id === offer_id && row.customer_id === referrer_id && row.counted
@@ -131,7 +137,7 @@ export class PurchaseAwards {
   private async write(
     rows: AwardRow[],
     { dues, stamps }: AwardPlan,
-    claims: Claim[],
+    offer_terms: OfferTerms[],
     tallies: ReadonlyMap<string, Tally>
   ): Promise<void> {
     const { id, customer_id } = this.record
@@ -143,7 +149,7 @@ export class PurchaseAwards {
 
     for (const row of [...rows, ...added]) {
       // What an earlier owner could not give back is left to the sweep.
-      const giving = claims.some((it) => it.offer_id === row.offer_id) && this.givingTo(row)
+      const giving = offer_terms.some((it) => it.offer_id === row.offer_id) && this.givingTo(row)
       if (giving) {
         const due = dues.find((it) => isSame(it, row))
         if (due && row.times === 0) {

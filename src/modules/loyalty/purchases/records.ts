@@ -131,10 +131,24 @@ export const RECORD_COLUMNS = sql`
   pending_points - award_pending_points as pending_points,
   reversed_points, spent_points, spent_limit, revision, updated_at, offers, ${AWARDS}`
 
-export type RecordRow = Omit<PurchaseRecord, "state" | "spend"> & { state: string; spend: string }
+/** A purchase's offers under the names that they are stored with. */
+interface StoredOffers {
+  claims: PurchaseOffers["offer_terms"]
+  shelves: PurchaseOffers["product_groups"]
+}
+
+export type RecordRow = Omit<PurchaseRecord, "state" | "spend" | "offers"> & {
+  state: string
+  spend: string
+  offers: StoredOffers | null
+}
 
 export function recordOf(row: RecordRow): PurchaseRecord {
-  return { ...row, state: parseWithDecimals(row.state), spend: decimal(row.spend) }
+  const offers = row.offers && {
+    offer_terms: row.offers.claims,
+    product_groups: row.offers.shelves,
+  }
+  return { ...row, offers, state: parseWithDecimals(row.state), spend: decimal(row.spend) }
 }
 
 export async function findRecord(db: Db, where: Sql): Promise<PurchaseRecord | undefined> {
@@ -158,6 +172,10 @@ export class StalePurchase extends Error {
   }
 }
 
+function storedOffers({ offer_terms, product_groups }: PurchaseOffers): StoredOffers {
+  return { claims: offer_terms, shelves: product_groups }
+}
+
 /** Writes a record over the revision before it, and answers with its awards as they now stand. */
 export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<GivenAward[]> {
   const { awards: _, ...stored } = record
@@ -171,7 +189,7 @@ export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Pro
     award_points: points,
     award_pending_points: pending,
     paid_parts: json(record.paid_parts),
-    offers: json(record.offers),
+    offers: json(record.offers && storedOffers(record.offers)),
     currency_code: record.state.currency.code,
     terms: json(record.terms),
     payment: json(record.payment),

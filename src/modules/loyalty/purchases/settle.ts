@@ -1,6 +1,6 @@
 import { firstOrderKey, inherited, needsFirstOrder } from "../../../core/offers/offer-terms"
 import { isFormat1, isSameOrder } from "../../../core/orders/format-1"
-import { standingOf } from "../../../core/orders/order-result"
+import { orderResultOf } from "../../../core/orders/order-result"
 import { type Db, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
 import { currentProgram } from "../shared/programs"
@@ -82,10 +82,10 @@ async function nextFirstOrder(
   { id, customer_id, offers, bought }: PurchaseRecord,
   facts: Facts
 ): Promise<PurchaseRecord | undefined> {
-  const wasFirst = bought && offers?.claims.some(needsFirstOrder)
+  const wasFirst = bought && offers?.offer_terms.some(needsFirstOrder)
   if (
     !wasFirst ||
-    (facts.customer_id === customer_id && standingOf(facts.state).lines.length > 0)
+    (facts.customer_id === customer_id && orderResultOf(facts.state).lines.length > 0)
   ) {
     return undefined
   }

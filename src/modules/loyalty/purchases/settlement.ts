@@ -2,7 +2,7 @@ import { toNumber } from "../../../core/decimal"
 import { earnedPoints } from "../../../core/earning"
 import type { EntryType } from "../../../core/entry-types"
 import { passedOn } from "../../../core/offers/offer-terms"
-import { type Standing, standingOf } from "../../../core/orders/order-result"
+import { type OrderResult, orderResultOf } from "../../../core/orders/order-result"
 import { divideDue, fitPaidPart, releaseDate, releasedPoints } from "../../../core/orders/release"
 import type { OrderState } from "../../../core/orders/types"
 import { pointsIn, takePoints } from "../../../core/slices"
@@ -49,7 +49,7 @@ export class Settlement {
 
   async apply({ customer_id, state, paid_at, offers }: Facts): Promise<PurchaseRecord> {
     const { record } = this
-    const standing = standingOf(state)
+    const result = orderResultOf(state)
     const transferred = record.customer_id !== customer_id
     const joins = transferred || this.isNew
 
@@ -58,8 +58,8 @@ export class Settlement {
       await this.withdrawActivity()
     }
     // Spent points come back first, so that taking back earned ones can draw on them.
-    await this.spendUpTo(Math.min(standing.points_spent, record.spent_limit ?? Infinity))
-    await this.giveBackRewards(standing)
+    await this.spendUpTo(Math.min(result.points_spent, record.spent_limit ?? Infinity))
+    await this.giveBackRewards(result)
     this.notePayment(state, paid_at)
     if (transferred) {
       await this.passTo(customer_id)
@@ -69,11 +69,11 @@ export class Settlement {
     }
     record.offers = transferred ? passedOn(record.offers, offers) : (offers ?? record.offers)
     record.state = state
-    record.spend = standing.spend
-    await this.noteGoods(standing.lines.length > 0, joins)
+    record.spend = result.spend
+    await this.noteGoods(result.lines.length > 0, joins)
 
-    const multipliers = await this.awards.settle(standing, joins)
-    return this.earn(customer_id ? earnedPoints(standing, record.terms, multipliers) : 0)
+    const multipliers = await this.awards.settle(result, joins)
+    return this.earn(customer_id ? earnedPoints(result, record.terms, multipliers) : 0)
   }
 
   /** Releases what is due, and works nothing out again. */
@@ -107,7 +107,7 @@ export class Settlement {
     const { id: purchase_id, customer_id, offers, state } = record
     if (bought && !record.bought && !joins && offers && customer_id) {
       const buyer = { customer_id, purchase_id, currency_code: state.currency.code }
-      record.offers = { ...offers, claims: await admitted(this.db, offers.claims, buyer) }
+      record.offers = { ...offers, offer_terms: await admitted(this.db, offers.offer_terms, buyer) }
     }
     record.bought = bought
   }
@@ -145,7 +145,7 @@ export class Settlement {
     }
   }
 
-  private async giveBackRewards({ rewardShare }: Standing): Promise<void> {
+  private async giveBackRewards({ rewardShare }: OrderResult): Promise<void> {
     const { db, record, policy, occasion } = this
     const ledger = this.ledgers.get(record.spender_id)
     const uses = record.payment.rewards

@@ -40,7 +40,7 @@ export interface RedeemReward {
 }
 
 /** What the store knows that bears on getting a voucher. */
-export interface Standing {
+export interface VoucherContext {
   member: Member
   currency: Issue["currency"]
 }
@@ -78,7 +78,7 @@ const STATE = sql`case
 export class Redemptions {
   constructor(private readonly db: Db) {}
 
-  buy(request: RedeemReward, standing: Standing, now: Date): Promise<Answered<Redemption>> {
+  buy(request: RedeemReward, context: VoucherContext, now: Date): Promise<Answered<Redemption>> {
     const { idempotency_key: _, actor_id, ...body } = request
     const { customer_id, reward_id, external_id } = body
 
@@ -88,7 +88,7 @@ export class Redemptions {
       const point_cost = item.point_cost ?? 0
       enforce(
         (await currentProgram(db)).enabled
-          ? checkBuyable(item, availabilityOf(item, usage, standing.member, now))
+          ? checkBuyable(item, availabilityOf(item, usage, context.member, now))
           : programDisabled()
       )
       if (item.benefit.type === "gift_card") {
@@ -111,7 +111,7 @@ export class Redemptions {
           external_id,
           actor_id,
         },
-        { count: item.voucher_count, currency: standing.currency },
+        { count: item.voucher_count, currency: context.currency },
         now
       )
       return new Redemptions(db).retrieve({ id }, now)

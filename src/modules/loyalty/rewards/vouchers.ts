@@ -11,7 +11,7 @@ import { queueing } from "../shared/outbox"
 import { currentProgram } from "../shared/programs"
 import { lockReward } from "./catalogue"
 import { announceUse, cancelRedemption, issueVouchers, redemptionId } from "./issuing"
-import type { Standing } from "./redemptions"
+import type { VoucherContext } from "./redemptions"
 import {
   stateSql,
   type Voucher,
@@ -82,19 +82,19 @@ export class Vouchers {
   }
 
   /** A grant needs no points and no activation, but the reward must be visible to the customer. */
-  grant(grant: Grant, standing: Standing, now: Date): Promise<Answered<Voucher>> {
+  grant(grant: Grant, context: VoucherContext, now: Date): Promise<Answered<Voucher>> {
     const { idempotency_key: key, actor_id, ...body } = grant
     const { customer_id, reward_id } = body
 
     return once(this.db, { scope: "grant", key, customer_id, body }, async (db) => {
       await Ledger.open(db, customer_id, now)
       const { item, usage } = await lockReward(db, reward_id, customer_id)
-      enforce(checkVisible(item, availabilityOf(item, usage, standing.member, now).visible_status))
+      enforce(checkVisible(item, availabilityOf(item, usage, context.member, now).visible_status))
       const given = { id: redemptionId(), customer_id, reward: termsOfReward(item), actor_id }
       const [id] = await issueVouchers(
         db,
         { ...given, source: "grant", point_cost: 0, slices: [] },
-        { count: 1, currency: standing.currency },
+        { count: 1, currency: context.currency },
         now
       )
       return voucherOf(await requireRow(db, { id }), now)

@@ -4,7 +4,7 @@ import { model } from "@medusajs/framework/utils"
 export const TierMembership = model.define("tier_membership", {
   id: model.id({ prefix: "tmem" }).primaryKey(),
   customer_id: model.text().unique(),
-  /** The first of the claims. */
+  /** The first of `claims`, which are the customer's entitlements. */
   tier_id: model.text().nullable(),
   claims: model.json(),
   granted_tier_id: model.text().nullable(),

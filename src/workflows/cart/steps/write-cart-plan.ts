@@ -1,8 +1,8 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { reversed } from "../../../medusa/cart/line-changes"
-import { type CartPlan, write } from "../../../medusa/cart/write-cart"
+import { type CartPlan, writeCart } from "../../../medusa/cart/write-cart"
 
-export const writePlanStep = createStep(
+export const writeCartPlanStep = createStep(
   "write-loyalty-cart-plan",
   async ({ plan }: { plan: CartPlan | null }, { container }) => {
     if (!plan) {
@@ -16,17 +16,17 @@ export const writePlanStep = createStep(
       items: reversed(plan.items),
     }
     try {
-      await write(container, plan, undo.stale)
+      await writeCart(container, plan, undo.stale)
     } catch (error) {
       // Medusa tells a step's compensation nothing when the step itself fails.
-      await write(container, { ...undo, stale: bothOf(plan.stale, undo.stale) })
+      await writeCart(container, { ...undo, stale: bothOf(plan.stale, undo.stale) })
       throw error
     }
     return new StepResponse(undefined, { undo })
   },
   async (written, { container }) => {
     if (written?.undo) {
-      await write(container, written.undo)
+      await writeCart(container, written.undo)
     }
   }
 )

@@ -15,7 +15,7 @@ import type { RedeemEntryInput } from "../../../operations/quote/schemas"
 import { checkExpectedTotalStep } from "../steps/check-expected-total"
 import { type CartOwner, planRedemptionStep, type RedemptionChange } from "../steps/plan-redemption"
 import { previewCartStep } from "../steps/preview-cart"
-import { writePlanStep } from "../steps/write-cart-plan"
+import { writeCartPlanStep } from "../steps/write-cart-plan"
 import { followShippingWorkflow } from "./follow-shipping"
 
 export interface ApplyRedemptionInput extends CartOwner {
@@ -56,14 +56,16 @@ function changeRedemption(change: RedemptionChange): WorkflowResponse<CartPrevie
   acquireLockStep({ key: cart_id, timeout: 5, ttl: 10 })
 
   const planned = planRedemptionStep(change)
-  writePlanStep({ plan: planned.plan })
+  writeCartPlanStep({ plan: planned.plan })
 
-  const afterShipping = when("ripples", planned, (it) => it.plan.ripples).then(() => {
-    followShippingWorkflow.runAsStep({ input: { cart_id } })
-    const preview = previewCartStep({ cart_id, customer_id })
-    checkExpectedTotalStep({ preview, expected_total })
-    return preview
-  })
+  const afterShipping = when("changes-shipping", planned, (it) => it.plan.changes_shipping).then(
+    () => {
+      followShippingWorkflow.runAsStep({ input: { cart_id } })
+      const preview = previewCartStep({ cart_id, customer_id })
+      checkExpectedTotalStep({ preview, expected_total })
+      return preview
+    }
+  )
   // The gift-card plugin fits its credit to the total only within this workflow.
   when("has-gift-cards", planned, (it) => it.has_gift_cards).then(() => {
     refreshCartItemsWorkflow.runAsStep({ input: { cart_id } })

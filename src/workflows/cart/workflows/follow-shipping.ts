@@ -7,7 +7,7 @@ import {
 } from "@medusajs/medusa/core-flows"
 import { codesOn, type PerkCart } from "../../../medusa/tiers/promotions"
 import { planRepriceStep, type RepriceCartInput } from "../steps/plan-reprice"
-import { writePlanStep } from "../steps/write-cart-plan"
+import { writeCartPlanStep } from "../steps/write-cart-plan"
 
 export const FOLLOW_SHIPPING_WORKFLOW = "follow-loyalty-shipping"
 
@@ -25,6 +25,6 @@ export const followShippingWorkflow = createWorkflow(
     updateCartPromotionsWorkflow.runAsStep({
       input: { cart_id, promo_codes, action: PromotionActions.REPLACE },
     })
-    writePlanStep(planRepriceStep({ cart_id }))
+    writeCartPlanStep(planRepriceStep({ cart_id }))
   }
 )

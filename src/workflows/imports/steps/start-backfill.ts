@@ -7,7 +7,7 @@ import { ordersBetween } from "../../../medusa/orders/past-orders"
 import { loyaltyOf } from "../../../medusa/services"
 import { backfillOf } from "../../../operations/imports/backfill-view"
 import { continueBackfill } from "../../../operations/imports/run-backfill"
-import { briefly } from "../../../operations/imports/run-job"
+import { waitBriefly } from "../../../operations/imports/run-job"
 import { backfillBody } from "../../../operations/imports/schemas"
 import { loadProgram } from "../../../operations/program/load-program"
 import { refused } from "../../../utils/errors"
@@ -33,7 +33,7 @@ export const startBackfillStep = createStep(
     const { backfills } = loyaltyOf(container)
     const program = { ...today, enabled: award_points }
     const id = await backfills.start({ award_points, since, program, orders, actor_id }, now)
-    await briefly(continueBackfill(container, id))
+    await waitBriefly(continueBackfill(container, id))
     return new StepResponse(backfillOf(await backfills.get(id)))
   }
 )

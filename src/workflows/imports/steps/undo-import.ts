@@ -2,7 +2,7 @@ import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { loyaltyOf } from "../../../medusa/services"
 import { readImport } from "../../../operations/imports/import-view"
 import { continueImport } from "../../../operations/imports/run-import"
-import { briefly } from "../../../operations/imports/run-job"
+import { waitBriefly } from "../../../operations/imports/run-job"
 import { id, parseInput } from "../../../utils/input"
 
 export interface UndoImportInput {
@@ -16,7 +16,7 @@ export const undoImportStep = createStep(
   async (input: UndoImportInput, { container }) => {
     const importId = parseInput(id, input.id)
     await loyaltyOf(container).imports.startUndo(importId, input.actor_id ?? null, new Date())
-    await briefly(continueImport(container, importId))
+    await waitBriefly(continueImport(container, importId))
     return new StepResponse(await readImport(container, importId))
   }
 )

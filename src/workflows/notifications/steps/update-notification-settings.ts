@@ -10,7 +10,7 @@ export interface UpdateNotificationSettingsInput {
   actor_id?: string | null
 }
 
-export const updateSettingsStep = createStep(
+export const updateNotificationSettingsStep = createStep(
   "update-loyalty-notification-settings",
   async ({ settings, actor_id = null }: UpdateNotificationSettingsInput, { container }) => {
     const { enabled, channels, kinds } = parseInput(notificationChanges, settings)

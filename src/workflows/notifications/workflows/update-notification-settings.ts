@@ -1,13 +1,13 @@
 import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import {
   type UpdateNotificationSettingsInput,
-  updateSettingsStep,
+  updateNotificationSettingsStep,
 } from "../steps/update-notification-settings"
 
 /** Only the fields sent change, also within `kinds`. */
 export const updateNotificationSettingsWorkflow = createWorkflow(
   "update-loyalty-notification-settings",
   (input: UpdateNotificationSettingsInput) => {
-    updateSettingsStep(input)
+    updateNotificationSettingsStep(input)
   }
 )

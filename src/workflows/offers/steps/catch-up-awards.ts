@@ -4,7 +4,7 @@ import { awardTiers } from "../../../operations/offers/tier-awards"
 import { createEventStep } from "../../events/steps/create-event-step"
 
 /** Gives what had only waited for a customer's activation or for their birthday to be known. */
-export const catchUpStep = createEventStep(
+export const catchUpAwardsStep = createEventStep(
   "catch-up-loyalty-awards",
   async ({ customer_id }: { customer_id: string }, { container }) => {
     for (const award of [awardSignup, awardBirthday, awardTiers]) {

@@ -1,12 +1,12 @@
 import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import type { Activation } from "../../listings/steps/create-listing-steps"
-import { catchUpStep } from "../steps/catch-up-awards"
+import { catchUpAwardsStep } from "../steps/catch-up-awards"
 import { activateOfferStep } from "../steps/manage-offers"
 
 export const activateOfferWorkflow = createWorkflow(
   "activate-loyalty-offer",
   (input: Activation) => {
     activateOfferStep(input)
-    catchUpStep(input)
+    catchUpAwardsStep(input)
   }
 )

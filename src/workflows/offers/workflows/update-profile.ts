@@ -1,11 +1,11 @@
 import { createWorkflow } from "@medusajs/framework/workflows-sdk"
-import { catchUpStep } from "../steps/catch-up-awards"
+import { catchUpAwardsStep } from "../steps/catch-up-awards"
 import { type UpdateProfileInput, updateProfileStep } from "../steps/update-profile"
 
 export const updateProfileWorkflow = createWorkflow(
   "update-loyalty-profile",
   (input: UpdateProfileInput) => {
     updateProfileStep(input)
-    catchUpStep(input)
+    catchUpAwardsStep(input)
   }
 )

@@ -2,7 +2,7 @@ import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { priceDocument } from "../../../core/document/price-document"
 import { stateOfDocument } from "../../../core/document/state"
 import type { OrderDocument } from "../../../core/document/types"
-import { standingOf } from "../../../core/orders/order-result"
+import { orderResultOf } from "../../../core/orders/order-result"
 import { loyaltyOf } from "../../../medusa/services"
 import { forecastAwards } from "../../../operations/offers/forecast"
 import { settingOf } from "../../../operations/purchases/document-setting"
@@ -28,7 +28,7 @@ export const previewOrderStep = createStep(
     const setting = { ...known, balance }
     const priced = priceDocument(input.order, setting)
     const { order, pricing } = priced
-    const earnable = standingOf(stateOfDocument(priced))
+    const earnable = orderResultOf(stateOfDocument(priced))
     const prospect = { ...setting, customer_id, sales_channel_id, earnable, spend: earnable.spend }
     const awards = await forecastAwards(container, prospect)
     return new StepResponse({

@@ -2,7 +2,7 @@ import { Modules } from "@medusajs/framework/utils"
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
 import { loyaltyOf } from "../../../medusa/services"
 import type { ExternalPurchase } from "../../../modules/loyalty/purchases/external-purchases"
-import { claimsFor } from "../../../operations/offers/offers-for-visit"
+import { offersForOrder } from "../../../operations/offers/offers-for-visit"
 import { settingOf } from "../../../operations/purchases/document-setting"
 import { purchaseBody } from "../../../operations/purchases/schemas"
 import { notFound } from "../../../utils/errors"
@@ -22,7 +22,7 @@ export const recordPurchaseStep = createEventStep(
     const setting = await settingOf(container, purchase, { pin: true })
     const { externalPurchases, offers: catalogue } = loyaltyOf(container)
     const { customer_id, occurred_at } = purchase
-    const offers = await claimsFor(container, await catalogue.all({}, customer_id), {
+    const offers = await offersForOrder(container, await catalogue.all({}, customer_id), {
       ...setting,
       customer_id,
       at: occurred_at ? new Date(occurred_at) : new Date(),

@@ -3,7 +3,7 @@ import { loyaltyOf } from "../../../medusa/services"
 import type { RedeemReward } from "../../../modules/loyalty/rewards/redemptions"
 import { withGiftCards } from "../../../operations/rewards/issue-gift-cards"
 import { redemptionBody } from "../../../operations/rewards/schemas"
-import { standingFor } from "../../../operations/rewards/voucher-context"
+import { voucherContextFor } from "../../../operations/rewards/voucher-context"
 import { parseInput } from "../../../utils/input"
 import { createEventStep } from "../../events/steps/create-event-step"
 
@@ -13,10 +13,10 @@ export const buyVouchersStep = createEventStep(
   "buy-loyalty-vouchers",
   async ({ actor_id, ...body }: RedeemRewardInput, { container }) => {
     const request = { ...parseInput(redemptionBody, body), actor_id }
-    const standing = await standingFor(container, request)
+    const context = await voucherContextFor(container, request)
     const { answer, replayed } = await loyaltyOf(container).redemptions.buy(
       request,
-      standing,
+      context,
       new Date()
     )
     return new StepResponse(

@@ -3,7 +3,7 @@ import { loyaltyOf } from "../../../medusa/services"
 import type { Grant } from "../../../modules/loyalty/rewards/vouchers"
 import { withGiftCards } from "../../../operations/rewards/issue-gift-cards"
 import { grantBody } from "../../../operations/rewards/schemas"
-import { standingFor } from "../../../operations/rewards/voucher-context"
+import { voucherContextFor } from "../../../operations/rewards/voucher-context"
 import { parseInput } from "../../../utils/input"
 import { createEventStep } from "../../events/steps/create-event-step"
 
@@ -13,10 +13,10 @@ export const grantVoucherStep = createEventStep(
   "grant-loyalty-voucher",
   async ({ actor_id, ...body }: GrantVoucherInput, { container }) => {
     const grant = { ...parseInput(grantBody, body), actor_id }
-    const standing = await standingFor(container, grant)
+    const context = await voucherContextFor(container, grant)
     const { answer, replayed } = await loyaltyOf(container).vouchers.grant(
       grant,
-      standing,
+      context,
       new Date()
     )
     const [voucher] = await withGiftCards(container, [answer])

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
-import { followOrLeave } from "../../../operations/tiers/apply-effects"
+import { tryTierEffects } from "../../../operations/tiers/apply-effects"
 import { type Occasion, reviewCustomers } from "../../../operations/tiers/review"
 import { undoNoteOf, undoReviews } from "../../../operations/tiers/undo-reviews"
 import { waitAtMost } from "../../../utils/wait"
@@ -21,7 +21,7 @@ export async function assign(
 ): Promise<StepResponse<undefined, string>> {
   const reviews = await reviewCustomers(container, customerIds, occasion)
   const behind = reviews.filter((it) => it.unfollowed).map((it) => it.before.customer_id)
-  await waitAtMost(PATIENCE_MS, followOrLeave(container, behind), undefined)
+  await waitAtMost(PATIENCE_MS, tryTierEffects(container, behind), undefined)
   return new StepResponse(undefined, undoNoteOf(reviews))
 }
 
@@ -30,7 +30,7 @@ export async function unassign(
   { container }: { container: MedusaContainer }
 ): Promise<void> {
   if (note) {
-    await followOrLeave(container, await undoReviews(container, note))
+    await tryTierEffects(container, await undoReviews(container, note))
   }
 }
 

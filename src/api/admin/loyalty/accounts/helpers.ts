@@ -27,7 +27,7 @@ export async function customersMatching(
   scope: MedusaContainer,
   { q, tier_id }: { q?: string; tier_id?: string }
 ): Promise<string[] | undefined> {
-  const id = tier_id ? await tiersOf(scope).standings.holders(tier_id) : undefined
+  const id = tier_id ? await tiersOf(scope).heldTiers.holders(tier_id) : undefined
   if (!q) {
     return id
   }

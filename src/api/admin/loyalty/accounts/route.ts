@@ -12,7 +12,7 @@ export async function GET(
   const query = req.validatedQuery
   const ids = await customersMatching(req.scope, query)
   const { rows, count } = await loyaltyOf(req.scope).accounts.list(ids, query, new Date())
-  const tierIds = await tiersOf(req.scope).standings.tierIds(rows.map((row) => row.customer_id))
+  const tierIds = await tiersOf(req.scope).heldTiers.tierIds(rows.map((row) => row.customer_id))
   const accounts = (await withCustomers(req.scope, rows)).map((account) => ({
     ...account,
     tier_id: tierIds.get(account.customer_id) ?? null,
