@@ -27,7 +27,6 @@ import { Notices } from "./notices"
 import { answerWithNumbers } from "./numbers"
 import { Awards } from "./offers/awards"
 import { offersIn } from "./offers/catalogue"
-import { Members } from "./offers/members"
 import { type ResolvedOptions, resolveOptions } from "./options"
 import { DryRuns } from "./purchases/dry-runs"
 import { ExternalPurchases } from "./purchases/external-purchases"
@@ -93,7 +92,8 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly vouchers: Vouchers
   readonly offers: Listings<Offer>
   readonly awards: Awards
-  readonly members: Members
+  /** @deprecated Another name for `profiles`. */
+  readonly members: Profiles
   readonly notices: Notices
   readonly outbox: Outbox
   readonly sweepState: SweepState
@@ -139,7 +139,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.vouchers = new Vouchers(db)
     this.offers = offersIn(db)
     this.awards = new Awards(db)
-    this.members = new Members(db)
+    this.members = this.profiles
     this.notices = new Notices(db)
     this.outbox = new Outbox(db)
     this.sweepState = new SweepState(db)

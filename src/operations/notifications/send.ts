@@ -56,11 +56,11 @@ export async function sendNotices(
 
 async function send(container: MedusaContainer, notice: Notice): Promise<void> {
   const { key, customer_id, kind, channel, data } = notice
-  const { notices, members } = loyaltyOf(container)
+  const { notices, profiles } = loyaltyOf(container)
   const select = ["id", "email", "phone", "first_name", "last_name"]
   const [{ settings }, { notifications }, [customer]] = await Promise.all([
     notices.settings(),
-    members.read(customer_id),
+    profiles.read(customer_id),
     container.resolve(Modules.CUSTOMER).listCustomers({ id: customer_id }, { select }),
   ])
   const { enabled, template } = settings.kinds[kind]

@@ -78,8 +78,8 @@ async function referralOffers(
   referrals: readonly Listed<Offer>[],
   { customer_id, at }: OrderToMatch
 ): Promise<OfferTerms[]> {
-  const { members, offers } = loyaltyOf(container)
-  const referrer_id = referrals.length > 0 && (await members.waitingReferrer(customer_id))
+  const { profiles, offers } = loyaltyOf(container)
+  const referrer_id = referrals.length > 0 && (await profiles.waitingReferrer(customer_id))
   if (!referrer_id) {
     return []
   }

@@ -1,16 +1,16 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { requireCustomer } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
-import type { MemberProfile } from "../../modules/loyalty/offers/members"
+import type { Profile } from "../../modules/loyalty/accounts/profiles"
 
-export type StaffProfile = MemberProfile & { referred: boolean }
+export type StaffProfile = Profile & { referred: boolean }
 
 export async function profileForStaff(
   container: MedusaContainer,
   customerId: string
 ): Promise<StaffProfile> {
   await requireCustomer(container, customerId)
-  const profile = await loyaltyOf(container).members.open(customerId)
+  const profile = await loyaltyOf(container).profiles.open(customerId)
   return { ...profile, referred: profile.referrer_id !== null }
 }
 

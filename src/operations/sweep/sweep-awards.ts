@@ -49,7 +49,7 @@ async function sweepCustomers(
 /** Today's birthdays are looked at every hour and whenever an offer changes, and missed ones once. */
 export async function sweepBirthdays(run: SweepRun): Promise<number> {
   const { container, now } = run
-  const { members, programs } = loyaltyOf(container)
+  const { profiles, programs } = loyaltyOf(container)
   const offers = await offersOn(container, "birthday", null)
   if (offers.length === 0) {
     return 0
@@ -62,10 +62,10 @@ export async function sweepBirthdays(run: SweepRun): Promise<number> {
     const since = latest(startOfDay(day, time_zone), ...(back === 0 ? recheck : []))
     given += await run.drain(
       "birthday",
-      (except) => members.celebrating(birthdaysOn(day), since, BATCH, except),
+      (except) => profiles.celebrating(birthdaysOn(day), since, BATCH, except),
       async (id) => {
         const count = await awardBirthday(container, id, day)
-        await members.noteBirthdayChecked(id, now)
+        await profiles.noteBirthdayChecked(id, now)
         return count
       }
     )

@@ -1,18 +1,144 @@
-import { type Db, sql } from "../../../utils/sql"
+import { randomBytes } from "node:crypto"
+import { byKind, type NoticeKind } from "../../../core/notices"
+import { firstOrderKey } from "../../../core/offers/offer-terms"
+import { checkReferral } from "../../../core/offers/referrals"
+import { refusal } from "../../../core/refusal"
+import { CODE_BYTES, codeFrom, normalCode } from "../../../core/rewards/vouchers"
+import { enforce, refused } from "../../../utils/errors"
+import { type Db, json, sql, type Sql } from "../../../utils/sql"
+import { lockAccount } from "../ledger/account-row"
 
 export interface Profile {
   customer_id: string
   /** A day of the calendar, such as `1990-12-31`. It has no time zone. */
   birthday: string | null
+  notifications: Record<NoticeKind, boolean>
+  /** Null until the profile is first opened. */
+  referral_code: string | null
+  referrer_id: string | null
+  /** How many friends have entered the code. */
+  referral_count: number
 }
 
-/** What the program knows about a customer beyond their points. */
+type Birthday = Pick<Profile, "customer_id" | "birthday">
+
+export interface ProfileChanges {
+  birthday?: string | null
+  notifications?: Partial<Record<NoticeKind, boolean>>
+}
+
+const BIRTHDAY = sql`(extract(month from birthday) * 100 + extract(day from birthday))::int`
+
+/** Whether a customer has had a first order, other than one purchase. It needs bought goods. */
+export function hasOrdered(customerId: string, exceptPurchaseId = ""): Sql {
+  return sql`(
+    exists (
+      select from loyalty_purchase
+      where customer_id = ${customerId} and bought and id <> ${exceptPurchaseId}
+    ) or exists (
+      select from loyalty_award
+      where key = ${firstOrderKey(customerId)} and times > 0 and purchase_id <> ${exceptPurchaseId}
+    )
+  )`
+}
+
+/** What customers tell the program: their birthday, their notifications and who referred them. */
 export class Profiles {
   constructor(private readonly db: Db) {}
 
-  /** A customer who has told us nothing has an empty profile. */
-  async get(customerId: string): Promise<Profile> {
-    const profile = await this.db.row<Profile>(sql`
+  async read(customerId: string): Promise<Profile> {
+    const row = await this.db.one<Omit<Profile, "notifications"> & ProfileChanges>(sql`
+      select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday, notifications,
+        referral_code, referrer_id,
+        (select count(*) from loyalty_profile where referrer_id = ${customerId}) as referral_count
+      from (select ${customerId}::text as customer_id) asked
+      left join loyalty_profile using (customer_id)`)
+    return { ...row, notifications: byKind((kind) => row.notifications?.[kind] ?? true) }
+  }
+
+  /** Reads a profile, and gives it its referral code the first time. */
+  async open(customerId: string): Promise<Profile> {
+    const profile = await this.read(customerId)
+    if (profile.referral_code) {
+      return profile
+    }
+    await this.db.run(sql`
+      insert into loyalty_profile as profile (customer_id, referral_code)
+      values (${customerId}, ${codeFrom(randomBytes(CODE_BYTES))})
+      on conflict (customer_id) do update
+      set referral_code = coalesce(profile.referral_code, excluded.referral_code)`)
+    return this.read(customerId)
+  }
+
+  /** Only staff can change a birthday that is set. Answers with what the profile was. */
+  update(
+    customerId: string,
+    changes: ProfileChanges,
+    { staff, actor_id, now }: { staff: boolean; actor_id?: string | null; now: Date }
+  ): Promise<Profile> {
+    return this.db.transaction(async (db) => {
+      const before = await new Profiles(db).lock(customerId)
+      const { birthday = before.birthday, notifications = {} } = changes
+      if (birthday !== before.birthday && before.birthday !== null && !staff) {
+        const message = `The birthday is set to ${before.birthday}, and only staff can change it.`
+        throw refused(refusal("birthday_locked", message))
+      }
+      const dated = sql`, birthday_checked_at = ${now}, birthday_set_by = ${actor_id}`
+      await db.run(sql`
+        update loyalty_profile
+        set birthday = ${birthday}::date, notifications = notifications || ${json(notifications)}
+          ${birthday === before.birthday ? sql`` : dated}
+        where customer_id = ${customerId}`)
+      return before
+    })
+  }
+
+  /** Says whether the referral is new. `hasOrders` tells of orders that have no purchase. */
+  refer(customerId: string, code: string, hasOrders: boolean, now: Date): Promise<boolean> {
+    return this.db.transaction(async (db) => {
+      // The account's lock holds off a first order. The advisory lock stops two customers from
+      // referring each other at the same moment.
+      await lockAccount(db, customerId, now)
+      await db.run(sql`select pg_advisory_xact_lock(hashtext('loyalty_referral'))`)
+      const { referrer_id } = await new Profiles(db).lock(customerId)
+      const chain = await db.rows<{ customer_id: string }>(sql`
+        with recursive chain as (
+          select customer_id, referrer_id, 0 as depth from loyalty_profile
+          where referral_code = ${normalCode(code)}
+          union all
+          select above.customer_id, above.referrer_id, depth + 1
+          from chain join loyalty_profile above on above.customer_id = chain.referrer_id
+        )
+        select customer_id from chain order by depth`)
+      const ids = chain.map((link) => link.customer_id)
+      if (ids[0] === referrer_id) {
+        return false
+      }
+      const { ordered } = await db.one<{ ordered: boolean }>(
+        sql`select ${hasOrdered(customerId)} as ordered`
+      )
+      enforce(checkReferral(customerId, referrer_id, ids, hasOrders || ordered))
+      await new Profiles(db).setReferrer(customerId, ids[0])
+      return true
+    })
+  }
+
+  /** Who referred a customer whose first order is still to come. */
+  async waitingReferrer(customerId: string): Promise<string | null> {
+    const row = await this.db.row<{ referrer_id: string | null }>(sql`
+      select referrer_id from loyalty_profile
+      where customer_id = ${customerId} and not ${hasOrdered(customerId)}`)
+    return row?.referrer_id ?? null
+  }
+
+  async setReferrer(customerId: string, referrerId: string | null): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_profile set referrer_id = ${referrerId} where customer_id = ${customerId}`)
+  }
+
+  /** A customer's birthday alone. */
+  async get(customerId: string): Promise<Birthday> {
+    const profile = await this.db.row<Birthday>(sql`
       select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday from loyalty_profile
       where customer_id = ${customerId}`)
     return profile ?? { customer_id: customerId, birthday: null }
@@ -20,7 +146,7 @@ export class Profiles {
 
   /** By customer, for those who have a profile. */
   async birthdays(customerIds: string[]): Promise<Map<string, string | null>> {
-    const profiles = await this.db.rows<Profile>(sql`
+    const profiles = await this.db.rows<Birthday>(sql`
       select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday from loyalty_profile
       where customer_id = any(${customerIds})`)
     return new Map(profiles.map((profile) => [profile.customer_id, profile.birthday]))
@@ -31,7 +157,7 @@ export class Profiles {
   }
 
   /** Takes at most one profile for each customer. */
-  async set(...profiles: Profile[]): Promise<void> {
+  async set(...profiles: Birthday[]): Promise<void> {
     await this.db.run(sql`
       insert into loyalty_profile (customer_id, birthday, birthday_checked_at)
       select *, ${new Date()}::timestamptz from unnest(
@@ -40,5 +166,32 @@ export class Profiles {
       )
       on conflict (customer_id) do update
       set birthday = excluded.birthday, birthday_checked_at = excluded.birthday_checked_at`)
+  }
+
+  /** Those born on one of some days (`MMDD`) who have not been looked at since some time. */
+  async celebrating(
+    days: number[],
+    since: Date,
+    limit: number,
+    except: string[]
+  ): Promise<string[]> {
+    const rows = await this.db.rows<{ customer_id: string }>(sql`
+      select customer_id from loyalty_profile
+      where birthday is not null and ${BIRTHDAY} = any(${days}) and customer_id <> all(${except})
+        and coalesce(birthday_checked_at < ${since}, true)
+      limit ${limit}`)
+    return rows.map((row) => row.customer_id)
+  }
+
+  async noteBirthdayChecked(customerId: string, now: Date): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_profile set birthday_checked_at = ${now} where customer_id = ${customerId}`)
+  }
+
+  private async lock(customerId: string): Promise<Profile> {
+    await this.db.run(sql`
+      insert into loyalty_profile (customer_id) values (${customerId})
+      on conflict (customer_id) do update set customer_id = excluded.customer_id`)
+    return this.read(customerId)
   }
 }

@@ -5,7 +5,7 @@ import type { Tally } from "../../../core/offers/plan-awards"
 import { type Db, sql } from "../../../utils/sql"
 import { type AwardRow, awardRows } from "./award-rows"
 import { ownCount } from "./catalogue"
-import { hasOrdered } from "./members"
+import { hasOrdered } from "../accounts/profiles"
 import { filledCards, filledOn } from "./stamps"
 
 /** Whose order is looked at. A preview has no purchase. */

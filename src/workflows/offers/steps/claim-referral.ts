@@ -17,10 +17,10 @@ export const claimReferralStep = createStep(
     await requireCustomer(container, customer_id)
     const now = new Date()
     const hasOrders = await hasOrderBefore(container, customer_id, now)
-    const isNew = await loyaltyOf(container).members.refer(customer_id, code, hasOrders, now)
+    const isNew = await loyaltyOf(container).profiles.refer(customer_id, code, hasOrders, now)
     return new StepResponse(undefined, { customer_id, isNew })
   },
   async (undo, { container }) => {
-    await (undo?.isNew && loyaltyOf(container).members.setReferrer(undo.customer_id, null))
+    await (undo?.isNew && loyaltyOf(container).profiles.setReferrer(undo.customer_id, null))
   }
 )

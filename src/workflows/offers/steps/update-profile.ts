@@ -19,11 +19,11 @@ export const updateProfileStep = createStep(
     const changes = parseInput(profileBody, profile)
     await requireCustomer(container, customer_id)
     const author = { staff, actor_id, now: new Date() }
-    const before = await loyaltyOf(container).members.update(customer_id, changes, author)
+    const before = await loyaltyOf(container).profiles.update(customer_id, changes, author)
     return new StepResponse(undefined, before)
   },
   async (before, { container }) => {
     const author = { staff: true, now: new Date() }
-    await (before && loyaltyOf(container).members.update(before.customer_id, before, author))
+    await (before && loyaltyOf(container).profiles.update(before.customer_id, before, author))
   }
 )
