@@ -3,7 +3,7 @@ import { type Decimal, ONE, over, times } from "./decimal"
 /** Something with a price: a line of goods or a shipping method. */
 export interface Priced {
   id: string
-  /** The whole of it, at the price the shopper sees, after Medusa's promotions. */
+  /** The value of the whole line or method, as the shopper sees it, after Medusa's promotions. */
   value: Decimal
   /** A fraction: 19% is 0.19. */
   tax_rate: Decimal
@@ -20,7 +20,7 @@ export interface Line extends Priced {
 }
 
 export interface Shipping extends Priced {
-  /** An order takes one adjustment for each shipping method, and a Medusa promotion comes first. */
+  /** True if a Medusa promotion has the one adjustment that an order allows on this method. */
   promoted: boolean
 }
 
@@ -35,7 +35,7 @@ export interface Basket {
   currency: Currency
   lines: Line[]
   shipping: Shipping[]
-  /** Credit that will not shrink with the total, so that discounts must leave this much to pay. */
+  /** Store credit on the cart. It does not shrink with the total, so discounts must leave room. */
   prepaid: Decimal
 }
 
@@ -51,7 +51,7 @@ export function net(amount: Decimal, { tax_rate, tax_inclusive }: Taxed): Decima
   return tax_inclusive ? over(amount, ONE + tax_rate) : amount
 }
 
-/** An amount that is given with or without tax, as the shopper sees it on this part. */
+/** Converts an amount, given with or without tax, to how the shopper sees prices on `part`. */
 export function displayed(amount: Decimal, amountIncludesTax: boolean, part: Taxed): Decimal {
   const given = { tax_rate: part.tax_rate, tax_inclusive: amountIncludesTax }
   return part.tax_inclusive ? gross(amount, given) : net(amount, given)

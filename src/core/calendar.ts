@@ -45,7 +45,7 @@ function wallClock(instant: number, timeZone: string): number {
   return day + seconds * 1000 + new Date(instant).getUTCMilliseconds()
 }
 
-/** When the zone's clocks first show a time; for one that a clock change skips, just after it. */
+/** The first instant with this local time. A time that a clock change skips moves forward. */
 function instantOf(wall: number, timeZone: string): Date {
   const [before, after] = [wall - DAY_MS, wall + DAY_MS].map(
     (near) => wall - (wallClock(near, timeZone) - near)
@@ -68,7 +68,7 @@ export function startOfDay({ year, month, day }: LocalDay, timeZone: string): Da
   return instantOf(Date.UTC(year, month - 1, day), timeZone)
 }
 
-/** The same time on the zone's clocks, so many days later. */
+/** The same local time, `days` later. */
 export function addDays(instant: Date, days: number, timeZone: string): Date {
   return days === 0
     ? instant

@@ -9,7 +9,7 @@ export function isCurrency(code: string): boolean {
   return ISO_CODES.has(code.toUpperCase())
 }
 
-/** With the decimals that Medusa rounds a payment to. A code that is not ISO has two. */
+/** A currency with the unit that Medusa rounds payments to. A non-ISO code gets two decimals. */
 export function currencyOf(code: string): Currency {
   const currency = currencies.get(code) ?? { code, unit: minorUnit(decimalsOf(code)) }
   currencies.set(code, currency)

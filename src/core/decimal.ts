@@ -7,7 +7,7 @@ export const ONE: Decimal = 10n ** BigInt(PLACES)
 
 /**
  * Medusa copies amounts through doubles, so an amount that means 63.11 can arrive as
- * 63.109999999999992. This much is forgiven before an amount is rounded down or compared.
+ * 63.109999999999992. This tolerance is allowed before an amount is rounded down or compared.
  */
 export const NOISE: Decimal = ONE / 10_000_000n
 
@@ -36,7 +36,7 @@ export function toNumber(value: Decimal): number {
   return Number(toText(roundHalfUp(value, ONE / 1_000_000_000n)))
 }
 
-/** The smallest amount of a currency with so many decimals. */
+/** The smallest amount of a currency: 0.01 for two decimals. */
 export function minorUnit(decimals: number): Decimal {
   return ONE / 10n ** BigInt(decimals)
 }
@@ -51,7 +51,7 @@ export function over(a: Decimal, b: Decimal): Decimal {
   return (a * ONE) / b
 }
 
-/** `value * part / whole`, cut off after the 18th place. Nothing has no parts. */
+/** `value * part / whole`, cut off after the 18th place. Returns 0 if `whole` is 0. */
 export function portion(value: Decimal, part: Decimal, whole: Decimal): Decimal {
   return whole === 0n ? 0n : (value * part) / whole
 }

@@ -9,7 +9,7 @@ export interface Terms extends Pick<
   "earn_basis" | "earn_on_shipping" | "release_on" | "pending_days" | "expiry" | "time_zone"
 > {
   earn_rate: number
-  /** Of the tier held before the purchase. */
+  /** The multiplier of the tier held before the purchase. */
   multiplier: number
 }
 
@@ -54,7 +54,7 @@ export function earnedPoints(earnable: Earnable, terms: Terms, multipliers?: Mul
   if (base <= 0n) {
     return 0
   }
-  // What is forgiven on an amount grows with its multiplier.
+  // An amount's rounding error is multiplied along with it, so the tolerance must be too.
   const noise = times(NOISE, decimal(Math.max(1, ...(multipliers?.values() ?? []))))
   const points = times(times(base + noise, decimal(terms.earn_rate)), decimal(terms.multiplier))
   return Math.min(countDown(points, ONE), LIMITS.points)

@@ -1,16 +1,16 @@
 import { addDays, DAY_MS, daysInMonth, latest, localDay, startOfDay } from "./calendar"
 import type { Program } from "./program"
 
-/** Points that come back from an order can be spent for at least so many days. */
+/** Points that come back from an order can be spent for at least this many days. */
 export const RESTORED_MIN_DAYS = 30
 
 export interface Lifetime {
   expires_at: Date | null
-  /** Set for points that expire through inactivity: each purchase gives them so many days again. */
+  /** Set for points that expire through inactivity: the days that each purchase gives them anew. */
   rolling_days: number | null
 }
 
-/** How long points last that were earned at some time, by a customer last active at another. */
+/** When points earned at `earnedAt` expire, for a customer who last bought at `lastActiveAt`. */
 export function lifetimeOf(
   { expiry, time_zone }: Pick<Program, "expiry" | "time_zone">,
   earnedAt: Date,
@@ -36,7 +36,7 @@ export function lifetimeOf(
   }
 }
 
-/** Points that come back from an order keep their old end, but get time to be spent. */
+/** Points that come back from an order keep their expiry, but get at least `RESTORED_MIN_DAYS`. */
 export function extendedForReturn(lifetime: Lifetime, now: Date): Lifetime {
   const earliest = new Date(now.getTime() + RESTORED_MIN_DAYS * DAY_MS)
   return { ...lifetime, expires_at: lifetime.expires_at && latest(lifetime.expires_at, earliest) }

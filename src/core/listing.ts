@@ -34,7 +34,7 @@ export interface Listing extends ListingText {
   limits: { global: number | null; per_customer: number | null; activations: number | null }
 }
 
-/** What an audience looks at. */
+/** The facts about a customer that a reward's or an offer's audience is checked against. */
 export interface Member {
   tier_id: string | null
   customer_group_ids: string[]
@@ -42,7 +42,7 @@ export interface Member {
   age: number | null
 }
 
-/** How often a listing has been fulfilled, and whether a customer has activated it. */
+/** How often a reward or offer was given, in all and to one customer, and if they activated it. */
 export interface Usage {
   global: number
   own: number
@@ -69,7 +69,7 @@ export interface Availability {
   eligible: boolean
 }
 
-/** The first status that applies wins. Without a member, the three that need one do not apply. */
+/** The first status that applies wins. With no `member`, the three about a customer are skipped. */
 export function availabilityOf(
   listing: Listing,
   usage: Usage,
@@ -96,7 +96,7 @@ export function availabilityOf(
   }
 }
 
-/** How many more times a customer could get it. */
+/** How many more times the limits let a customer get a reward or an offer. */
 export function timesLeft({ limits }: Pick<Listing, "limits">, usage: Usage): number {
   return Math.min(
     (limits.global ?? Infinity) - usage.global,
@@ -134,7 +134,7 @@ export function translated<Item extends ListingText & Pick<Listing, "translation
   }
 }
 
-/** Null if no amount is set at all, and undefined if one is, but not in this currency. */
+/** The amount in a currency. Null if no currency has one; undefined if only others do. */
 export function amountIn(
   money: Money | undefined,
   currencyCode: string
@@ -158,7 +158,9 @@ function isOfAge({ age }: Member, { min_age, max_age }: Listing["audience"]): bo
     : age >= (min_age ?? 0) && age <= (max_age ?? Infinity)
 }
 
-/** One of the tiers, if any are named, and one of the groups, if any are named. */
+/**
+ * The customer must be in one of the listed tiers, if any, and one of the listed groups, if any.
+ */
 function isInSegments(member: Member, audience: Listing["audience"]): boolean {
   const hasOne = (wanted: string[], own: (string | null)[]): boolean =>
     wanted.length === 0 || wanted.some((id) => own.includes(id))

@@ -1,6 +1,6 @@
 /**
- * The largest whole number from 0 to `most` that fits, where all below one that fits do too.
- * It is 0 if none does.
+ * Binary search for the largest whole number from 0 to `most` that fits, or 0 if none does. If a
+ * number fits, every smaller one must fit too.
  */
 export function largestFitting(most: bigint, fits: (count: bigint) => boolean): bigint {
   let [low, high] = [0n, most]

@@ -1,4 +1,4 @@
-/** Some points out of one lot. Points that no lot covered have none. */
+/** Some points taken from one lot. `lot_id` is null for points that no lot covered. */
 export interface Slice {
   lot_id: string | null
   points: number
@@ -8,7 +8,7 @@ export function pointsIn(slices: readonly { points: number }[]): number {
   return slices.reduce((total, slice) => total + slice.points, 0)
 }
 
-/** Takes points from the front of a list, cutting the last one reached. Takes all if too few. */
+/** Takes up to `points` from the front of a list, splitting the last slice that it reaches. */
 export function takePoints<T extends { points: number }>(
   slices: readonly T[],
   points: number

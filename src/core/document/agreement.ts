@@ -5,8 +5,8 @@ import type { PricedDocument } from "./price-document"
 import type { DocumentLevel, OrderDocument, RedeemedEntry } from "./types"
 
 /**
- * A purchase is recorded only at the values that the shopper was shown. An entry that was refused
- * then may be refused again; one that is newly refused, as when its points were spent, stops it.
+ * A purchase is recorded only at the values that its preview showed. An entry that the preview
+ * refused may be refused again. A new refusal, such as for points spent since, stops the purchase.
  */
 export function checkAgreed({ sent, order, pricing }: PricedDocument): Refusal | null {
   if (pricing.outcomes.length === 0) {
@@ -42,7 +42,7 @@ function checkNoNewRefusal(shown: DocumentLevel | undefined, fresh: DocumentLeve
   return refused?.error_code ? refusal(refused.error_code, refused.error ?? "") : null
 }
 
-/** A part whose result is left out is still covered by the order's. */
+/** A product or shipping sent without its result is still checked through the order's result. */
 function checkSameResult(
   name: string,
   shown: DocumentLevel | undefined,

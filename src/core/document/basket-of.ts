@@ -6,7 +6,7 @@ import type { DocumentEntry, DocumentLevel, DocumentProduct, OrderDocument } fro
 
 export type ProductFacts = Pick<Line, "product_id" | "variant_id" | "discountable" | "gift_card">
 
-/** What the store knows of each product of a document, in the same order. */
+/** The catalogue's facts about each product of a document, in the document's order. */
 export type Catalogue = readonly (ProductFacts | undefined)[]
 
 const UNKNOWN: ProductFacts = {
@@ -20,7 +20,7 @@ export function productLineId(index: number): string {
   return `products[${index}]`
 }
 
-/** A client may send back a product that a reward added. It is no part of the original order. */
+/** The reward that added a product, if any. Such a product is not part of the original order. */
 export function addedBy({ redemptions_result }: DocumentProduct): string | undefined {
   return redemptions_result?.added_by
 }
@@ -58,7 +58,7 @@ export function basketOf(order: OrderDocument, currencyCode: string, catalogue: 
   }
 }
 
-/** Every level's entries, each with its level as the target. */
+/** The redeem entries of the products, the order and the shipping, each with its target. */
 export function entriesOf(order: OrderDocument): RedeemEntry[] {
   const on = (level: DocumentLevel | undefined, target: string): RedeemEntry[] =>
     (level?.redeem ?? []).map((entry) => entryOf(entry, target))

@@ -2,7 +2,7 @@ import { toNumber } from "../decimal"
 import { type Outcome, POINTS } from "../pricing/types"
 import type { RedeemedEntry } from "./types"
 
-/** The entries of one level. Earlier results decide only the actions. */
+/** The results of the redeem entries on one level. `earlier` affects only each `action`. */
 export function redeemedEntries(
   outcomes: readonly Outcome[],
   earlier: readonly RedeemedEntry[]

@@ -13,8 +13,8 @@ interface Figures {
 }
 
 /**
- * The document with a result on each level that redeems or has changed. A product and the shipping
- * show their own discounts, and the order shows all of them.
+ * Adds a result to each level that redeems or has changed. The order's result covers all discounts,
+ * and a product's or the shipping's only its own.
  */
 export function withResults(
   order: OrderDocument,
@@ -114,7 +114,7 @@ function giftsOf({ outcomes, lines }: Pricing): Gift[] {
   })
 }
 
-/** A product that an earlier answer added stays where it is, and is taken off the list of gifts. */
+/** Updates in place a product that an earlier preview added, and removes it from `gifts`. */
 function revalidated(product: DocumentProduct, gifts: Gift[]): DocumentProduct {
   const earlier = product.redemptions_result
   const index = gifts.findIndex(

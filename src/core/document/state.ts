@@ -9,7 +9,7 @@ import { remaining } from "../pricing/worksheet"
 import { valueOf } from "./basket-of"
 import type { PricedDocument } from "./price-document"
 
-/** A purchase made elsewhere is paid when it is recorded. */
+/** The state of a till's purchase, which counts as paid when it is recorded. */
 export function stateOfDocument({ sent, basket, pricing }: PricedDocument): OrderState {
   const asPlaced = <Part extends Priced>(
     parts: readonly Discounted<Part>[],
@@ -34,7 +34,7 @@ export function stateOfDocument({ sent, basket, pricing }: PricedDocument): Orde
     paid: sum([...pricing.lines, ...pricing.shipping].map(remaining)) + extra,
     refunded: 0n,
     forgiven: 0n,
-    // A till reports no returns, so its free product goes with a full refund of the goods.
+    // A till reports no returns, so a full refund of the goods also undoes a free product.
     rewards: rewardPlaces(paymentOf(pricing).rewards ?? [], placed).map((place) =>
       place.on === "free_product" ? { ...place, lines: [] } : place
     ),

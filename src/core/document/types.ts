@@ -50,9 +50,9 @@ export interface DocumentLevel {
 export interface DocumentProduct extends DocumentLevel {
   sku?: string | null
   variant_id?: string | null
-  /** Units. */
+  /** The quantity. */
   amount?: number
-  /** Of the whole line. */
+  /** The value of the whole line. */
   value: number
 }
 

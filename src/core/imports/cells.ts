@@ -25,7 +25,7 @@ export function isBlank(text: string): boolean {
   return PLACEHOLDER.test(text)
 }
 
-/** Text that no spreadsheet takes for a formula. */
+/** Escapes text so that no spreadsheet runs it as a formula. */
 export function defused(text: string): string {
   return text.replace(FORMULA_START, "'")
 }

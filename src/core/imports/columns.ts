@@ -14,7 +14,7 @@ export type Field = (typeof FIELDS)[number]
 /** A column for each field: its name, or its number from 1. An empty string leaves a field out. */
 export type Mapping = Partial<Record<`${Field}_column`, string>>
 
-/** Each field's place in a row, from 0. */
+/** Each field's column index, from 0. */
 export type Columns = Partial<Record<Field, number>>
 
 const MAX_NAME_LENGTH = 60
@@ -25,12 +25,14 @@ const POINTS = "points?|pts|punkte|puntos|punti|punten|pontos"
 const BALANCE = "balance|stand|saldo|solde|de"
 const PROGRAM = "loyalty|rewards?|bonus|treue|current|available|remaining|redeemable|approved"
 
-/** A name made of one of these words, among any of those. */
+/** Matches a column name made of one of `words`, surrounded by any of `others`. */
 function named(words: string, others = OWNER): RegExp {
   return new RegExp(`^(${OWNER}|${others})*(${words})(${OWNER}|${others})*$`)
 }
 
-/** The usual names, surest first. A later pattern counts only where no earlier one fits. */
+/**
+ * The usual column names, best match first. A later pattern is used only if no earlier one fits.
+ */
 const NAMES: Record<Field, RegExp[]> = {
   email: [
     named("e?mails?|courriel|correo(electronico)?", "address(es)?|adresse|primary|id"),
@@ -72,7 +74,7 @@ function candidatesFor(field: Field, names: readonly string[], mapping: Mapping)
   return byName.length === 0 && isNumber ? [Number(wanted) - 1] : byName
 }
 
-/** What a row lacks to be the header, each with its remedy. */
+/** A message for each required column that this row lacks as a header, with the remedy. */
 export function missingFrom(row: readonly string[], mapping: Mapping): string[] {
   const names = row.map(simplified)
   const has = (field: Field): boolean => candidatesFor(field, names, mapping).length > 0

@@ -5,7 +5,7 @@ import { quoted, Unreadable } from "./unreadable"
 export const DATE_ORDERS = ["dmy", "mdy", "ymd"] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
-/** A date under each order that fits it. Its year may lack the century. */
+/** The day that a date means in each date order that can read it. The year may lack its century. */
 export type Readings = Partial<Record<DateOrder, LocalDay>>
 
 const MAX_LENGTH = 80
@@ -85,7 +85,7 @@ export function daysIn(readings: Readings, orders: readonly DateOrder[]): LocalD
   return days.filter((day, index) => days.findIndex((it) => isoDay(it) === isoDay(day)) === index)
 }
 
-/** The orders that people use with a date's separator: only dashes follow a short year. */
+/** The likely date orders for this text. A two-digit year comes first only with dashes. */
 export function usualOrders(text: string): DateOrder[] {
   return /^\d\d-/.test(text) ? [...DATE_ORDERS] : ["dmy", "mdy"]
 }
@@ -109,7 +109,7 @@ function readDay(text: string, order: DateOrder | undefined): LocalDay {
   )
 }
 
-/** The instant that a time with an offset names. */
+/** The instant of a date that includes a time and an offset. Null without an offset. */
 function instantIn(text: string, { year, month, day }: LocalDay): Date | null {
   const time = TIME.exec(normalized(text))
   const [, hour, minute, second = 0, fraction = "", half, utc, sign, hours = 0, minutes = 0] =
@@ -128,7 +128,9 @@ function instantIn(text: string, { year, month, day }: LocalDay): Date | null {
   )
 }
 
-/** When points end: by default at the end of the day. Null is never; undefined is not said. */
+/**
+ * When points expire, by default at the end of the day. Null is never; undefined is a blank cell.
+ */
 export function readExpiry(
   text: string,
   order: DateOrder | undefined,
@@ -139,13 +141,13 @@ export function readExpiry(
   }
   const written = readDay(text, order)
   const day = { ...written, year: written.year < 100 ? 2000 + written.year : written.year }
-  // Databases write "never" as the last day that they have.
+  // Databases write "never" as a date in the year 9999.
   return day.year === 9999
     ? null
     : (instantIn(text, day) ?? startOfDay({ ...day, day: day.day + 1 }, timeZone))
 }
 
-/** A year without its century is the latest that is not in the future. */
+/** A two-digit year means the latest such year that is not in the future. */
 export function readBirthday(
   text: string,
   order: DateOrder | undefined,

@@ -22,7 +22,7 @@ export interface Position {
   available: number
   /** An earlier row of this file. */
   earlier?: { row: number; points: number }
-  /** The points of their rows in other imports. */
+  /** The points of the customer's rows in other imports. */
   paid: number[]
 }
 
@@ -31,7 +31,7 @@ export type Decision =
   | { state: "skipped" }
   | { state: "problem"; problem: string }
 
-/** What a row does. The dry run and the import both ask here. It moves the position on. */
+/** Decides what a row does, for both the dry run and the import, and updates `position`. */
 export function decide(row: ReadRow, position: Position, rules: Rules, now: Date): Decision {
   const paidAt = row.points !== 0 ? position.paid.indexOf(row.points) : -1
   if (paidAt >= 0) {

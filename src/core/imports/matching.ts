@@ -11,7 +11,7 @@ export interface Customer {
 /** The row may find its customer later, once they have registered. */
 export class UnknownCustomer extends Unreadable {}
 
-/** The customers that some rows may mean. */
+/** The customers that a batch of rows may refer to, by id and by email. */
 export class Directory {
   private readonly byId = new Map<string, Customer>()
   private readonly byEmail = new Map<string, Customer[]>()
@@ -29,9 +29,9 @@ export class Directory {
   }
 
   /**
-   * An id that the store knows comes first. One that it doesn't is taken for another system's, and
-   * the address decides. Medusa gives a guest who registers a new record, so points that went to
-   * the guest's would be lost to them.
+   * Finds a row's customer by id. An unknown id is assumed to be another system's, and the email is
+   * used instead. Guests match only on request: Medusa gives a guest who registers a new record,
+   * which would not have the points.
    */
   identify({ customer_id = "", email = "" }: Cells, { guests }: { guests: boolean }): string {
     const named = this.byId.get(customer_id) ?? this.byId.get(usualId(customer_id))

@@ -47,7 +47,7 @@ function withoutExponent(text: string): string {
   )
 }
 
-/** The number under each decimal mark that fits it. */
+/** The number that the text means with each decimal mark that can read it. */
 function readingsOf(text: string): Reading[] {
   if (text.length > MAX_LENGTH) {
     return []

@@ -6,14 +6,14 @@ import type { Layout } from "./header"
 import { type NumberFormat, readPoints } from "./numbers"
 import { quoted, Unreadable } from "./unreadable"
 
-/** A row's fields as they are written. Those that are empty are left out. */
+/** A row's fields as they are written, without the empty ones. */
 export type Cells = Partial<Record<Field, string>>
 
 export interface WrittenRow {
-  /** As a spreadsheet numbers it. */
+  /** The row's number, as a spreadsheet shows it. */
   row: number
   cells: Cells
-  /** Set if the cells cannot be trusted to lie under their headers. */
+  /** Set if the cells may not line up with their headers. */
   problem?: string
 }
 
@@ -24,7 +24,7 @@ export interface Format extends NumberFormat {
 
 export interface RowValues {
   points: number
-  /** Null is never. Undefined leaves it to the program. */
+  /** Null never expires. With undefined, the program's expiry applies. */
   expires_at: Date | null | undefined
   birthday: string | undefined
   reason: string | undefined
@@ -75,10 +75,10 @@ function misalignment(
     : undefined
 }
 
-/** Reads the rows of one file at one time. */
+/** Parses the rows of one file, with one format and one date for today. */
 export class RowReader {
   private readonly today: LocalDay
-  // Many rows share a date, and a time zone is slow to ask.
+  // Cached, since many rows share a date and time zone lookups are slow.
   private readonly expiries = new Map<string, Date | null | undefined>()
 
   constructor(
@@ -112,7 +112,7 @@ export class RowReader {
   }
 }
 
-/** A value, or why a reader has none. */
+/** Runs a parser, and returns its `Unreadable` error instead of throwing it. */
 export function attempt<Value>(read: () => Value): Value | Unreadable {
   try {
     return read()

@@ -4,7 +4,7 @@ import { DECIMAL_MARKS, type DecimalMark, decimalMarkIn, readPoints } from "./nu
 import { attempt, type Cells, type Format, type WrittenRow } from "./rows"
 import { Ambiguous, quoted } from "./unreadable"
 
-/** A cell that speaks for or against some way to read the file. */
+/** A cell that is evidence for or against one way to read the file. */
 interface Witness {
   row: number
   text: string
@@ -19,7 +19,7 @@ export class Survey {
   private readonly decimals: Partial<Record<DecimalMark, Witness>> = {}
   private readonly maybeDecimals: Partial<Record<DecimalMark, Witness>> = {}
   private hasPlainNumber = false
-  /** For each order, the first date that it cannot read and another can. */
+  /** For each date order, the first date in the file that rules it out. */
   private readonly against: Partial<Record<DateOrder, Witness>> = {}
   private twoWayDate?: Witness
   private allDotted = true
@@ -117,7 +117,7 @@ export class Survey {
     if (!this.twoWayDate || possible.length === 1) {
       return possible.length === 1 ? possible[0] : undefined
     }
-    // Those who write dates with dots put the day first.
+    // Dates written with dots have the day first.
     if (this.allDotted && possible.includes("dmy")) {
       return "dmy"
     }
@@ -133,7 +133,7 @@ export class Survey {
   }
 }
 
-/** A row without its spelling, so that a file is known again after a spreadsheet has saved it. */
+/** A row's values without their formatting, to recognise a file that a spreadsheet has resaved. */
 export function gistOf({ email, customer_id, points = "", ...cells }: Cells): string {
   const number = attempt(() => readPoints(points))
   const date = (text = ""): string => {

@@ -6,7 +6,7 @@ export class Unreadable extends Error {}
 /** The file can be read in more than one way. The message names the setting that settles it. */
 export class Ambiguous extends Unreadable {}
 
-/** A cell, for a message. */
+/** A cell's text in quotes, shortened for an error message. */
 export function quoted(text: string): string {
   const shown = [...text.slice(0, 2 * SHOWN_CHARACTERS)].slice(0, SHOWN_CHARACTERS).join("")
   return `"${shown}${shown.length < text.length ? "…" : ""}"`

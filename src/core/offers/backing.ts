@@ -1,6 +1,6 @@
 import { latest } from "../calendar"
 
-/** How far the orders behind an award have come. */
+/** Whether the orders that an award depends on are paid, and when they stop being pending. */
 export interface Backing {
   /** When their points stop being pending. Null while they wait for a payment. */
   release_at: Date | null
@@ -8,8 +8,9 @@ export interface Backing {
 }
 
 /**
- * For an award that orders earn together, such as a tier's. It waits only for those unpaid or
- * pending orders that it needs: `isEarnedWith` says whether some of them are enough.
+ * The backing of an award that several orders earn together, such as a tier's. The award waits only
+ * for the unpaid or pending orders that it needs: `isEarnedWith` says whether a subset of them is
+ * enough.
  */
 export function backingOf<Order extends Backing>(
   outstanding: readonly Order[],

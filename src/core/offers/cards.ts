@@ -2,10 +2,10 @@ import { type Decimal, decimal, max, min, toNumber } from "../decimal"
 import { amountIn } from "../listing"
 import type { Trigger } from "./types"
 
-/** What a customer fills with orders: one card of visits, or one of spend for each currency. */
+/** A stamp card. A `visits` offer has one, and a `spend` offer has one for each currency. */
 export interface Card {
   name: string
-  /** How much of it one award takes. */
+  /** The visits or the spend that one award needs. */
   step: Decimal
 }
 
@@ -28,7 +28,9 @@ export function cardOf(trigger: Trigger, currencyCode: string): Card | null {
   return step ? { name: currencyCode, step } : null
 }
 
-/** A card is below zero while it owes for an award that could not be taken back. */
+/**
+ * `filled` is negative while the customer must make up for an award that could not be taken back.
+ */
 export function progressOf({ name, step }: Card, filled: Decimal): Progress {
   return {
     current: toNumber(min(max(filled, 0n), step)),

@@ -9,13 +9,13 @@ export interface OfferTerms {
   trigger: Trigger
   award: Award
   min_order_values: Money
-  /** Format 1 did not record these. */
+  /** Missing on purchases stored in format 1. */
   sales_channel_ids?: string[]
-  /** It has no audience and needs no activation, so it holds for any owner of the order. */
+  /** The offer has no audience and needs no activation, so it applies to any owner of the order. */
   open: boolean
   /** Who gets the award of a referral. */
   referrer_id?: string
-  /** Whose voucher is not to be had, since its reward is hidden from them. */
+  /** The customers who get no voucher from this offer, since its reward is hidden from them. */
   withheld_from?: string[]
 }
 
@@ -33,7 +33,7 @@ export interface Placement {
   sales_channel_id: string | null
 }
 
-/** Whether an order could trigger an offer, by what can never change about the order. */
+/** Whether an order's time, currency and sales channel let it trigger an offer. */
 export function fitsPlacement(
   offer: Pick<OfferTerms, "trigger" | "min_order_values" | "sales_channel_ids">,
   placement: Placement
@@ -96,7 +96,7 @@ export function passedOn(
   }
 }
 
-/** When a first order goes, the next takes over its first-order offers, where they fit it. */
+/** When a first order is undone, the next order takes over the first-order offers that fit it. */
 export function inherited(
   first: PurchaseOffers,
   next: PurchaseOffers | null,

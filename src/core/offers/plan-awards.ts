@@ -7,31 +7,31 @@ import { cardOf, VISITS } from "./cards"
 import { firstOrderKey, needsFirstOrder, type OfferTerms, type PurchaseOffers } from "./offer-terms"
 import type { Award } from "./types"
 
-/** One order gives at most so many vouchers of one offer. The rest stays on the card. */
+/** The most vouchers that one offer gives for one order. Further stamps stay on the card. */
 const MAX_VOUCHERS = 100
 
 /** An offer's limits and card for one customer, without what this purchase has added to them. */
 export interface Tally {
-  /** How often its limits let it pay. */
+  /** How many more awards the offer's limits allow. */
   left: number
-  /** What is on its card. */
+  /** The visits or the spend on the customer's stamp card. */
   filled: Decimal
-  /** The purchase's stamp so far, and how often it has paid. */
+  /** What this purchase has already put on the card; `held` is the awards it already has. */
   stamped: Decimal
   held: number
 }
 
-/** What one customer should have of one offer. */
+/** The award that one offer owes one customer. */
 export interface Due {
   offer_id: string
   customer_id: string
-  /** What earned it: a card, a first order, or just the purchase. */
+  /** What earned the award: a stamp card, a first order, or just the purchase. */
   key: string
   award: Award
   times: number
-  /** What each time takes off its card. */
+  /** What each award takes off its stamp card. */
   step: Decimal
-  /** A friend's award is no fulfilment of its own. */
+  /** Whether the award counts towards the offer's limits. A referred friend's does not. */
   counted: boolean
 }
 
@@ -58,7 +58,7 @@ export interface AwardInput {
   boost?: number
 }
 
-/** What an order, as it now stands, is due from offers. The preview and the purchase both call it. */
+/** The awards that an order is due in its current state. Previews and purchases both call this. */
 export function planAwards(input: AwardInput, tallyOf: (offer: OfferTerms) => Tally): AwardPlan {
   const { earnable, terms, offers, customer_id, currency_code, boost } = input
   const base = earningBase(earnable, terms)
@@ -75,7 +75,7 @@ export function planAwards(input: AwardInput, tallyOf: (offer: OfferTerms) => Ta
       const amount = card.name === VISITS ? ONE : base
       stamps.push({ offer_id: offer.offer_id, card: card.name, amount })
       const full = countDown(max(tally.filled + amount + NOISE, 0n), card.step)
-      // Only a stamp that grows can fill a card.
+      // An order wins a further award only when it adds to the card.
       times = amount > tally.stamped ? full : Math.min(full, tally.held)
     }
     const key = card?.name ?? (needsFirstOrder(offer) ? firstOrderKey(customer_id) : "purchase")

@@ -1,6 +1,8 @@
 import { type Refusal, refusal } from "../refusal"
 
-/** `chain` is the code's owner, then whoever referred them, and so on. It is empty for no code. */
+/**
+ * `chain` is the code's owner, then whoever referred them, and so on; empty for an unknown code.
+ */
 export function checkReferral(
   customerId: string,
   referrerId: string | null,

@@ -7,7 +7,9 @@ export interface TierMove {
   occurred_at: Date
 }
 
-/** A changed ladder, a backfill or a tier brought along is not the customer's doing. */
+/**
+ * The tier changes that earn an award. A changed ladder, a backfill or an inherited tier does not.
+ */
 const PAYING: ChangeReason[] = ["spend", "staff", "joined"]
 
 const UNDOING: ChangeReason[] = ["spend", "undone"]
@@ -22,8 +24,9 @@ export function hasReached(
 }
 
 /**
- * When a customer first reached a tier since some time, by their moves, oldest first. It is
- * `"undone"` if a cancel or a refund ended that stay and none has followed. A lapse undoes nothing.
+ * When a customer first reached a tier after `since`, from their tier changes, oldest first.
+ * Returns `"undone"` if a cancellation or a refund took the tier away and they have not regained
+ * it. A lapse undoes nothing.
  */
 export function reachedAt(
   tierId: string,

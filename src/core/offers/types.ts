@@ -1,6 +1,6 @@
 import type { Listing, Money } from "../listing"
 
-/** Exactly one of the three. */
+/** An award has exactly one of these fields. */
 export interface Award {
   points?: number
   multiplier?: number

@@ -5,7 +5,7 @@ import { unitsStaying } from "./kept-lines"
 import type { OrderState } from "./types"
 
 export interface ReturnedItem {
-  /** Of a line of the order. */
+  /** The id of a line of the order. */
   id: string
   quantity: number
 }
@@ -42,7 +42,9 @@ export function checkReturn({ lines }: OrderState, items: readonly ReturnedItem[
   return null
 }
 
-/** The units are those of a new return. Any beyond these are what a claim or an exchange waits for. */
+/**
+ * Applies a new return. Only units beyond those staying count towards an open claim or exchange.
+ */
 export function withReturn(state: OrderState, items: readonly ReturnedItem[]): OrderState {
   const arriving = new Map(
     state.lines.map((line) => [

@@ -9,18 +9,18 @@ export const NO_DISCOUNTS: Discounts = { points: 0n, reward: 0n }
 /** The loyalty discounts that one part of an order has had. */
 export interface DiscountHistory {
   placed: Discounts
-  /** The lowest since. What an edit has taken away does not return with a later edit. */
+  /** The lowest discounts since. A later edit does not restore what an earlier one removed. */
   lowest: Discounts
 }
 
-/** Discounts never exceed what they are taken off. Points give way first, as they can come back. */
+/** Caps discounts at a value. Points are cut first, since they can go back to the customer. */
 export function fitted({ points, reward }: Discounts, value: Decimal): Discounts {
   const room = max(value, 0n)
   const keptReward = min(reward, room)
   return { reward: keptReward, points: min(points, room - keptReward) }
 }
 
-/** A reward's discount lies on units, so it shrinks with their number and does not grow with it. */
+/** A reward's discount shrinks with the line's quantity, but never grows with it. */
 export function rewardOnUnits(
   before: { reward: Decimal; quantity: Decimal },
   quantity: Decimal
@@ -29,8 +29,8 @@ export function rewardOnUnits(
 }
 
 /**
- * Gives each part the discounts that it should have now, and the points behind them. The points
- * lie on the parts as their discounts did when the order was placed.
+ * Gives each line or shipping method its current discounts, and the points that pay for them. The
+ * points are spread in proportion to the discounts that the order was placed with.
  */
 export function withDiscounts<Part extends Priced>(
   parts: readonly Part[],
@@ -51,8 +51,8 @@ export function withDiscounts<Part extends Priced>(
 }
 
 /**
- * What has come back of a reward stays back, and so must its discount. When an edit raises a line
- * with returned units, Medusa would spread their part of it over the new ones.
+ * Keeps a reward's discount from growing back after a return. When an edit raises the quantity of a
+ * line with returned units, Medusa would spread their share of the discount over the new units.
  */
 export function withoutReturnedRewards(
   order: Pick<OrderState, "lines" | "claims">,

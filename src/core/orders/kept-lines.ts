@@ -4,9 +4,9 @@ import type { OrderLine, OrderState } from "./types"
 type Goods = Pick<OrderState, "lines" | "claims">
 
 /**
- * Each line, shrunk to the units that have not gone. A claim's replacement stands in for the units
- * that it replaced: they count as kept for as long as it is, and it adds nothing itself. Units that
- * an edit adds to its line are ordinary goods.
+ * Each line, shrunk to the units that the customer keeps. Units that a claim replaced count as kept
+ * while their replacements are, and the replacements themselves are left out. Units that an edit
+ * adds to a replacement's line are ordinary goods.
  */
 export function keptLines(
   { lines, claims }: Goods,
@@ -21,7 +21,8 @@ export function keptLines(
     for (const { line_id, quantity } of claim.replacements) {
       const [line, units = 0n] = [byId.get(line_id), left.get(line_id)]
       if (line) {
-        // Medusa spreads a discount over a whole line, so each unit that goes is in part a stand-in.
+        // Medusa spreads a discount over a whole line, so each removed unit is partly a
+        // replacement.
         const standIns = portion(units, min(quantity, line.quantity), line.quantity)
         stillOut += standIns
         left.set(line_id, units - standIns)

@@ -22,10 +22,10 @@ import type { OrderLine, OrderPart, OrderState, RewardPlace } from "./types"
 export interface OrderResult extends Earnable {
   /** What the customer is left paying, other than for gift cards. Tiers count this. */
   spend: Decimal
-  /** The points that stay spent on it. */
+  /** The points that stay spent on the order. */
   points_spent: number
   fully_paid: boolean
-  /** How much is left of one of its rewards, from 0 to 1. */
+  /** How much of one of the order's rewards is still in use, from 0 to 1. */
   rewardShare(index: number): Decimal
 }
 
@@ -35,15 +35,15 @@ interface Undoing {
   held: OrderLine[]
   /** Something was paid for the goods, and all of that is refunded. */
   goodsRefunded: boolean
-  /** It is cancelled, or every unit is back. */
+  /** The order is cancelled, or every unit is back. */
   emptied: boolean
-  /** It is emptied, or refunded in full. */
+  /** The order is `emptied`, or refunded in full. */
   undone: boolean
 }
 
 /**
- * Depends on the order's state alone, not on the path to it. That is why a return and its refund
- * count once in either order, and why events may be late or doubled.
+ * Works out an order's result from its current state alone, not from its history. That is why a
+ * return and its refund count once, whichever comes first, and why events may be late or doubled.
  */
 export function orderResultOf(order: OrderState): OrderResult {
   const { canceled, extra, refunded, forgiven = refunded } = order
@@ -92,13 +92,15 @@ function pointsOn(parts: readonly OrderPart[]): Decimal {
   return sum(parts.map((part) => part.points))
 }
 
-/** A refund brings points back in its share of the price, but never worth more than itself. */
+/**
+ * The points still spent. A refund returns them in proportion, but never worth more than itself.
+ */
 function pointsLeft(parts: readonly OrderPart[], refund: Decimal, price: Decimal): Decimal {
   const worth = sum(parts.map((part) => gross(part.discounts.points, part)))
   return pointsOn(parts) - portion(pointsOn(parts), refund, max(price, worth))
 }
 
-/** The parts, each cheaper by its share of an amount that comes off their price. */
+/** Spreads a price reduction over the parts, in proportion to their value. */
 function lessBy<Part extends OrderPart>(
   parts: readonly Part[],
   amount: Decimal,
@@ -112,9 +114,10 @@ function lessBy<Part extends OrderPart>(
 }
 
 /**
- * What Medusa asks less than the kept lines add up to. That lowers their price, and is no refund.
- * An edit can leave a promotion above its line's value, and the excess comes off the other lines.
- * A claim's cheaper replacement counts only as far as the store does not hold the difference.
+ * How much less Medusa bills than the kept lines add up to. It lowers their price, and is not a
+ * refund. There are two causes. An edit can leave a promotion above its line's value, and the
+ * excess comes off the other lines. And a claim's replacement can be cheaper, which counts only up
+ * to the amount that is unpaid or refunded.
  */
 function waivedByMedusa(order: OrderState, kept: readonly OrderLine[], unpaid: Decimal): Decimal {
   const billed = billedLines(order)

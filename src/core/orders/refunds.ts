@@ -6,13 +6,13 @@ export interface Amounts {
   shipping: Decimal
 }
 
-/** Medusa rounds no amount while money moves in whole units, so less than one counts as none. */
+/** Whether an amount is at least one minor unit. Medusa does not round, so less counts as none. */
 export function isSome(amount: Decimal, unit: Decimal): boolean {
   return amount + NOISE >= unit
 }
 
 /**
- * Divides a refund that no return or edit explains. It goes to the shipping first, unless it is
+ * Divides a refund made without a return or an edit. It goes to the shipping first, unless it is
  * more than the shipping and covers all that was paid for the goods.
  */
 export function divideRefund(refund: Decimal, paid: Amounts, unit: Decimal): Amounts {

@@ -2,7 +2,7 @@ import { addDays } from "../calendar"
 import { countDown, decimal, portion } from "../decimal"
 import type { Terms } from "../earning"
 
-/** What an order was due for the money that it had had, before more goods were added to it. */
+/** The points that a paid order had earned before an edit added more goods to it. */
 export interface PaidPart {
   points: number
   paid: number
@@ -19,7 +19,7 @@ export function fitPaidPart(part: PaidPart, due: number, paid: number): PaidPart
   return { ...part, points: Math.min(backed, due), paid: Math.min(part.paid, left) }
 }
 
-/** Each part includes the points of those before it. */
+/** The points released so far. Each part's points include those of the earlier parts. */
 export function releasedPoints(parts: readonly PaidPart[], now: Date): number {
   return Math.max(0, ...parts.filter((it) => new Date(it.release_at) <= now).map((it) => it.points))
 }
@@ -31,8 +31,8 @@ export function releaseDate(terms: Terms, placedAt: Date, paidAt: Date | null): 
 }
 
 /**
- * Divides what a purchase is due into earned and pending points. Points that were released stay
- * so, and a cut takes pending points first.
+ * Divides a purchase's points into earned and pending. Released points stay released, and a
+ * reduction takes pending points first.
  */
 export function divideDue(
   due: number,

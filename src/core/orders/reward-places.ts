@@ -9,7 +9,7 @@ export interface PlacedLine {
   reward: Decimal
 }
 
-/** Where each use of a reward lies on an order. */
+/** The lines or the shipping that each use of a reward applies to. */
 export function rewardPlaces(
   uses: readonly RewardUse[],
   placed: readonly PlacedLine[]
@@ -24,7 +24,7 @@ export function rewardPlaces(
   })
 }
 
-/** The part of a reward's cost that comes back. One that bought several vouchers has no parts. */
+/** The part of a reward's cost that comes back. None if the cost bought several vouchers. */
 export function pointsBackFor({ reward, point_cost }: RewardUse, shareLeft: Decimal): number {
   return reward.voucher_count > 1
     ? 0
@@ -67,7 +67,10 @@ function matchLines(
   return matches
 }
 
-/** Format 1 did not record a use's lines. A product has its own, and the discounts share the rest. */
+/**
+ * Guesses the lines of a reward's use, which format 1 did not record. A product reward gets its
+ * product's line, and discounts share the other discounted lines.
+ */
 function likelyLines(
   use: RewardUse,
   uses: readonly RewardUse[],

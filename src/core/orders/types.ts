@@ -2,10 +2,10 @@ import type { Currency, Line, Priced } from "../basket"
 import type { Decimal } from "../decimal"
 import type { Discounted } from "../pricing/types"
 
-/** A part of an order, with the points that still pay for the whole of it, returned or not. */
+/** A line or shipping method, with the points that pay for all of it, returned units included. */
 export type OrderPart<Part extends Priced = Priced> = Discounted<Part> & {
   points: Decimal
-  /** The share of its rewards that edits have left on it, from 0 to 1. By default all. */
+  /** The share of the part's reward discount that edits have left, from 0 to 1. By default 1. */
   reward_share?: Decimal
 }
 
@@ -16,10 +16,12 @@ export type OrderLine = OrderPart<Line> & {
   exchanged?: Decimal
 }
 
-/** Where one use of a reward lies. */
+/** What one use of a reward applies to. */
 export interface RewardPlace {
   on: "goods" | "free_product" | "shipping"
-  /** Each weighs as much as the reward took off it. With none, it lies on the order as a whole. */
+  /**
+   * `weight` is the reward's discount on the line. With no lines, it applies to the whole order.
+   */
   lines: { id: string; weight: Decimal }[]
 }
 
@@ -36,8 +38,8 @@ export interface OrderClaim {
 }
 
 /**
- * An order as it now stands, whether it is Medusa's or was made elsewhere. It is stored with its
- * purchase, and one that was stored in format 1 has none of the optional fields.
+ * The current state of a Medusa order or a till's sale. It is stored with the purchase. A state
+ * stored in format 1 has none of the optional fields.
  */
 export interface OrderState {
   currency: Currency
@@ -51,10 +53,10 @@ export interface OrderState {
   /** All that was ever paid, gift cards included. */
   paid: Decimal
   refunded: Decimal
-  /** How much of the price the store has let go of, by refunds and by writing off what was due. */
+  /** How much of the price the store has given up, by refunds and by writing off what was due. */
   forgiven?: Decimal
   /** One for each reward that the order was placed with. */
   rewards?: RewardPlace[]
-  /** The points that paid for it when it was placed. */
+  /** The points that paid for the order when it was placed. */
   points_paid: number
 }

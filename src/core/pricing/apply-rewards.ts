@@ -74,7 +74,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
   })
 }
 
-/** The line that a reward gave, or those on which the rewards' discount has grown with it. */
+/** The line that a reward added, or the lines that it discounted. */
 function linesOfUse(
   { lines }: Worksheet,
   before: ReadonlyMap<string, Decimal>,

@@ -2,7 +2,7 @@ import type { Line } from "../basket"
 import { NOISE } from "../decimal"
 import type { Discounted } from "./types"
 
-/** A reward pays for all of it. */
+/** Whether a reward pays for the whole line. */
 export function isFree({ value, discounts }: Discounted<Line>): boolean {
   return discounts.reward > 0n && value - discounts.reward <= NOISE
 }

@@ -13,7 +13,7 @@ export interface PlannedDiscount {
   discount: Decimal
 }
 
-/** Whether a discount's lists of products and categories let it onto a line. */
+/** Whether a discount's lists of products and categories include a line. */
 export function covers(
   { product_ids = [], category_ids = [] }: DiscountBenefit,
   { product_id }: Pick<Line, "product_id">,

@@ -36,7 +36,7 @@ export function payWithPoints(sheet: Worksheet, request: PricingRequest): Outcom
   return enforceMinimum(sheet, outcomes, program)
 }
 
-/** The most points that the goods of a worksheet with no points on it could take. */
+/** The most points that could be spent on the goods. The worksheet must have no points yet. */
 export function maxRedeemable(sheet: Worksheet, request: PricingRequest): number {
   const entries = [{ reward_id: POINTS, target: "order" }]
   const points = pointsIn(payWithPoints(sheet, { ...request, entries }))
@@ -98,7 +98,7 @@ function shareLeft({ goods }: Worksheet, program: Program): Decimal {
   return max(times(payable, decimal(program.max_redeem_share)) - paid, 0n)
 }
 
-/** The minimum is for the request as a whole, so below it none of its points are used. */
+/** Refuses all the points of a request if their sum is below `min_redeem_points`. */
 function enforceMinimum(sheet: Worksheet, outcomes: Outcome[], program: Program): Outcome[] {
   const used = pointsIn(outcomes)
   if (used === 0 || used >= program.min_redeem_points) {

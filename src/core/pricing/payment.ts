@@ -16,12 +16,12 @@ export function paymentOf({ points, outcomes }: Pricing): Payment {
   return rewards.length > 0 ? { ...points, rewards } : { ...points }
 }
 
-/** The points that it spends as money. */
+/** The points that a payment spends as money. */
 export function pointsOf({ goods, shipping }: Payment): number {
   return goods + shipping
 }
 
-/** The points that its rewards cost. */
+/** The points that a payment's rewards cost. */
 export function rewardPointsOf({ rewards = [] }: Payment): number {
   return pointsIn(rewards.map((use) => ({ points: use.point_cost })))
 }

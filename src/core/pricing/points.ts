@@ -14,7 +14,7 @@ export interface Target {
 }
 
 /**
- * What at most so many points take off a target. The discount is rounded down to the currency's
+ * The discount that up to `offered` points give on a target. It is rounded down to the currency's
  * unit, and costs only the points that it needs.
  */
 export function pointsDiscount(
@@ -28,7 +28,9 @@ export function pointsDiscount(
   return { points: countUp(rounded, pointValue), discount: withLastFraction(rounded, target, unit) }
 }
 
-/** A discount also covers less than one unit that it leaves: 0.00 on a cart must need no payment. */
+/**
+ * Extends a discount over a remainder below one minor unit: a total of 0.00 must need no payment.
+ */
 export function withLastFraction(
   discount: Decimal,
   { left, room }: Target,

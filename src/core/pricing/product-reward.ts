@@ -8,10 +8,10 @@ import type { Wallet } from "./wallet"
 import { remaining, type Worksheet } from "./worksheet"
 
 export interface PlannedProduct {
-  /** The line that it is on already, or the one to add. */
+  /** The product's existing line, or the line to add. */
   line: Line
   is_new: boolean
-  /** The line that gives up a unit for a new one. */
+  /** The line that loses a unit to the replacement. */
   original?: Discounted<Line>
 }
 
@@ -60,7 +60,9 @@ export function planProduct(
   return checkStock(quantity) ?? { line, is_new: true, original }
 }
 
-/** Puts the product on the worksheet. Of an added one, only the granted units are free. */
+/**
+ * Puts a reward's product on the worksheet. Only the granted units of an added product are free.
+ */
 export function giveProduct(
   sheet: Worksheet,
   benefit: ProductBenefit,

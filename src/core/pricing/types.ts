@@ -8,7 +8,7 @@ import type { Wallet } from "./wallet"
 /** The `reward_id` of an entry that pays with points. */
 export const POINTS = "points"
 
-/** One thing that a shopper asks for. */
+/** A shopper's request to use points or one reward. */
 export interface RedeemEntry {
   /** `"points"` or a reward's id. Where a voucher is named, the voucher decides. */
   reward_id: string
@@ -25,19 +25,21 @@ export interface RedeemEntry {
 
 export interface GivenProduct {
   line_id: string
-  /** The line that gave up a unit for it. */
+  /** The line that lost a unit to this product. */
   replaced: (Pick<Line, "variant_id" | "sku"> & { line_id: string }) | null
 }
 
 /** One use of a reward, and what pays for it. */
 export interface RewardUse {
   reward: RewardTerms
-  /** Null for one that is bought with the order. */
+  /** Null for a reward that is paid for with points at checkout. */
   voucher_id: string | null
-  /** False where an earlier use in the same order bought several vouchers. */
+  /**
+   * Whether this use pays points. False if a voucher, or an earlier use in the order, covers it.
+   */
   buys: boolean
   point_cost: number
-  /** The lines that it gave or came off, each with its discount as text. Not in format 1. */
+  /** The lines that the reward added or discounted, with each discount. Missing in format 1. */
   lines?: { id: string; variant_id: string | null; discount: string }[]
   /** What has come back since the order: some points of its cost, or the whole reward. */
   back?: { points: number; whole: boolean }
@@ -49,8 +51,8 @@ export interface PricingRequest {
   /** The points that may be spent. */
   balance: number
   /**
-   * `"ask"` prices a new request, and refuses more points than the balance. `"keep"` prices an
-   * earlier one on a cart that may have changed, and uses what there is.
+   * `"ask"` prices a new request, and refuses more points than the balance. `"keep"` reprices an
+   * earlier request on a cart that may have changed, and caps it at the balance.
    */
   mode: "ask" | "keep"
   wallet?: Wallet
@@ -58,13 +60,13 @@ export interface PricingRequest {
   gift_card_funds?: Decimal | null
 }
 
-/** What one entry came to. */
+/** The result of one redeem entry. */
 export interface Outcome {
   entry: RedeemEntry
   points: number
   discount: Decimal
   refusal: Refusal | null
-  /** The reward that it names, if that was found. */
+  /** The entry's reward, if it was found. */
   reward?: RewardTerms
   /** Set if the reward is used. */
   use?: RewardUse
@@ -86,8 +88,8 @@ export interface Pricing {
   outcomes: Outcome[]
   /** Points spent as money. */
   points: { goods: number; shipping: number }
-  /** All points that this costs. */
+  /** All points spent, as money and on rewards. */
   spent: number
-  /** The most points that the goods could take. */
+  /** The most points that could be spent on the goods. */
   max_redeemable: number
 }

@@ -8,27 +8,27 @@ import type { RedeemEntry, RewardUse } from "./types"
 export interface WalletVoucher {
   id: string
   reward: RewardTerms
-  /** Why it cannot be used. */
+  /** Why the voucher cannot be used. */
   refusal: Refusal | null
 }
 
 export interface WalletReward {
   reward: RewardTerms
   point_cost: number
-  /** Why it cannot be bought. */
+  /** Why the reward cannot be bought. */
   refusal: Refusal | null
   times_left: number
 }
 
 /** A variant that a reward gives. */
 export interface WalletVariant {
-  /** One unit of it, as a line. */
+  /** One unit of the variant, as a line. */
   unit: Omit<Line, "id">
   /** How many more can be sold. */
   stock: number
-  /** Why a cart cannot hold it. */
+  /** Why the variant cannot go on a cart. */
   obstacle?: Obstacle | null
-  /** The cart's region has a price for it. */
+  /** The variant has a price in the cart's region. */
   has_price?: boolean
 }
 
@@ -37,7 +37,7 @@ export interface Wallet {
   rewards: readonly WalletReward[]
   /** Soonest to expire first. */
   vouchers: readonly WalletVoucher[]
-  /** One that is deleted is missing. A refusal keeps a variant from being added again. */
+  /** By id, without deleted variants. A refusal keeps a variant from being added again. */
   variants: ReadonlyMap<string, WalletVariant | Refusal>
   /** The categories of the basket's products, by product. */
   categories: ReadonlyMap<string, readonly string[]>
@@ -52,7 +52,10 @@ export const EMPTY_WALLET: Wallet = {
   sales_channel_id: null,
 }
 
-/** How an entry would be paid for. One that cannot be is still told of its reward's conditions. */
+/**
+ * How an entry would be paid for. A refused entry keeps its `use` if its reward was found, so that
+ * the reward's conditions can still be checked.
+ */
 export type Funding = { use: RewardUse; refusal: Refusal | null } | { use: null; refusal: Refusal }
 
 /** Hands out a wallet's vouchers and a balance to the entries of one request. */
@@ -67,7 +70,7 @@ export class RewardFunds {
     private readonly named: ReadonlySet<string | undefined>
   ) {}
 
-  /** A voucher if there is one, and otherwise the reward's points. */
+  /** Pays with a voucher if the customer has one, and otherwise with points. */
   fund(entry: RedeemEntry): Funding {
     if (entry.voucher_id) {
       return this.namedVoucher(entry.voucher_id)

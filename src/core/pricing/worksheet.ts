@@ -50,7 +50,7 @@ export class Worksheet {
     return this.lines[this.lines.push(blank(line)) - 1]
   }
 
-  /** Takes one unit, worth so much, off a line that has no discount yet. */
+  /** Takes one unit, worth `value`, off a line that has no discount yet. */
   removeUnit(line: Discounted<Line>, value: Decimal): void {
     line.quantity -= ONE
     line.value -= value
@@ -99,7 +99,7 @@ export class Worksheet {
     return fits(left) ? left : unit * largestFitting(left / unit, (units) => fits(units * unit))
   }
 
-  /** Spreads an amount that fits over the parts. */
+  /** Spreads a discount over the parts. The caller has checked that it fits. */
   take(amount: Decimal, parts: readonly Part[], source: DiscountSource): void {
     for (const [index, share] of this.split(amount, parts).entries()) {
       parts[index].discounts[source] += share
@@ -107,8 +107,8 @@ export class Worksheet {
   }
 
   /**
-   * Beside credit, tax can leave less than one unit to pay, which no card can be charged. This
-   * takes it off one of the parts, and answers with how much that was.
+   * With store credit, tax can leave less than one minor unit to pay, which no card can be charged.
+   * Takes that remainder off one of the parts, and returns it.
    */
   takeLastFraction(parts: readonly Part[], source: DiscountSource): Decimal {
     if (this.basket.prepaid === 0n) {

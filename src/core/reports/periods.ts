@@ -14,7 +14,7 @@ export interface Period {
   starts_at: Date
 }
 
-/** An instant as it is. A day stands for its start or its end, in the zone's calendar. */
+/** Parses a time, or a day as its start or its end in the time zone. */
 export function boundary(time: string, side: "start" | "end", timeZone: string): Date {
   if (!/^\d{4}-\d\d-\d\d$/.test(time)) {
     return new Date(time)
@@ -27,7 +27,7 @@ export function usualInterval(from: Date, to: Date): Interval {
   return to.getTime() - from.getTime() <= LONGEST_DAILY_DAYS * DAY_MS ? "day" : "month"
 }
 
-/** The days or months that a span touches, the first cut to its start. Null if too many. */
+/** The days or months that a span touches. The first starts at `from`. Null past `MAX_PERIODS`. */
 export function periodsOf(
   from: Date,
   to: Date,

@@ -30,7 +30,7 @@ export interface Span {
 export interface Outcome {
   purchases: number
   points: number
-  /** By currency: what the points that were earned in it are worth in it. */
+  /** By currency: the value of the points earned in that currency. */
   cost: Record<string, number>
   /** By the tier's name. */
   customers_by_tier: Record<string, number>
@@ -39,7 +39,9 @@ export interface Outcome {
   tiers: { id: string; name: string; earn_multiplier: number; customers: number; points: number }[]
 }
 
-/** Plays purchases through the earning and tier rules. It holds one customer's at a time. */
+/**
+ * Replays purchases through the earning and tier rules, with one customer's in memory at a time.
+ */
 export class Simulation {
   private purchases = 0
   private readonly pointsByCurrency = new Map<string, number>()
@@ -52,7 +54,7 @@ export class Simulation {
     private readonly span: Span
   ) {}
 
-  /** Takes purchases by customer, oldest first. A deleted customer is nobody's member. */
+  /** Call with purchases sorted by customer, oldest first. A deleted customer counts in no tier. */
   play({ customer_id, occurred_at, state }: PastPurchase, { deleted = false } = {}): void {
     if (this.customer?.id !== customer_id) {
       this.countCustomer()

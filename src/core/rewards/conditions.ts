@@ -4,7 +4,7 @@ import { type Refusal, refusal } from "../refusal"
 import { unavailable } from "./availability"
 import type { Benefit, Level, RewardTerms } from "./types"
 
-/** What a reward's conditions look at. */
+/** The facts about an order that a reward's conditions are checked against. */
 export interface Circumstances {
   currency_code: string
   sales_channel_id: string | null

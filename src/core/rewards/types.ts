@@ -5,7 +5,7 @@ export type Level = "product" | "order" | "shipping"
 export interface DiscountBenefit {
   type: "discount"
   level: Level
-  /** Either this or `percentage`. */
+  /** A discount has either `amounts` or `percentage`. */
   amounts?: Money
   percentage?: number
   max_amounts?: Money
@@ -16,7 +16,7 @@ export interface DiscountBenefit {
 
 export interface ProductBenefit {
   type: "product"
-  /** `"replace"` swaps one unit of a listed variant for it, at the replaced unit's price. */
+  /** `"replace"` swaps one unit of a listed variant for this product, at the original's price. */
   mode: "add" | "replace"
   variant_id: string
   quantity: number
@@ -55,7 +55,7 @@ const TERMS = [
   "activation_minutes",
 ] as const
 
-/** What a voucher keeps of its reward, whatever becomes of that. */
+/** The fields that a voucher copies from its reward, so that edits and deletion do not reach it. */
 export type RewardTerms = Pick<Reward, (typeof TERMS)[number]>
 
 export function termsOfReward(reward: Reward): RewardTerms {

@@ -9,7 +9,7 @@ export interface VoucherFacts {
   reserved_until: Date | null
   used_at: Date | null
   canceled_at: Date | null
-  /** A running checkout has set it aside. */
+  /** Set while a running checkout holds the voucher. */
   hold_id: string | null
 }
 
@@ -24,7 +24,7 @@ export function stateAt(voucher: VoucherFacts, now: Date): VoucherState {
   return hold_id || (reserved_until && reserved_until > now) ? "active" : "available"
 }
 
-/** Activating a voucher shows it to staff, so an active one can still be used. */
+/** A voucher is activated in order to show it to staff, so an active voucher can still be used. */
 export function checkUsable(voucher: VoucherFacts, now: Date): Refusal | null {
   switch (stateAt(voucher, now)) {
     case "used":

@@ -29,9 +29,9 @@ export interface TierRules<T extends TierLevel = TierLevel> {
 }
 
 /**
- * Every tier that a customer has a right to now, highest first, each by its longest entitlement. The
- * first is the tier held; the rest are what it falls back to if nothing more is bought.
- * `floors` are the entitlements that do not come from spend.
+ * Every tier that a customer has a right to now, highest first, each with its longest entitlement.
+ * The first is the tier held, and the rest are fallbacks for when it lapses. `floors` are the
+ * entitlements that do not come from spend.
  */
 export function entitlementsOf(
   rules: TierRules,

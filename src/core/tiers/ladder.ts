@@ -1,11 +1,11 @@
 import { type Decimal, min, toText } from "../decimal"
 import { refusal, type Refusal } from "../refusal"
 
-/** A tier, as far as the choice between tiers goes. */
+/** The fields of a tier that decide its place on the ladder. */
 export interface TierLevel {
   id: string
   name: string
-  /** The spend that reaches it, by currency. With none, only staff can give it. */
+  /** The spend that reaches the tier, by currency. With none, only staff can give the tier. */
   thresholds: ReadonlyMap<string, Decimal>
 }
 
@@ -16,7 +16,7 @@ function cheaperIn(low: TierLevel, high: TierLevel): string | undefined {
   )?.[0]
 }
 
-/** Settles the order of tiers that no currency compares. Those without thresholds go on top. */
+/** Sorts tiers that share no currency. Tiers without thresholds go on top. */
 function bySmallestThreshold(a: TierLevel, b: TierLevel): number {
   const [x, y] = [a, b].map(({ thresholds }) => {
     const [first, ...rest] = thresholds.values()
@@ -39,7 +39,10 @@ export function ladderOf<T extends TierLevel>(tiers: readonly T[]): T[] {
   return ladder
 }
 
-/** Whether a new or changed tier leaves one ladder. Faults among the others are not its own. */
+/**
+ * Refuses a new or changed tier whose thresholds tie with or cross another tier's. Conflicts among
+ * the other tiers are ignored.
+ */
 export function checkTierLevel(tier: TierLevel, others: readonly TierLevel[]): Refusal | null {
   for (const [currency, amount] of tier.thresholds) {
     const twin = others.find((other) => other.thresholds.get(currency) === amount)
@@ -65,7 +68,7 @@ export function checkTierLevel(tier: TierLevel, others: readonly TierLevel[]): R
   )
 }
 
-/** The shortest climb from a tier that ends on the tier itself. */
+/** The shortest cycle of ever higher thresholds through a tier, if there is one. */
 function loopThrough(tier: TierLevel, others: readonly TierLevel[]): TierLevel[] | null {
   const climbs = [[tier]]
   const unvisited = new Set(others)

@@ -1,5 +1,5 @@
 export const TIER_LIMITS = {
   earn_multiplier: 1_000,
-  /** Of a rolling window, and of grace. */
+  /** The longest rolling window, and the longest grace period. */
   days: 36_500,
 } as const

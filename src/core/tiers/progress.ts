@@ -18,7 +18,9 @@ export interface Progress<T extends TierLevel> {
   next: { tier: T; threshold: Decimal; missing: Decimal } | null
   /** The spend as a share of the next threshold, from 0 to 1. It is 1 at the top. */
   share: Decimal
-  /** What must still be spent to keep the tier held. Null if no spend in this currency can. */
+  /**
+   * What must still be spent to keep the tier held. Null if it has no threshold in this currency.
+   */
   to_keep: Decimal | null
 }
 
@@ -65,7 +67,7 @@ function toKeep(
   if (window.window !== "rolling") {
     return missing(spendAt(counted, now), threshold)
   }
-  // Purchases that will have aged out when the tier does are no help in keeping it.
+  // Purchases that will have left the window by the tier's end do not help to keep the tier.
   const agesOut = latest(now, carriedUntil(counted, threshold) ?? null)
   return missing(spendAt(counted, agesOut), threshold)
 }

@@ -9,13 +9,13 @@ export interface Perk {
   automatic: boolean
 }
 
-/** Promotion ids, as they concern one customer. */
+/** The ids of the tier promotions that one customer may and may not use. */
 export interface PromotionRights {
   /** Every promotion that belongs to a tier. */
   reserved: string[]
-  /** That of the customer's tier. */
+  /** The promotion of the customer's tier. */
   own: string | null
-  /** The one that the customer's carts were last given. */
+  /** The tier promotion that the customer's carts were last given. */
   previous: string | null
 }
 
@@ -32,7 +32,7 @@ function isWithheld(
   return perk.id !== own && !perk.automatic && ids.includes(perk.id)
 }
 
-/** What turns a cart's codes into those that its customer has a right to. */
+/** The codes to add and to drop, so that a cart has only its customer's tier promotion. */
 export function codeChanges(
   codes: readonly string[],
   perks: readonly Perk[],
@@ -64,7 +64,9 @@ export function checkCodes(
     : null
 }
 
-/** Whether a cart only gains by these changes, so that they can wait for a started payment. */
+/**
+ * Whether the changes only improve a cart, so that they can wait while a payment is in progress.
+ */
 export function canWait(
   { drop }: CodeChanges,
   perks: readonly Perk[],

@@ -45,7 +45,7 @@ export interface Review {
   change: TierChange | null
   /** Set once for each end date, when it comes near. */
   notice: { tier_id: string; expires_at: Date; next_tier_id: string | null } | null
-  /** When time alone next calls for a review. */
+  /** When the next lapse or lapse notice is due. */
   review_at: Date | null
 }
 

@@ -30,7 +30,7 @@ export interface Spend {
   occurred_at: Date
 }
 
-/** When something ends. Null is never. */
+/** An end date. Null means never. */
 export type End = Date | null
 
 export function lastsPast(end: End, instant: Date): boolean {
@@ -51,7 +51,9 @@ export function reaches(spend: Decimal, threshold: Decimal): boolean {
   return spend + NOISE >= threshold
 }
 
-/** Purchases before this can no longer matter. It errs on the early side. Null is no bound. */
+/**
+ * A date before which purchases cannot affect a tier, with a margin. Null for a lifetime window.
+ */
 export function horizon({ window, window_days, grace_days }: TierSettings, now: Date): Date | null {
   if (window === "lifetime") {
     return null
@@ -64,9 +66,9 @@ export function horizon({ window, window_days, grace_days }: TierSettings, now: 
 export interface Counted {
   amount: Decimal
   from: Date
-  /** When it stops adding to the spend. */
+  /** When the purchase stops counting towards the spend. */
   counts_until: End
-  /** When a tier that it helped to reach runs out, before any grace. */
+  /** When a tier that the purchase helped to reach runs out, before any grace. */
   carries_until: End
 }
 
@@ -104,9 +106,9 @@ export function spendAt(counted: readonly Counted[], instant: Date): Decimal {
 }
 
 /**
- * When the last window that reached a threshold stops carrying its tier, before any grace;
- * undefined if none did. Old windows are added up from what their purchases count for today, so a
- * refund takes a tier away at once, even in its days of grace.
+ * When a tier with this threshold runs out, before any grace, going by the latest window that
+ * reached it. Undefined if none did. Past windows use their purchases' current amounts, so a refund
+ * takes a tier away at once, even in its days of grace.
  */
 export function carriedUntil(counted: readonly Counted[], threshold: Decimal): End | undefined {
   let total = 0n
