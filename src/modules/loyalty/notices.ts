@@ -9,7 +9,7 @@ import { type Db, insertingAll, json, sql } from "../../utils/sql"
 const MAX_ATTEMPTS = 10
 
 export interface Notice {
-  /** The same for every copy of its event. */
+  /** Derived from the event, so that a repeated event sends nothing twice. */
   key: string
   customer_id: string
   kind: NoticeKind
@@ -19,7 +19,7 @@ export interface Notice {
 
 export interface StoredSettings {
   settings: NotificationSettings
-  /** When they were last turned on. */
+  /** When notifications were last turned on. */
   enabled_at: Date | null
 }
 
@@ -33,7 +33,7 @@ export class Notices {
     return stored ?? { settings: DEFAULT_NOTIFICATIONS, enabled_at: null }
   }
 
-  /** Answers with what they were before. */
+  /** Returns the settings as they were before. */
   changeSettings(
     change: (settings: NotificationSettings) => NotificationSettings,
     actorId: string | null,
@@ -71,7 +71,7 @@ export class Notices {
       where key in (select key from due) returning key, customer_id, kind, channel, data`)
   }
 
-  /** Only its key stays, so that it is never sent again. */
+  /** Finishes a notice. Its key is kept, so that it is never sent again. */
   async close(key: string): Promise<void> {
     await this.db.run(sql`update loyalty_notice set due_at = null, data = null where key = ${key}`)
   }

@@ -1,7 +1,7 @@
 import { MedusaError } from "@medusajs/framework/utils"
 import { z } from "@medusajs/framework/zod"
 
-// Medusa hands every module of a plugin the same options, and adds its own, so others pass.
+// Not strict, since Medusa adds options of its own to those that it hands a plugin's modules.
 const schema = z.object({
   /** `"manual"`: the store calls the exported hook handlers, and boots even if no hook can be joined. */
   hooks: z.enum(["auto", "manual"]).default("auto"),

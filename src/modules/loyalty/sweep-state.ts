@@ -8,9 +8,9 @@ export interface Failure {
 }
 
 export interface SweepStatus {
-  /** When the last sweep that ended had begun. */
+  /** The start time of the last sweep that finished. */
   last_run_at: string | null
-  /** The first of those that are still to be tried again. */
+  /** The first 100 failures that await a retry. */
   failures: Failure[]
 }
 
@@ -18,7 +18,7 @@ const LEASE = "lease"
 const LAST_RUN = "last_run"
 const SHOWN_FAILURES = 100
 
-/** Where the sweep stands, and what it has failed at. */
+/** Stores the sweep's positions, lease and failures. */
 export class SweepState {
   constructor(private readonly db: Db) {}
 
@@ -43,7 +43,7 @@ export class SweepState {
     return { last_run_at: last?.at ?? null, failures: await this.failures(null, SHOWN_FAILURES) }
   }
 
-  /** Lets one of several workers sweep. That only saves work: sweeps may overlap. */
+  /** Lets only one worker sweep. This only saves work, since overlapping sweeps are safe. */
   async takeLease(now: Date, until: Date): Promise<boolean> {
     const taken = await this.db.run(sql`
       insert into loyalty_cursor (name, leased_until) values (${LEASE}, ${until})
@@ -71,7 +71,7 @@ export class SweepState {
     await this.db.run(sql`delete from loyalty_failure where subject = any(${subjects})`)
   }
 
-  /** Without a time, all of them; with one, those to be tried again by then. */
+  /** The failures that are due for a retry by `dueBy`, or all of them if that is null. */
   failures(dueBy: Date | null, limit: number): Promise<Failure[]> {
     return this.db.rows(sql`
       select subject, message from loyalty_failure

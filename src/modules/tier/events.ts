@@ -6,12 +6,12 @@ export const TierEvents = {
   LAPSING: "loyalty.tier_lapsing",
   /** A tier or the window has changed. It starts the reassignment of customers. */
   RULES_CHANGED: "loyalty.tier_rules_changed",
-  /** A checkout was refused for a tier's promotion. It has the promotion taken off the cart. */
+  /** A checkout was refused for a tier's promotion. A subscriber then takes it off the cart. */
   CART_OUTDATED: "loyalty.tier_cart_outdated",
 } as const
 
 interface Changed {
-  /** The line in the customer's history. An event that is sent twice has the same one. */
+  /** The id of the change in the customer's tier history. A repeated event has the same id. */
   change_id: string
   customer_id: string
   tier_id: string

@@ -6,7 +6,10 @@ import type { HeldTier, HistoryLine } from "./types"
 
 const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id`
 
-/** The column `claims` holds the entitlements. Reading them makes a lapse count on time, whether or not a sweep has run. */
+/**
+ * The tier held, from the entitlements in the column `claims`. Reading those makes a tier lapse on
+ * time, whether or not a sweep has run.
+ */
 function held(customerId: string | null, at: Date): Sql {
   return sql`
     select ${FIELDS}
@@ -71,7 +74,7 @@ export class HeldTiers {
       where customer_id = ${customerId} order by version`)
   }
 
-  /** Every customer's changes in a time, by their id, after some id. */
+  /** All customers' tier changes in a time span, sorted by id, starting after `afterId`. */
   changed(time: TimeSpan, afterId: string, limit: number): Promise<Change[]> {
     return this.db.rows(sql`
       select id, customer_id as subject_id, occurred_at as at from tier_change

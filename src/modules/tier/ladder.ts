@@ -16,7 +16,7 @@ export function findTier(ladder: readonly LadderTier[], id: string): TierRecord 
   return record
 }
 
-/** Changes of the tiers. Each leaves one ladder, and has customers reassigned if it concerns them. */
+/** Writes tiers. Each write checks the thresholds, and starts a reassignment if one is needed. */
 export class Ladder {
   constructor(private readonly db: Db) {}
 
@@ -33,7 +33,9 @@ export class Ladder {
     })
   }
 
-  /** `unchecked` is for putting back rules that were there before, whatever their faults. */
+  /**
+   * `unchecked` skips the check against other tiers, so that a rollback can restore old thresholds.
+   */
   change(
     id: string,
     { tier_rules, ...fields }: TierChanges,

@@ -4,13 +4,15 @@ import type { Lease } from "./types"
 const LEASE_MS = 120_000
 
 /**
- * Lets one worker at a time bring a membership's effects up to date. Links and groups have no
- * constraint that would stop two workers from giving a customer two tiers.
+ * Lets one worker at a time apply a membership's effects: its link, group, carts and events. Links
+ * and groups have no constraint that would stop two workers from giving a customer two tiers.
  */
 export class Leases {
   constructor(private readonly db: Db) {}
 
-  /** Takes the memberships whose effects are behind. `busy` are those that someone else has. */
+  /**
+   * Leases the memberships whose effects are out of date. `busy` lists those another worker has.
+   */
   async take(customerIds: string[], now: Date): Promise<{ leases: Lease[]; busy: string[] }> {
     const isBehind = sql`customer_id = any(${customerIds}) and unfollowed`
     const { leases, behind } = await this.db.one<{ leases: Lease[]; behind: string[] }>(sql`
@@ -31,7 +33,9 @@ export class Leases {
     return { leases, busy: behind.filter((id) => !taken.has(id)) }
   }
 
-  /** Answers with the customers who were reviewed meanwhile, and so are still behind. */
+  /**
+   * Ends the leases. Returns the customers who were reviewed meanwhile, and so need another pass.
+   */
   async finish(leases: readonly Lease[]): Promise<string[]> {
     const finished = await this.db.rows<{ customer_id: string; unfollowed: boolean }>(sql`
       with done as materialized (

@@ -20,7 +20,7 @@ function stateOf({ entitlements, grant, inherited_tier_id, noticed_for }: Member
 
 export interface Written {
   customer_id: string
-  /** Whether its effects are behind. */
+  /** Whether the link, the group, the carts and the events still have to catch up. */
   unfollowed: boolean
 }
 
@@ -28,9 +28,9 @@ export class Memberships {
   constructor(private readonly db: Db) {}
 
   /**
-   * Writes each review unless the rules or that membership have changed since they were read, and
-   * answers with the customers written. Spend lives in another module, so no lock covers reading
-   * it; the version does, since every review raises it, even one that changes nothing.
+   * Writes each review, unless the rules or the membership have changed since they were read.
+   * Returns the customers written. Spend is in another module and cannot be locked, so the
+   * membership's version guards it instead: every review raises the version, even without a change.
    */
   async write(revision: number, writes: readonly MemberWrite[], now: Date): Promise<Written[]> {
     if (writes.length === 0) {
@@ -78,8 +78,8 @@ export class Memberships {
   }
 
   /**
-   * Customers due for a `change`, whose tier has ended or whose effects a crash left behind; or for
-   * a `notice`, which are all others whose time for a review has come.
+   * The customers due for a review. `change`: their tier has ended, or a crash left its effects
+   * unapplied. `notice`: their `review_at` has come.
    */
   async due(kind: "change" | "notice", after: string, limit: number, now: Date): Promise<string[]> {
     const hasEnded = sql`(claims->0->>'until')::timestamptz <= ${now}`

@@ -1,8 +1,8 @@
 import { type Db, sql } from "../../utils/sql"
 
 /**
- * Runs a transaction under the lock on the ladder and the window. A change of the rules takes it
- * alone; writes of memberships share it, so none is written under rules that have just gone.
+ * Runs a transaction under the lock on the tiers and the window. Changing those takes the lock
+ * `alone`. Writing memberships takes it `shared`, so none is written under outdated rules.
  */
 export function underRules<Result>(
   db: Db,

@@ -9,7 +9,7 @@ import type { SettingsChanges, SettingsRecord } from "./types"
 export class Settings {
   constructor(private readonly db: Db) {}
 
-  /** Answers with the settings as they were before. */
+  /** Returns the settings as they were before. */
   change(changes: SettingsChanges, now: Date): Promise<SettingsRecord> {
     return underRules(this.db, "alone", async (db) => {
       const { settings } = await readSnapshot(db)
@@ -27,7 +27,7 @@ export class Settings {
   }
 }
 
-/** Written with the change that calls for it, so that a crash cannot lose it. */
+/** Marks a reassignment as due, in the transaction of its cause, so that a crash cannot lose it. */
 export async function startReassignment(
   db: Db,
   now: Date,

@@ -52,7 +52,7 @@ export async function readSnapshot(db: Db, customerIds: string[] = []): Promise<
   }
 }
 
-/** Makes a stored or a proposed tier fit for `core/tiers`. */
+/** Adds the `thresholds` that `core/tiers` needs to a stored or a proposed tier. */
 export function asTierLevel<T extends { id: string; name: string; tier_rules: TierRuleInput[] }>(
   tier: T
 ): T & TierLevel {

@@ -57,20 +57,20 @@ export interface Snapshot {
   members: Member[]
 }
 
-/** With the version of the membership that the review which raised it made. */
+/** A tier event, with the membership version of the review that raised it. */
 export type QueuedTierEvent = TierEvent & { version: number }
 
 export interface MemberWrite {
-  /** With the version that was read, or 0 for a customer who had no membership. */
+  /** The membership, with the version that was read, or 0 if the customer had none. */
   member: Member
   review_at: Date | null
   change: (TierChange & { id: string; actor_id: string | null }) | null
   events: QueuedTierEvent[]
-  /** Whether the link, the group and the carts need a look even without a change. */
+  /** Whether to update the link, the group and the carts even if there is no event. */
   follow: boolean
 }
 
-/** A membership whose effects one worker has the sole right to bring up to date, for a while. */
+/** One worker's temporary right to update a membership's link, group, carts and events. */
 export interface Lease {
   customer_id: string
   version: number

@@ -9,7 +9,7 @@ export interface Account {
   points: number
   pending_points: number
   next_expiry: { points: number; expires_at: string } | null
-  /** Set aside for checkouts that are running. */
+  /** Points set aside for checkouts that are running. */
   held_points: number
   /** Points that could not be taken back, where balances may not be negative. */
   shortfall: number
@@ -48,7 +48,7 @@ export class Accounts {
     )
   }
 
-  /** What a cart may spend: a hold that an earlier try of its checkout left is still its own. */
+  /** The points that a cart may spend, including any that its own earlier checkout still holds. */
   async spendable(customerId: string, cartId: string | null, now: Date): Promise<number> {
     const account = await this.db.row<{ points: number }>(sql`
       select (${available(now)} + coalesce((

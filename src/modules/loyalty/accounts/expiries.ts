@@ -7,7 +7,7 @@ import { queueing } from "../shared/outbox"
 export class Expiries {
   constructor(private readonly db: Db) {}
 
-  /** Customers with points to write off, other than those given. */
+  /** The customers who have expired points to write off, other than `except`. */
   async due(now: Date, limit: number, except: string[] = []): Promise<string[]> {
     const lots = await this.db.rows<{ customer_id: string }>(sql`
       select customer_id from loyalty_lot
@@ -16,12 +16,12 @@ export class Expiries {
     return [...new Set(lots.map((lot) => lot.customer_id))]
   }
 
-  /** Answers with the points written off. */
+  /** Returns the points written off. */
   expire(customerId: string, now: Date): Promise<number> {
     return this.db.transaction(async (db) => (await Ledger.open(db, customerId, now)).expired)
   }
 
-  /** Queues one notice for each customer and end, up to some time, and says how many. */
+  /** Queues one notice for each customer and expiry date up to `until`. Returns how many. */
   announce(until: Date, now: Date, limit: number): Promise<number> {
     const unannounced = sql`
       remaining > 0 and notified_for is distinct from expires_at

@@ -29,7 +29,7 @@ export interface ProfileChanges {
 
 const BIRTHDAY = sql`(extract(month from birthday) * 100 + extract(day from birthday))::int`
 
-/** Whether a customer has had a first order, other than one purchase. It needs bought goods. */
+/** Whether a customer has had a first order with bought goods, apart from `exceptPurchaseId`. */
 export function hasOrdered(customerId: string, exceptPurchaseId = ""): Sql {
   return sql`(
     exists (
@@ -70,7 +70,7 @@ export class Profiles {
     return this.read(customerId)
   }
 
-  /** Only staff can change a birthday that is set. Answers with what the profile was. */
+  /** Returns the profile as it was before. Only staff can change a birthday that is set. */
   update(
     customerId: string,
     changes: ProfileChanges,
@@ -93,7 +93,9 @@ export class Profiles {
     })
   }
 
-  /** Says whether the referral is new. `hasOrders` tells of orders that have no purchase. */
+  /**
+   * Returns whether the referral is new. `hasOrders` covers Medusa orders that have no purchase.
+   */
   refer(customerId: string, code: string, hasOrders: boolean, now: Date): Promise<boolean> {
     return this.db.transaction(async (db) => {
       // The account's lock holds off a first order. The advisory lock stops two customers from
@@ -144,7 +146,7 @@ export class Profiles {
     return profile ?? { customer_id: customerId, birthday: null }
   }
 
-  /** By customer, for those who have a profile. */
+  /** The birthdays of the customers who have a profile, by customer id. */
   async birthdays(customerIds: string[]): Promise<Map<string, string | null>> {
     const profiles = await this.db.rows<Birthday>(sql`
       select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday from loyalty_profile
@@ -168,7 +170,9 @@ export class Profiles {
       set birthday = excluded.birthday, birthday_checked_at = excluded.birthday_checked_at`)
   }
 
-  /** Those born on one of some days (`MMDD`) who have not been looked at since some time. */
+  /**
+   * The customers born on one of `days` (`MMDD`) whose birthday was last checked before `since`.
+   */
   async celebrating(
     days: number[],
     since: Date,

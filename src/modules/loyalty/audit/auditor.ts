@@ -10,7 +10,9 @@ interface Finding extends Pick<Problem, "customer_id" | "subject"> {
 
 const SHOWN_PER_CHECK = 100
 
-/** Accounts whose stored figure is not the sum of some rows, and rows with no account. */
+/**
+ * A query that compares a figure on each account with the sum of `rows`, orphaned rows included.
+ */
 function accountsAgainst(figure: Sql, total: Sql, rows: Sql): Sql {
   return sql`
     select customer_id, account.id as subject,
@@ -103,7 +105,7 @@ const CHECKS: Check[] = [
   ...OFFER_CHECKS,
 ]
 
-/** Recomputes the books from their rows. Each check is one statement, so a busy store passes. */
+/** Recomputes the books. Each check is one statement, so concurrent writes raise no false alarm. */
 export class Auditor {
   constructor(private readonly db: Db) {}
 

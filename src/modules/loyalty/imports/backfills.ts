@@ -11,16 +11,18 @@ export interface BackfillRecord extends Job {
   status: "running" | "done" | "failed"
   award_points: boolean
   since: Date | null
-  /** What past orders are recorded under. It is off if they are to earn nothing. */
+  /**
+   * The program that past orders are recorded under. It is disabled if they are to earn nothing.
+   */
   program: Program
   /** Orders are read newest first, and are done down to this one. */
   last_order_id: string | null
-  /** How many orders there were when it began. */
+  /** How many orders there were when the backfill began. */
   orders: number
   processed: number
-  /** Orders that it made into purchases. */
+  /** Orders that were recorded as new purchases. */
   recorded: number
-  /** Orders that it gave points for. */
+  /** Orders that were given points. */
   awarded: number
   points: number
   problem_count: number
@@ -40,7 +42,7 @@ export interface OrderOutcome {
   problem?: string
 }
 
-/** Where each backfill stands. */
+/** Stores backfills and their progress. */
 export class Backfills extends Jobs<BackfillRecord> {
   constructor(db: Db) {
     super(db, "Backfill")
@@ -50,7 +52,7 @@ export class Backfills extends Jobs<BackfillRecord> {
     return this.db.page({ columns: sql`*`, source: this.table, tieBreak: "id" }, paging)
   }
 
-  /** One runs at a time. Asking for that one again answers with its id. */
+  /** Only one backfill runs at a time. Repeating its request returns its id. */
   async start(wanted: NewBackfill, now: Date): Promise<string> {
     const id = generateEntityId(undefined, "lbfl")
     const row = { ...wanted, id, status: "running", program: json(wanted.program) }
@@ -67,8 +69,8 @@ export class Backfills extends Jobs<BackfillRecord> {
   }
 
   /**
-   * Moves on past one order, and says whether this worker was the first to. What it wrote to the
-   * books counts either way, since only one worker can have written it.
+   * Moves the backfill past one order, and returns whether this worker was the first to do so. The
+   * outcome's totals are added either way, since only one worker can have recorded the order.
    */
   async advance(
     id: string,

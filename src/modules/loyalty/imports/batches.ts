@@ -18,7 +18,7 @@ import {
 } from "./records"
 import { undoBatch } from "./undo"
 
-/** The objects of a larger batch outlive the young generation, and swell the server's memory. */
+/** A larger batch's objects survive V8's young generation, and swell the server's memory. */
 const BATCH = 250
 
 export type GoodRow = ReadRow & { position: number }

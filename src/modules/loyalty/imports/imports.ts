@@ -12,13 +12,13 @@ export interface RowProblem {
 
 export interface Started {
   id: string
-  /** The file had been sent before, and this is its first import. */
+  /** The file had been sent before, and `id` is that earlier import. */
   repeated: boolean
 }
 
 const REAL = sql`not dry_run and status <> 'staging'`
 
-/** The life of an import: its start, once for each file, and its undoing. */
+/** Starts, resumes and undoes imports. Each file is imported once. */
 export class Imports extends Jobs<ImportRecord> {
   constructor(db: Db) {
     super(db, "Import")
@@ -29,7 +29,7 @@ export class Imports extends Jobs<ImportRecord> {
     return this.db.page({ columns: sql`*`, source, tieBreak: "id" }, paging)
   }
 
-  /** The import of some file, unless it was undone. */
+  /** The import of the file with this fingerprint, unless it was undone. */
   find(fingerprint: string | null): Promise<ImportRecord | undefined> {
     return this.findWhere(sql`fingerprint = ${fingerprint} and status <> 'undone'`)
   }
@@ -41,7 +41,7 @@ export class Imports extends Jobs<ImportRecord> {
       order by position limit ${limit} offset ${offset}`)
   }
 
-  /** Sets a staged import running. If its file is known, the first import goes on instead. */
+  /** Starts a staged import. If its file was imported before, that import is continued instead. */
   start(id: string, key: string | undefined, now: Date): Promise<Started> {
     return this.db.transaction(async (db) => {
       await db.run(sql`select pg_advisory_xact_lock(hashtext('loyalty_import_start'))`)
@@ -68,7 +68,7 @@ export class Imports extends Jobs<ImportRecord> {
       where id = ${id} and status = 'failed'`)
   }
 
-  /** Stops an import, and sets it to take back what it has done. */
+  /** Stops an import, and starts undoing what it has done. */
   async startUndo(id: string, actorId: string | null, now: Date): Promise<void> {
     const { dry_run, status } = await this.get(id)
     if (dry_run || status === "staging") {

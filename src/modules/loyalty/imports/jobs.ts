@@ -1,18 +1,18 @@
 import { notFound } from "../../../utils/errors"
 import { type Db, identifier, type Sql, sql } from "../../../utils/sql"
 
-/** Work that goes on in the background, with its place stored. */
+/** Background work whose progress is stored. */
 export interface Job {
   id: string
   status: string
-  /** Why it failed, or why its last try did. */
+  /** Why the job failed, or why its last try did. */
   error: string | null
   actor_id: string | null
   created_at: Date
   finished_at: Date | null
 }
 
-/** So many failures in a row end a job. Fewer are taken for an interruption. */
+/** This many failures in a row fail a job. Fewer count as an interruption. */
 const MAX_FAILURES = 5
 
 /** What imports and backfills have in common. */
@@ -34,7 +34,7 @@ export abstract class Jobs<Row extends Job> {
     return job
   }
 
-  /** The ids of running jobs that have not moved since some time, oldest first. */
+  /** The ids of running jobs that have made no progress since `time`, oldest first. */
   async idleSince(time: Date | null): Promise<string[]> {
     const jobs = await this.db.rows<{ id: string }>(sql`
       select id from ${this.table}
@@ -50,7 +50,7 @@ export abstract class Jobs<Row extends Job> {
   }
 }
 
-/** The assignments that say that a job has moved on. */
+/** The SQL assignments that record a job's progress and clear its failures. */
 export function progressing(now: Date): Sql {
   return sql`failures = 0, error = null, updated_at = ${now}`
 }

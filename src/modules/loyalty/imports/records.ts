@@ -8,11 +8,11 @@ export interface ImportSettings {
   mode: Mode
   skip_paid: boolean
   guests: boolean
-  /** For rows that give none. */
+  /** The reason for rows that have none. */
   reason: string
   filename: string | null
   batch: string | null
-  /** The points for each point of the tutorial. */
+  /** The new points to give for each point from Medusa's tutorial. */
   rate: number | null
 }
 
@@ -39,9 +39,9 @@ export interface ImportRecord extends Job {
   fingerprint: string | null
   /** For a dry run: the import that has already paid this file. */
   repeat_of: string | null
-  /** Counts every write, so that a worker can tell that another has been quicker. */
+  /** Counts every write, so that a worker can tell if another has written first. */
   revision: number
-  /** The rows up to here are done. An undo moves it back. */
+  /** The position of the last row that is done. An undo moves it back. */
   position: number
   rows: number
   applied: number
@@ -53,7 +53,9 @@ export interface ImportRecord extends Job {
   points_undone: number
 }
 
-/** `unknown` is a problem that may go away. `forecast` is what a dry run would have applied. */
+/**
+ * `unknown`: the customer was not found, but may register. `forecast`: a dry run would apply it.
+ */
 export type RowState = "applied" | "forecast" | "skipped" | "problem" | "unknown"
 
 export interface StagedRow {
@@ -69,7 +71,7 @@ export function rowsBetween(importId: string, after: number, last: number): Sql 
   return sql`import_id = ${importId} and position > ${after} and position <= ${last}`
 }
 
-/** Locks an import, and says whether it still is as it was read. */
+/** Locks an import, and returns whether it is unchanged since it was read. */
 export async function lockUnchanged(db: Db, { id, revision }: ImportRecord): Promise<boolean> {
   const raised = await db.run(sql`
     update loyalty_import set revision = revision + 1 where id = ${id} and revision = ${revision}`)

@@ -20,8 +20,9 @@ interface AppliedRow {
 }
 
 /**
- * Takes back the last rows that still stand, as a cancelled order's points are: the import's own
- * lots first, none that have expired, and spent ones as a debt. The caller has locked the import.
+ * Undoes the last batch of applied rows. Points are taken back as for a cancelled order: from the
+ * import's own lots first, except those that have expired, and as a debt if they were spent. The
+ * caller has locked the import.
  */
 export async function undoBatch(db: Db, job: ImportRecord, now: Date): Promise<void> {
   const first = Math.max(job.position - BATCH, 0)

@@ -40,7 +40,7 @@ export class Uploads {
     }
   }
 
-  /** Keeps what was learnt of the file, and lets go of its bytes. */
+  /** Stores how the file was read, and deletes its bytes. */
   async close(
     id: string,
     read: Pick<ImportRecord, "rows" | "format" | "file" | "warnings" | "fingerprint">
@@ -57,7 +57,7 @@ export class Uploads {
     await this.remove(sql`id = ${id} and status = 'staging'`)
   }
 
-  /** Removes yesterday's dry runs, and uploads that a crash cut off. Says how many. */
+  /** Removes yesterday's dry runs, and uploads that a crash cut off. Returns how many. */
   purge(now: Date): Promise<number> {
     const old = new Date(now.getTime() - DAY_MS)
     return this.remove(sql`(dry_run or status = 'staging') and created_at < ${old}`)

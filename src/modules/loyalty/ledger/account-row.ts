@@ -9,7 +9,7 @@ export interface AccountRow {
   id: string
   customer_id: string
   balance: number
-  /** Taken out of their lots for checkouts that are running. */
+  /** Points taken out of their lots for checkouts that are running. */
   held: number
   /** Points taken that no lot covered. Any credit repays it. */
   debt: number
@@ -38,7 +38,7 @@ export function saving({ id, balance, held, debt, shortfall, last_active_at }: A
   return sql`update loyalty_account set ${changes} where id = ${id}`
 }
 
-/** Applies a movement to a locked account, and answers with what must be written for it. */
+/** Applies a movement to a locked account, and returns what must be written for it. */
 export function applyMovement(
   account: AccountRow,
   { points, shortfall = 0, waived = 0 }: Movement,

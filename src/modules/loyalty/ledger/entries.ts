@@ -6,14 +6,14 @@ export interface Cause {
   type: EntryType
   order_id?: string | null
   purchase_id?: string | null
-  /** The kind of any other thing behind it, such as `"redemption"`, and that thing's id. */
+  /** Any other cause of the entry, such as `"redemption"`. `reference_id` is its id. */
   reference?: string | null
   reference_id?: string | null
-  /** What its lots belong to, if not to the purchase: an import, say. */
+  /** What the entry's lots belong to, if not to the purchase: an import or an award. */
   lot_owner_id?: string
   reason?: string | null
   actor_id?: string | null
-  /** By default, when it is written. */
+  /** By default, when the entry is written. */
   occurred_at?: Date
   /** By default, the entry's id. */
   idempotency_key?: string
@@ -24,10 +24,10 @@ export function lotOwnerOf(cause: Cause): string | null {
   return cause.lot_owner_id ?? cause.purchase_id ?? null
 }
 
-/** What an entry does. It stands for `points - shortfall - waived` points. */
+/** An entry's change to the balance. The change that was due is `points - shortfall - waived`. */
 export interface Movement {
   points: number
-  /** Points that could not be taken, or, below zero, such points repaid. */
+  /** Points that could not be taken. Negative when an earlier shortfall is repaid. */
   shortfall?: number
   /** Points that were not taken since they had expired. */
   waived?: number

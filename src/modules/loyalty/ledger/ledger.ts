@@ -14,7 +14,7 @@ export type Policy = Pick<Program, "allow_negative_balance" | "expiry" | "time_z
 
 /** One customer's account, locked for the length of a transaction, with nothing expired in it. */
 export class Ledger {
-  /** Points written off since it was opened. */
+  /** Points written off since the ledger was opened. */
   expired = 0
   private readonly lots: Lots
 
@@ -46,7 +46,7 @@ export class Ledger {
     return lifetimeOf(rules, earnedAt, this.account.last_active_at)
   }
 
-  /** Adds new points. Those that were taken back earlier count as `returning`. */
+  /** Adds points. `returning` of them were taken back earlier, and so may repay a shortfall. */
   async credit(points: number, cause: Cause, lifetime: Lifetime, returning = 0): Promise<Entry> {
     const ended = this.hasEnded(lifetime)
     const repaid = ended ? 0 : Math.min(returning, this.account.shortfall)
@@ -61,7 +61,7 @@ export class Ledger {
     return entry
   }
 
-  /** Takes points that the customer must have. */
+  /** Takes points, and refuses if the customer has too few. */
   async spend(points: number, cause: Cause): Promise<{ entry: Entry; slices: Slice[] }> {
     const slices = await this.takeAvailable(points)
     return { slices, entry: await this.append({ points: -points }, cause) }
@@ -72,14 +72,14 @@ export class Ledger {
     return this.takeOwed(points, 0, cause, policy)
   }
 
-  /** Takes back points that were given. A purchase's own go first, expired ones before all. */
+  /** Takes back earned points, from their own lots first. Any that have expired are waived. */
   async reverse(points: number, cause: Cause, policy: Policy): Promise<void> {
     const owner = lotOwnerOf(cause)
     const waived = owner ? await this.lots.waive(points, owner) : 0
     await this.takeOwed(points - waived, waived, cause, policy)
   }
 
-  /** Gives spent points back, with their old end. Those from an order get time to be spent. */
+  /** Gives spent points back with their old expiry. `extend` gives them at least 30 days. */
   async restore(
     slices: readonly Slice[],
     cause: Cause,
@@ -129,14 +129,16 @@ export class Ledger {
     await this.expireDue()
   }
 
-  /** A purchase postpones the end of points that expire through inactivity. */
+  /** A purchase postpones the expiry of points that expire through inactivity. */
   async noteActivity(at: Date, timeZone: string): Promise<void> {
     this.account.last_active_at = latest(at, this.account.last_active_at)
     await this.db.run(saving(this.account))
     await this.lots.postpone(at, timeZone, this.now)
   }
 
-  /** A purchase has stopped counting, and the customer's latest is now the one at this time. */
+  /**
+   * Recalculates expiry by inactivity when a purchase stops counting. `at` is the latest one left.
+   */
   async resetActivity(at: Date | null, timeZone: string): Promise<void> {
     this.account.last_active_at = at
     await this.db.run(saving(this.account))

@@ -6,7 +6,7 @@ import { columnsAndValues, type Db, type Sql, sql } from "../../../utils/sql"
 
 export interface Lot extends Lifetime {
   id: string
-  /** The purchase that earned it, or the import that brought it. */
+  /** The purchase, import or award that the lot's points came from. */
   purchase_id: string | null
 }
 
@@ -36,7 +36,7 @@ export class Lots {
     return new Map(lots.map((lot) => [lot.id, lot]))
   }
 
-  /** Takes at most so many points: a purchase's own first, then the soonest to expire. */
+  /** Takes up to `points`: from the lots of `ownerId` first, then from the soonest to expire. */
   async take(points: number, ownerId: string | null = null): Promise<Slice[]> {
     return this.db.rows<Slice>(sql`
       with queue as (
@@ -70,7 +70,7 @@ export class Lots {
       where id = returned.lot_id`)
   }
 
-  /** Empties the lots that have ended, and says how much ended when. */
+  /** Empties the expired lots, and returns their points by expiry date. */
   async expire(now: Date): Promise<{ points: number; expires_at: Date }[]> {
     return this.db.rows(sql`
       with due as (
@@ -84,7 +84,7 @@ export class Lots {
       group by expires_at order by expires_at`)
   }
 
-  /** Counts at most so many of a purchase's expired points as taken back, and says how many. */
+  /** Counts up to `points` of a purchase's expired points as taken back, and returns how many. */
   async waive(points: number, purchaseId: string): Promise<number> {
     const expired = await this.db.rows<{ id: string; points: number }>(sql`
       select id, expired - waived as points from loyalty_lot
@@ -99,7 +99,7 @@ export class Lots {
     return waived
   }
 
-  /** Gives the lots that end through inactivity their days again, counted from a purchase. */
+  /** Restarts the days of the lots that expire through inactivity, counted from `activeAt`. */
   async postpone(activeAt: Date, timeZone: string, now: Date): Promise<void> {
     for (const { days, lots } of await this.rolling(now)) {
       const end = addDays(activeAt, days, timeZone)
@@ -110,7 +110,7 @@ export class Lots {
     }
   }
 
-  /** Takes back the days that were counted from any purchase after this one. */
+  /** Undoes `postpone` for every purchase after `activeAt`. */
   async unpostpone(activeAt: Date | null, timeZone: string, now: Date): Promise<void> {
     for (const { days, lots } of await this.rolling(now)) {
       const end = activeAt && addDays(activeAt, days, timeZone)
@@ -121,7 +121,7 @@ export class Lots {
     }
   }
 
-  /** The lots that end through inactivity and have not yet, by their number of days. */
+  /** The live lots that expire through inactivity, grouped by their number of days. */
   private async rolling(now: Date): Promise<{ days: number; lots: Sql }[]> {
     const live = sql`customer_id = ${this.customerId} and expires_at > ${now}`
     const spans = await this.db.rows<{ days: number }>(sql`

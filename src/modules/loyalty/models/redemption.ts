@@ -9,7 +9,7 @@ export const LoyaltyRedemption = model.define("loyalty_redemption", {
   /** Bought with points, granted by staff, or awarded by an offer. */
   source: model.enum(["redemption", "grant", "offer"]),
   point_cost: model.float(),
-  /** This and `benefit` stay as they were on the day, whatever becomes of the reward. */
+  /** The name and `benefit` are copies from the day of the redemption, and never change. */
   reward_name: model.text(),
   benefit: model.json(),
   purchase_id: model.text().nullable(),

@@ -3,21 +3,21 @@ import { decimal, toText } from "../../../core/decimal"
 import type { Due } from "../../../core/offers/plan-awards"
 import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
 
-/** What one customer has of one offer, for one cause. `times` is 0 once it is taken back. */
+/** One offer's award to one customer, for one cause. `times` is 0 once it is taken back. */
 export interface AwardRow extends Due {
   id: string
   purchase_id: string | null
-  /** How many of the times are no longer pending. */
+  /** How many of `times` are no longer pending. */
   given: number
-  /** How many of them are to be taken back, but have been used. */
+  /** How many of `times` should be taken back, but have been used. */
   owed: number
-  /** Given once and taken back since. */
+  /** Points that were given and later taken back. */
   reversed_points: number
   redemption_ids: string[]
   /** For a multiplier: the purchase that it multiplies. */
   used_by: string | null
   release_at: Date | null
-  /** It rests on an order that is not paid. */
+  /** The award depends on an order that is not paid. */
   unpaid: boolean
   actor_id: string | null
   created_at: Date
@@ -69,7 +69,9 @@ export async function saveAward(db: Db, award: AwardRow): Promise<void> {
     on conflict (id) do update set ${assignments(row)}`)
 }
 
-/** A JSON list of those of the awards `won` that stand and meet a condition. */
+/**
+ * A JSON list of the awards that match `where` and are not taken back. Their SQL alias is `won`.
+ */
 export function shownAwards(where: Sql): Sql {
   return sql`(
     select coalesce(json_agg(json_build_object(
@@ -99,7 +101,9 @@ export function awardTotal(
   )`
 }
 
-/** A purchase's points include its awards', so this follows any change that it did not make itself. */
+/**
+ * Updates a purchase's points, which include its awards', after another purchase changed an award.
+ */
 export async function recountAwards(db: Db, purchaseId: string): Promise<void> {
   const [points, pending] = [sql`points`, sql`pending_points`].map((column) =>
     awardTotal(column, purchaseId, sql`purchase.customer_id`)

@@ -20,7 +20,7 @@ export interface Occasion {
   customer_id: string
   /** An offer pays a customer once for each key. */
   key: string
-  /** Those that the customer is eligible for. Their limits are checked here. */
+  /** The offers that the customer is eligible for. `give` checks their limits. */
   offers: { id: string; award: Award }[]
   /** For an award that orders have earned together. */
   backing?: Backing
@@ -53,7 +53,7 @@ export class Awards {
     )
   }
 
-  /** Answers with the awards that are new. */
+  /** Gives an occasion's awards, and returns the new ones. */
   async give(occasion: Occasion, now: Date): Promise<GivenAward[]> {
     const { customer_id, key, offers, backing, actor_id = null } = occasion
     if (offers.length === 0) {
@@ -105,7 +105,7 @@ export class Awards {
     await this.reduce(sql`${where} and times > owed`, 1, now)
   }
 
-  /** The tiers' and cards' awards that rest on unpaid orders, or that are pending and now due. */
+  /** The tier and stamp card awards that depend on unpaid orders, or are pending and now due. */
   waiting(customerIds: string[], now: Date): Promise<AwardRow[]> {
     return awardRows(
       this.db,
@@ -124,7 +124,9 @@ export class Awards {
     return rows.map((row) => row.customer_id)
   }
 
-  /** Tells an award how far its orders have come. Answers with how many times that gave it. */
+  /**
+   * Updates an award with the state of its orders. Returns how many of its `times` that released.
+   */
   release(id: string, backing: Backing, now: Date): Promise<number> {
     return this.change(sql`id = ${id}`, now, async (giving, row) => {
       const before = row.given
@@ -151,7 +153,9 @@ export class Awards {
     return this.reduce(sql`id = ${id} and owed > 0`, 0, now)
   }
 
-  /** When a customer first had a till's purchase, or an order that was placed since some time. */
+  /**
+   * When the customer's first till purchase, or first order placed from `since` on, was recorded.
+   */
   async firstShopped(customerId: string, since: Date): Promise<Date | null> {
     const { at } = await this.db.one<{ at: Date | null }>(sql`
       select min(created_at) as at from loyalty_purchase
@@ -173,7 +177,7 @@ export class Awards {
     return rows.map(({ id, definition }) => ({ ...definition, id }))
   }
 
-  /** Answers with how many times were taken back. */
+  /** Lowers an award's `times`, and returns by how many. */
   private reduce(where: Sql, by: number, now: Date): Promise<number> {
     return this.change(where, now, async (giving, row) => {
       const before = row.times
@@ -182,7 +186,7 @@ export class Awards {
     })
   }
 
-  /** Works on one award under its locks. Answers with 0 if there is none. */
+  /** Works on one award under its locks. Returns 0 if there is none. */
   private async change(
     where: Sql,
     now: Date,

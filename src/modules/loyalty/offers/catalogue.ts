@@ -2,7 +2,7 @@ import type { Offer } from "../../../core/offers/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import { type ListingKind, Listings } from "../shared/listings"
 
-/** Counts a customer's fulfilments of the offer `listing`. */
+/** Counts how often a customer has had the offer whose SQL alias is `listing`. */
 export function ownCount(customerId: string): Sql {
   return sql`(
     select coalesce(sum(times), 0)::bigint from loyalty_award

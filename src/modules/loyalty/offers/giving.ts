@@ -16,7 +16,7 @@ export interface Giving {
   ledger: Ledger
   policy: Policy
   cause: Pick<Cause, "order_id" | "purchase_id" | "actor_id" | "occurred_at">
-  /** Without it, the award's points last as today's program says. */
+  /** The purchase behind the award. Without one, its points expire as today's program says. */
   purchase?: {
     terms: Pick<Program, "expiry" | "time_zone">
     occurred_at: Date
@@ -25,8 +25,8 @@ export interface Giving {
 }
 
 /**
- * Brings an award to so many times by writing the difference. With no backing it rests on no
- * order, and is given at once.
+ * Sets how many times an award is given, and writes the difference. Without `backing` the award
+ * depends on no order, and is given at once.
  */
 export function setAward(
   giving: Giving,
@@ -49,7 +49,7 @@ export function setAward(
   })
 }
 
-/** Takes back so many more times of an award, pending ones first, and releases nothing. */
+/** Lowers an award's `times`, pending ones first, and releases nothing. */
 export function reduceAward(giving: Giving, row: AwardRow, by: number): Promise<void> {
   return changing(giving, row, row.times - row.owed - by)
 }
@@ -96,7 +96,7 @@ async function give(giving: Giving, row: AwardRow, times: number): Promise<void>
   row.given += times
 }
 
-/** What the reward's own limits and dates do not allow is dropped from the award. */
+/** Issues an award's vouchers. Any that the reward's own limits or dates forbid are dropped. */
 async function giveVouchers(giving: Giving, row: AwardRow, rewardId: string): Promise<void> {
   const { db, ledger, purchase } = giving
   const listed = await rewardsIn(db).lock(rewardId, row.customer_id)

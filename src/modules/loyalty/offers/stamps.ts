@@ -9,7 +9,7 @@ export interface Filled {
   amount: Decimal
 }
 
-/** As if one purchase, if it is named, had never been made. */
+/** A customer's stamp cards, leaving out the stamps and awards of `exceptPurchaseId`. */
 export async function filledCards(
   db: Db,
   customerId: string,
@@ -29,7 +29,7 @@ export function filledOn(cards: readonly Filled[], offerId: string, card: string
   return cards.find((it) => it.offer_id === offerId && it.card === card)?.amount ?? 0n
 }
 
-/** Takes a purchase's stamps off their cards, and answers with them. */
+/** Takes a purchase's stamps off their cards, and returns them. */
 export async function removeStamps(db: Db, purchaseId: string): Promise<Stamp[]> {
   const rows = await db.rows<Omit<Stamp, "amount"> & { amount: string }>(sql`
     delete from loyalty_stamp where purchase_id = ${purchaseId} returning offer_id, card, amount`)

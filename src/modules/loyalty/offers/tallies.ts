@@ -8,14 +8,14 @@ import { ownCount } from "./catalogue"
 import { hasOrdered } from "../accounts/profiles"
 import { filledCards, filledOn } from "./stamps"
 
-/** Whose order is looked at. A preview has no purchase. */
+/** The customer whose order is being evaluated. A preview has no `purchase_id`. */
 export interface Buyer {
   customer_id: string
   currency_code: string
   purchase_id?: string
 }
 
-/** How many more times an offer can pay a customer. A deleted one keeps its limits. */
+/** How many more times an offer can pay a customer. A deleted offer's limits still apply. */
 export async function leftOf(db: Db, offerId: string, customerId: string): Promise<number> {
   const row = await db.one<Usage & Pick<Listing, "limits">>(sql`
     select definition -> 'limits' as limits, fulfilled as global, ${ownCount(customerId)} as own
@@ -23,7 +23,7 @@ export async function leftOf(db: Db, offerId: string, customerId: string): Promi
   return Math.max(timesLeft(row, row), 0)
 }
 
-/** By offer: the limits and the cards as they stand, for a purchase that has had nothing yet. */
+/** By offer: the current limits and stamp cards, for a purchase that has no awards yet. */
 export async function talliesOf(
   db: Db,
   offer_terms: readonly OfferTerms[],
@@ -57,7 +57,7 @@ export async function admitted(
   return offer_terms.filter((offer) => !(ordered && needsFirstOrder(offer)))
 }
 
-/** The best multiplier that waits for a customer's next order. It goes when its offer is deleted. */
+/** The highest multiplier that waits for a customer's next order, unless its offer is deleted. */
 export async function waitingBoost(db: Db, customerId: string): Promise<AwardRow | undefined> {
   const waiting = await awardRows(
     db,

@@ -22,9 +22,11 @@ export interface Proposal {
   facts: Facts
   /** The order as it would be. */
   state: OrderState
-  /** The awards that would go with a tier. */
+  /** The awards that would be taken back because a tier is lost. */
   lost_awards: { offer_id: string; key: string }[]
-  /** Leaves out what would go back to anyone else, as after a transfer. */
+  /**
+   * Counts only what comes back to this customer. After a transfer, the spender is someone else.
+   */
   only_for?: string
 }
 

@@ -31,7 +31,7 @@ export interface ExternalPurchase {
   actor_id?: string | null
 }
 
-/** What the store knows that bears on a purchase. */
+/** The store's data that pricing a till's purchase needs. */
 export interface PurchaseSetting {
   program: Program
   currency_code: string

@@ -22,7 +22,7 @@ export type HoldRequest = Pick<Hold, "cart_id" | "customer_id" | "payment">
 export class Holds {
   constructor(private readonly db: Db) {}
 
-  /** Takes a hold in the place of any that an earlier try left, and answers with its id. */
+  /** Takes a hold in the place of any that an earlier try left, and returns its id. */
   async take({ cart_id, customer_id, payment }: HoldRequest, now: Date): Promise<string> {
     await this.releaseOn(cart_id, now)
     return this.db.transaction(async (db) => {
@@ -48,8 +48,9 @@ export class Holds {
   }
 
   /**
-   * For a try that redeems nothing. If an earlier one did, this leaves an empty hold after it, or
-   * the order would be taken for that try's and would pay for rewards that it does not have.
+   * For a checkout attempt that redeems nothing. If an earlier attempt left a hold, this adds an
+   * empty one after it. Otherwise the order would be matched to the earlier hold, and pay for
+   * rewards that it does not have.
    */
   async takeNothing(cartId: string, now: Date): Promise<void> {
     const id = generateEntityId(undefined, "lhold")
@@ -75,7 +76,7 @@ export class Holds {
     return this.db.row(sql`select * from loyalty_hold where id = ${holdId}`)
   }
 
-  /** Says whether the hold was still open. */
+  /** Returns whether the hold was still open. */
   release(holdId: string, now: Date): Promise<boolean> {
     return this.db.transaction(async (db) => {
       const hold = await new Holds(db).find(holdId)
@@ -95,7 +96,7 @@ export class Holds {
     })
   }
 
-  /** The hold of the try that made an order: the cart's last one before it. */
+  /** The hold of the checkout attempt that made an order: the cart's last hold before the order. */
   findFor(order: { id: string; cart_id: string; created_at: Date }): Promise<Hold | undefined> {
     return this.db.row(sql`
       select * from loyalty_hold
@@ -103,7 +104,7 @@ export class Holds {
       order by order_id nulls last, created_at <= ${order.created_at} desc, sequence desc limit 1`)
   }
 
-  /** The ids of open holds that were taken by some time, other than those given. */
+  /** The ids of the open holds taken by `takenBy`, other than `except`. */
   async stale(takenBy: Date, limit: number, except: string[] = []): Promise<string[]> {
     const holds = await this.db.rows<{ id: string }>(sql`
       select id from loyalty_hold
@@ -114,8 +115,8 @@ export class Holds {
 }
 
 /**
- * Marks a hold as posted, and answers with the points that it still had. A released one has none,
- * so the caller takes them again. The caller holds the account's lock.
+ * Marks a hold as posted, and returns its points. A released hold has none, so the caller must take
+ * them again. The caller holds the account's lock.
  */
 export async function postHold(db: Db, holdId: string, orderId: string): Promise<Slice[]> {
   const hold = await db.one<Hold>(sql`select * from loyalty_hold where id = ${holdId}`)

@@ -3,12 +3,12 @@ import type { Backing } from "../../../core/offers/backing"
 import type { Stamp } from "../../../core/offers/plan-awards"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 
-/** Whether the row `purchase` is unpaid or pending. */
+/** Whether the purchase whose SQL alias is `purchase` is unpaid or pending. */
 export function isOutstanding(now: Date): Sql {
   return sql`(paid_at is null or purchase.release_at > ${now})`
 }
 
-/** A customer's other orders on a card that are unpaid or pending, with what each has left on it. */
+/** A customer's other unpaid or pending orders on a stamp card, each with its unused stamps. */
 export async function outstandingStamps(
   db: Db,
   { offer_id, card }: Pick<Stamp, "offer_id" | "card">,

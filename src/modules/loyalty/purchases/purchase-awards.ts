@@ -21,14 +21,14 @@ import type { PurchaseRecord } from "./records"
 
 type Offers = PurchaseOffers | null | undefined
 
-/** The other customers whose accounts a purchase's awards reach. */
+/** The referrers who get an award from a purchase. */
 export function referrersIn(...all: Offers[]): string[] {
   return all
     .flatMap((offers) => offers?.offer_terms ?? [])
     .flatMap((offer) => offer.referrer_id ?? [])
 }
 
-/** Locks a purchase's offers, and then all the rewards that it touches, the paid ones too. */
+/** Locks a purchase's offers, and then the rewards that it awards or buys. */
 export async function lockOffersOf(db: Db, payment: Payment, ...all: Offers[]): Promise<void> {
   const offer_terms = all.flatMap((offers) => offers?.offer_terms ?? [])
   const awarded = offer_terms.flatMap(awardsOf).flatMap((award) => award.reward_id ?? [])
@@ -42,7 +42,7 @@ export async function lockOffersOf(db: Db, payment: Payment, ...all: Offers[]): 
   }
 }
 
-/** Brings the awards of one purchase in line with it, inside its settlement. */
+/** Updates a purchase's awards to match its state, as part of its settlement. */
 export class PurchaseAwards {
   constructor(
     private readonly db: Db,
@@ -57,7 +57,7 @@ export class PurchaseAwards {
     await this.settle({ lines: [], shipping: [] }, false)
   }
 
-  /** Gives what is pending and due, and works nothing out again. */
+  /** Gives the pending awards that are due, without recalculating any. */
   async release(): Promise<void> {
     for (const row of await awardRows(
       this.db,
@@ -70,7 +70,7 @@ export class PurchaseAwards {
     }
   }
 
-  /** `joins` is true the first time that the purchase is its owner's. */
+  /** `joins` is true when the purchase is new, or has just been transferred to this customer. */
   async settle(earnable: Earnable, joins: boolean): Promise<Multipliers | undefined> {
     const { db, record } = this
     const { id: purchase_id, customer_id, terms } = record
@@ -92,7 +92,7 @@ export class PurchaseAwards {
       : record.offers.offer_terms
     const tallies = await this.tallies(known, buyer, rows, stamped)
     const tallyOf = (offer: OfferTerms): Tally => tallies.get(offer.offer_id) as Tally
-    // An order that met a full offer does not get it when a place comes free.
+    // An order placed while an offer was at its limit does not get the offer later.
     const offer_terms = known.filter(
       (offer) => tallyOf(offer).left > 0 || tallyOf(offer).stamped > 0n
     )
@@ -188,7 +188,7 @@ export class PurchaseAwards {
     return bothOf(this.backing, ofOthers)
   }
 
-  /** When stamps leave a card that other orders have filled, its latest awards go with them. */
+  /** Takes back a stamp card's latest awards, if its remaining stamps no longer cover them. */
   private async coverCard(customerId: string, { offer_id, card }: Stamp): Promise<void> {
     const filled = filledOn(await filledCards(this.db, customerId), offer_id, card)
     const rows = await awardRows(
@@ -196,7 +196,7 @@ export class PurchaseAwards {
       sql`customer_id = ${customerId} and offer_id = ${offer_id} and key = ${card} and times > 0`
     )
     let missing = rows.reduce((rest, row) => rest - BigInt(row.owed) * row.step, -filled) - NOISE
-    // A multiplier is part of its own order's points. The card stays short for it instead.
+    // A multiplier is part of another order's points, so it stays, and the card goes negative.
     for (const row of rows.filter(({ award }) => !award.multiplier)) {
       const giving = this.givingTo(row)
       if (giving && missing > 0n) {

@@ -38,7 +38,7 @@ export class Purchases {
     return settle(this.db, before, facts, when)
   }
 
-  /** When each of these orders was last reconciled, for those that have a purchase. */
+  /** When each order was last reconciled. Orders without a purchase are left out. */
   async reconciledAt(orderIds: string[]): Promise<Map<string, Date>> {
     const rows = await this.db.rows<{ order_id: string; updated_at: Date }>(sql`
       select order_id, updated_at from loyalty_purchase where order_id = any(${orderIds})`)
@@ -82,7 +82,7 @@ export class Purchases {
     return due.map(({ id }) => id)
   }
 
-  /** Answers with the points released. */
+  /** Returns the points released. */
   release(id: string, now: Date): Promise<number> {
     return untilFresh(async () => {
       const before = await findRecord(

@@ -15,7 +15,7 @@ import { awardTotal, type GivenAward, shownAwards } from "../offers/award-rows"
 export interface Origin {
   order_id: string | null
   external_id: string | null
-  /** Whose points paid. They go back to nobody else. */
+  /** The customer whose points paid. The points never go back to anyone else. */
   spender_id: string | null
   actor_id: string | null
   sales_channel_id: string | null
@@ -26,12 +26,12 @@ export interface Origin {
 
 /** What can change about a purchase. */
 export interface Facts {
-  /** Who earns. Null for a guest. */
+  /** The customer who earns. Null for a guest. */
   customer_id: string | null
   state: OrderState
   /** When the last money came in. Null while anything is due. */
   paid_at: Date | null
-  /** What its owner may get from offers. Without it, that stays as it is. */
+  /** The offers that apply to the purchase's owner. Undefined leaves them unchanged. */
   offers?: PurchaseOffers | null
 }
 
@@ -39,20 +39,20 @@ export interface Facts {
 export interface PurchaseRecord extends Origin, Facts {
   id: string
   offers: PurchaseOffers | null
-  /** Its owner's. They are read with the record, and kept in a table of their own. */
+  /** The owner's awards. They are read with the record, but stored in their own table. */
   awards: GivenAward[]
   release_at: Date | null
   paid_parts: PaidPart[]
   spend: Decimal
-  /** It has bought goods, so it can be its owner's first order. */
+  /** The purchase has bought goods, so it can be its owner's first order. */
   bought: boolean
-  /** These two leave out its awards. The columns of the same names include them. */
+  /** Earned and pending points leave out awards here, but include them in the table's columns. */
   earned_points: number
   pending_points: number
-  /** Earned once and taken back since. */
+  /** Points that were earned and later taken back. */
   reversed_points: number
   spent_points: number
-  /** The most that may stay spent, once staff have given points back. */
+  /** The most points that may stay spent, once staff have given some back. */
   spent_limit: number | null
   /** The lots that the spent points came from, soonest to expire first. */
   slices: Slice[]
@@ -71,22 +71,22 @@ export interface Purchase {
   sales_channel_id: string | null
   spend: number
   refunded: number
-  /** Both include the points of its awards. */
+  /** Earned and pending points both include the purchase's awards. */
   earned_points: number
   pending_points: number
   awards: GivenAward[]
-  /** As money. What its rewards cost is beside them. */
+  /** Points spent as money. The cost of rewards is under `rewards`. */
   spent_points: number
-  /** Spent on it as money, and given back since. */
+  /** Points that were spent as money and have come back. */
   restored_points: number
   rewards: {
     reward_id: string
     name: string
     voucher_id: string | null
     point_cost: number
-    /** The part of its cost that has come back. */
+    /** The part of the reward's cost that has come back. */
     restored_points: number
-    /** It has come back whole: as its voucher, or as its cost. */
+    /** The whole reward has come back: its voucher, or its cost. */
     returned: boolean
   }[]
   earn_rate: number
@@ -117,7 +117,7 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
   }
 }
 
-/** Which of the awards `won` count towards the row `loyalty_purchase`. */
+/** The SQL condition for the awards (alias `won`) that belong to a `loyalty_purchase` row. */
 const OWN_AWARDS = sql`
   won.customer_id = loyalty_purchase.customer_id
   and (won.purchase_id = loyalty_purchase.id or used_by = loyalty_purchase.id)`
@@ -176,7 +176,7 @@ function storedOffers({ offer_terms, product_groups }: PurchaseOffers): StoredOf
   return { claims: offer_terms, shelves: product_groups }
 }
 
-/** Writes a record over the revision before it, and answers with its awards as they now stand. */
+/** Writes a record over the revision before it, and returns its awards as they now stand. */
 export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Promise<GivenAward[]> {
   const { awards: _, ...stored } = record
   const [points, pending] = [sql`points`, sql`pending_points`].map((column) =>

@@ -19,7 +19,7 @@ const SCOPE = "restoration"
 export class Restorations {
   constructor(private readonly db: Db) {}
 
-  /** Answers with the limit that the purchase had before as well, for `undo`. */
+  /** Also returns the purchase's previous `spent_limit`, for `undo`. */
   give(
     { idempotency_key: key, actor_id, ...body }: Restoration,
     now: Date

@@ -76,7 +76,7 @@ function keepsOldResult(before: PurchaseRecord, { customer_id, state, paid_at }:
   )
 }
 
-/** The purchase that becomes its owner's first order, if these facts end this one's being that. */
+/** The purchase that becomes the customer's first order, if these facts undo the current first. */
 async function nextFirstOrder(
   db: Db,
   { id, customer_id, offers, bought }: PurchaseRecord,

@@ -18,7 +18,7 @@ import { type Facts, type PurchaseRecord, saveRecord } from "./records"
 
 export interface Circumstances {
   now: Date
-  /** The checkout's hold, the first time that its order is seen. */
+  /** The checkout's hold. Set only when the order is first recorded. */
   hold_id?: string
   /** Who caused this change. */
   actor_id?: string | null
@@ -28,7 +28,7 @@ export interface Circumstances {
 
 export type OpenLedgers = ReadonlyMap<string | null, Ledger>
 
-/** One change of a purchase. The caller holds the locks of its accounts, itself and its offers. */
+/** One change of a purchase. The caller has locked the accounts, the purchase and its offers. */
 export class Settlement {
   private readonly record: PurchaseRecord
   private entries = 0
@@ -76,7 +76,7 @@ export class Settlement {
     return this.earn(customer_id ? earnedPoints(result, record.terms, multipliers) : 0)
   }
 
-  /** Releases what is due, and works nothing out again. */
+  /** Releases the pending points and awards that are due, without recalculating the order. */
   async releaseOnly(): Promise<PurchaseRecord> {
     const { record } = this
     await this.spendUpTo(record.spent_limit ?? record.spent_points)
@@ -84,7 +84,7 @@ export class Settlement {
     return this.earn(record.earned_points + record.pending_points)
   }
 
-  /** When more is added to an order that was paid, what it was due until then keeps its date. */
+  /** When goods are added to a paid order, the points for the paid part keep their release date. */
   private notePayment(state: OrderState, paidAt: Date | null): void {
     const { record } = this
     const { paid_at, release_at, earned_points, pending_points } = record
@@ -101,7 +101,7 @@ export class Settlement {
     record.release_at = releaseDate(record.terms, record.occurred_at, record.paid_at)
   }
 
-  /** An order that has goods again is no first order if another has become that meanwhile. */
+  /** An order that regains bought goods is not the first order if another has taken its place. */
   private async noteGoods(bought: boolean, joins: boolean): Promise<void> {
     const { record } = this
     const { id: purchase_id, customer_id, offers, state } = record
@@ -181,7 +181,9 @@ export class Settlement {
     this.record.reversed_points = 0
   }
 
-  /** An order that is cancelled, or is now another's, no longer keeps its owner's points alive. */
+  /**
+   * A cancelled or transferred order no longer postpones the expiry of its former owner's points.
+   */
   private async withdrawActivity(): Promise<void> {
     const { id, customer_id, terms } = this.record
     const latest = await this.db.row<{ occurred_at: Date }>(sql`

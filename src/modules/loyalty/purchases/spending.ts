@@ -16,7 +16,7 @@ export type OutstandingSpend = Spend & Backing & { id: string }
 export class Spending {
   constructor(private readonly db: Db) {}
 
-  /** By customer, the purchases since some time. With none, one sum for each currency. */
+  /** By customer, the purchases since `since`. If that is null, one sum for each currency. */
   async of(
     customerIds: string[],
     since: Date | null,
@@ -48,7 +48,9 @@ export class Spending {
     return rows.map((row) => ({ ...row, amount: decimal(row.amount) }))
   }
 
-  /** The purchases that changed in a time, by their id, each with all who have owned it. */
+  /**
+   * The purchases that changed in a time span, sorted by id, each with its past and present owners.
+   */
   changed(
     { $gte, $lte }: TimeSpan,
     afterId: string,

@@ -10,7 +10,7 @@ import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 const PAGE = 500
 
 export interface ListedAccount extends Account {
-  /** When the last of its points end, if each has a fixed end. */
+  /** The latest expiry date of the account's points. Null unless all have a fixed date. */
   expires_at: Date | null
   birthday: string | null
 }
@@ -52,7 +52,7 @@ export class Scans {
     }
   }
 
-  /** By customer, and each one's in the order they were written. */
+  /** Entries sorted by customer, and then in the order they were written. */
   entries({ customer_id, type, from, to }: EntrySpan): AsyncGenerator<Entry[]> {
     return paged<Entry & { sequence: number }>((last) =>
       this.db.rows(sql`
@@ -68,7 +68,7 @@ export class Scans {
     )
   }
 
-  /** A deleted customer's row has lost its cells. */
+  /** The rows that an import left out. A deleted customer's row has no cells. */
   importProblems(importId: string): AsyncGenerator<StagedRow[]> {
     return paged<StagedRow>((last) =>
       this.db.rows(sql`
@@ -78,7 +78,7 @@ export class Scans {
     )
   }
 
-  /** The purchases of registered customers before some time: by customer, oldest first. */
+  /** The purchases of registered customers before `before`, sorted by customer, oldest first. */
   async *purchases(before: Date | null): AsyncGenerator<PastPurchase[]> {
     const pages = paged<Omit<PastPurchase, "state"> & { id: string; state: string }>((last) =>
       this.db.rows(sql`

@@ -18,7 +18,7 @@ export function rewardsIn(db: Db): Listings<Reward> {
   return new Listings(db, REWARDS)
 }
 
-/** Reads a reward once nobody else can count towards its limits. */
+/** Locks and reads a reward, so that no other transaction can use up its limits. */
 export async function lockReward(db: Db, id: string, customerId: string): Promise<Listed<Reward>> {
   const listed = await rewardsIn(db).lock(id, customerId)
   if (!listed) {

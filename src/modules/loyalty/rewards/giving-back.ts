@@ -26,8 +26,8 @@ interface Bought {
 }
 
 /**
- * Gives back each reward of which nothing is left, and of the others the part of their cost that
- * went. What has come back stays back. Answers with the uses, each noting what has.
+ * Gives back each reward whose discount is wholly undone, and for the others the undone share of
+ * their cost. Nothing that has come back is taken again. Returns the uses, with `back` updated.
  */
 export async function giveBackRewards(
   context: GivingBack,
@@ -55,7 +55,7 @@ export async function giveBackRewards(
   return noted
 }
 
-/** The redemption that the order made for a use. One serves as many uses as it has vouchers. */
+/** The redemption that paid for a reward's use. A redemption covers one use for each voucher. */
 function redemptionFor(
   { db, occasion }: GivingBack,
   uses: readonly RewardUse[],

@@ -13,7 +13,7 @@ import { lockReward, rewardsIn } from "./catalogue"
 import { announceUse, causeOf, insertRedemption, issueVouchers, redemptionId } from "./issuing"
 import { voucherRows } from "./voucher-rows"
 
-/** Refuses if a voucher is gone or a limit is reached, and keeps both so until the transaction ends. */
+/** Refuses an unusable voucher or a reached limit. The locks keep both checks true until commit. */
 export async function checkRewards(
   db: Db,
   ledger: Ledger,
@@ -33,7 +33,7 @@ export async function checkRewards(
   }
 }
 
-/** Sets vouchers and the counts of limits aside for a checkout. */
+/** Reserves vouchers, and a place in each bought reward's limits, for a checkout. */
 export async function holdRewards(
   db: Db,
   ledger: Ledger,
@@ -67,8 +67,8 @@ export interface Occasion extends Omit<Cause, "type"> {
 }
 
 /**
- * Uses the rewards of an order that is placed, and so refuses nothing. Their points come out of
- * the held ones, or are taken anew if the hold was released. Answers with the held points left.
+ * Uses an order's rewards. The order is already placed, so nothing is refused. Their cost comes out
+ * of the held points, or is taken anew if the hold was released. Returns the held points left.
  */
 export async function useRewards(
   db: Db,
@@ -116,7 +116,7 @@ function voucherIdsIn(uses: readonly RewardUse[]): string[] {
   return uses.flatMap((use) => use.voucher_id ?? [])
 }
 
-/** In the order that their rewards are locked in. */
+/** The uses that pay points, sorted by reward id, which is the order for taking locks. */
 function boughtIn(uses: readonly RewardUse[]): RewardUse[] {
   return uses.filter((use) => use.buys).sort((a, b) => (a.reward.id < b.reward.id ? -1 : 1))
 }

@@ -15,8 +15,8 @@ import { rewardsIn } from "./catalogue"
 import type { GiftCard } from "./voucher-rows"
 
 /**
- * One way that a customer got a reward. It counts towards the reward's limits until it is
- * cancelled. Only those bought with points are shown as redemptions.
+ * A record that a customer bought, was granted or was awarded a reward. It counts towards the
+ * reward's limits until it is cancelled. The API lists only the bought ones as redemptions.
  */
 export interface RedemptionRow {
   id: string
@@ -25,7 +25,7 @@ export interface RedemptionRow {
   source: VoucherSource
   point_cost: number
   slices: Slice[]
-  /** Set while it only keeps a place for a running checkout, and has no vouchers. */
+  /** Set while the row only reserves a place in the limits for a checkout, and has no vouchers. */
   hold_id?: string | null
   purchase_id?: string | null
   external_id?: string | null
@@ -41,7 +41,7 @@ export function causeOf(type: "redeem" | "restore", id: string): Cause {
   return { type, reference: "redemption", reference_id: id, idempotency_key: `${id}:${type}` }
 }
 
-// In all of these the caller holds the customer's account lock, and has checked what must hold.
+// The functions below expect the caller to hold the customer's account lock, and check no rules.
 
 export async function insertRedemption(
   db: Db,
@@ -56,13 +56,13 @@ export async function insertRedemption(
 
 export interface Issue {
   count: number
-  /** So many of them are used by this purchase at once. */
+  /** How many of the new vouchers a purchase uses at once. */
   used_by?: { purchase_id: string; count: number }
   /** For a gift card: the currency asked for, or else the one to prefer. */
   currency?: { code: string | undefined; required: boolean }
 }
 
-/** Writes a redemption with its vouchers, and answers with their ids. */
+/** Writes a redemption with its vouchers, and returns their ids. */
 export async function issueVouchers(
   db: Db,
   redemption: RedemptionRow,
@@ -108,7 +108,9 @@ export async function announceUse(
   await db.run(queueing({ name: LoyaltyEvents.VOUCHER_USED, data }))
 }
 
-/** Cancels a redemption and its unused vouchers, and gives its points and its count back. */
+/**
+ * Cancels a redemption and its unused vouchers, restores its points, and frees its reward's limit.
+ */
 export async function cancelRedemption(
   db: Db,
   ledger: Ledger,

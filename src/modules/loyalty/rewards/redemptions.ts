@@ -31,15 +31,15 @@ export interface Redemption {
 export interface RedeemReward {
   customer_id: string
   reward_id: string
-  /** The client's own name for it. A customer redeems once for each. */
+  /** The client's own id for the redemption. A customer redeems once for each id. */
   external_id?: string
-  /** For a gift card. By default the store's. */
+  /** The currency of a gift card. By default the store's. */
   currency_code?: string
   idempotency_key?: string
   actor_id?: string | null
 }
 
-/** What the store knows that bears on getting a voucher. */
+/** The store's data that issuing a voucher needs. */
 export interface VoucherContext {
   member: Member
   currency: Issue["currency"]
@@ -55,7 +55,7 @@ export interface RedemptionFilter {
 
 export interface ReturnRequest {
   id: string
-  /** With it, another customer's redemption is not found. */
+  /** If set, another customer's redemption is not found. */
   customer_id?: string
   idempotency_key?: string
   actor_id?: string | null
@@ -193,12 +193,12 @@ function sourceOf(filter: RedemptionFilter, now: Date): Sql {
   return sql`loyalty_redemption own where source = 'redemption' and hold_id is null and ${conditions}`
 }
 
-/** Customers choose their own keys, so each has a scope of their own. */
+/** Customers choose their own idempotency keys, so each customer has a separate scope. */
 function keyOf({ customer_id, idempotency_key, external_id }: RedeemReward): RequestKey {
   return { scope: `redemption:${customer_id}`, key: external_id ?? idempotency_key }
 }
 
-/** A gift card is cash, so nothing that rests on anybody's unpaid order may buy it. */
+/** A gift card is cash, so points that depend on anybody's unpaid order cannot buy it. */
 async function requirePaidPoints(db: Db, ledger: Ledger, cost: number): Promise<void> {
   const { unpaid } = await db.one<{ unpaid: number }>(sql`
     select ((

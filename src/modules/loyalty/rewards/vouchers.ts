@@ -39,7 +39,7 @@ export interface VoucherFilter {
   state?: VoucherState
 }
 
-/** With a customer, another's voucher is not found. */
+/** If `customer_id` is set, another customer's voucher is not found. */
 export interface VoucherKey {
   id: string
   customer_id?: string
@@ -60,8 +60,8 @@ export class Vouchers {
   }
 
   /**
-   * A customer's vouchers that are open, and those named whatever their state. One that an earlier
-   * try of this cart's checkout still holds counts as free.
+   * A customer's available and active vouchers, plus the `named` ones in any state. A voucher that
+   * this cart's own earlier checkout still holds counts as free.
    */
   async wallet(
     customerId: string,
@@ -112,7 +112,7 @@ export class Vouchers {
     })
   }
 
-  /** Reserves a voucher to be shown to staff. One that is active already keeps its time. */
+  /** Reserves a voucher to be shown to staff. Activating it again does not extend the time. */
   async activate(key: VoucherKey, now: Date): Promise<Voucher> {
     await this.locked(key, now, async (db, voucher) => {
       enforce(checkUsable(voucher, now))
@@ -163,7 +163,7 @@ export class Vouchers {
       update loyalty_voucher set gift_card = gift_card || ${json({ id: giftCardId })} where id = ${id}`)
   }
 
-  /** Queues one notice for each voucher that ends by some time, and says how many. */
+  /** Queues one notice for each voucher that expires by `until`. Returns how many. */
   announce(until: Date, now: Date, limit: number): Promise<number> {
     return this.db.transaction(async (db) => {
       const due = await db.rows<{ voucher_id: string; customer_id: string; expires_at: Date }>(sql`

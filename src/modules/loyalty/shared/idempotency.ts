@@ -5,7 +5,7 @@ import { type Db, json, sql } from "../../../utils/sql"
 
 export interface RequestKey {
   scope: string
-  /** Without one, the work is always done. */
+  /** Without a key, the work is always done. */
   key: string | null | undefined
 }
 

@@ -18,7 +18,7 @@ export interface ListingKind {
   name: string
   table: string
   prefix: string
-  /** Counts a customer's fulfilments of the row `listing`. */
+  /** Counts how often a customer has had the reward or offer whose SQL alias is `listing`. */
   ownCount(customerId: string): Sql
 }
 
@@ -43,7 +43,9 @@ export interface Authorship {
 
 type Row<Item> = Usage & { id: string; definition: Item; created_at: Date; updated_at: Date }
 
-/** The catalogue of rewards, or that of offers. A deleted one keeps its row, and its count. */
+/**
+ * Stores rewards or offers, together called listings. A deleted listing keeps its row and count.
+ */
 export class Listings<Item extends Listing> {
   private readonly table: Sql
 
@@ -61,7 +63,7 @@ export class Listings<Item extends Listing> {
     return id
   }
 
-  /** Answers with what it was before. */
+  /** Returns the listing as it was before. */
   update(id: string, change: (item: Item) => Item, { actor_id, now }: Authorship): Promise<Item> {
     return this.db.transaction(async (db) => {
       const { item } = this.required(id, await new Listings<Item>(db, this.kind).lock(id, null))
@@ -73,7 +75,7 @@ export class Listings<Item extends Listing> {
     })
   }
 
-  /** With null for the time, it is restored. Says whether that changed anything. */
+  /** Deletes a listing, or restores it if `at` is null. Returns whether anything changed. */
   async setDeleted(id: string, at: Date | null, actorId?: string | null): Promise<boolean> {
     const changed = await this.db.run(sql`
       update ${this.table} set deleted_at = ${at}, actor_id = coalesce(${actorId}, actor_id)
@@ -85,7 +87,7 @@ export class Listings<Item extends Listing> {
     return this.required(id, (await this.all({ id: [id] }, customerId))[0])
   }
 
-  /** Oldest first, each with a customer's own use of it. */
+  /** The listings, oldest first, each with this customer's usage. */
   async all(filter: ListingFilter, customerId: string | null): Promise<Listed<Item>[]> {
     const rows = await this.db.rows<Row<Item>>(sql`
       select ${this.columns(customerId)} from ${this.source(filter)} order by id`)
@@ -100,18 +102,20 @@ export class Listings<Item extends Listing> {
     return { rows: rows.map(listedOf), count }
   }
 
-  /** Inside a transaction: reads a listing once nobody else can count towards its limits. */
+  /** Locks and reads a listing inside a transaction, so that no other can use up its limits. */
   async lock(id: string, customerId: string | null): Promise<Listed<Item> | undefined> {
     await this.db.run(sql`select from ${this.table} where id = ${id} for update`)
     return (await this.all({ id: [id] }, customerId))[0]
   }
 
-  /** Adds to its count of fulfilments, or takes from it. Lock several in the order of their ids. */
+  /**
+   * Changes how often a listing has been given. This locks its row, so call it in the order of ids.
+   */
   async count(id: string, by: number): Promise<void> {
     await this.db.run(sql`update ${this.table} set fulfilled = fulfilled + ${by} where id = ${id}`)
   }
 
-  /** Says false if `limits.activations` other customers have activated it. */
+  /** Activates a listing for a customer. Returns false if `limits.activations` is reached. */
   activate(id: string, customerId: string, now: Date): Promise<boolean> {
     return this.db.transaction(async (db) => {
       const { item, usage } = this.required(

@@ -14,11 +14,11 @@ export interface NamedEvent {
 export interface EventSource {
   /** Names one run of one workflow step. */
   step_key: string
-  /** Until then, or until they are released, its events are not sent. */
+  /** The step's events are not sent until this time, or until they are released. */
   held_until: Date | null
 }
 
-/** The step that is running. Any ledger write can queue an event, so it is not passed along. */
+/** The running step. It is kept in async context, since any ledger write can queue an event. */
 export const eventSource = new AsyncLocalStorage<EventSource>()
 
 /** Queues events in the transaction that causes them, so that neither exists without the other. */
@@ -32,7 +32,9 @@ function inserting(events: readonly NamedEvent[]): Sql {
   return insertingAll("loyalty_outbox", rows)
 }
 
-/** Events that wait for the bus. One that is claimed but never confirmed is handed out again. */
+/**
+ * Events that wait for the bus. An event that is claimed but never confirmed is handed out again.
+ */
 export class Outbox {
   constructor(private readonly db: Db) {}
 
@@ -70,7 +72,7 @@ export class Outbox {
     await this.db.run(sql`update loyalty_outbox set held_until = null where step_key = ${stepKey}`)
   }
 
-  /** For a step that was undone. Points that it found expired stay so, and keep their event. */
+  /** Drops an undone step's events, except those about expired points, which stay expired. */
   async discard(stepKey: string): Promise<LoyaltyEvent[]> {
     return this.db.rows(sql`
       delete from loyalty_outbox

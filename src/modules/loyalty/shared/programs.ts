@@ -24,7 +24,7 @@ export class Programs {
     return version || (await this.installedAt()) <= time ? withDefaults(version) : null
   }
 
-  /** A database that was emptied, as test runners do, has always had the program. */
+  /** The install's time. A database that a test runner has emptied counts as installed in 1970. */
   async installedAt(): Promise<Date> {
     const first = await this.db.row<{ effective_at: Date }>(sql`
       select effective_at from loyalty_program order by sequence limit 1`)
@@ -42,7 +42,7 @@ export class Programs {
       where settings -> 'rates' is null`)
   }
 
-  /** Adds a version that differs from the current one by these fields, and answers with its id. */
+  /** Adds a version that differs from the current one by these fields, and returns its id. */
   async save(changes: Partial<Program>, actorId: string | null, now: Date): Promise<number> {
     return this.db.transaction(async (db) => {
       await db.run(sql`lock table loyalty_program in share row exclusive mode`)

@@ -13,7 +13,7 @@ export const TierMembership = model.define("tier_membership", {
   inherited_tier_id: model.text().nullable(),
   noticed_for: model.dateTime().nullable(),
   review_at: model.dateTime().nullable(),
-  /** Raised by every review, so that one which read stale spend cannot be written. */
+  /** Raised by every review, so that a review which read stale spend cannot be written. */
   version: model.number().default(0),
   /** Whether the link, the group, the carts and the events still have to catch up. */
   unfollowed: model.boolean().default(false),

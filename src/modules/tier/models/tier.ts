@@ -10,7 +10,7 @@ export const Tier = model.define("tier", {
   promo_id: model.text().nullable(),
   customer_group_id: model.text().nullable(),
   earn_multiplier: model.float().default(1),
-  /** Who last changed it. */
+  /** Who last changed the tier. */
   actor_id: model.text().nullable(),
   tier_rules: model.hasMany(() => TierRule, { mappedBy: "tier" }),
 })
