@@ -9,7 +9,7 @@ const DESCRIPTIONS: Record<DiscountSource, string> = {
   reward: "Loyalty reward",
 }
 
-/** Given on the order only: Medusa removes a cart's adjustment that has any code. */
+/** The codes are set on the order only: Medusa removes a cart's adjustment that has any code. */
 export const ORDER_CODES: Record<DiscountSource, string> = {
   points: "LOYALTY-POINTS",
   reward: "LOYALTY-REWARD",
@@ -19,7 +19,10 @@ export const SOURCES: DiscountSource[] = ["reward", "points"]
 
 const PROVIDER = "loyalty:"
 
-/** Names the cart, so that an order which a crash left without its link still finds its hold. */
+/**
+ * Puts the cart's id on an adjustment, so that an order finds its hold even if a crash lost its
+ * link to the cart.
+ */
 export function providerIdFor(cartId: string): string {
   return PROVIDER + cartId
 }
@@ -47,7 +50,7 @@ export function others({ adjustments = [] }: Pick<PartRow, "adjustments">): Adju
 /** An adjustment as it is written. */
 export interface WantedAdjustment {
   description: string
-  /** Exact, as text. */
+  /** The exact amount, as text. */
   amount: string
   is_tax_inclusive?: boolean
 }

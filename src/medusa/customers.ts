@@ -5,7 +5,7 @@ import { notFound } from "../utils/errors"
 
 export type KnownCustomer = Pick<CustomerDTO, "id" | "has_account" | "created_at">
 
-/** Those that are deleted are left out. */
+/** Deleted customers are left out. */
 export function findCustomers(container: MedusaContainer, ids: string[]): Promise<KnownCustomer[]> {
   return container
     .resolve(Modules.CUSTOMER)
@@ -23,7 +23,7 @@ export async function requireCustomer(
   return customer
 }
 
-/** The customers who have registered in a time, or who were deleted in it. */
+/** Lists the customers who registered, or were deleted, in a time span. */
 export function customerChanges(
   container: MedusaContainer,
   kind: "registered" | "deleted"

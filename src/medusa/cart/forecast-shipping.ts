@@ -27,7 +27,9 @@ interface OptionRow {
 
 const TOTALS = ["item_total", "total"]
 
-/** Many stores have no such price at all, which one statement shows. */
+/**
+ * Most stores have no price that depends on the total, and one query with this filter shows that.
+ */
 const TOTAL_RULES: object = { attribute: TOTALS }
 
 /** A shipping price can depend on the item total, which loyalty discounts lower. */

@@ -25,7 +25,7 @@ const RULE_FIELDS = [
   "shipping_methods.shipping_option.shipping_profile_id",
 ]
 
-/** Says what Medusa will make of a change to a cart, by asking its modules. It writes nothing. */
+/** Predicts how Medusa will price a changed cart, by asking its modules. It writes nothing. */
 export class Forecast {
   private loaded?: Promise<WholeCart[]>
 
@@ -40,7 +40,7 @@ export class Forecast {
     return (await (this.loaded ??= graph<WholeCart>(this.container, request)))[0]
   }
 
-  /** What the cart's promotions, and those with some more codes, would do to this version of it. */
+  /** What the cart's promotions, plus `moreCodes`, would do to this version of the cart. */
   async actions(
     cart: CartRow,
     entries: readonly CartEntry[],

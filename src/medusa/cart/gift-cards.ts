@@ -14,7 +14,7 @@ export function hasGiftCardPlugin(container: MedusaContainer): boolean {
   return container.resolve(STORE_CREDIT_MODULE, { allowUnregistered: true }) !== undefined
 }
 
-/** Such a credit line follows the total, up to what is on its card. */
+/** A gift card's credit line follows the cart's total, up to the card's balance. */
 export function isGiftCard(line: { reference?: string | null }): boolean {
   return line.reference === "gift-card"
 }

@@ -57,7 +57,9 @@ export async function addLines(carts: ICartModuleService, plan: LinePlan): Promi
   }
 }
 
-/** Its product was there for promotion rules, and its adjustments are written with the others. */
+/**
+ * A line without its product, which only promotion rules need, and its adjustments, saved later.
+ */
 function columnsOf(line: ItemRow & { product?: unknown }): ItemRow {
   const { product: _product, adjustments: _adjustments, ...columns } = line
   return columns

@@ -52,7 +52,7 @@ export interface LineOrder {
   variant_id: string
   quantity: number
   metadata?: Record<string, unknown> | null
-  /** By default the variant's own. */
+  /** A custom price. By default the variant's price applies. */
   price?: { unit_price: string; is_tax_inclusive: boolean } | null
   is_discountable?: boolean
   /** Set for a line that is given away, and so may lack a price. */
@@ -60,8 +60,8 @@ export interface LineOrder {
 }
 
 /**
- * A line as Medusa would add it, with its price and taxes, but not yet written. Adding it through
- * Medusa's workflow would not tell a preview what it costs. Null if Medusa would not sell it.
+ * A line as Medusa would add it, with its price and taxes, but not written, so that a preview can
+ * use it. Null if Medusa would not sell the variant.
  */
 export async function newLine(forecast: Forecast, order: LineOrder): Promise<ItemRow | null> {
   const cart = await forecast.whole()

@@ -31,7 +31,7 @@ export function needsOwnContext(
 }
 
 /**
- * What some promotion codes, and the automatic promotions, do to a cart. They see it before loyalty
+ * What promotion codes and automatic promotions do to a cart. They see the cart before loyalty
  * discounts: otherwise points could end a promotion "from 100.00", which would raise the total and
  * let more points in. They see only bought goods, so neither free products nor gift cards.
  */

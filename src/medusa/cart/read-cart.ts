@@ -49,7 +49,9 @@ const ADJUSTMENT = [
 const within = (relation: string, fields: string[]): string[] =>
   fields.map((it) => `${relation}.${it}`)
 
-/** Building Medusa's entities is most of a preview's time, so it reads no more than it needs. */
+/**
+ * Only the fields that pricing needs, since building Medusa's entities is most of a preview's time.
+ */
 const FIELDS = [
   ...["id", "currency_code", "customer_id", "region_id", "sales_channel_id", "completed_at"],
   ...within("items", [
@@ -101,7 +103,7 @@ export async function orderIdOf(
   return link?.order_id
 }
 
-/** In the order of their ids, so that a split falls the same way however the cart was read. */
+/** Sorts by id, so that a discount is split the same way however the cart was read. */
 export function inStableOrder<Part extends { id: string }>(parts: readonly Part[]): Part[] {
   return [...parts].sort((a, b) => (a.id < b.id ? -1 : 1))
 }

@@ -24,7 +24,7 @@ export function withEarlierLines(
   })
 }
 
-/** Whether a line still gives what its reward does. */
+/** Whether a reward's line still matches the reward's benefit. */
 export function isStillGiven({ given }: CartEntry, outcome: Outcome): boolean {
   return !!outcome.given && isDeepStrictEqual(given?.benefit, outcome.reward?.benefit)
 }
@@ -100,8 +100,8 @@ export async function takeBack(
 }
 
 /**
- * Units that a shopper adds to a free product's line are charged. A line at a price of our making,
- * such as a replacement, has no such price to charge, so it stays at the granted quantity.
+ * Resets a reward's line to the granted quantity if the plugin set its price, as for a replacement.
+ * Other lines may grow, since their extra units are charged at the variant's price.
  */
 export function withGrantedQuantity(cart: CartRow, { line_id, benefit }: GivenLine): CartRow {
   const line = cart.items.find(({ id }) => id === line_id)

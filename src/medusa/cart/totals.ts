@@ -41,7 +41,9 @@ export function totalsOf(cart: CartRow): Totals {
   return Object.fromEntries(FIELDS.map((field) => [field, exact(decorated[field] ?? 0)])) as Totals
 }
 
-/** The cart with the adjustments of a pricing in the place of its own, or with none. */
+/**
+ * The cart with its loyalty adjustments replaced by those of `pricing`, or removed if it is null.
+ */
 export function withPricing<Cart extends CartRow>(cart: Cart, pricing: Pricing | null): Cart {
   const wanted = new Map([
     ...(pricing?.lines ?? []).map((it) => [it.id, lineAdjustments(it)] as const),

@@ -31,8 +31,8 @@ export interface CartPlan {
 }
 
 /**
- * A crash between these writes leaves a cart that the checkout refuses and the next change mends:
- * the request is there for as long as any adjustment or reward's line may be.
+ * Writes a cart plan. A crash midway leaves a cart that the checkout refuses and the next change
+ * repairs, because the cart's request is saved before its adjustments and lines, and deleted last.
  */
 export async function writeCart(
   container: MedusaContainer,

@@ -5,7 +5,7 @@ import { type Db, sql, type Sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
 /**
- * Finds the customers that rows may mean, in any letter case. It reads their table directly, since
+ * Finds the customers of an import's rows, in any letter case. It reads their table directly, since
  * the Customer module's entities for 100,000 rows raise the server's memory by hundreds of MB.
  */
 export class CustomerFinder {

@@ -3,7 +3,7 @@ import { Modules } from "@medusajs/framework/utils"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { loyaltyOf } from "../services"
 
-/** A store without the module still has its key, registered as undefined. */
+/** A store without the Index Module still has its key, registered as undefined. */
 export function hasIndex(container: MedusaContainer): boolean {
   return container.resolve(Modules.INDEX, { allowUnregistered: true }) !== undefined
 }

@@ -1,5 +1,5 @@
-// The only file that touches Medusa's internals. A hook takes one handler, and that belongs to the
-// store, so the plugin wraps the step behind the hook instead, once every handler is registered.
+// Joins Medusa's workflows. A hook takes one handler, and that belongs to the store, so the plugin
+// wraps the step behind the hook instead, once every handler is registered.
 import { WorkflowManager } from "@medusajs/framework/orchestration"
 import type { Context, MedusaContainer } from "@medusajs/framework/types"
 import { OrchestrationUtils } from "@medusajs/framework/utils"
@@ -25,15 +25,15 @@ export interface Join<Undo = unknown> {
   name: string
   workflow: string
   step: string
-  /** Earlier steps whose output it reads. */
+  /** Earlier steps whose output the join reads. */
   reads?: string[]
   /** The first minor release of Medusa that has the step, if older ones do without it. */
   since?: string
   order: "before" | "after"
-  /** What it answers with is handed to `undo` if the workflow fails later. */
+  /** The return value is passed to `undo` if the workflow fails later. */
   run(call: JoinedCall): Promise<Undo | undefined | void> | void
   undo?(undo: Undo, context: HookContext): Promise<void>
-  /** For a step with no compensation: its answer, as later steps are to see it. */
+  /** Replaces the step's output for later steps. Only for a step that has no compensation. */
   amend?(output: unknown, call: JoinedCall): Promise<unknown>
 }
 
@@ -91,7 +91,7 @@ export function joinSteps(
   })
 }
 
-/** Says what is missing if Medusa has changed. */
+/** Wraps one step. Returns what is missing if Medusa has changed, and otherwise null. */
 function joinStep(join: Join, handlers: unknown): string | null {
   if (!(handlers instanceof Map)) {
     return `Medusa has no workflow "${join.workflow}" with a map of handlers`

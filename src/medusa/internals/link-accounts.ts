@@ -9,13 +9,13 @@ import { storeDb } from "./store-db"
 /** The name that Medusa gives the table of `links/account-customer.ts`. */
 const TABLE = "customer_customer_loyalty_program_loyalty_account"
 
-/** So many at once come from an import, where an entity for each link would fill the heap. */
+/** This many new accounts mean an import, where an entity for each link would fill the heap. */
 const BULK = 20
 
 /**
- * The link lies outside the ledger's transaction, so it is made as surely as an event is sent.
- * `link.create` would refuse the links of a batch that is tried again, and reads the whole table to
- * find them. An account is one customer's for good, so its link can simply be upserted.
+ * Links new accounts to their customers. The link is outside the ledger's transaction, so it is
+ * made when the outbox is sent, and retried with it. `link.create` would refuse a retried batch,
+ * and reads the whole table to do so. An account never changes customer, so an upsert is safe.
  */
 export async function linkOpenedAccounts(
   container: MedusaContainer,

@@ -5,8 +5,9 @@ import { sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
 /**
- * `db:migrate` offers to drop a link table that it has on record and no link defines, which would
- * part accounts and tiers from their customers. A later install puts the tables on record again.
+ * Removes the plugin's link tables from Medusa's records. Otherwise `db:migrate` offers to drop
+ * them once the plugin is gone, which would unlink accounts and tiers from their customers. A later
+ * install records the tables again.
  */
 export async function keepLinkTables(container: MedusaContainer): Promise<void> {
   await storeDb(container).run(sql`

@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { identifier, sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
-/** The times by which the sweep finds what has changed. Medusa has no index on any of them. */
+/** The timestamp columns by which the sweep finds changes. Medusa has no index on any of them. */
 const COLUMNS = [
   ["order", "updated_at"],
   ["order_transaction", "created_at"],

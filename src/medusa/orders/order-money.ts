@@ -8,9 +8,9 @@ import type { OrderData, OrderRow } from "./read-order"
 type CreditLine = OrderRow["credit_lines"][number]
 
 /**
- * Credit lines from the checkout are gift cards and store credit, which pay. Of later ones, those
- * above zero mirror a refund or write off what is due, and those below zero hand money back as
- * store credit.
+ * What an order was paid, refunded and forgiven. Credit lines from the checkout are payments by
+ * gift card or store credit. A later positive line mirrors a refund or writes off what is due. A
+ * later negative line is a refund as store credit.
  */
 export function moneyOf(data: OrderData): Pick<OrderState, "paid" | "refunded" | "forgiven"> {
   const { transactions, credit_lines } = data.order

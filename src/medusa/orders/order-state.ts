@@ -18,8 +18,8 @@ import { moneyOf } from "./order-money"
 import type { ClaimRow, OrderData, OrderItemRow } from "./read-order"
 
 /**
- * A Medusa order in the core's terms, with the loyalty discounts that it should have. `settled` is
- * the state that its purchase has, if any.
+ * Converts a Medusa order to an `OrderState`, with the loyalty discounts that it should have.
+ * `settled` is the state stored with its purchase, if any.
  */
 export function stateOfOrder(data: OrderData, payment: Payment, settled?: OrderState): OrderState {
   const { order, versions, adjustments, claims } = data
@@ -76,8 +76,9 @@ function awaitedByExchanges({ id, detail }: OrderItemRow, { exchanged }: OrderDa
 }
 
 /**
- * Takes off each line the reward of the units that the latest version has removed. An edit that
- * the purchase has already seen is left as it was confirmed, since its money may have moved.
+ * Each line's discount history, less the reward discount of the units that the latest version
+ * removed. An edit that the purchase has already seen stays as confirmed, since money may have
+ * moved.
  */
 function lineHistory(
   { order, versions, adjustments }: OrderData,
@@ -103,7 +104,7 @@ function lineHistory(
   return history
 }
 
-/** A version that has none of a part's adjustments was wiped by Medusa, and is passed over. */
+/** Each part's first and lowest discounts. Versions in which Medusa wiped them are skipped. */
 function historyOf(
   parts: readonly PartRow[],
   adjustments: readonly VersionedAdjustment[],

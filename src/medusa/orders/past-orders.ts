@@ -6,7 +6,7 @@ export function ordersBetween(since: Date | null, until: Date): object {
   return { is_draft_order: false, created_at: { $lte: until, ...(since && { $gte: since }) } }
 }
 
-/** Whether Medusa has an order of a customer's, placed before some time, that is not cancelled. */
+/** Whether a customer has a Medusa order from before `before` that is not cancelled. */
 export async function hasOrderBefore(
   container: MedusaContainer,
   customerId: string,

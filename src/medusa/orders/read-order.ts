@@ -118,7 +118,7 @@ function currentAdjustments({ items, shipping_methods }: OrderRow): VersionedAdj
     .filter((adjustment) => sourceOf(adjustment))
 }
 
-/** Those of every version so far, on lines that an edit has removed as well. */
+/** The plugin's adjustments in every version of the order, also on lines that an edit removed. */
 async function readAdjustments(
   container: MedusaContainer,
   { id, version, shipping_methods }: OrderRow,

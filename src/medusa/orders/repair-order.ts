@@ -76,7 +76,7 @@ function shippingWrites({ shipping_methods, version }: OrderRow, state: OrderSta
   })
 }
 
-/** An adjustment that shrinks to nothing stays, at 0, as the record that it did. */
+/** An adjustment that shrinks to 0 is kept, so that a later edit does not restore the discount. */
 function writeFor(
   existing: AdjustmentRow | undefined,
   wanted: WantedAdjustment,
@@ -85,8 +85,9 @@ function writeFor(
 ): Write[] {
   const code = ORDER_CODES[sourceOf(wanted) ?? "points"]
   if (!existing) {
-    // Two repairs at once give it the same id, so only one adds it. A confirm that is tried again
-    // makes new details, so the id differs from the one that the first try left soft-deleted.
+    // The id is derived, so that two concurrent repairs add only one adjustment. A retried
+    // confirmation makes new details, so its id differs from the one that the first try
+    // soft-deleted.
     const id = `${code}_${detailId}`.toLowerCase()
     return wanted.amount === "0" ? [] : [{ id, ...place, ...wanted, code }]
   }

@@ -24,7 +24,7 @@ import { type ClaimRow, type OrderData, type OrderRow, readOrder } from "./read-
 
 const SUMMARY_TOTALS = ["current_order_total", "accounting_total", "pending_difference"] as const
 
-/** Has Medusa's edit, claim and exchange forms show the discounts that confirming will give. */
+/** Makes Medusa's edit, claim and exchange forms show the discounts that confirming will give. */
 export async function repairPreview(
   container: MedusaContainer,
   preview: OrderPreviewDTO
@@ -105,7 +105,7 @@ function withDiscountsOf(state: OrderState, preview: OrderPreviewDTO): OrderPrev
   return repaired as unknown as OrderPreviewDTO
 }
 
-/** Says whether the part's adjustments had to change. */
+/** Returns whether the part's adjustments had to change. */
 function adjust(
   part: PartRow | undefined,
   key: "item_id" | "shipping_method_id",

@@ -3,7 +3,7 @@ import { Modules } from "@medusajs/framework/utils"
 import type { Lease } from "../../modules/tier/types"
 import { graph } from "../services"
 
-/** Marks a place in a group as a tier's doing. One that staff gave is never taken away. */
+/** Marks a group membership as made by a tier. Memberships that staff made are never removed. */
 const CREATED_BY = "loyalty_tier"
 
 type Place = GroupCustomerPair & { created_by: string | null }

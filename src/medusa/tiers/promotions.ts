@@ -4,7 +4,7 @@ import type { Perk, PromotionRights } from "../../core/tiers/promotions"
 import type { TierRecord } from "../../modules/tier/types"
 import { tiersOf } from "../services"
 
-/** What of a cart decides about its tier promotion. A deleted promotion is a gap in the list. */
+/** The fields of a cart that decide its tier promotion. A deleted promotion is null in the list. */
 export interface PerkCart {
   id: string
   customer_id?: string | null
@@ -13,7 +13,7 @@ export interface PerkCart {
   promotions?: ({ id: string; code?: string | null } | null)[] | null
 }
 
-/** Those that are deleted are left out. */
+/** Deleted promotions are left out. */
 export async function readPerks(container: MedusaContainer, ids: string[]): Promise<Perk[]> {
   if (ids.length === 0) {
     return []
@@ -30,8 +30,8 @@ export async function readPerks(container: MedusaContainer, ids: string[]): Prom
 }
 
 /**
- * The tiers' promotions and a customer's right to them. Where no code is in play, a cart with no
- * customer costs no query, and one whose customer has no tier promotion costs one.
+ * The tiers' promotions, and which of them a cart's customer may use. A cart with no codes costs no
+ * query if it has no customer, and one query if the customer has no tier promotion.
  */
 export async function perksFor(
   container: MedusaContainer,
