@@ -10,10 +10,13 @@ import { waitAtMost } from "../../utils/wait"
 
 const BATCH = 200
 
-/** A bus that has lost Redis waits for it. The events are safe, so nobody need wait with it. */
+/**
+ * The event bus blocks while Redis is down. Events are safe in the outbox, so callers need not
+ * wait.
+ */
 export const PATIENCE_MS = 2_000
 
-/** Sends a batch of queued events, and says how many. What fails is left for the sweep. */
+/** Sends a batch of queued events, and returns how many. What fails is left for the sweep. */
 export async function publishEvents(container: MedusaContainer): Promise<number> {
   const sending = send(container).catch((error: unknown) => {
     loggerOf(container).warn(

@@ -6,7 +6,7 @@ import { findLayout, type Layout } from "../../core/imports/header"
 import { Unreadable } from "../../core/imports/unreadable"
 import { DELIMITERS, type ImportOptions } from "./schemas"
 
-/** The header must lie within these. */
+/** How far into a file the header is looked for. */
 const HEAD = { rows: 50, characters: 64 * 1024 }
 
 const MAX_ROW_BYTES = 1024 * 1024

@@ -15,13 +15,13 @@ type Hidden = "settings" | "format" | "file" | "fingerprint" | "revision" | "pos
 /** An import as the API lists it. */
 export interface ImportSummary
   extends Omit<ImportRecord, Hidden>, Pick<ImportSettings, "mode" | "filename" | "batch" | "rate"> {
-  /** From 0 to 1: of the import, or of its undoing. */
+  /** The progress of the import, or of its undo, from 0 to 1. */
   progress: number
   file: (FileReading & Format) | null
 }
 
 export interface Import extends ImportSummary {
-  /** The first of `problem_count`. */
+  /** The first 1,000 problems. `problem_count` counts them all. */
   problems: RowProblem[]
 }
 

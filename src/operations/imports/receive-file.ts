@@ -5,7 +5,7 @@ import { invalid, refused } from "../../utils/errors"
 
 const CHUNK_BYTES = 64 * 1024
 
-/** How files begin that are taken for CSV but are not. */
+/** The first bytes of other formats that people upload as CSV. */
 const NOT_CSV: [string, string][] = [
   ["PK\x03\x04", "a workbook or a zip file. Save the sheet as CSV"],
   ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
@@ -13,9 +13,9 @@ const NOT_CSV: [string, string][] = [
   ["%PDF-", "a PDF. Export the balances as CSV"],
 ]
 
-/** What a look at every byte of a file shows. */
+/** What a scan of a file's bytes shows. */
 export interface Received {
-  /** Known from a byte-order mark or from UTF-16's zero bytes. */
+  /** The encoding, if a byte-order mark or UTF-16's zero bytes show it. */
   marked: string | null
   is_utf8: boolean
   /** The file has no more rows than this. */

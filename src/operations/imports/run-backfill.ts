@@ -21,7 +21,9 @@ export function continueBackfill(
   return runJob(container, backfills, id, (job) => advance(container, job), hasTime)
 }
 
-/** Newest first, so that a customer's last order is known when the life of older points is set. */
+/**
+ * Records a batch of orders, newest first, since expiry by inactivity depends on the latest order.
+ */
 async function advance(container: MedusaContainer, job: BackfillRecord): Promise<void> {
   const { backfills } = loyaltyOf(container)
   let last = job.last_order_id
@@ -58,7 +60,7 @@ async function record(
   if (known && !(award_points && missed && known.terms.earn_rate === 0)) {
     return { order_id }
   }
-  // No checkout from before the install is still running.
+  // An order from before the install cannot still be in its checkout, so it need not wait.
   const input = { order_id, settled_only: ofItsDay !== null }
   const { recorded, points } = await untilFresh(() =>
     reconcile(container, input, { backfilled: missed ? program : undefined })
@@ -66,7 +68,9 @@ async function record(
   return { order_id, recorded, points }
 }
 
-/** Tiers that customers brought with them end only once all the spend that matters is counted. */
+/**
+ * Finishes a backfill. Inherited tiers end only if it counted the whole window without a problem.
+ */
 async function finish(
   container: MedusaContainer,
   { id, since, problem_count }: BackfillRecord

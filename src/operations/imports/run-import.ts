@@ -8,7 +8,7 @@ import type { BadRow, GoodRow } from "../../modules/loyalty/imports/batches"
 import type { ImportRecord } from "../../modules/loyalty/imports/records"
 import { runJob } from "./run-job"
 
-/** Goes on with an import, or with its undoing. */
+/** Continues an import, or its undo. */
 export function continueImport(
   container: MedusaContainer,
   id: string,

@@ -12,8 +12,8 @@ const PATIENCE_MS = 3_000
 export type Advance<Row> = (job: Row) => Promise<void>
 
 /**
- * Works on a job until it ends, fails or runs out of time. Its place is in the database, so the
- * sweep, in any process, goes on from wherever this stops.
+ * Works on a job until it ends, fails or runs out of time. Its progress is in the database, so the
+ * sweep can continue it in any process.
  */
 export async function runJob<Row extends Job>(
   container: MedusaContainer,
@@ -34,7 +34,7 @@ export async function runJob<Row extends Job>(
     } while (hasTime())
   } catch (error) {
     loggerOf(container).error(`The loyalty job ${id} was interrupted: ${messageOf(error)}`)
-    // A database that is down cannot note this either, and the job stays running.
+    // If the database is down, the failure cannot be recorded either, and the job stays running.
     await jobs.noteFailure(id, messageOf(error).slice(-1_000)).catch(() => undefined)
   }
 }

@@ -51,7 +51,7 @@ export const tutorialBody = z.strictObject({
   idempotency_key: idempotencyKey.optional(),
 })
 
-/** The library also knows ways to write bytes as text, which are not encodings of text. */
+/** iconv also accepts base64 and hex, which are not character encodings. */
 function isEncoding(name: string): boolean {
   return !/^(base64|hex|_.*)$/i.test(name) && iconv.encodingExists(name)
 }
@@ -59,6 +59,6 @@ function isEncoding(name: string): boolean {
 export const backfillBody = z.strictObject({
   award_points: z.boolean({ error: "Say whether past orders earn points: true or false" }),
   since: dayOrTime.nullish(),
-  // Every order counts once with or without it.
+  // Not needed: an order counts once even without a key.
   idempotency_key: idempotencyKey.optional(),
 })

@@ -68,7 +68,7 @@ function checkRows(rows: number): void {
   }
 }
 
-/** Stands for what a file says, however it is spelled and in whatever order its rows come. */
+/** A hash of a file's values that ignores their formatting and the order of the rows. */
 class Fingerprint {
   private sum = 0n
 

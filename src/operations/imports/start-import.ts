@@ -9,11 +9,13 @@ import { continueImport } from "./run-import"
 import { waitBriefly } from "./run-job"
 
 export interface StartedImport extends Import {
-  /** These rows had been sent before, and this is their first import. */
+  /** The same file had been sent before, and this is that earlier import. */
   repeated: boolean
 }
 
-/** Has an import's rows staged, and starts it. A dry run is waited for. A refusal leaves nothing. */
+/**
+ * Stages an import's rows and starts it. Waits for a dry run to finish. A refusal stores nothing.
+ */
 export async function startImport(
   container: MedusaContainer,
   { idempotency_key, ...wanted }: NewImport & { idempotency_key?: string },

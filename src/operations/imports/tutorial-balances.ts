@@ -4,7 +4,7 @@ import { TutorialTable } from "../../medusa/internals/tutorial-table"
 import { loyaltyOf } from "../../medusa/services"
 import { loadProgram, mainRate } from "../program/load-program"
 
-/** The table is moved once, whatever it holds by then. */
+/** A fixed fingerprint, so that the tutorial's table is imported once even if its rows change. */
 const FINGERPRINT = "tutorial"
 
 export interface TutorialBalances {
@@ -14,7 +14,7 @@ export interface TutorialBalances {
   /** What a point is worth in this program. In the tutorial it was 1.00. */
   point_value: number | null
   rate_that_keeps_value: number | null
-  /** The import that has moved them. */
+  /** The import that has moved the balances, if any. */
   import_id: string | null
 }
 

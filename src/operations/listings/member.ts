@@ -4,7 +4,7 @@ import { localDay } from "../../core/calendar"
 import { ageOn, hasAudience, type Listing, type Member } from "../../core/listing"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 
-/** What the audiences of these listings look at. If none has one, nothing is read. */
+/** A customer's tier, groups and age. Nothing is read if no listing has an audience. */
 export async function memberFor(
   container: MedusaContainer,
   customerId: string,

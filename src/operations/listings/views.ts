@@ -11,7 +11,7 @@ import type { Listed, Listings } from "../../modules/loyalty/shared/listings"
 /** A reward or an offer as staff see it. */
 export type ListingView<Item> = Item &
   Omit<Availability, "eligible"> & {
-    /** By all customers. */
+    /** How often it has been given to all customers together. */
     total_fulfillments: number
     created_at: string
     updated_at: string
@@ -44,7 +44,7 @@ export function memberViewOf<Item extends Listing>(
   }
 }
 
-/** Those that are visible and have no audience, for someone who is not signed in. */
+/** The rewards or offers for someone who is not signed in: visible, and with no audience. */
 export async function openToAll<Item extends Listing>(
   listings: Listings<Item>,
   locale: string | undefined

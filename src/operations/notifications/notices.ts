@@ -10,13 +10,13 @@ export type NoticeEvent = LoyaltyEvent | TierEvent
 /** What an event would tell a customer. */
 export interface Draft {
   kind: NoticeKind
-  /** Tells the event from others of its kind and customer. */
+  /** Distinguishes the event from others of the same kind and customer. */
   subject: string
   /** Null if there turns out to be nothing to tell. */
   read(container: MedusaContainer, enabledAt: Date): Promise<Record<string, unknown> | null>
 }
 
-/** Null for an event that is no news to the customer. That takes no query. */
+/** The notice for an event, or null if the event needs none. This runs no query. */
 export function draftOf({ name, data }: NoticeEvent): Draft | null {
   switch (name) {
     case LoyaltyEvents.BALANCE_CHANGED:

@@ -37,7 +37,7 @@ export async function notify(container: MedusaContainer, event: NoticeEvent): Pr
   )
 }
 
-/** Tries a batch of the notices that are due, or of these, and says how many it tried. */
+/** Sends a batch of due notices, limited to `keys` if given. Returns how many it tried. */
 export async function sendNotices(
   container: MedusaContainer,
   keys: string[] | null = null

@@ -7,13 +7,13 @@ import type { ListingFilter } from "../../modules/loyalty/shared/listings"
 import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
 
-/** `progress` is null for a trigger that has nothing to fill. */
+/** `progress` is null for an offer that has no stamp card. */
 export type CustomerOffer = MemberView<Offer> & { progress: Progress | null }
 
 export interface CustomerOffersQuery extends ListingFilter {
   customer_id: string
   locale?: string
-  /** For the progress of spend. By default, the currency in which the customer is furthest. */
+  /** The currency for a `spend` offer's progress. By default, the one closest to its target. */
   currency_code?: string
 }
 

@@ -15,7 +15,10 @@ import { ladderIds } from "./tier-awards"
 /** What offers would add to an order's points. */
 export interface AwardForecast {
   multipliers?: Multipliers
-  /** Those for the tiers that it reaches too. They are pending for as long as its own points. */
+  /**
+   * The awards' points, including those of tiers that the order reaches. They are pending for as
+   * long as the order's own points.
+   */
   points: number
 }
 

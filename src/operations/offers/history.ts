@@ -5,7 +5,7 @@ import type { Entry } from "../../modules/loyalty/ledger/entries"
 
 export type EntryWithOffer = Entry & { offer: { id: string; name: string } | null }
 
-/** Names the offer of each award, and on a purchase's own points that of its best multiplier. */
+/** Adds to each entry the offer that gave its points, or that gave them the highest multiplier. */
 export async function withOffers(
   container: MedusaContainer,
   entries: readonly Entry[],

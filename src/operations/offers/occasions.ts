@@ -1,5 +1,5 @@
-// Awards that no purchase gives. Each of these may be run any number of times, and answers with the
-// number of awards that it gave.
+// Awards that need no purchase. Each function that gives them is idempotent, and returns how many
+// it gave.
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
@@ -20,7 +20,7 @@ export async function offersOn(
   return listed.filter(({ item }) => item.trigger.type === type)
 }
 
-/** Those of some offers that pay a customer for what happened at some time. */
+/** The offers among `listed` that pay a customer for something that happened at `at`. */
 export async function payingOffers(
   container: MedusaContainer,
   customerId: string,
@@ -40,7 +40,7 @@ export async function payingOffers(
   return paying
 }
 
-/** Undefined for a guest, and for a customer who is deleted. */
+/** When a customer registered. Undefined for a guest or a deleted customer. */
 export async function joinedAt(container: MedusaContainer, id: string): Promise<Date | undefined> {
   const [customer] = await findCustomers(container, [id])
   return customer?.has_account ? new Date(customer.created_at) : undefined
@@ -69,7 +69,10 @@ export async function awardSignup(
   return at ? pay(container, { customer_id, key: "signup" }, listed, at) : 0
 }
 
-/** By default for today. The year is in the key, so a changed birthday does not pay twice in one. */
+/**
+ * Gives the birthday awards of today, or of `earlierDay`. The key includes the year, so a changed
+ * birthday does not pay twice in one year.
+ */
 export async function awardBirthday(
   container: MedusaContainer,
   customer_id: string,

@@ -15,7 +15,7 @@ import { graph, loyaltyOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import { canReceive, eligibleOffers } from "./eligibility"
 
-/** An order, as far as offers ask about it before they look at its amounts. */
+/** The facts about an order that offers are matched against, apart from its amounts. */
 export interface OrderToMatch {
   customer_id: string
   program: Program
@@ -25,7 +25,7 @@ export interface OrderToMatch {
   product_ids: (string | null | undefined)[]
 }
 
-/** What an order may get from these offers. Null, at no cost, if none concerns it. */
+/** The offers that apply to an order, or null. In a store without offers, this runs no query. */
 export async function offersForOrder(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
@@ -50,7 +50,7 @@ export async function offersForOrder(
   ]
 
   if (offer_terms.some(needsFirstOrder)) {
-    // Later orders all have purchases, which are looked at under the account's lock.
+    // Orders since the install have purchases, which are checked later under the account's lock.
     const installedAt = await loyaltyOf(container).programs.installedAt()
     const isRegular = await hasOrderBefore(container, customer_id, installedAt)
     offer_terms = offer_terms.filter((offer) => !(isRegular && needsFirstOrder(offer)))

@@ -5,7 +5,7 @@ import type { Facts, PurchaseRecord } from "../../modules/loyalty/purchases/reco
 import { programAt } from "../program/load-program"
 import { offersForOrder, withProductGroups } from "./offers-for-visit"
 
-/** The offers of a Medusa order: those it has, or those of its day if it is new to its owner. */
+/** An order's stored offers. A new or transferred order gets those of the day it was placed. */
 export async function offersOfOrder(
   container: MedusaContainer,
   before: PurchaseRecord,

@@ -14,7 +14,7 @@ export async function profileForStaff(
   return { ...profile, referred: profile.referrer_id !== null }
 }
 
-/** A customer is not told the id of another. */
+/** A customer's own profile, which hides their referrer's id. */
 export async function ownProfile(
   container: MedusaContainer,
   customerId: string

@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { loyaltyOf } from "../../medusa/services"
 import { awardTiers } from "./tier-awards"
 
-/** Looks again at the awards that several orders earned together, once one of those has changed. */
+/** Rechecks the awards that several orders earned together, after one of the orders has changed. */
 export async function releaseAwards(
   container: MedusaContainer,
   customerIds: string[]

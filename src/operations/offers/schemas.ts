@@ -78,7 +78,7 @@ export const actionBody = z.strictObject({
   idempotency_key: idempotencyKey,
 })
 
-/** Somewhere on earth it is already this many hours later than in UTC. */
+/** The furthest that any time zone is ahead of UTC. */
 const AHEAD_MS = 14 * 3_600_000
 
 const birthday = z.iso

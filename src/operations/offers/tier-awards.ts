@@ -28,7 +28,7 @@ export function ladderIds({ ladder }: Snapshot): string[] {
 }
 
 /**
- * Gives, releases and takes back a customer's tier awards, and says how many it gave. It follows
+ * Gives, releases and takes back a customer's tier awards, and returns how many it gave. It follows
  * their whole history of tiers, so events may come in any order.
  */
 export async function awardTiers(container: MedusaContainer, customer_id: string): Promise<number> {
@@ -105,7 +105,7 @@ async function readHistory(
   return { customer_id, offers, snapshot, moves }
 }
 
-/** The move that an offer pays for, if there is one. */
+/** The tier change that an offer pays for, if there is one. */
 async function reachingMove(
   container: MedusaContainer,
   { customer_id, snapshot, moves }: TierHistory,
@@ -115,14 +115,16 @@ async function reachingMove(
   const first = await loyaltyOf(container).awards.firstShopped(customer_id, offer.created_at)
   const own = moves.filter((it) => it.reason !== "spend" || (first && it.occurred_at >= first))
   const at = reachedAt(tierOf(offer), ladderIds(snapshot), own, offer.created_at)
-  // That is also how it looks once the only such order has passed to another customer.
+  // The award is also undone if the only order since the offer began was transferred away.
   if (at === "undone" || (at === null && own.length < moves.length)) {
     return "undone"
   }
   return own.find((move) => move.occurred_at === at)
 }
 
-/** How far the orders behind a move have come. Null if they no longer reach the tier at all. */
+/**
+ * Whether the orders behind a tier change are paid and released. Null if they no longer reach it.
+ */
 async function backingFor(
   container: MedusaContainer,
   history: TierHistory,

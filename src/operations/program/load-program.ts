@@ -20,7 +20,7 @@ export async function loadProgram(
   return withRates(container, await loyaltyOf(container).programs.current(), pin)
 }
 
-/** The program of some day. Null before the install. */
+/** The program that was in force at `time`. Null before the install. */
 export async function programAt(container: MedusaContainer, time: Date): Promise<Program | null> {
   const stored = await loyaltyOf(container).programs.at(time)
   return stored && withRates(container, stored, true)

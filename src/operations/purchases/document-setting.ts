@@ -36,7 +36,7 @@ export async function settingOf(
   return { program, currency_code, catalogue, multiplier, wallet }
 }
 
-/** Products are found by `variant_id` or `sku`. One that the store does not know is plain goods. */
+/** Looks products up by `variant_id` or `sku`. An unknown product counts as ordinary goods. */
 async function catalogueOf(container: MedusaContainer, order: OrderDocument): Promise<Catalogue> {
   const products = order.products ?? []
   const ids = products.flatMap((product) => product.variant_id ?? [])

@@ -8,7 +8,9 @@ import type { Origin } from "../../modules/loyalty/purchases/records"
 import { programAt } from "../program/load-program"
 import { earnMultiplier } from "../tiers/earn-multiplier"
 
-/** Null for an order that is none of the program's business: a guest's, or one before the install. */
+/**
+ * What is fixed about an order when it is placed. Null for a guest's, or one before the install.
+ */
 export async function originOf(
   container: MedusaContainer,
   data: OrderData,
@@ -45,7 +47,7 @@ export async function originOf(
   return { origin, hold_id: hold?.id }
 }
 
-/** Null for a guest. */
+/** The id of the order's registered customer. Null for a guest. */
 export function memberOf({ order }: OrderData): string | null {
   return order.customer?.has_account ? order.customer_id : null
 }

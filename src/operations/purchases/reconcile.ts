@@ -38,7 +38,7 @@ export interface Reconciled {
 const NOTHING: Reconciled = { purchase: null, customer_ids: [], recorded: false, points: 0 }
 
 interface ReconcileOptions {
-  /** Records an order that the program missed under this program instead. */
+  /** For a backfill: the program to use for an order placed while none was in force. */
   backfilled?: Program
   now?: Date
   read?: typeof readOrder
@@ -91,8 +91,8 @@ export async function currentFacts(
 }
 
 /**
- * A purchase that has a rate keeps it, so no order is awarded twice. One that gets a rate is worked
- * out afresh, even if format 1 settled it.
+ * Gives a backfill's terms to a purchase that has no earning rate, and has it recalculated even if
+ * format 1 settled it. A purchase that has a rate keeps it, so no order is awarded twice.
  */
 function withTermsOf(program: Program | undefined, record: PurchaseRecord): PurchaseRecord {
   const { terms, state } = record

@@ -35,7 +35,7 @@ const entry = z
     message: "Required, unless there is a voucher_id",
   })
 
-// Of an earlier result, only what decides actions and agreement is looked at.
+// Of an earlier result, only the fields that decide actions and `checkAgreed` are validated.
 const result = z
   .looseObject({
     redeemed: limitedList(

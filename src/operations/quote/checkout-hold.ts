@@ -34,7 +34,7 @@ export async function holdFor(
   }
   const { customer_id, entries, applied_points } = stored
   if (entries.some((entry) => entry.reward_id !== POINTS)) {
-    // What an earlier try has left on hold must not count towards a limit.
+    // The hold of an earlier checkout attempt must not count towards a reward's limit.
     await loyaltyOf(container).holds.releaseOn(cart.id, new Date())
   }
   const [program, wallet, gift_card_funds] = await Promise.all([
@@ -44,8 +44,9 @@ export async function holdFor(
   ])
   const onCart = entries.map(({ given }) => given?.benefit.variant_id)
   const variants = new Map([...wallet.variants].filter(([id]) => onCart.includes(id)))
-  // Priced with the points that the cart was given, so that a balance which has since been spent
-  // is refused as that, by the hold. With only its own variants, no product can be added now.
+  // The balance is taken to be the cart's applied points, so that points spent elsewhere are
+  // refused by the hold as `insufficient_points`. The wallet has only the cart's variants, so that
+  // no product can be added now.
   const pricing = priceBasket(basketOfCart(cart), {
     entries,
     program,

@@ -53,7 +53,7 @@ export async function previewOf(
 ): Promise<CartPreview> {
   const now = new Date()
   const currency_code = cart.currency_code.toLowerCase()
-  // What a gift card or store credit pays counts as spend, and so the gift card's own price does not.
+  // What a gift card or store credit pays counts as spend. The price of a gift card does not.
   const totals = totalsOf({ ...cart, credit_lines: [] })
   const giftCards = pricing.lines.filter((line) => line.gift_card)
   const spend = totals.total - sum(giftCards.map((line) => gross(line.value, line)))

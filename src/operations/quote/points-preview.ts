@@ -6,11 +6,11 @@ import type { AwardForecast } from "../offers/forecast"
 
 export interface PointsPreview {
   balance: number
-  /** The most points that the goods could take. */
+  /** The most points that could be spent on the goods. */
   max_redeemable: number
   redeemed: number
   earned: number
-  /** Right after the order, so without earned points that will be pending. */
+  /** The balance right after the order, without earned points that will be pending. */
   balance_after: number
 }
 

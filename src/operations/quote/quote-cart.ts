@@ -12,7 +12,7 @@ import { withPricing } from "../../medusa/cart/totals"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import type { CartPricingRequest } from "./pricing-request"
 
-/** What a request would make of a cart. */
+/** A cart as it would be with a request's points and rewards applied. */
 export interface Quote {
   /** The cart as it will be. */
   cart: CartRow
@@ -24,10 +24,15 @@ export interface Quote {
   estimated: boolean
 }
 
-/** A line that comes or goes moves promotions, which can undo a reward's minimum. That settles fast. */
+/**
+ * Adding or removing a line changes promotions, which can undo a reward's minimum and so change the
+ * lines again. A few rounds settle that.
+ */
 const MAX_ROUNDS = 4
 
-/** `earlier` is what was asked before: lines of its rewards that nothing asks for any more leave. */
+/**
+ * Prices a request on a cart. Lines of `earlier` rewards that it no longer asks for are removed.
+ */
 export async function quoteCart(
   container: MedusaContainer,
   stored: CartRow,
@@ -87,8 +92,8 @@ class Draft {
   }
 
   /**
-   * A shopper who removes a reward's line has removed the reward. One whose product could not stay
-   * is still asked for, so that the preview says why and the line returns when it can.
+   * Drops the rewards whose line the shopper removed. A reward whose product became unsellable
+   * stays in the request, so that the preview says why and the line can return later.
    */
   async dropLostLines(earlier: readonly CartEntry[]): Promise<void> {
     const onCart = new Set(this.cart.items.map(({ id }) => id))
@@ -112,7 +117,7 @@ class Draft {
     }
   }
 
-  /** Adds and removes lines as the pricing says, and says whether any changed. */
+  /** Adds and removes lines as the pricing says, and returns whether any changed. */
   async fitLines(): Promise<boolean> {
     const before = this.cart
     for (const [index, outcome] of this.pricingOf(before).pricing.outcomes.entries()) {
@@ -123,7 +128,7 @@ class Draft {
       } else if (given) {
         this.cart = await takeBack(this.forecast, this.cart, given)
         if (outcome.refusal) {
-          // Without its line it might qualify again, and would come and go for ever.
+          // Without its line the reward might qualify again, and be added and removed for ever.
           this.variants.set(given.benefit.variant_id, outcome.refusal)
         }
         given = undefined

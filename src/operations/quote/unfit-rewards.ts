@@ -1,4 +1,4 @@
-// Medusa refuses a whole request for one line that it cannot sell. A reward's line leaves first.
+// Medusa refuses a whole request if it cannot sell one line, so a reward's line is removed first.
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { sameAmount } from "../../core/decimal"
@@ -14,7 +14,7 @@ import { pricingRequest } from "./pricing-request"
 import { quoteCart } from "./quote-cart"
 
 /**
- * Removes the rewards' lines that Medusa could not price again, and answers with their ids. The
+ * Removes the rewards' lines that Medusa could not price again, and returns their ids. The
  * repricing that follows brings back any unit that they had replaced.
  */
 export async function removeUnsellableLines(
@@ -42,8 +42,8 @@ export async function removeUnsellableLines(
 }
 
 /**
- * Whether a reward's product can no longer be had, and the cart costs the same without it. Only
- * then can it leave at checkout: a new total needs a new payment.
+ * Whether a reward's product is unsellable, and the cart costs the same without it. Only then can
+ * it be removed at checkout, since a new total needs a new payment.
  */
 export async function canLeaveAtCheckout(
   container: MedusaContainer,

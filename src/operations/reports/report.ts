@@ -42,7 +42,7 @@ export interface Report extends Statement {
   imported: number
   /** The sum of the closing balances that are below zero. */
   negative_points: number
-  /** Those with a closing balance above zero. */
+  /** The number of customers with a closing balance above zero. */
   customers: number
   series: (Statement & { date: string; liability: number | null })[]
   /** As of now, whatever the span. */

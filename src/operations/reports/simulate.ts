@@ -16,7 +16,7 @@ import { spanFields, spanOf } from "./span"
 
 const MAX_TIERS = 100
 
-/** A new tier, or with an `id`, one of today's with the fields that differ. */
+/** A new tier or, with an `id`, the changes to an existing tier. */
 const proposedTier = tierChanges.extend({ id: id.optional() })
 
 export const simulationBody = spanFields.extend({
@@ -59,7 +59,7 @@ export async function simulate(
   return { current: current.finish(), proposed: proposed.finish() }
 }
 
-/** A proposal is refused for whatever saving it would be. */
+/** Applies a proposal to today's settings, with the same checks as saving it. */
 function scenarioOf(proposal: Proposal, today: Scenario & { ladder: LadderTier[] }): Scenario {
   const program = { ...today.program, ...proposal.program }
   const window = { ...today.window, ...proposal.tier_settings, time_zone: program.time_zone }

@@ -20,10 +20,10 @@ import { loadWallet, salesContextOf } from "./load-wallet"
 
 /** What a reward would do on a cart, beside the rewards that are on it. */
 export interface RewardOnCart {
-  /** Where to ask for it. For a product discount, the dearest line that it covers. */
+  /** The `target` to send. For a product discount, the most expensive line that it covers. */
   target: string
   discount: number
-  /** 0 with a voucher. */
+  /** The points that the reward costs. 0 with a voucher. */
   point_cost: number
   applied: boolean
   error?: string
@@ -31,7 +31,7 @@ export interface RewardOnCart {
 }
 
 export type CustomerReward = MemberView<Reward> & {
-  /** Whether it can be bought with points now. */
+  /** Whether the reward can be bought with points now. */
   can_redeem: boolean
   missing_points: number
   cart?: RewardOnCart

@@ -14,7 +14,9 @@ export function checkIssuable(container: MedusaContainer, reward: RewardTerms): 
     : unavailable(reward, "is a gift card, which needs @medusajs/loyalty-plugin in the store")
 }
 
-/** Issues a voucher's gift card, and answers with 1 if it did. Its code is unique, so only once. */
+/**
+ * Issues a voucher's gift card, and returns 1 if it did. The unique code prevents a second card.
+ */
 export async function issueGiftCard(
   container: MedusaContainer,
   voucherId: string
@@ -47,7 +49,7 @@ export async function issueGiftCard(
   return 1
 }
 
-/** A card that fails is owed, and the sweep issues it. */
+/** Tries to issue a gift card. If that fails, the sweep issues it later. */
 export async function issueOrLeave(container: MedusaContainer, voucherId: string): Promise<void> {
   await issueGiftCard(container, voucherId).catch((error: unknown) => {
     loggerOf(container).warn(

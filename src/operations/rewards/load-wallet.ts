@@ -17,7 +17,7 @@ export interface SalesContext extends VariantContext {
   product_ids: (string | null | undefined)[]
 }
 
-/** Reads all that the pricing needs about the rewards of some entries. Points alone need nothing. */
+/** Reads what pricing needs about the entries' rewards. Entries with only points need no query. */
 export async function loadWallet(
   container: MedusaContainer,
   entries: readonly Pick<RedeemEntry, "reward_id" | "voucher_id">[],

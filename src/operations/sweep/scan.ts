@@ -5,12 +5,12 @@ import { BATCH, type SweepRun } from "./sweep-run"
 /** A window of time is paged by id, so that rows which share a timestamp are never skipped. */
 interface Position {
   from: string
-  /** Null until the window is opened. */
+  /** The end of the time window. Null until its first page is read. */
   to: string | null
   after_id: string
 }
 
-/** Handles the changes up to the horizon, from the stored position on, and moves that position. */
+/** Handles the changes from the stored position up to `run.horizon`, and advances the position. */
 export async function scanSettled<Row extends Change>(
   run: SweepRun,
   name: string,
@@ -45,7 +45,7 @@ export async function scanSettled<Row extends Change>(
   return count
 }
 
-/** Handles the changes since the horizon. They are met again once they have settled. */
+/** Handles the changes since `run.horizon`. `scanSettled` handles them again later. */
 export async function scanRecent(
   run: SweepRun,
   source: ChangeSource,

@@ -8,7 +8,7 @@ import { awardTiers } from "../offers/tier-awards"
 import { scanSettled } from "./scan"
 import { BATCH, type SweepRun } from "./sweep-run"
 
-/** A birthday that the store slept through is still paid within so many days. */
+/** A birthday on which no sweep ran is still paid within this many days. */
 const BIRTHDAY_GRACE_DAYS = 7
 
 const HOUR_MS = 3_600_000
@@ -46,7 +46,7 @@ async function sweepCustomers(
   )
 }
 
-/** Today's birthdays are looked at every hour and whenever an offer changes, and missed ones once. */
+/** Checks today's birthdays every hour and whenever an offer changes, and missed birthdays once. */
 export async function sweepBirthdays(run: SweepRun): Promise<number> {
   const { container, now } = run
   const { profiles, programs } = loyaltyOf(container)

@@ -4,10 +4,10 @@ import { continueBackfill } from "../imports/run-backfill"
 import { continueImport } from "../imports/run-import"
 import type { SweepRun } from "./sweep-run"
 
-/** A job that has moved more recently is left to whoever is working on it. */
+/** A job that made progress within this time is left to the worker that has it. */
 const IDLE_MS = 10_000
 
-/** Goes on with imports that were interrupted, and says how many. */
+/** Goes on with imports that were interrupted, and returns how many. */
 export async function resumeImports(run: SweepRun): Promise<number> {
   const { imports, uploads } = loyaltyOf(run.container)
   await uploads.purge(run.now)

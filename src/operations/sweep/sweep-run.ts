@@ -7,13 +7,13 @@ export const BATCH = 100
 
 const REMEMBERED_FAILURES = 10_000
 
-/** Runs the workflow that reconciles an order. Answers with 1 if the order has a purchase. */
+/** Runs the workflow that reconciles an order. Returns 1 if the order has a purchase. */
 export type ReconcileOrder = (container: MedusaContainer, orderId: string) => Promise<number>
 
 /** One pass of the sweep: its clock, its time to stop, and what has failed in it. */
 export class SweepRun {
   readonly failures: Failure[] = []
-  /** Anything younger may belong to a checkout that is still running. */
+  /** Orders and holds newer than this may belong to a checkout that is still running. */
   readonly horizon: Date
   private readonly startedAt = performance.now()
 
@@ -44,12 +44,12 @@ export class SweepRun {
     )
   }
 
-  /** Every task gets one batch, so that a backlog in one starves no other. */
+  /** Whether to start a further batch. Every task gets its first, so a backlog starves no other. */
   get hasTime(): boolean {
     return this.budgetMs === null || performance.now() - this.startedAt < this.budgetMs
   }
 
-  /** Does one piece of work and answers with its count. A failure is recorded, and counts 0. */
+  /** Does one piece of work and returns its count. A failure is recorded, and counts 0. */
   async attempt(kind: string, id: string, work: () => Promise<number>): Promise<number> {
     const subject = `${kind}:${id}`
     const { sweepState } = loyaltyOf(this.container)

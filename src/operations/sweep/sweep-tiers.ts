@@ -20,7 +20,7 @@ export async function reassignTiers(run: SweepRun): Promise<number> {
   return continueReassignment(run.container, () => run.hasTime)
 }
 
-/** Reviews the customers of changed purchases, in case a crash came between the two. */
+/** Reviews the customers of changed purchases, in case a crash came before their tier review. */
 export function recountTiers(run: SweepRun): Promise<number> {
   const { container } = run
   const { spending } = loyaltyOf(container)

@@ -20,7 +20,7 @@ type Work = (
   reconcileOrder: ReconcileOrder
 ) => Promise<number>
 
-/** The work on one thing, by the kind that its failures are recorded under. */
+/** How to process one id, by the kind that its failures are recorded under. */
 const WORK: Record<string, Work | undefined> = {
   order: (container, id, reconcileOrder) => reconcileOrder(container, id),
   hold: settleHold,
@@ -34,7 +34,10 @@ const WORK: Record<string, Work | undefined> = {
   account: (container, id) => loyaltyOf(container).expiries.expire(id, new Date()),
 }
 
-/** Each answers with its count. Orders come before holds, which they post, and events come last. */
+/**
+ * The sweep's tasks, each returning a count. Orders come first, since reconciling one posts its
+ * hold. Events come last.
+ */
 export const TASKS = {
   orders_reconciled: sweepOrders,
   holds_settled: (run) =>

@@ -12,8 +12,9 @@ const BUSY_PAUSE_MS = 50
 const BUSY_PAUSES = 40
 
 /**
- * Brings links, groups, carts and events up to date with these customers' memberships. It waits a
- * little for a customer whom another worker has, who will in any case see the latest review.
+ * Brings links, groups, carts and events up to date with these customers' memberships. It waits
+ * only briefly for a customer leased by another worker, since that worker will see the latest
+ * review anyway.
  */
 export async function applyTierEffects(
   container: MedusaContainer,
@@ -39,7 +40,7 @@ export async function applyTierEffects(
   }
 }
 
-/** The membership is the truth and is stored, so what fails here is left for the sweep. */
+/** Applies the effects, and leaves a failure to the sweep: the membership is already stored. */
 export async function tryTierEffects(
   container: MedusaContainer,
   customerIds: string[]

@@ -5,7 +5,7 @@ import { readPerks } from "../../medusa/tiers/promotions"
 import type { TierChanges } from "../../modules/tier/types"
 import { invalid, refused } from "../../utils/errors"
 
-/** Only what changes is checked, so that a perk which has gone since never blocks an edit. */
+/** Checks only the perks that change, so that a deleted promotion or group never blocks an edit. */
 export async function checkPerks(
   container: MedusaContainer,
   { promo_id, customer_group_id }: TierChanges,

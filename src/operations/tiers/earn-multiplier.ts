@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { tiersOf } from "../../medusa/services"
 
-/** What a customer's purchase at some time earns, for each point of the program's rate. */
+/** The earning multiplier of the tier that a customer held at `at`, or 1 without a tier. */
 export async function earnMultiplier(
   container: MedusaContainer,
   customerId: string,

@@ -27,9 +27,9 @@ export interface PromotionRequest {
 }
 
 /**
- * Amends the codes that Medusa is about to apply to a cart: the customer's tier promotion goes on
- * and any other tier's comes off. Only a code that is being entered is refused. One that the cart
- * already has is dropped quietly, since otherwise a change of tier would leave the cart stuck.
+ * Amends the codes that Medusa is about to apply to a cart: adds the customer's tier promotion, and
+ * removes any other tier's. Only a code that is being entered is refused. A code already on the
+ * cart is dropped quietly, since otherwise a change of tier would leave the cart stuck.
  */
 export async function withTierPromotion(
   container: MedusaContainer,
@@ -76,8 +76,8 @@ async function hasPaymentFromEarlierTier(
 }
 
 /**
- * Refuses the checkout of a cart that has the promotion of a tier which its customer has not reached.
- * A lower tier's is still there if the customer rose while they were paying.
+ * Refuses the checkout of a cart with the promotion of a tier that its customer has not reached. A
+ * lower tier's promotion is allowed, since it stays if the customer moves up while paying.
  */
 export async function guardTierPromotion(
   container: MedusaContainer,

@@ -41,7 +41,7 @@ export async function updateOpenCarts(
   for (const { id, customer_id, updated_at } of carts) {
     const isRecent = new Date(updated_at).getTime() > Date.now() - OPEN_CART_DAYS * DAY_MS
     const left = regrouped.get(customer_id)
-    // No checkout looks at prices again, so a lost group's leave every cart, whatever its age.
+    // Checkout does not reprice lines, so a lost group's prices must leave even old carts.
     const needsPrices =
       left &&
       ((await hasLostGroup(container, customer_id, left)) ||

@@ -7,8 +7,8 @@ import { reviewCustomers } from "./review"
 import { BATCH } from "./rules"
 
 /**
- * Goes on with a reassignment that is due, a batch at a time, and says how many tiers changed.
- * Its place is stored, so it survives a crash, and it starts over when the rules change again.
+ * Continues a due reassignment, a batch at a time, and returns how many tiers changed. Its position
+ * is stored, so it survives a crash. It starts over when the rules change again.
  */
 export async function continueReassignment(
   container: MedusaContainer,
@@ -34,7 +34,7 @@ export async function continueReassignment(
   return changed
 }
 
-/** The window counts days in the program's time zone. A new one moves everyone's end dates. */
+/** Copies the program's time zone to the tier settings, since a new zone moves every end date. */
 export async function adoptTimeZone(container: MedusaContainer): Promise<void> {
   const { time_zone } = await loyaltyOf(container).programs.current()
   const tiers = tiersOf(container)
@@ -44,7 +44,7 @@ export async function adoptTimeZone(container: MedusaContainer): Promise<void> {
   }
 }
 
-/** Has customers reassigned in the background if that is due. Should the event be lost, the sweep does it. */
+/** Starts a due reassignment in the background. If the event is lost, the sweep does the work. */
 export async function startReassignment(
   container: MedusaContainer,
   eventGroupId?: string

@@ -18,7 +18,7 @@ import type { Written } from "../../modules/tier/memberships"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
 import { readSpends, rulesOf } from "./rules"
 
-// Every lost round means that another review of the same customer has won.
+// A round is repeated only when another review of the same customer was written first.
 const MAX_ROUNDS = 100
 
 export interface Occasion {
@@ -50,7 +50,7 @@ export async function reviewCustomers(
       const message = `The tier of customer ${left[0]} kept changing while it was worked out.`
       throw new MedusaError(MedusaError.Types.CONFLICT, message)
     }
-    // The memberships are read before the spend, so their versions vouch for it.
+    // Read the memberships before the spend: their versions then reject a write from stale spend.
     const snapshot = await tiers.snapshot(left)
     if (snapshot.ladder.length === 0 && snapshot.members.length === 0) {
       break
@@ -71,7 +71,10 @@ export async function reviewCustomers(
   return done
 }
 
-/** In a step whose events are held, those of its reviews wait with them, and not for `follow`. */
+/**
+ * Stores reviews. If the running step's events are held, the reviews' events are held with them,
+ * instead of being sent with the tier's effects.
+ */
 export async function storeReviews(
   container: MedusaContainer,
   revision: number,
@@ -126,7 +129,7 @@ async function reviewsOf(
   })
 }
 
-/** A customer with no membership inherits a tier that only the link knows of. */
+/** The customers' memberships. A customer with none inherits the tier that the tutorial linked. */
 async function membersOf(
   container: MedusaContainer,
   { members, settings }: Snapshot,

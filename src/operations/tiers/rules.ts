@@ -11,7 +11,7 @@ export function rulesOf({ ladder, settings }: Snapshot): TierRules<LadderTier> {
   return { ladder, window: settings }
 }
 
-/** By customer, the spend that can still matter. */
+/** By customer, the spend that can still affect a tier. */
 export function readSpends(
   container: MedusaContainer,
   { settings }: Snapshot,

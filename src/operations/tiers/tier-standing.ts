@@ -123,7 +123,7 @@ export async function readNextTier(
   return nextTierOf(snapshot, spends, currencyCode ?? (await homeCurrency(container)), now)
 }
 
-/** Without a currency, progress is in the one in which the customer has come furthest. */
+/** Without `currencyCode`, progress is in the currency in which the customer is furthest along. */
 export async function readMembership(
   container: MedusaContainer,
   customer_id: string,
@@ -154,7 +154,7 @@ export async function readMembership(
   }
 }
 
-/** Medusa gives a new store euros. */
+/** The store's default currency, or else euros, as Medusa gives a new store. */
 async function homeCurrency(container: MedusaContainer): Promise<string> {
   return (await defaultCurrency(container)) ?? "eur"
 }
