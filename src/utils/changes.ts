@@ -1,17 +1,17 @@
-/** A row that changed, and the thing that it is about. */
+/** A row that changed. `subject_id` is the order, customer or purchase that it belongs to. */
 export interface Change {
   id: string
   subject_id: string
   at: Date
 }
 
-/** Both ends are included. It is in the form of Medusa's filters. */
+/** A time span that includes both ends, in the form of Medusa's filters. */
 export interface TimeSpan {
   $gte: Date
   $lte: Date
 }
 
-/** Lists the rows that changed in a time, by their id, after some id. */
+/** Lists the rows that changed in a time span, sorted by id, starting after `afterId`. */
 export type ChangeSource<Row extends Change = Change> = (
   span: TimeSpan,
   afterId: string,

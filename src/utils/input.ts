@@ -31,7 +31,7 @@ export function pastLimit(limit: number, what: string): z.core.$ZodCustomParams 
 // eslint-disable-next-line no-control-regex
 const UNSTORABLE = /[\u0000\p{Surrogate}]/u
 
-/** For JSON of any shape. */
+/** Whether PostgreSQL can store every string in a JSON value. */
 export function isStorable(value: unknown): boolean {
   return typeof value === "object" && value !== null
     ? Object.entries(value).flat().every(isStorable)
@@ -58,7 +58,7 @@ export const amount = z
   .min(0)
   .refine((value) => value <= LIMITS.amount, pastLimit(LIMITS.amount, "for an amount"))
 
-/** In any letter case, and left as it is written. */
+/** A currency code in any letter case, left as it is written. */
 export const anyCaseCurrency = z.string().refine(isCurrency, "Not an ISO 4217 currency code")
 
 export const currencyCode = anyCaseCurrency.transform((code) => code.toLowerCase())
@@ -71,7 +71,7 @@ export const timestamp = z
   .transform((value) => new Date(value).toISOString())
   .refine((value) => /^(19[7-9]|[2-9]\d\d)\d-/.test(value), "Expected a year from 1970 to 9999")
 
-/** As `timestamp`, but a day stays a day, for the program's time zone to place. */
+/** Like `timestamp`, but a day is left as text, to be read in the program's time zone. */
 export const dayOrTime = z.string().superRefine((value, context) => {
   timestamp.safeParse(value).error?.issues.forEach(({ message }) => context.addIssue(message))
 })

@@ -3,7 +3,7 @@ import { version } from "@medusajs/medusa/package.json"
 
 export const MEDUSA_VERSION: string = version
 
-/** Minor releases. A test holds them to package.json. */
+/** The supported range of Medusa's minor releases. A test checks it against package.json. */
 export const OLDEST_SUPPORTED = "2.21"
 export const NEWEST_TESTED = "2.23"
 

@@ -108,7 +108,7 @@ export class Db {
     return (await this.rows<Row>(query))[0]
   }
 
-  /** For a statement that always answers with a row. */
+  /** For a statement that always returns a row. */
   async one<Row>(query: Sql): Promise<Row> {
     return (await this.rows<Row>(query))[0]
   }
@@ -120,7 +120,7 @@ export class Db {
     return found
   }
 
-  /** Answers with the number of rows changed. */
+  /** Returns the number of rows changed. */
   async run(query: Sql): Promise<number> {
     return (await this.send(query)).rowCount ?? 0
   }
@@ -142,7 +142,7 @@ export class Db {
     return { rows, count }
   }
 
-  /** Inside a transaction, the work joins it. */
+  /** Runs the work in a transaction: the current one, if there is one. */
   transaction<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
     return this.knex.isTransaction ? work(this) : this.knex.transaction((it) => work(new Db(it)))
   }

@@ -7,7 +7,7 @@ type Cell = string | number | Date | null | undefined
 
 type Row<Column extends string> = Partial<Record<Column, Cell>>
 
-/** Without it, Excel reads UTF-8 as the computer's code page. */
+/** Without this mark, Excel reads UTF-8 as the computer's code page. */
 const BYTE_ORDER_MARK = "\ufeff"
 
 function lines(rows: readonly Cell[][]): string {
@@ -38,7 +38,7 @@ export async function sendCsv<Item, Column extends string>(
   res.attachment(`${name}-${new Date().toISOString().slice(0, 10)}.csv`)
   res.setHeader("Cache-Control", "no-store")
   await pipeline(text(), res).catch((error: NodeJS.ErrnoException) => {
-    // The caller has left.
+    // The client has closed the connection.
     if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") {
       throw error
     }

@@ -13,7 +13,7 @@ export type Request<
   publishable_key_context?: { sales_channel_ids: string[] }
 }
 
-/** One that has a query and no body. */
+/** A request that has a query and no body. */
 export type QueryRequest<Query extends z.ZodType> = Request<z.ZodUnknown, Query>
 
 /** The signed-in customer or admin. */

@@ -30,7 +30,7 @@ const OPERATIONS = { GET: "read", PUT: "read", POST: "update", DELETE: "delete" 
 
 const pathParameters = z.record(z.string(), id)
 
-/** Medusa signs in every `/admin` request. In a store that uses roles, this needs `loyalty`. */
+/** Medusa authenticates every `/admin` request. With roles, this also needs a `loyalty` policy. */
 export function adminRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {
   const operation = OPERATIONS[rules.readOnly ? "GET" : method]
   const policy = { resource: RESOURCE, operation } as PolicyAction

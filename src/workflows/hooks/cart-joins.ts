@@ -41,7 +41,7 @@ function promotingBoughtGoods(
   }
 }
 
-/** Medusa 2.21 has the step in the workflow that later releases split in two. */
+/** In Medusa 2.21 the step is in `update-cart-promotions`, which later releases split in two. */
 export const promotionContext =
   "refreshCartPromotionAdjustmentsWorkflow" in coreFlows
     ? promotingBoughtGoods("refresh-cart-promotion-adjustments", ({ input }) => {

@@ -93,7 +93,7 @@ function repairing(workflow: string): Join {
   }
 }
 
-/** Medusa announces no transfer. The event leaves when the workflow has succeeded. */
+/** Medusa emits no event for a transfer. This one is sent once the workflow has succeeded. */
 function announcingTransfer(workflow: string): Join {
   return {
     name: "announce",
@@ -115,15 +115,17 @@ function orderIdIn(queried: unknown): string {
 }
 
 /**
- * Without these the boot stops, unless the store calls their handlers and says so with
- * `hooks: "manual"`. They are joined even then: running twice is safe, and a forgotten call is not.
+ * The boot stops if these cannot be joined, unless the store sets `hooks: "manual"` and calls their
+ * handlers. They are joined in that mode too: running twice is safe, and a forgotten call is not.
  */
 const HOOKS: Join[] = [
   checkout,
   repricing("refresh-cart-items", "beforeRefreshingPaymentCollection"),
 ]
 
-/** Steps that have no hook. Without one the books stay right, but later, or by a refusal. */
+/**
+ * Steps that have no hook. If one is missing, the sweep or a refused checkout protects the books.
+ */
 const STEPS: Join[] = [
   repricing("update-cart-promotions", "refresh-payment-collection-for-cart-as-step"),
   promotionContext,

@@ -70,7 +70,7 @@ export async function readTier(container: MedusaContainer, id: string): Promise<
   return withMemberCount(container, tier)
 }
 
-/** Counted among the customers, since the link's own rows include deleted ones. */
+/** A tier's members. It queries customers, since the link's own rows include deleted customers. */
 export async function customersOf(
   container: MedusaContainer,
   tierId: string,

@@ -8,7 +8,7 @@ import { actorOf, type QueryRequest, type Request } from "../../utils/requests"
 import { readTier, withDetails, withMemberCount } from "./helpers"
 import type { tiersQuery } from "./validators"
 
-/** A ladder is short and its order is worked out, so it is searched and paged here. */
+/** Tiers are few and their order is computed, so they are searched and paged in memory. */
 export async function GET(
   req: QueryRequest<typeof tiersQuery>,
   res: MedusaResponse

@@ -23,11 +23,11 @@ import { parseInput } from "../../../utils/input"
 
 export interface CartOwner {
   cart_id: string
-  /** Must be the cart's own. */
+  /** The customer who owns the cart. */
   customer_id: string
 }
 
-/** Either everything that is asked for, or only the points on the order. */
+/** Either all the cart's entries (`redeem`), or only the points on the order (`order_points`). */
 export type RedemptionChange = CartOwner & {
   redeem?: RedeemEntryInput[]
   expected_total?: number
@@ -41,7 +41,7 @@ interface PlannedRedemption {
   has_gift_cards: boolean
 }
 
-/** Decides everything, so that a refusal comes before any write. */
+/** Plans the whole change without writing, so that a refusal comes before any write. */
 export const planRedemptionStep = createStep(
   "plan-loyalty-redemption",
   async (change: RedemptionChange, { container }) => {
@@ -105,8 +105,8 @@ function withOrderPoints(
 }
 
 /**
- * What an entry costs is fixed when it is asked: "as many points as possible" at what that came to,
- * and a reward at its voucher or its price, so that no later change of the cart takes more.
+ * Fixes an entry's cost when it is asked for, so that no later change of the cart takes more. "As
+ * many points as possible" becomes a number, and a reward keeps its voucher or its price.
  */
 function fixed(
   entry: CartEntry,

@@ -10,9 +10,9 @@ import { parseInput } from "../../../utils/input"
 
 export interface PreviewCartInput {
   cart_id: string
-  /** Must be the cart's own. */
+  /** The customer who owns the cart. */
   customer_id: string
-  /** Without it, what is on the cart now. */
+  /** By default, the entries that are on the cart now. */
   redeem?: RedeemEntryInput[]
 }
 

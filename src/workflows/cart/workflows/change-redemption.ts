@@ -25,7 +25,7 @@ export interface ApplyRedemptionInput extends CartOwner {
 }
 
 export interface ApplyPointsInput extends CartOwner {
-  /** Without it, as many as possible. 0 removes them. */
+  /** By default, as many as possible. 0 removes the points. */
   points?: number
 }
 
@@ -50,7 +50,7 @@ export const removeRedemptionWorkflow = createWorkflow(
   ({ cart_id, customer_id }: RemoveRedemptionInput) => changeRedemption({ cart_id, customer_id })
 )
 
-/** The steps that the three share. A sub-workflow would cost each request its own transaction. */
+/** The steps of the three workflows above. A sub-workflow would cost each request a transaction. */
 function changeRedemption(change: RedemptionChange): WorkflowResponse<CartPreview> {
   const { cart_id, customer_id, expected_total } = change
   acquireLockStep({ key: cart_id, timeout: 5, ttl: 10 })

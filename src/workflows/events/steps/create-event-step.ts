@@ -17,16 +17,16 @@ import {
 import { messageOf } from "../../../utils/errors"
 import { waitAtMost } from "../../../utils/wait"
 
-/** Medusa sends it once the outermost workflow has succeeded. */
+/** Medusa sends this event once the outermost workflow has succeeded. */
 export const WORKFLOW_SUCCEEDED = "loyalty.workflow_succeeded"
 
-/** A crash undoes no step and ends no workflow, so held events are sent after this long anyway. */
+/** A crashed workflow neither succeeds nor is undone, so held events are sent after this long. */
 const HOLD_MS = DAY_MS
 
 /**
- * `createStep`, for a step that queues events. Inside another workflow they are held until that has
- * succeeded. If it fails, they are dropped with what `compensate` undoes. A step with no
- * compensation has changed something for good, so its events are sent all the same.
+ * `createStep` for a step that queues events. Inside another workflow, the events are held until
+ * that workflow succeeds. If it fails, `compensate` undoes the step and the events are dropped. A
+ * step with no compensation cannot be undone, so its events are sent anyway.
  */
 export function createEventStep<Input, Output, Undo>(
   name: string,
@@ -49,7 +49,7 @@ export function createEventStep<Input, Output, Undo>(
       const source = sourceOf(context, { held: true })
       try {
         if (compensate && undo !== undefined) {
-          // Whoever has heard of the step must also hear that it was undone.
+          // If the step's events were already sent, the events of its undoing must be sent too.
           const isUnheard = (await outbox.waiting(source.step_key)).length > 0
           await eventSource.run(source, () => compensate(undo as Undo, context))
           if (isUnheard) {

@@ -15,7 +15,7 @@ import { parseInput } from "../../../utils/input"
 
 export type BackfillInput = z.input<typeof backfillBody> & { actor_id?: string | null }
 
-// It has no compensation: like a reconcile, it only moves the books towards the orders.
+// No compensation is needed: like reconciling, a backfill only matches the books to the orders.
 export const startBackfillStep = createStep(
   "start-loyalty-backfill",
   async ({ actor_id = null, ...input }: BackfillInput, { container }) => {

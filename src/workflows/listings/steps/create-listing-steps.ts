@@ -8,12 +8,12 @@ import type { ListingChanges } from "../../../operations/listings/schemas"
 import { type ListingView, viewOf } from "../../../operations/listings/views"
 import { enforce, invalid, refused } from "../../../utils/errors"
 
-/** What tells rewards from offers. */
+/** What differs between the steps for rewards and the steps for offers. */
 export interface ListingRules<Item extends Listing> {
   kind: string
   store(container: MedusaContainer): Listings<Item>
   defaults: Partial<Item> & Pick<Listing, "audience" | "limits">
-  /** Checks the fields of a new listing, or of a change, and answers with them. */
+  /** Checks the fields of a new listing, or of a change, and returns them. */
   parse(container: MedusaContainer, fields: unknown, isNew: boolean): Promise<ListingChanges>
 }
 

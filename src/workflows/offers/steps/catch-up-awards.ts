@@ -3,7 +3,9 @@ import { awardBirthday, awardSignup } from "../../../operations/offers/occasions
 import { awardTiers } from "../../../operations/offers/tier-awards"
 import { createEventStep } from "../../events/steps/create-event-step"
 
-/** Gives what had only waited for a customer's activation or for their birthday to be known. */
+/**
+ * Gives the awards that were waiting only for an offer's activation, or for a birthday to be set.
+ */
 export const catchUpAwardsStep = createEventStep(
   "catch-up-loyalty-awards",
   async ({ customer_id }: { customer_id: string }, { container }) => {

@@ -2,7 +2,7 @@ import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import type { ListingId } from "../../listings/steps/create-listing-steps"
 import { deleteOfferStep } from "../steps/manage-offers"
 
-/** What it has awarded stays, and is still taken back with its order. */
+/** Deletes an offer. Its awards stay, and are still taken back with their orders. */
 export const deleteOfferWorkflow = createWorkflow("delete-loyalty-offer", (input: ListingId) => {
   deleteOfferStep(input)
 })

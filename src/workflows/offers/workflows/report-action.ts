@@ -2,7 +2,7 @@ import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-
 import { publishEventsStep } from "../../events/steps/publish-events"
 import { type ReportActionInput, reportActionStep } from "../steps/report-action"
 
-/** Tells offers of something that a customer did, such as a review, and answers with the awards. */
+/** Tells offers of something that a customer did, such as a review, and returns the awards. */
 export const reportActionWorkflow = createWorkflow(
   "report-loyalty-action",
   (input: ReportActionInput) => {

@@ -5,7 +5,7 @@ import { updateOfferStep } from "../steps/manage-offers"
 
 export type UpdateOfferInput = ListingId & { offer: OfferChanges }
 
-/** Orders that are already placed keep the offer as it was. */
+/** Changes an offer. Orders that are already placed keep it as it was. */
 export const updateOfferWorkflow = createWorkflow(
   "update-loyalty-offer",
   ({ id, offer, actor_id }: UpdateOfferInput) =>

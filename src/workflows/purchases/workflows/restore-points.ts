@@ -2,7 +2,9 @@ import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-
 import { publishEventsStep } from "../../events/steps/publish-events"
 import { type RestorePointsInput, restorePointsStep } from "../steps/restore-points"
 
-/** Gives back points that are still spent on a purchase. A later return counts them as back. */
+/**
+ * Gives back points that are still spent on a purchase. A later return does not give them again.
+ */
 export const restorePointsWorkflow = createWorkflow(
   "restore-loyalty-points",
   (input: RestorePointsInput) => {

@@ -2,7 +2,7 @@ import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-
 import type { ReportInput } from "../../../operations/reports/report"
 import { reportStep } from "../steps/build-report"
 
-/** The points that moved in some time, and what is owed at its end. It writes nothing. */
+/** Reports the points that moved in a period, and what is owed at its end. It writes nothing. */
 export const reportWorkflow = createWorkflow(
   "report-loyalty-points",
   (input: ReportInput) => new WorkflowResponse(reportStep(input))

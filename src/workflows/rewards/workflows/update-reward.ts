@@ -5,7 +5,7 @@ import { updateRewardStep } from "../steps/manage-rewards"
 
 export type UpdateRewardInput = ListingId & { reward: RewardChanges }
 
-/** Vouchers that are already issued stay as they are. */
+/** Changes a reward. Vouchers that are already issued stay as they are. */
 export const updateRewardWorkflow = createWorkflow(
   "update-loyalty-reward",
   ({ id, reward, actor_id }: UpdateRewardInput) =>

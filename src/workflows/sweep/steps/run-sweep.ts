@@ -6,7 +6,7 @@ import { TASKS } from "../../../operations/sweep/tasks"
 import { reconcileOrderWorkflow } from "../../purchases/workflows/reconcile-order"
 
 export interface SweepInput {
-  /** Starts no further batch after so long. Without it, all due work is done. */
+  /** Starts no further batch after this many seconds. By default, all due work is done. */
   budget_seconds?: number
 }
 

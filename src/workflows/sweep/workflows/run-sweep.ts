@@ -1,7 +1,9 @@
 import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { type SweepInput, sweepStep } from "../steps/run-sweep"
 
-/** Does the work that time and lost events leave. It is safe in several workers at once. */
+/**
+ * Does due work such as expiry, and makes up for lost events. Several workers may run it at once.
+ */
 export const sweepWorkflow = createWorkflow(
   "sweep-loyalty",
   ({ budget_seconds }: SweepInput) => new WorkflowResponse(sweepStep({ budget_seconds }))

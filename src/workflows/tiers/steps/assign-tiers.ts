@@ -6,7 +6,9 @@ import { undoNoteOf, undoReviews } from "../../../operations/tiers/undo-reviews"
 import { waitAtMost } from "../../../utils/wait"
 import { createEventStep } from "../../events/steps/create-event-step"
 
-/** A cart's lock or an event bus without Redis can hold the effects up. They go on unwatched. */
+/**
+ * A cart's lock or a Redis outage can delay a tier's effects. After this wait they run unawaited.
+ */
 const PATIENCE_MS = 3_000
 
 export interface AssignTiersInput {

@@ -2,7 +2,7 @@ import { createWorkflow } from "@medusajs/framework/workflows-sdk"
 import { type ReassignTiersInput, requestReassignmentStep } from "../steps/request-reassignment"
 import { startReassignmentStep } from "../steps/start-reassignment"
 
-/** Has every customer's tier worked out afresh, in the background. */
+/** Recalculates every customer's tier in the background. */
 export const reassignTiersWorkflow = createWorkflow(
   "reassign-loyalty-tiers",
   (input: ReassignTiersInput) => {

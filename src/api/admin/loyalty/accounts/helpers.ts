@@ -22,7 +22,7 @@ export async function requireAccount(scope: MedusaContainer, customerId: string)
   return account ?? accounts.read(customerId, new Date())
 }
 
-/** Undefined when nothing is asked, which is everyone. */
+/** The ids of the matching customers. Undefined, meaning everyone, if there is no filter. */
 export async function customersMatching(
   scope: MedusaContainer,
   { q, tier_id }: { q?: string; tier_id?: string }
@@ -35,7 +35,7 @@ export async function customersMatching(
   return (await searchCustomers(scope, q)).filter((it) => inTier?.has(it) ?? true)
 }
 
-/** The customer is null once deleted. */
+/** Adds each row's customer, or null if the customer is deleted. */
 export async function withCustomers<Row extends { customer_id: string }>(
   scope: MedusaContainer,
   rows: Row[]

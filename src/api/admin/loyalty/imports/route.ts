@@ -24,7 +24,7 @@ export async function POST(
       throw invalid("Send the file itself as the body, with the content type text/csv.")
     }
     checkSize(Number(req.headers["content-length"] ?? 0))
-    // A destroyed request would take the connection with it, and the refusal would go unheard.
+    // Destroying the request would close the connection before a refusal could be sent.
     const file = req.iterator({ destroyOnReturn: false })
     const options = { ...req.validatedQuery, actor_id: actorOf(req) }
     res.json({ import: await importBalances(req.scope, file, options) })

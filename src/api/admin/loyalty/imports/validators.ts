@@ -2,5 +2,5 @@ import { listQuery } from "../../../utils/lists"
 
 export const jobsQuery = listQuery("created_at")
 
-/** They come in the order of the file. */
+/** Problems are always listed in the order of the file. */
 export const problemsQuery = listQuery("row").omit({ order: true })

@@ -4,7 +4,9 @@ import { sendCsv } from "../../../../utils/csv"
 import type { Request } from "../../../../utils/requests"
 import { withNames } from "../helpers"
 
-/** An import finds its own columns among these, and passes over the rest. */
+/**
+ * The file can be imported again: an import reads the columns that it knows, and ignores the rest.
+ */
 const COLUMNS = [
   ...["customer_id", "email", "first_name", "last_name", "points", "expires_at", "birthday"],
   ...["pending_points", "next_expiry_points", "next_expiry_at"],
