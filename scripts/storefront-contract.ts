@@ -2,9 +2,14 @@
 // `npm run typecheck` fails here when the two drift apart. Nothing runs or ships this file.
 import type { z } from "@medusajs/framework/zod"
 import type { Wire } from "../src/admin/lib/wire"
-import type { ownOffersQuery } from "../src/api/admin/loyalty/offers/validators"
-import type * as rewardRules from "../src/api/admin/loyalty/rewards/validators"
-import type { historyQuery, ownPurchasesQuery } from "../src/api/admin/loyalty/validators"
+import type { ownRedemptionBody, ownRewardsQuery } from "../src/api/store/customers/me/validators"
+import type {
+  historyQuery,
+  ownOffersQuery,
+  ownPurchasesQuery,
+  ownRedemptionsQuery,
+  ownVouchersQuery,
+} from "../src/api/utils/queries"
 import type { OrderDocument } from "../src/core/document/types"
 import type { Program } from "../src/core/program"
 import type { Account } from "../src/modules/loyalty/accounts/accounts"
@@ -51,12 +56,12 @@ export type Contract = [
   Answers<CustomerOffer, Kit.Offer>,
   Answers<Awaited<ReturnType<typeof ownProfile>>, Kit.Profile>,
   Accepts<typeof redeemBody, Kit.RedeemBody>,
-  Accepts<typeof rewardRules.ownRedemptionBody, Kit.RedemptionBody>,
+  Accepts<typeof ownRedemptionBody, Kit.RedemptionBody>,
   Accepts<typeof profileBody, Kit.ProfileChanges>,
   Reads<typeof historyQuery, Kit.HistoryQuery>,
   Reads<typeof ownPurchasesQuery, Kit.PurchasesQuery>,
-  Reads<typeof rewardRules.ownRewardsQuery, Kit.RewardsQuery>,
-  Reads<typeof rewardRules.ownVouchersQuery, Kit.VouchersQuery>,
-  Reads<typeof rewardRules.ownRedemptionsQuery, Kit.RedemptionsQuery>,
+  Reads<typeof ownRewardsQuery, Kit.RewardsQuery>,
+  Reads<typeof ownVouchersQuery, Kit.VouchersQuery>,
+  Reads<typeof ownRedemptionsQuery, Kit.RedemptionsQuery>,
   Reads<typeof ownOffersQuery, Kit.OffersQuery>,
 ]

@@ -7,6 +7,7 @@ import { rewardRoutes } from "./admin/loyalty/rewards/middlewares"
 import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
 import { codeInMessage } from "./store/code-in-message"
+import { storeCustomerRoutes } from "./store/customers/me/middlewares"
 import { storeLoyaltyRoutes } from "./store/middlewares"
 import { restrictedFields } from "./store/restricted-fields"
 import type { GuardedRoute } from "./utils/routes"
@@ -15,6 +16,7 @@ import type { GuardedRoute } from "./utils/routes"
 export const ROUTES: GuardedRoute[] = [
   ...adminLoyaltyRoutes,
   ...storeLoyaltyRoutes,
+  ...storeCustomerRoutes,
   ...storeCartRoutes,
   ...tierRoutes,
   ...movingInRoutes,

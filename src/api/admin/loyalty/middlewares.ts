@@ -9,8 +9,9 @@ import {
   restorationBody,
 } from "../../../operations/purchases/schemas"
 import { fieldsQuery } from "../../utils/lists"
+import { historyQuery } from "../../utils/queries"
 import { adminRoute, type GuardedRoute } from "../../utils/routes"
-import { accountsQuery, historyQuery, purchasesQuery } from "./validators"
+import { accountsQuery, purchasesQuery } from "./validators"
 
 export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/program"),

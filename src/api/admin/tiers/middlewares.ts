@@ -1,7 +1,8 @@
 import { grantBody, newTier, settingsChanges, tierChanges } from "../../../operations/tiers/schemas"
 import { fieldsQuery } from "../../utils/lists"
-import { adminRoute, customerRoute, type GuardedRoute } from "../../utils/routes"
-import { membershipQuery, nextTierQuery, tierCustomersQuery, tiersQuery } from "./validators"
+import { membershipQuery } from "../../utils/queries"
+import { adminRoute, type GuardedRoute } from "../../utils/routes"
+import { tierCustomersQuery, tiersQuery } from "./validators"
 
 export const tierRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/tiers", { query: tiersQuery }),
@@ -15,5 +16,4 @@ export const tierRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/customers/:id/tier", { query: membershipQuery }),
   adminRoute("POST", "/admin/customers/:id/tier", { body: grantBody, query: membershipQuery }),
   adminRoute("DELETE", "/admin/customers/:id/tier", { query: membershipQuery }),
-  customerRoute("GET", "/store/customers/me/next-tier", { query: nextTierQuery }),
 ]

@@ -1,5 +1,5 @@
-import { currencyCode, id, text } from "../../../utils/input"
-import { fieldsQuery, listQuery } from "../../utils/lists"
+import { id, text } from "../../../utils/input"
+import { listQuery } from "../../utils/lists"
 
 export const tiersQuery = listQuery("name", "created_at", "updated_at").extend({
   q: text(255).optional(),
@@ -14,7 +14,3 @@ export const tierCustomersQuery = listQuery(
 ).extend({
   q: text(255).optional(),
 })
-
-export const membershipQuery = fieldsQuery.extend({ currency_code: currencyCode.optional() })
-
-export const nextTierQuery = membershipQuery.extend({ region_id: id.optional() })

@@ -4,12 +4,11 @@ import {
   newOffer,
   offerChanges,
   profileBody,
-  referralBody,
 } from "../../../../operations/offers/schemas"
 import { fieldsQuery } from "../../../utils/lists"
-import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
+import { ownOffersQuery } from "../../../utils/queries"
+import { adminRoute, type GuardedRoute } from "../../../utils/routes"
 import { listingsQuery } from "../rewards/validators"
-import { ownOffersQuery } from "./validators"
 
 export const offerRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/offers", { query: listingsQuery }),
@@ -23,9 +22,4 @@ export const offerRoutes: GuardedRoute[] = [
   adminRoute("POST", "/admin/loyalty/actions", { body: actionBody }),
   adminRoute("GET", "/admin/loyalty/notification-settings"),
   adminRoute("POST", "/admin/loyalty/notification-settings", { body: notificationChanges }),
-  customerRoute("GET", "/store/customers/me/offers", { query: ownOffersQuery }),
-  customerRoute("POST", "/store/customers/me/offers/:id/activate"),
-  customerRoute("GET", "/store/customers/me/loyalty-profile", { query: fieldsQuery }),
-  customerRoute("POST", "/store/customers/me/loyalty-profile", { body: profileBody }),
-  customerRoute("POST", "/store/customers/me/referral", { body: referralBody }),
 ]

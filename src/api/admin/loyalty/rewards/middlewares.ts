@@ -6,16 +6,8 @@ import {
   rewardChanges,
 } from "../../../../operations/rewards/schemas"
 import { fieldsQuery } from "../../../utils/lists"
-import { adminRoute, customerRoute, type GuardedRoute } from "../../../utils/routes"
-import {
-  listingsQuery,
-  ownRedemptionBody,
-  ownRedemptionsQuery,
-  ownRewardsQuery,
-  ownVouchersQuery,
-  redemptionsQuery,
-  vouchersQuery,
-} from "./validators"
+import { adminRoute, type GuardedRoute } from "../../../utils/routes"
+import { listingsQuery, redemptionsQuery, vouchersQuery } from "./validators"
 
 export const rewardRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/rewards", { query: listingsQuery }),
@@ -30,12 +22,4 @@ export const rewardRoutes: GuardedRoute[] = [
   adminRoute("POST", "/admin/loyalty/redemptions", { body: redemptionBody }),
   adminRoute("GET", "/admin/loyalty/redemptions/:id", { query: fieldsQuery }),
   adminRoute("POST", "/admin/loyalty/redemptions/:id/cancel", { body: returnBody }),
-  customerRoute("GET", "/store/customers/me/rewards", { query: ownRewardsQuery }),
-  customerRoute("POST", "/store/customers/me/rewards/:id/activate"),
-  customerRoute("GET", "/store/customers/me/redemptions", { query: ownRedemptionsQuery }),
-  customerRoute("POST", "/store/customers/me/redemptions", { body: ownRedemptionBody }),
-  customerRoute("GET", "/store/customers/me/redemptions/:id", { query: fieldsQuery }),
-  customerRoute("POST", "/store/customers/me/redemptions/:id/cancel", { body: returnBody }),
-  customerRoute("GET", "/store/customers/me/vouchers", { query: ownVouchersQuery }),
-  customerRoute("POST", "/store/customers/me/vouchers/:id/activate"),
 ]

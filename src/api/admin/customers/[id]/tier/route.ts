@@ -4,8 +4,8 @@ import type { grantBody } from "../../../../../operations/tiers/schemas"
 import { readMembership } from "../../../../../operations/tiers/tier-standing"
 import { setCustomerTierWorkflow } from "../../../../../workflows/tiers/workflows/set-customer-tier"
 import { selected } from "../../../../utils/lists"
+import type { membershipQuery } from "../../../../utils/queries"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
-import type { membershipQuery } from "../../../tiers/validators"
 
 export async function GET(
   req: QueryRequest<typeof membershipQuery>,

@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import type { ownPurchasesQuery } from "../../../../admin/loyalty/validators"
 import { listAnswer } from "../../../../utils/lists"
+import type { ownPurchasesQuery } from "../../../../utils/queries"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
 export async function GET(

@@ -3,9 +3,9 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { readNextTier } from "../../../../../operations/tiers/tier-standing"
 import { invalid, notFound } from "../../../../../utils/errors"
-import type { nextTierQuery } from "../../../../admin/tiers/validators"
 import { selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
+import type { nextTierQuery } from "../validators"
 
 export async function GET(
   req: QueryRequest<typeof nextTierQuery>,

@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { customerOffers } from "../../../../../operations/offers/customer-offers"
-import type { ownOffersQuery } from "../../../../admin/loyalty/offers/validators"
 import { listAnswer, pageOf } from "../../../../utils/lists"
+import type { ownOffersQuery } from "../../../../utils/queries"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
 export async function GET(

@@ -1,13 +1,11 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
 import { redeemRewardWorkflow } from "../../../../../workflows/rewards/workflows/redeem-reward"
-import type {
-  ownRedemptionBody,
-  ownRedemptionsQuery,
-} from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer } from "../../../../utils/lists"
+import type { ownRedemptionsQuery } from "../../../../utils/queries"
 import { actorOf, type QueryRequest, type Request } from "../../../../utils/requests"
 import { redemptionInLocale } from "../helpers"
+import type { ownRedemptionBody } from "../validators"
 
 export async function GET(
   req: QueryRequest<typeof ownRedemptionsQuery>,

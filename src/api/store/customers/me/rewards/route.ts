@@ -1,8 +1,8 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { customerRewards } from "../../../../../operations/rewards/customer-rewards"
-import type { ownRewardsQuery } from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer, pageOf } from "../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
+import type { ownRewardsQuery } from "../validators"
 
 export async function GET(
   req: QueryRequest<typeof ownRewardsQuery>,

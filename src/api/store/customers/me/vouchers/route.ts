@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import type { ownVouchersQuery } from "../../../../admin/loyalty/rewards/validators"
 import { listAnswer } from "../../../../utils/lists"
+import type { ownVouchersQuery } from "../../../../utils/queries"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
 import { inLocale } from "../helpers"
 

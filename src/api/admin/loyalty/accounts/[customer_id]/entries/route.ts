@@ -2,8 +2,8 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
 import { withOffers } from "../../../../../../operations/offers/history"
 import { listAnswer } from "../../../../../utils/lists"
+import type { historyQuery } from "../../../../../utils/queries"
 import type { QueryRequest } from "../../../../../utils/requests"
-import type { historyQuery } from "../../../validators"
 import { requireAccount } from "../../helpers"
 
 export async function GET(

@@ -2,8 +2,8 @@ import type { MedusaResponse } from "@medusajs/framework/http"
 import { requireCustomer } from "../../../../../../medusa/customers"
 import { customerOffers } from "../../../../../../operations/offers/customer-offers"
 import { listAnswer, pageOf } from "../../../../../utils/lists"
+import type { ownOffersQuery } from "../../../../../utils/queries"
 import type { QueryRequest } from "../../../../../utils/requests"
-import type { ownOffersQuery } from "../../../offers/validators"
 
 export async function GET(
   req: QueryRequest<typeof ownOffersQuery>,

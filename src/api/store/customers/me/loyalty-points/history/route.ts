@@ -1,8 +1,8 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
 import { withOffers } from "../../../../../../operations/offers/history"
-import type { historyQuery } from "../../../../../admin/loyalty/validators"
 import { listAnswer } from "../../../../../utils/lists"
+import type { historyQuery } from "../../../../../utils/queries"
 import { actorOf, type QueryRequest } from "../../../../../utils/requests"
 
 export async function GET(

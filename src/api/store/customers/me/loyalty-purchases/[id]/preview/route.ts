@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { previewPurchaseWorkflow } from "../../../../../../../workflows/purchases/workflows/preview-purchase"
 import { actorOf, type Request } from "../../../../../../utils/requests"
-import type { returnPreviewBody } from "../../../../../middlewares"
+import type { returnPreviewBody } from "../../../validators"
 
 export async function POST(
   req: Request<typeof returnPreviewBody>,
