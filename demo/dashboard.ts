@@ -5,7 +5,7 @@ import { medusa } from "./medusa"
 import { ROOT } from "./root"
 
 const SERVED_DIR = path.join(ROOT, "public", "admin")
-const SOURCES = ["src/admin/**", "src/core/**", "medusa-config.ts"]
+const SOURCES = ["src/admin/**", "src/core/**", "src/wire/**", "medusa-config.ts"]
 
 /** Builds Medusa's dashboard with the extensions in src/admin, unless that build is at hand. */
 export function buildDashboard(): Promise<void> {

@@ -14,7 +14,7 @@ const KIT_PACKAGE = path.join(ROOT, "packages", "storefront")
 const KIT_BUILD = path.join(KIT_PACKAGE, "dist")
 
 runProgram(async () => {
-  await buildIfStale(KIT_BUILD, ["src/storefront/**", "packages/*/package.json"], buildKit)
+  await buildIfStale(KIT_BUILD, ["src/{storefront,wire}/**", "packages/*/package.json"], buildKit)
   await buildIfStale(PLUGIN_BUILD, ["src/**", "tsconfig.json"], buildPlugin)
 })
 
@@ -24,7 +24,10 @@ async function buildKit(): Promise<void> {
   await run(process.execPath, [require.resolve("typescript/bin/tsc"), "-p", KIT_SOURCES], {
     name: "tsc",
   })
-  cpSync(path.join(KIT_SOURCES, "react/styles.css"), path.join(KIT_BUILD, "react/styles.css"))
+  cpSync(
+    path.join(KIT_SOURCES, "react/styles.css"),
+    path.join(KIT_BUILD, "storefront/react/styles.css")
+  )
   cpSync(path.join(ROOT, "LICENSE"), path.join(KIT_PACKAGE, "LICENSE"))
   checkDeclaredImports(KIT_PACKAGE)
 }
@@ -34,7 +37,7 @@ async function buildPlugin(): Promise<void> {
   // Storefronts that import these two from the plugin itself keep working.
   for (const entry of ["client", "react"]) {
     const copy = path.join(PLUGIN_BUILD, "src", "storefront", entry)
-    cpSync(path.join(KIT_BUILD, entry), copy, { recursive: true })
+    cpSync(path.join(KIT_BUILD, "storefront", entry), copy, { recursive: true })
   }
   checkDeclaredImports(ROOT)
 }

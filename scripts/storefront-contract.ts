@@ -1,5 +1,5 @@
-// The storefront kit has its own copy of the API's types, so that it needs none of the server's.
-// `npm run typecheck` fails here when the two drift apart. Nothing runs or ships this file.
+// `npm run typecheck` fails here if a request's schema, or an answer that the server assembles, no
+// longer fits its type in src/wire. Nothing runs or ships this file.
 import type { z } from "@medusajs/framework/zod"
 import type { Wire } from "../src/admin/lib/wire"
 import type { ownRedemptionBody, ownRewardsQuery } from "../src/api/store/customers/me/validators"
@@ -10,20 +10,12 @@ import type {
   ownRedemptionsQuery,
   ownVouchersQuery,
 } from "../src/api/utils/queries"
-import type { OrderDocument } from "../src/core/document/types"
-import type { Program } from "../src/core/program"
-import type { Account } from "../src/modules/loyalty/accounts/accounts"
-import type { Purchase } from "../src/modules/loyalty/purchases/records"
-import type { Redemption } from "../src/modules/loyalty/rewards/redemptions"
-import type { Voucher } from "../src/modules/loyalty/rewards/voucher-rows"
 import type { CustomerOffer } from "../src/operations/offers/customer-offers"
 import type { EntryWithOffer } from "../src/operations/offers/history"
 import type { ownProfile } from "../src/operations/offers/read-profile"
 import type { profileBody } from "../src/operations/offers/schemas"
-import type { CartPreview } from "../src/operations/quote/describe-quote"
 import type { redeemBody } from "../src/operations/quote/schemas"
 import type { CustomerReward } from "../src/operations/rewards/customer-rewards"
-import type { NextTier } from "../src/operations/tiers/tier-standing"
 import type * as Kit from "../src/storefront/client"
 
 /** The server sends at least what the kit promises. */
@@ -43,16 +35,8 @@ type Reads<
 > = [Schema, Sent]
 
 export type Contract = [
-  Answers<Program, Omit<Kit.Program, "tiers" | "rewards" | "offers">>,
-  Answers<Account, Kit.Balance>,
   Answers<Wire<EntryWithOffer>, Kit.Entry>,
-  Answers<Purchase, Kit.Purchase>,
-  Answers<Wire<NextTier>, Kit.NextTier>,
-  Answers<CartPreview, Kit.CartPreview>,
-  Answers<OrderDocument, Kit.OrderDocument>,
   Answers<CustomerReward, Kit.Reward>,
-  Answers<Voucher, Kit.Voucher>,
-  Answers<Redemption, Kit.Redemption>,
   Answers<CustomerOffer, Kit.Offer>,
   Answers<Awaited<ReturnType<typeof ownProfile>>, Kit.Profile>,
   Accepts<typeof redeemBody, Kit.RedeemBody>,

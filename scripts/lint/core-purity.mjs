@@ -1,17 +1,19 @@
 import path from "node:path"
 
-const CORE_DIR = path.resolve(import.meta.dirname, "../../src/core")
+const PURE_DIRS = ["core", "wire"].map((name) =>
+  path.resolve(import.meta.dirname, "../../src", name)
+)
 
 const importsOnlyCore = {
   meta: {
     type: "problem",
-    messages: { outside: "src/core imports only itself, not {{source}}." },
+    messages: { outside: "src/core imports only itself and src/wire, not {{source}}." },
   },
   create(context) {
     function isInCore(source) {
       if (typeof source !== "string" || !source.startsWith(".")) return false
       const target = path.resolve(path.dirname(context.filename), source)
-      return `${target}${path.sep}`.startsWith(`${CORE_DIR}${path.sep}`)
+      return PURE_DIRS.some((dir) => `${target}${path.sep}`.startsWith(`${dir}${path.sep}`))
     }
     function check(node) {
       if (!node || isInCore(node.value)) return
@@ -44,7 +46,7 @@ const impureGlobals = [
 
 /** The ESLint config that keeps Medusa, the database, the clock and chance out of src/core. */
 export const corePurity = {
-  files: ["src/core/**"],
+  files: ["src/{core,wire}/**"],
   ignores: ["**/__tests__/**"],
   plugins: { core: { rules: { "imports-only-core": importsOnlyCore } } },
   rules: {

@@ -4,9 +4,9 @@ import { step } from "../../demo/progress"
 import type { Shop } from "../../demo/shop"
 import type { Purchase } from "../../demo/shopper"
 import { sum, toNumber } from "../../src/core/decimal"
-import type { OrderDocument } from "../../src/core/document/types"
+import type { OrderDocument } from "../../src/wire/documents"
 import { grouped, listAll, readBooks } from "./books"
-import { emailsOf, lookUp, playSales, type Outcome } from "./play"
+import { emailsOf, lookUp, type Outcome, playSales } from "./play"
 import { lineValue, type Sale } from "./sales"
 
 /** Records every sale as a till would, and then once more, as a till that retries would. */

@@ -1,8 +1,6 @@
+import type { ListingFields, Money } from "../wire/rewards"
 import type { LocalDay } from "./calendar"
-import { type Decimal, decimal } from "./decimal"
-
-/** An amount for each currency. */
-export type Money = Record<string, number>
+import { decimal, type Decimal } from "./decimal"
 
 export interface ListingText {
   name: string
@@ -11,19 +9,10 @@ export interface ListingText {
 }
 
 /** What rewards and offers share. */
-export interface Listing extends ListingText {
-  id: string
-  image_url: string | null
+export interface Listing extends ListingFields {
   /** By locale, such as `de` or `de-CH`. */
   translations: Record<string, Partial<ListingText>>
-  category: string | null
-  external_id: string | null
-  metadata: Record<string, unknown> | null
-  publish_at: string | null
-  expire_at: string | null
   discontinued: boolean
-  requires_activation: boolean
-  min_order_values: Money
   sales_channel_ids: string[]
   audience: {
     tier_ids: string[]
@@ -31,7 +20,6 @@ export interface Listing extends ListingText {
     min_age: number | null
     max_age: number | null
   }
-  limits: { global: number | null; per_customer: number | null; activations: number | null }
 }
 
 /** The facts about a customer that a reward's or an offer's audience is checked against. */

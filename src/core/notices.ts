@@ -1,23 +1,16 @@
-export const NOTICE_KINDS = [
-  "points_earned",
-  "points_expiring",
-  "voucher_granted",
-  "voucher_expiring",
-  "tier_reached",
-  "tier_lapsing",
-] as const
-
-export type NoticeKind = (typeof NOTICE_KINDS)[number]
+import { NOTICE_KINDS, type NotificationKind } from "../wire/offers"
 
 export interface NotificationSettings {
   enabled: boolean
   channels: string[]
-  kinds: Record<NoticeKind, { enabled: boolean; template: string }>
+  kinds: Record<NotificationKind, { enabled: boolean; template: string }>
 }
 
-export function byKind<Value>(valueOf: (kind: NoticeKind) => Value): Record<NoticeKind, Value> {
+export function byKind<Value>(
+  valueOf: (kind: NotificationKind) => Value
+): Record<NotificationKind, Value> {
   const pairs = NOTICE_KINDS.map((kind) => [kind, valueOf(kind)])
-  return Object.fromEntries(pairs) as Record<NoticeKind, Value>
+  return Object.fromEntries(pairs) as Record<NotificationKind, Value>
 }
 
 export const DEFAULT_NOTIFICATIONS: NotificationSettings = {

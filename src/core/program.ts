@@ -1,31 +1,8 @@
-import type { Money } from "./listing"
-import { type Refusal, refusal } from "./refusal"
+import type { ProgramRules, Rate } from "../wire/points"
+import { refusal, type Refusal } from "./refusal"
 
-export interface Rate {
-  currency_code: string
-  /** Points earned for each 1.00. */
-  earn_rate: number
-  /** What one point takes off a price. */
-  point_value: number
-}
-
-export type ExpiryRule =
-  { mode: "age" | "inactivity"; days: number } | { mode: "calendar"; month: number; day: number }
-
-export interface Program {
-  enabled: boolean
-  rates: Rate[]
-  earn_basis: "displayed" | "net" | "gross"
-  earn_on_shipping: boolean
-  release_on: "placed" | "paid"
-  pending_days: number
-  min_redeem_points: number
-  max_redeem_share: number
-  /** By currency. Points leave either nothing to pay, or at least this much. */
-  min_payable: Money
-  expiry: ExpiryRule | null
+export interface Program extends ProgramRules {
   allow_negative_balance: boolean
-  time_zone: string
 }
 
 export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {

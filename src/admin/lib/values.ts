@@ -1,4 +1,4 @@
-import type { Money } from "../../core/listing"
+import type { Money } from "../../wire/rewards"
 
 /** An input's text for each currency. */
 export type MoneyText = Record<string, string>

@@ -1,5 +1,5 @@
 import { useMemo } from "react"
-import type { Money } from "../../core/listing"
+import type { Money } from "../../wire/rewards"
 import { type Format, useFormat } from "./format"
 import { type Translate, useText } from "./text"
 

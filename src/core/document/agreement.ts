@@ -1,8 +1,8 @@
+import type { DocumentLevel, OrderDocument, RedeemedEntry } from "../../wire/documents"
 import { decimal, sameAmount } from "../decimal"
-import { type Refusal, refusal } from "../refusal"
+import { refusal, type Refusal } from "../refusal"
 import { productLineId } from "./basket-of"
 import type { PricedDocument } from "./price-document"
-import type { DocumentLevel, OrderDocument, RedeemedEntry } from "./types"
 
 /**
  * A purchase is recorded only at the values that its preview showed. An entry that the preview

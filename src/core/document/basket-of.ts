@@ -1,8 +1,13 @@
+import type {
+  DocumentEntry,
+  DocumentLevel,
+  DocumentProduct,
+  OrderDocument,
+} from "../../wire/documents"
 import type { Basket, Line, Priced } from "../basket"
 import { currencyOf } from "../currency"
-import { type Decimal, decimal, max, sum } from "../decimal"
+import { decimal, type Decimal, max, sum } from "../decimal"
 import { POINTS, type RedeemEntry } from "../pricing/types"
-import type { DocumentEntry, DocumentLevel, DocumentProduct, OrderDocument } from "./types"
 
 export type ProductFacts = Pick<Line, "product_id" | "variant_id" | "discountable" | "gift_card">
 

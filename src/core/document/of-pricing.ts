@@ -1,7 +1,7 @@
+import type { DocumentEntry, OrderDocument } from "../../wire/documents"
 import { type Decimal, ONE, sum, toNumber } from "../decimal"
 import type { Pricing } from "../pricing/types"
 import { withResults } from "./results"
-import type { DocumentEntry, OrderDocument } from "./types"
 
 interface OwnLine {
   id: string

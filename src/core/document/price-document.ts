@@ -1,3 +1,4 @@
+import type { OrderDocument } from "../../wire/documents"
 import type { Basket } from "../basket"
 import { priceBasket } from "../pricing/price-basket"
 import type { Pricing } from "../pricing/types"
@@ -5,7 +6,6 @@ import type { Wallet } from "../pricing/wallet"
 import type { Program } from "../program"
 import { basketOf, type Catalogue, entriesOf, productLineId } from "./basket-of"
 import { withResults } from "./results"
-import type { OrderDocument } from "./types"
 
 export interface DocumentSetting {
   program: Program

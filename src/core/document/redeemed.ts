@@ -1,6 +1,6 @@
+import type { RedeemedEntry } from "../../wire/documents"
 import { toNumber } from "../decimal"
 import { type Outcome, POINTS } from "../pricing/types"
-import type { RedeemedEntry } from "./types"
 
 /** The results of the redeem entries on one level. `earlier` affects only each `action`. */
 export function redeemedEntries(

@@ -1,8 +1,13 @@
-import { type Decimal, decimal, max, ONE, over, sameAmount, sum, toNumber } from "../decimal"
+import type {
+  DocumentLevel,
+  DocumentProduct,
+  OrderDocument,
+  RedemptionsResult,
+} from "../../wire/documents"
+import { decimal, type Decimal, max, ONE, over, sameAmount, sum, toNumber } from "../decimal"
 import { type Outcome, POINTS, type Pricing } from "../pricing/types"
 import { addedBy, valueOf } from "./basket-of"
 import { redeemedEntries } from "./redeemed"
-import type { DocumentLevel, DocumentProduct, OrderDocument, RedemptionsResult } from "./types"
 
 interface Figures {
   value: Decimal

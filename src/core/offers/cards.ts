@@ -1,6 +1,6 @@
-import { type Decimal, decimal, max, min, toNumber } from "../decimal"
+import type { Trigger } from "../../wire/offers"
+import { decimal, type Decimal, max, min, toNumber } from "../decimal"
 import { amountIn } from "../listing"
-import type { Trigger } from "./types"
 
 /** A stamp card. A `visits` offer has one, and a `spend` offer has one for each currency. */
 export interface Card {

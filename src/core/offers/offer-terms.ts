@@ -1,7 +1,9 @@
+import type { Award, Trigger } from "../../wire/offers"
+import type { Money } from "../../wire/rewards"
 import { localDay } from "../calendar"
-import { amountIn, hasAudience, isOnChannel, type Money } from "../listing"
+import { amountIn, hasAudience, isOnChannel } from "../listing"
 import { cardOf } from "./cards"
-import type { Award, Offer, Trigger } from "./types"
+import type { Offer } from "./types"
 
 /** What a purchase keeps of an offer, as it was when the order was placed. */
 export interface OfferTerms {

@@ -1,3 +1,4 @@
+import type { Award } from "../../wire/offers"
 import type { Line } from "../basket"
 import { countDown, type Decimal, max, NOISE, ONE } from "../decimal"
 import { type Earnable, earningBase, earningParts, type Multipliers, type Terms } from "../earning"
@@ -5,7 +6,6 @@ import { LIMITS } from "../limits"
 import { amountIn } from "../listing"
 import { cardOf, VISITS } from "./cards"
 import { firstOrderKey, needsFirstOrder, type OfferTerms, type PurchaseOffers } from "./offer-terms"
-import type { Award } from "./types"
 
 /** The most vouchers that one offer gives for one order. Further stamps stay on the card. */
 const MAX_VOUCHERS = 100

@@ -1,6 +1,6 @@
+import type { ProductBenefit } from "../../wire/rewards"
 import type { Refusal } from "../refusal"
 import { unavailable } from "../rewards/availability"
-import type { ProductBenefit } from "../rewards/types"
 import type { Wallet } from "./wallet"
 
 const REASONS = {

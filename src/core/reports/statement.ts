@@ -1,6 +1,6 @@
+import type { Rate } from "../../wire/points"
 import { currencyOf } from "../currency"
 import { decimal, roundHalfUp, toNumber } from "../decimal"
-import type { Rate } from "../program"
 
 export const MOVEMENTS = ["earned", "redeemed", "expired", "reversed", "adjusted"] as const
 export type Movement = (typeof MOVEMENTS)[number]

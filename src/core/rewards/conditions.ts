@@ -1,8 +1,9 @@
+import type { Benefit, Level } from "../../wire/rewards"
 import { type Decimal, NOISE, toText } from "../decimal"
 import { amountIn, isOnChannel } from "../listing"
-import { type Refusal, refusal } from "../refusal"
+import { refusal, type Refusal } from "../refusal"
 import { unavailable } from "./availability"
-import type { Benefit, Level, RewardTerms } from "./types"
+import type { RewardTerms } from "./types"
 
 /** The facts about an order that a reward's conditions are checked against. */
 export interface Circumstances {

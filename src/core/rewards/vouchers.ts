@@ -1,8 +1,5 @@
+import type { VoucherState } from "../../wire/rewards"
 import { refusal, type Refusal } from "../refusal"
-
-export const VOUCHER_STATES = ["available", "active", "used", "expired", "canceled"] as const
-
-export type VoucherState = (typeof VOUCHER_STATES)[number]
 
 export interface VoucherFacts {
   expires_at: Date | null
@@ -68,6 +65,3 @@ export function normalCode(typed: string): string {
   const letters = typed.toUpperCase().replace(/[\s-]/g, "").replace(/[IL]/g, "1").replace(/O/g, "0")
   return letters.match(/.{1,4}/gs)?.join("-") ?? ""
 }
-
-/** Bought with points, granted by staff, or awarded by an offer. */
-export type VoucherSource = "redemption" | "grant" | "offer"

@@ -9,7 +9,7 @@ import {
 import { ONE } from "../../core/decimal"
 import type { Obstacle } from "../../core/pricing/sellable"
 import type { WalletVariant } from "../../core/pricing/wallet"
-import type { Benefit } from "../../core/rewards/types"
+import type { Benefit } from "../../wire/rewards"
 import { exact } from "../amounts"
 import { graph } from "../services"
 

@@ -1,6 +1,6 @@
 import type { GivenProduct, RedeemEntry } from "../../core/pricing/types"
-import type { ProductBenefit } from "../../core/rewards/types"
 import { type Db, json, sql } from "../../utils/sql"
+import type { ProductBenefit } from "../../wire/rewards"
 
 /** A line that a reward put on a cart, and what it takes to bring back the unit it replaced. */
 export interface GivenLine extends GivenProduct {

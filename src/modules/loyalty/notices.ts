@@ -1,9 +1,6 @@
-import {
-  DEFAULT_NOTIFICATIONS,
-  type NoticeKind,
-  type NotificationSettings,
-} from "../../core/notices"
+import { DEFAULT_NOTIFICATIONS, type NotificationSettings } from "../../core/notices"
 import { type Db, insertingAll, json, sql } from "../../utils/sql"
+import type { NotificationKind } from "../../wire/offers"
 
 /** With waits that double from five minutes, the last try comes about two days after the first. */
 const MAX_ATTEMPTS = 10
@@ -12,7 +9,7 @@ export interface Notice {
   /** Derived from the event, so that a repeated event sends nothing twice. */
   key: string
   customer_id: string
-  kind: NoticeKind
+  kind: NotificationKind
   channel: string
   data: Record<string, unknown>
 }

@@ -1,15 +1,15 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { NoticeKind } from "../../core/notices"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
+import type { NotificationKind } from "../../wire/offers"
 import { withOffers } from "../offers/history"
 
 export type NoticeEvent = LoyaltyEvent | TierEvent
 
 /** What an event would tell a customer. */
 export interface Draft {
-  kind: NoticeKind
+  kind: NotificationKind
   /** Distinguishes the event from others of the same kind and customer. */
   subject: string
   /** Null if there turns out to be nothing to tell. */

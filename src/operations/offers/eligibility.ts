@@ -1,8 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { availabilityOf } from "../../core/listing"
-import type { Award, Offer } from "../../core/offers/types"
+import type { Offer } from "../../core/offers/types"
 import { loyaltyOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
+import type { Award } from "../../wire/offers"
 import { memberFor } from "../listings/member"
 import { checkIssuable } from "../rewards/issue-gift-cards"
 

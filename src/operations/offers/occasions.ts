@@ -3,11 +3,12 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
-import type { Offer, Trigger } from "../../core/offers/types"
+import type { Offer } from "../../core/offers/types"
 import { findCustomers } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
 import type { Listed } from "../../modules/loyalty/shared/listings"
+import type { Trigger } from "../../wire/offers"
 import { publishEvents } from "../events/publish-events"
 import { canReceive, eligibleOffers } from "./eligibility"
 

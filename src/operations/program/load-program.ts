@@ -1,8 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { defaultRate, type Program, type Rate, rateFor } from "../../core/program"
+import { defaultRate, type Program, rateFor } from "../../core/program"
 import { loyaltyOf } from "../../medusa/services"
 import { defaultCurrency } from "../../medusa/store"
 import type { StoredProgram } from "../../modules/loyalty/shared/programs"
+import type { Rate } from "../../wire/points"
 
 /** The rate of the store's default currency, or else the first. */
 export async function mainRate(

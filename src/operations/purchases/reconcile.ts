@@ -11,10 +11,10 @@ import {
   type Facts,
   newRecord,
   type Origin,
-  type Purchase,
   purchaseOf,
   type PurchaseRecord,
 } from "../../modules/loyalty/purchases/records"
+import type { Purchase } from "../../wire/points"
 import { offersOfOrder } from "../offers/offers-of-order"
 import { memberOf, originOf } from "./origin"
 

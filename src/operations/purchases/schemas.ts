@@ -2,7 +2,6 @@ import { z } from "@medusajs/framework/zod"
 import { currencyOf } from "../../core/currency"
 import { toText } from "../../core/decimal"
 import { entriesOf, sumOfParts, valueOf } from "../../core/document/basket-of"
-import type { OrderDocument, RedemptionsResult } from "../../core/document/types"
 import { LIMITS } from "../../core/limits"
 import {
   amount,
@@ -15,6 +14,7 @@ import {
   text,
   timestamp,
 } from "../../utils/input"
+import type { OrderDocument, RedemptionsResult } from "../../wire/documents"
 
 /** Room for the most products that an order may have, each with its result. */
 export const DOCUMENT_SIZE = "5mb"

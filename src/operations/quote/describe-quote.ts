@@ -3,47 +3,20 @@ import { gross } from "../../core/basket"
 import { currencyOf } from "../../core/currency"
 import { abs, decimal, max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
-import type { OrderDocument } from "../../core/document/types"
 import { earnableOf } from "../../core/pricing/price-basket"
 import type { Outcome } from "../../core/pricing/types"
-import { refusal, type RefusalCode } from "../../core/refusal"
+import { refusal } from "../../core/refusal"
 import { amountOf } from "../../medusa/amounts"
 import { isGiftCard } from "../../medusa/cart/gift-cards"
 import { totalsOf } from "../../medusa/cart/totals"
 import { refused } from "../../utils/errors"
+import type { CartPreview, PreviewEntry } from "../../wire/carts"
 import { forecastAwards } from "../offers/forecast"
 import { earnMultiplier } from "../tiers/earn-multiplier"
-import { tierOutlook, type TierOutlook } from "../tiers/tier-standing"
-import { pointsPreview, type PointsPreview } from "./points-preview"
+import { tierOutlook } from "../tiers/tier-standing"
+import { pointsPreview } from "./points-preview"
 import type { CartPricingRequest } from "./pricing-request"
 import type { Quote } from "./quote-cart"
-
-export interface PreviewEntry {
-  reward_id: string
-  /** The voucher that a reward uses. */
-  voucher_id?: string
-  target: string
-  /** For points, how many are used. For a reward, 1 if it is used. */
-  amount: number
-  /** What a reward costs, if no voucher pays for it. */
-  point_cost?: number
-  discount: number
-  error?: string
-  error_code?: RefusalCode
-}
-
-export interface CartPreview {
-  /** The cart as an order document, at the prices the shopper sees, after Medusa's promotions. */
-  order: OrderDocument
-  redeem: PreviewEntry[]
-  total: number
-  tax_total: number
-  discount_total: number
-  /** An outside provider prices the shipping, so the total may still move. */
-  estimated: boolean
-  points: PointsPreview
-  tier: TierOutlook
-}
 
 export async function previewOf(
   container: MedusaContainer,

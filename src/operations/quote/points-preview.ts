@@ -2,17 +2,8 @@ import { earnedPoints, termsOf } from "../../core/earning"
 import { earnableOf } from "../../core/pricing/price-basket"
 import type { Pricing } from "../../core/pricing/types"
 import type { Program } from "../../core/program"
+import type { PointsPreview } from "../../wire/carts"
 import type { AwardForecast } from "../offers/forecast"
-
-export interface PointsPreview {
-  balance: number
-  /** The most points that could be spent on the goods. */
-  max_redeemable: number
-  redeemed: number
-  earned: number
-  /** The balance right after the order, without earned points that will be pending. */
-  balance_after: number
-}
 
 interface Setting {
   program: Program

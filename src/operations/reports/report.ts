@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
 import { latest, localDay, startOfDay } from "../../core/calendar"
-import { type Program, type Rate, rateFor } from "../../core/program"
+import { type Program, rateFor } from "../../core/program"
 import { refusal } from "../../core/refusal"
 import {
   type Interval,
@@ -16,6 +16,7 @@ import { loyaltyOf } from "../../medusa/services"
 import type { Expiring } from "../../modules/loyalty/reports/reports"
 import { refused } from "../../utils/errors"
 import { currencyCode } from "../../utils/input"
+import type { Rate } from "../../wire/points"
 import { loadProgram, mainRate } from "../program/load-program"
 import { spanFields, spanOf } from "./span"
 

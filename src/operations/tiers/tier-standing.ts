@@ -12,6 +12,7 @@ import type { Spend } from "../../core/tiers/window"
 import { tiersOf } from "../../medusa/services"
 import { defaultCurrency } from "../../medusa/store"
 import type { HistoryLine, LadderTier, Snapshot, TierRecord } from "../../modules/tier/types"
+import type { NextTier as WireNextTier, TierName, TierOutlook } from "../../wire/tiers"
 import { readSpends, rulesOf } from "./rules"
 
 const HISTORY_LINES = 100
@@ -19,19 +20,8 @@ const HISTORY_LINES = 100
 /** What a shopper may know of a tier. Its promotion's code is not among it. */
 export type PublicTier = Omit<TierRecord, "promo_id" | "customer_group_id">
 
-export interface NextTier {
-  current_tier: PublicTier | null
-  current_purchase_value: number
-  currency_code: string
-  progress: number
+export interface NextTier extends Omit<WireNextTier<PublicTier>, "expires_at"> {
   expires_at: Date | null
-  amount_to_keep: number | null
-  next_tier_upgrade: {
-    tier: PublicTier
-    required_amount: number
-    current_purchase_value: number
-    next_tier_min_purchase: number
-  } | null
 }
 
 export interface Membership extends Omit<NextTier, "current_tier"> {
@@ -41,13 +31,6 @@ export interface Membership extends Omit<NextTier, "current_tier"> {
   source: Source | null
   grant: { tier: PublicTier; expires_at: Date | null } | null
   history: HistoryLine[]
-}
-
-type TierName = Pick<TierRecord, "id" | "name">
-
-export interface TierOutlook {
-  current: TierName | null
-  after: TierName | null
 }
 
 function publicTier({ promo_id, customer_group_id, thresholds, ...tier }: LadderTier): PublicTier {

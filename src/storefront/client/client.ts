@@ -1,8 +1,7 @@
-import { type RequestOptions as Options, type Sdk, segment, sendThrough } from "./transport"
-import type { BasicCart, CartPreview, CartQuery, PointsPreview, RedeemBody } from "./types/carts"
-import type { OrderDocument } from "./types/documents"
-import type { List } from "./types/lists"
-import type { Offer, OffersQuery, Profile, ProfileChanges } from "./types/offers"
+import type { BasicCart, CartPreview, CartQuery, PointsPreview, RedeemBody } from "../../wire/carts"
+import type { OrderDocument } from "../../wire/documents"
+import type { List } from "../../wire/lists"
+import type { Offer, OffersQuery, Profile, ProfileChanges } from "../../wire/offers"
 import type {
   Balance,
   Entry,
@@ -11,7 +10,7 @@ import type {
   Purchase,
   PurchasePreview,
   PurchasesQuery,
-} from "./types/points"
+} from "../../wire/points"
 import type {
   Redemption,
   RedemptionBody,
@@ -20,8 +19,9 @@ import type {
   RewardsQuery,
   Voucher,
   VouchersQuery,
-} from "./types/rewards"
-import type { NextTier, NextTierQuery } from "./types/tiers"
+} from "../../wire/rewards"
+import type { NextTier, NextTierQuery } from "../../wire/tiers"
+import { type RequestOptions as Options, type Sdk, segment, sendThrough } from "./transport"
 
 /** One method for each store route. Each answers the route's JSON, or throws a `LoyaltyError`. */
 export interface LoyaltyClient<Cart = BasicCart> {

@@ -1,11 +1,11 @@
+import type { CartPreview } from "../../wire/carts"
+import type { Offer, Profile } from "../../wire/offers"
+import type { Balance, Entry, Program, Purchase } from "../../wire/points"
+import type { Redemption, Reward, Voucher } from "../../wire/rewards"
+import type { NextTier, NextTierQuery } from "../../wire/tiers"
 import type { LoyaltyClient } from "./client"
 import { isRefused, refusalOf } from "./refusals"
 import { settle } from "./settle"
-import type { CartPreview } from "./types/carts"
-import type { Offer, Profile } from "./types/offers"
-import type { Balance, Entry, Program, Purchase } from "./types/points"
-import type { Redemption, Reward, Voucher } from "./types/rewards"
-import type { NextTier, NextTierQuery } from "./types/tiers"
 
 const FIRST_HISTORY_PAGE = 5
 const WHOLE_LIST = { limit: 100 }

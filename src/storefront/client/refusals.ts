@@ -1,34 +1,9 @@
+import type { RefusalCode as PluginCode } from "../../wire/refusal-codes"
+
 export type RefusalCode =
-  | "below_minimum_points"
-  | "birthday_locked"
-  | "cart_completed"
-  | "currency_not_supported"
-  | "idempotency_conflict"
-  | "insufficient_points"
-  | "invalid_request"
-  | "limit_exceeded"
-  | "min_order_value"
+  | PluginCode
   | "not_found"
-  | "not_returnable"
-  | "out_of_stock"
-  | "product_not_in_order"
-  | "program_disabled"
-  | "redemption_changed"
-  | "referral_already_claimed"
-  | "referral_circular"
-  | "referral_not_found"
-  | "referral_own_code"
-  | "referral_too_late"
-  | "reward_not_found"
-  | "reward_unavailable"
-  | "shipping_already_discounted"
-  | "tier_promotion_members_only"
-  | "total_mismatch"
   | "unauthorized"
-  | "voucher_canceled"
-  | "voucher_expired"
-  | "voucher_used"
-  | "wrong_level"
   // Medusa has codes of its own, and a later release of the plugin may add some.
   | (string & {})
 

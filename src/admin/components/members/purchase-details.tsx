@@ -1,5 +1,5 @@
 import type { ReactNode } from "react"
-import type { Purchase } from "../../../modules/loyalty/purchases/records"
+import type { Purchase } from "../../../wire/points"
 import { useWords, type Words } from "../../lib/words"
 import { Figures, Line, Note } from "../parts"
 import { Rows } from "../section"

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
-import type { Purchase } from "../../../modules/loyalty/purchases/records"
+import type { Purchase } from "../../../wire/points"
 import { useRestore } from "../../api/accounts"
 import { checkedWhen, filled, whole } from "../../lib/checks"
 import { useIdempotencyKey } from "../../lib/forms"

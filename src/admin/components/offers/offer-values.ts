@@ -1,5 +1,5 @@
 import { z } from "zod"
-import type { Award, PurchaseTrigger, Trigger } from "../../../core/offers/types"
+import type { Award, PurchaseTrigger, Trigger } from "../../../wire/offers"
 import type { Offer } from "../../api/listings"
 import { type Checks, filled, numberText, someMoney, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"

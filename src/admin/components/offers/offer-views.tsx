@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react"
-import type { Award } from "../../../core/offers/types"
+import type { Award } from "../../../wire/offers"
 import type { Offer } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { useWords, type Words } from "../../lib/words"

@@ -1,5 +1,5 @@
 import { z } from "zod"
-import type { Benefit, Level } from "../../../core/rewards/types"
+import type { Benefit, Level } from "../../../wire/rewards"
 import type { Reward } from "../../api/listings"
 import { type Checks, filled, numberText, someMoney, whole, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"

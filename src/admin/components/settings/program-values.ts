@@ -1,8 +1,9 @@
 import { z } from "zod"
-import type { ExpiryRule, Program, Rate } from "../../../core/program"
+import type { Program } from "../../../core/program"
+import type { ExpiryRule, Rate } from "../../../wire/points"
 import { type Checks, filled, numberText, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { moneyOf, type MoneyText, moneyText, textOf } from "../../lib/values"
+import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
 
 export interface RateValues {
   currency_code: string

@@ -1,14 +1,10 @@
-import type { EntryType } from "../../../core/entry-types"
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
+import type { Balance, EntryType } from "../../../wire/points"
 import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 import { erase } from "./erasure"
 
-export interface Account {
+export interface Account extends Balance {
   customer_id: string
-  /** What can be spent now. */
-  points: number
-  pending_points: number
-  next_expiry: { points: number; expires_at: string } | null
   /** Points set aside for checkouts that are running. */
   held_points: number
   /** Points that could not be taken back, where balances may not be negative. */

@@ -1,30 +1,24 @@
 import { randomBytes } from "node:crypto"
-import { byKind, type NoticeKind } from "../../../core/notices"
+import { byKind } from "../../../core/notices"
 import { firstOrderKey } from "../../../core/offers/offer-terms"
 import { checkReferral } from "../../../core/offers/referrals"
 import { refusal } from "../../../core/refusal"
 import { CODE_BYTES, codeFrom, normalCode } from "../../../core/rewards/vouchers"
 import { enforce, refused } from "../../../utils/errors"
 import { type Db, json, sql, type Sql } from "../../../utils/sql"
+import type { NotificationKind, Profile as WireProfile } from "../../../wire/offers"
 import { lockAccount } from "../ledger/account-row"
 
-export interface Profile {
+export interface Profile extends Omit<WireProfile, "referred"> {
   customer_id: string
-  /** A day of the calendar, such as `1990-12-31`. It has no time zone. */
-  birthday: string | null
-  notifications: Record<NoticeKind, boolean>
-  /** Null until the profile is first opened. */
-  referral_code: string | null
   referrer_id: string | null
-  /** How many friends have entered the code. */
-  referral_count: number
 }
 
 type Birthday = Pick<Profile, "customer_id" | "birthday">
 
 export interface ProfileChanges {
   birthday?: string | null
-  notifications?: Partial<Record<NoticeKind, boolean>>
+  notifications?: Partial<Record<NotificationKind, boolean>>
 }
 
 const BIRTHDAY = sql`(extract(month from birthday) * 100 + extract(day from birthday))::int`

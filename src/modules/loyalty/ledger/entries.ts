@@ -1,5 +1,5 @@
-import type { EntryType } from "../../../core/entry-types"
 import { sql } from "../../../utils/sql"
+import type { Entry as WireEntry, EntryType } from "../../../wire/points"
 
 /** Why an entry is written. */
 export interface Cause {
@@ -33,15 +33,8 @@ export interface Movement {
   waived?: number
 }
 
-export interface Entry extends Required<Movement> {
-  id: string
+export interface Entry extends Omit<WireEntry, "offer" | "occurred_at">, Required<Movement> {
   customer_id: string
-  type: EntryType
-  balance_after: number
-  order_id: string | null
-  purchase_id: string | null
-  reference: string | null
-  reference_id: string | null
   reason: string | null
   actor_id: string | null
   occurred_at: Date

@@ -2,6 +2,7 @@ import { generateEntityId } from "@medusajs/framework/utils"
 import { decimal, toText } from "../../../core/decimal"
 import type { Due } from "../../../core/offers/plan-awards"
 import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
+import type { GivenAward } from "../../../wire/offers"
 
 /** One offer's award to one customer, for one cause. `times` is 0 once it is taken back. */
 export interface AwardRow extends Due {
@@ -21,18 +22,6 @@ export interface AwardRow extends Due {
   unpaid: boolean
   actor_id: string | null
   created_at: Date
-}
-
-/** An award as the API shows it. */
-export interface GivenAward {
-  id: string
-  offer_id: string
-  name: string
-  points: number
-  pending_points: number
-  multiplier: number | null
-  reward_id: string | null
-  voucher_ids: string[]
 }
 
 export function newAward(due: Due, purchaseId: string | null, now: Date): AwardRow {

@@ -5,12 +5,13 @@ import {
   planAwards,
   type Tally,
 } from "../../../core/offers/plan-awards"
-import type { Award, Offer } from "../../../core/offers/types"
+import type { Offer } from "../../../core/offers/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
+import type { Award, GivenAward } from "../../../wire/offers"
 import { Ledger } from "../ledger/ledger"
 import { type Answered, forget, once } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
-import { type AwardRow, awardRows, type GivenAward, givenAwards, newAward } from "./award-rows"
+import { type AwardRow, awardRows, givenAwards, newAward } from "./award-rows"
 import { type Giving, lockListings, reduceAward, setAward } from "./giving"
 import { type Filled, filledCards } from "./stamps"
 import { admitted, leftOf, talliesOf, waitingBoost } from "./tallies"

@@ -1,21 +1,11 @@
 import { orderResultOf } from "../../../core/orders/order-result"
 import type { OrderState } from "../../../core/orders/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
+import type { PurchasePreview } from "../../../wire/points"
 import { Accounts } from "../accounts/accounts"
 import { Awards } from "../offers/awards"
 import type { Facts, PurchaseRecord } from "./records"
 import { settle } from "./settle"
-
-/** What a return or a refund would do to the points. */
-export interface PurchasePreview {
-  /** Spent points, and the cost of rewards, that would come back. */
-  points_restored: number
-  /** Earned points that would be taken back. Pending ones are not among them. */
-  points_reversed: number
-  /** How many vouchers could be used again. */
-  vouchers_restored: number
-  balance_after: number
-}
 
 export interface Proposal {
   /** The order as it stands. */

@@ -1,14 +1,14 @@
 import { allOf, type Db, type Page, type Paging, sql } from "../../../utils/sql"
+import type { Purchase } from "../../../wire/points"
 import {
   type Facts,
   findRecord,
-  type Purchase,
   purchaseOf,
   type PurchaseRecord,
   RECORD_COLUMNS,
   recordOf,
-  requireRecord,
   type RecordRow,
+  requireRecord,
   untilFresh,
 } from "./records"
 import { type Circumstances, settle } from "./settle"

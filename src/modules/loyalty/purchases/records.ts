@@ -9,7 +9,9 @@ import type { Slice } from "../../../core/slices"
 import { jsonWithDecimals, parseWithDecimals } from "../../../utils/decimal-json"
 import { notFound } from "../../../utils/errors"
 import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
-import { awardTotal, type GivenAward, shownAwards } from "../offers/award-rows"
+import type { GivenAward } from "../../../wire/offers"
+import type { Purchase } from "../../../wire/points"
+import { awardTotal, shownAwards } from "../offers/award-rows"
 
 /** What is fixed about a purchase when it is placed. */
 export interface Origin {
@@ -59,40 +61,6 @@ export interface PurchaseRecord extends Origin, Facts {
   /** Counts every write, and is 0 before the first. */
   revision: number
   updated_at: Date
-}
-
-/** A purchase as the API shows it. */
-export interface Purchase {
-  id: string
-  order_id: string | null
-  external_id: string | null
-  customer_id: string | null
-  currency_code: string
-  sales_channel_id: string | null
-  spend: number
-  refunded: number
-  /** Earned and pending points both include the purchase's awards. */
-  earned_points: number
-  pending_points: number
-  awards: GivenAward[]
-  /** Points spent as money. The cost of rewards is under `rewards`. */
-  spent_points: number
-  /** Points that were spent as money and have come back. */
-  restored_points: number
-  rewards: {
-    reward_id: string
-    name: string
-    voucher_id: string | null
-    point_cost: number
-    /** The part of the reward's cost that has come back. */
-    restored_points: number
-    /** The whole reward has come back: its voucher, or its cost. */
-    returned: boolean
-  }[]
-  earn_rate: number
-  multiplier: number
-  occurred_at: string
-  release_at: string | null
 }
 
 export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {

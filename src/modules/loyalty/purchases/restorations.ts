@@ -1,8 +1,9 @@
 import { refusal } from "../../../core/refusal"
 import { refused } from "../../../utils/errors"
 import type { Db } from "../../../utils/sql"
+import type { Purchase } from "../../../wire/points"
 import { type Answered, forget, once } from "../shared/idempotency"
-import { type Purchase, purchaseOf, requireRecord, untilFresh } from "./records"
+import { purchaseOf, requireRecord, untilFresh } from "./records"
 import { settle } from "./settle"
 
 export interface Restoration {

@@ -1,6 +1,6 @@
-import type { EntryType } from "../../../core/entry-types"
 import type { Moved, Movement } from "../../../core/reports/statement"
 import { type Db, json, sql, type Sql } from "../../../utils/sql"
+import type { EntryType } from "../../../wire/points"
 
 /** Points that come back from an order or a reward were not redeemed after all. */
 const MOVEMENT_OF: Record<EntryType, Movement> = {

@@ -1,7 +1,7 @@
-import type { EntryType } from "../../../core/entry-types"
 import type { PastPurchase } from "../../../core/reports/simulation"
 import { parseWithDecimals } from "../../../utils/decimal-json"
 import { allOf, type Db, sql } from "../../../utils/sql"
+import type { EntryType } from "../../../wire/points"
 import { type Account, readAccounts } from "../accounts/accounts"
 import { Profiles } from "../accounts/profiles"
 import type { StagedRow } from "../imports/records"

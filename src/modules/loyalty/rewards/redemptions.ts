@@ -6,6 +6,7 @@ import { type RewardTerms, termsOfReward } from "../../../core/rewards/types"
 import { checkReturnable } from "../../../core/rewards/vouchers"
 import { enforce, notFound, refused } from "../../../utils/errors"
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
+import type { Redemption as WireRedemption } from "../../../wire/rewards"
 import { Ledger } from "../ledger/ledger"
 import { type Answered, forget, once, type RequestKey } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
@@ -13,19 +14,10 @@ import { lockReward } from "./catalogue"
 import { cancelRedemption, causeOf, type Issue, issueVouchers, redemptionId } from "./issuing"
 import { stateSql, type Voucher, voucherOf, voucherRows } from "./voucher-rows"
 
-export const REDEMPTION_STATES = ["unfulfilled", "fulfilled", "canceled"] as const
-
-export interface Redemption {
-  id: string
+export interface Redemption extends WireRedemption {
   customer_id: string
-  state: (typeof REDEMPTION_STATES)[number]
   reward: RewardTerms
-  point_cost: number
-  returnable: boolean
-  reserved_until: string | null
-  external_id: string | null
   vouchers: Voucher[]
-  created_at: string
 }
 
 export interface RedeemReward {

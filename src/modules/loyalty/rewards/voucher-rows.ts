@@ -1,11 +1,7 @@
 import type { RewardTerms } from "../../../core/rewards/types"
-import {
-  stateAt,
-  type VoucherFacts,
-  type VoucherSource,
-  type VoucherState,
-} from "../../../core/rewards/vouchers"
+import { stateAt, type VoucherFacts } from "../../../core/rewards/vouchers"
 import { type Db, sql, type Sql } from "../../../utils/sql"
+import type { Voucher as WireVoucher, VoucherSource } from "../../../wire/rewards"
 
 export interface GiftCard {
   /** Null until Medusa's gift-card plugin has issued it. Its code is the voucher's. */
@@ -28,12 +24,9 @@ export interface VoucherRow extends VoucherFacts {
 }
 
 /** A voucher as the API shows it. */
-export interface Voucher extends Omit<VoucherRow, keyof VoucherFacts | "created_at"> {
-  state: VoucherState
-  expires_at: string | null
-  reserved_until: string | null
-  used_at: string | null
-  created_at: string
+export interface Voucher
+  extends WireVoucher, Omit<VoucherRow, keyof VoucherFacts | keyof WireVoucher> {
+  reward: RewardTerms
 }
 
 export const VOUCHER_COLUMNS = sql`

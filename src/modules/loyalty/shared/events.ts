@@ -1,5 +1,5 @@
-import type { EntryType } from "../../../core/entry-types"
-import type { VoucherSource } from "../../../core/rewards/vouchers"
+import type { EntryType } from "../../../wire/points"
+import type { VoucherSource } from "../../../wire/rewards"
 
 export const LoyaltyEvents = {
   ACCOUNT_OPENED: "loyalty.account_opened",

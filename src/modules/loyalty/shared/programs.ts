@@ -1,5 +1,6 @@
-import { DEFAULT_SETTINGS, type Program, type Rate } from "../../../core/program"
+import { DEFAULT_SETTINGS, type Program } from "../../../core/program"
 import { type Db, json, sql } from "../../../utils/sql"
+import type { Rate } from "../../../wire/points"
 
 /** Until it is first saved or used, the program has no rates of its own. */
 export type StoredProgram = Omit<Program, "rates"> & { rates?: Rate[] }

@@ -1,5 +1,6 @@
 import { createStep } from "@medusajs/framework/workflows-sdk"
-import { type CartPreview, checkExpectedTotal } from "../../../operations/quote/describe-quote"
+import { checkExpectedTotal } from "../../../operations/quote/describe-quote"
+import type { CartPreview } from "../../../wire/carts"
 
 export const checkExpectedTotalStep = createStep(
   "check-loyalty-expected-total",

@@ -10,16 +10,13 @@ import type { CartPlan } from "../../../medusa/cart/write-cart"
 import { graph, loyaltyOf } from "../../../medusa/services"
 import type { CartEntry } from "../../../modules/loyalty/cart-requests"
 import { planFor } from "../../../operations/quote/cart-changes"
-import {
-  type CartPreview,
-  checkExpectedTotal,
-  previewOf,
-} from "../../../operations/quote/describe-quote"
+import { checkExpectedTotal, previewOf } from "../../../operations/quote/describe-quote"
 import { type CartPricingRequest, pricingRequest } from "../../../operations/quote/pricing-request"
 import { quoteCart } from "../../../operations/quote/quote-cart"
 import { pointsBody, redeemBody, type RedeemEntryInput } from "../../../operations/quote/schemas"
 import { enforce, refused } from "../../../utils/errors"
 import { parseInput } from "../../../utils/input"
+import type { CartPreview } from "../../../wire/carts"
 
 export interface CartOwner {
   cart_id: string

@@ -10,8 +10,8 @@ import {
   refreshPaymentCollectionForCartWorkflow,
   releaseLockStep,
 } from "@medusajs/medusa/core-flows"
-import type { CartPreview } from "../../../operations/quote/describe-quote"
 import type { RedeemEntryInput } from "../../../operations/quote/schemas"
+import type { CartPreview } from "../../../wire/carts"
 import { checkExpectedTotalStep } from "../steps/check-expected-total"
 import { type CartOwner, planRedemptionStep, type RedemptionChange } from "../steps/plan-redemption"
 import { previewCartStep } from "../steps/preview-cart"

@@ -1,7 +1,6 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { priceDocument } from "../../../core/document/price-document"
 import { stateOfDocument } from "../../../core/document/state"
-import type { OrderDocument } from "../../../core/document/types"
 import { orderResultOf } from "../../../core/orders/order-result"
 import { loyaltyOf } from "../../../medusa/services"
 import { forecastAwards } from "../../../operations/offers/forecast"
@@ -9,6 +8,7 @@ import { settingOf } from "../../../operations/purchases/document-setting"
 import { orderPreviewBody } from "../../../operations/purchases/schemas"
 import { pointsPreview } from "../../../operations/quote/points-preview"
 import { parseInput } from "../../../utils/input"
+import type { OrderDocument } from "../../../wire/documents"
 
 export interface PreviewOrderInput {
   customer_id: string

@@ -1,7 +1,7 @@
-import type { RefusalCode } from "../refusal"
+import type { RefusalCode } from "./refusal-codes"
 
 /** What a client should show: new values, no change, a product to add, or one to remove. */
-export type Action = "UPDATE" | "READ" | "CREATE" | "DELETE"
+export type DocumentAction = "UPDATE" | "READ" | "CREATE" | "DELETE"
 
 export interface DocumentEntry {
   reward_id?: string
@@ -14,7 +14,7 @@ export interface DocumentEntry {
 
 export interface RedeemedEntry {
   id: string
-  action: Action
+  action: DocumentAction
   /** For points, how many are used. For a reward, 1 if it is used. */
   amount: number
   /** Null for a reward that is paid for with points. */
@@ -34,7 +34,7 @@ export interface RedemptionsResult {
   discount_value: number
   /** A fraction of the level's original value. */
   discount_percent: number
-  action: Action
+  action: DocumentAction
   /** On a product that a reward added: that reward's id. */
   added_by?: string
   [field: string]: unknown

@@ -8,8 +8,8 @@ export interface Tier {
   tier_rules: { id: string; currency_code: string; min_purchase_value: number }[]
 }
 
-export interface NextTier {
-  current_tier: Tier | null
+export interface NextTier<Shown extends Tier = Tier> {
+  current_tier: Shown | null
   current_purchase_value: number
   currency_code: string
   /** The spend as a share of the next threshold, from 0 to 1. It is 1 at the top. */
@@ -17,7 +17,7 @@ export interface NextTier {
   expires_at: string | null
   amount_to_keep: number | null
   next_tier_upgrade: {
-    tier: Tier
+    tier: Shown
     required_amount: number
     current_purchase_value: number
     next_tier_min_purchase: number
@@ -27,4 +27,14 @@ export interface NextTier {
 export interface NextTierQuery {
   region_id?: string
   currency_code?: string
+}
+
+export interface TierName {
+  id: string
+  name: string
+}
+
+export interface TierOutlook {
+  current: TierName | null
+  after: TierName | null
 }

@@ -1,5 +1,6 @@
-import type { RefusalCode } from "../refusals"
 import type { OrderDocument } from "./documents"
+import type { RefusalCode } from "./refusal-codes"
+import type { TierOutlook } from "./tiers"
 
 export interface RedeemEntry {
   /** A reward's id, or `"points"`. Needed unless there is a `voucher_id`. */
@@ -17,8 +18,31 @@ export interface RedeemBody {
   expected_total?: number
 }
 
+/** The least that a cart has. `createLoyaltyClient<HttpTypes.StoreCart>` gives Medusa's full type. */
+export interface BasicCart {
+  id: string
+  currency_code: string
+  total: number
+}
+
+export interface CartQuery {
+  /** As on Medusa's cart routes. */
+  fields?: string
+}
+
+export interface PointsPreview {
+  balance: number
+  /** The most points that could be spent on the goods. */
+  max_redeemable: number
+  redeemed: number
+  earned: number
+  /** The balance right after the order, without earned points that will be pending. */
+  balance_after: number
+}
+
 export interface PreviewEntry {
   reward_id: string
+  /** The voucher that a reward uses. */
   voucher_id?: string
   target: string
   /** For points, how many are used. For a reward, 1 if it is used. */
@@ -30,34 +54,15 @@ export interface PreviewEntry {
   error_code?: RefusalCode
 }
 
-export interface PointsPreview {
-  balance: number
-  max_redeemable: number
-  redeemed: number
-  earned: number
-  balance_after: number
-}
-
 export interface CartPreview {
+  /** The cart as an order document, at the prices the shopper sees, after Medusa's promotions. */
   order: OrderDocument
   redeem: PreviewEntry[]
   total: number
   tax_total: number
   discount_total: number
-  /** An outside provider must still be asked, so the total may move. */
+  /** An outside provider prices the shipping, so the total may still move. */
   estimated: boolean
   points: PointsPreview
-  tier: { current: { id: string; name: string } | null; after: { id: string; name: string } | null }
-}
-
-/** The least that a cart has. `createLoyaltyClient<HttpTypes.StoreCart>` gives Medusa's full type. */
-export interface BasicCart {
-  id: string
-  currency_code: string
-  total: number
-}
-
-export interface CartQuery {
-  /** As on Medusa's cart routes. */
-  fields?: string
+  tier: TierOutlook
 }

@@ -1,11 +1,8 @@
-import type { RefusalCode } from "../refusals"
 import type { ListQuery } from "./lists"
-
-/** An amount for each currency. */
-export type Money = Record<string, number>
+import type { RefusalCode } from "./refusal-codes"
 
 /** What rewards and offers share. The texts are in the request's locale. */
-export interface Listing {
+export interface ListingFields {
   id: string
   name: string
   description: string | null
@@ -19,6 +16,9 @@ export interface Listing {
   requires_activation: boolean
   min_order_values: Money
   limits: { global: number | null; per_customer: number | null; activations: number | null }
+}
+
+export interface Listing extends ListingFields {
   activation_status: "does_not_require_activation" | "requires_activation" | "activated"
 }
 
@@ -35,27 +35,7 @@ export interface ListingQuery {
   external_id?: string
 }
 
-export type Benefit =
-  | {
-      type: "discount"
-      level: "product" | "order" | "shipping"
-      amounts?: Money
-      percentage?: number
-      max_amounts?: Money
-      product_ids?: string[]
-      category_ids?: string[]
-    }
-  | {
-      type: "product"
-      mode: "add" | "replace"
-      variant_id: string
-      quantity: number
-      replaces_variant_ids?: string[]
-    }
-  | { type: "gift_card"; amounts: Money }
-  | { type: "manual"; instructions?: string | null }
-
-export interface OpenReward extends Listing {
+export interface RewardFields {
   /** Null for a reward that is only ever granted. */
   point_cost: number | null
   voucher_count: number
@@ -63,6 +43,8 @@ export interface OpenReward extends Listing {
   activation_minutes: number | null
   benefit: Benefit
 }
+
+export type OpenReward = Listing & RewardFields
 
 export interface Reward extends OpenReward, Eligibility {
   /** Whether it can be bought with points now. */
@@ -101,14 +83,12 @@ export type RewardTerms = Pick<
   | "activation_minutes"
 >
 
-export type VoucherState = "available" | "active" | "used" | "expired" | "canceled"
-
 export interface Voucher {
   id: string
   code: string
   state: VoucherState
   reward: RewardTerms
-  source: "redemption" | "grant" | "offer"
+  source: VoucherSource
   redemption_id: string
   purchase_id: string | null
   order_id: string | null
@@ -124,8 +104,6 @@ export interface VouchersQuery extends ListQuery<"created_at" | "expires_at"> {
   state?: VoucherState
   reward_id?: string
 }
-
-export type RedemptionState = "unfulfilled" | "fulfilled" | "canceled"
 
 export interface Redemption {
   id: string
@@ -153,3 +131,46 @@ export interface RedemptionBody {
   /** The same key buys once, however often it is sent. */
   idempotency_key?: string
 }
+
+/** An amount for each currency. */
+export type Money = Record<string, number>
+
+export type Level = "product" | "order" | "shipping"
+
+export interface DiscountBenefit {
+  type: "discount"
+  level: Level
+  /** A discount has either `amounts` or `percentage`. */
+  amounts?: Money
+  percentage?: number
+  max_amounts?: Money
+  /** With either list, only the goods in one of them are discounted. */
+  product_ids?: string[]
+  category_ids?: string[]
+}
+
+export interface ProductBenefit {
+  type: "product"
+  /** `"replace"` swaps one unit of a listed variant for this product, at the original's price. */
+  mode: "add" | "replace"
+  variant_id: string
+  quantity: number
+  replaces_variant_ids?: string[]
+}
+
+export type Benefit =
+  | DiscountBenefit
+  | ProductBenefit
+  | { type: "gift_card"; amounts: Money }
+  | { type: "manual"; instructions?: string | null }
+
+export const VOUCHER_STATES = ["available", "active", "used", "expired", "canceled"] as const
+
+export type VoucherState = (typeof VOUCHER_STATES)[number]
+
+/** Bought with points, granted by staff, or awarded by an offer. */
+export type VoucherSource = "redemption" | "grant" | "offer"
+
+export const REDEMPTION_STATES = ["unfulfilled", "fulfilled", "canceled"] as const
+
+export type RedemptionState = (typeof REDEMPTION_STATES)[number]

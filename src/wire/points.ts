@@ -1,12 +1,12 @@
 import type { ListQuery } from "./lists"
-import type { OpenOffer } from "./offers"
+import type { GivenAward, OpenOffer } from "./offers"
 import type { OpenReward } from "./rewards"
 import type { Tier } from "./tiers"
 
-export interface Program {
+/** The settings of the program that anyone may read. */
+export interface ProgramRules {
   enabled: boolean
-  /** `earn_rate` is points for each 1.00, and `point_value` what one point takes off a price. */
-  rates: { currency_code: string; earn_rate: number; point_value: number }[]
+  rates: Rate[]
   earn_basis: "displayed" | "net" | "gross"
   earn_on_shipping: boolean
   release_on: "placed" | "paid"
@@ -15,11 +15,11 @@ export interface Program {
   max_redeem_share: number
   /** By currency. Points leave either nothing to pay, or at least this much. */
   min_payable: Record<string, number>
-  expiry:
-    | { mode: "age" | "inactivity"; days: number }
-    | { mode: "calendar"; month: number; day: number }
-    | null
+  expiry: ExpiryRule | null
   time_zone: string
+}
+
+export interface Program extends ProgramRules {
   tiers: Tier[]
   rewards: OpenReward[]
   offers: OpenOffer[]
@@ -31,8 +31,6 @@ export interface Balance {
   pending_points: number
   next_expiry: { points: number; expires_at: string } | null
 }
-
-export type EntryType = "earn" | "redeem" | "restore" | "reverse" | "expire" | "adjust"
 
 export interface Entry {
   id: string
@@ -55,6 +53,29 @@ export interface HistoryQuery extends ListQuery<"occurred_at" | "points"> {
   order_id?: string
 }
 
+export interface PurchasesQuery extends ListQuery<
+  "occurred_at" | "earned_points" | "spent_points"
+> {
+  order_id?: string
+  external_id?: string
+}
+
+export const ENTRY_TYPES = ["earn", "redeem", "restore", "reverse", "expire", "adjust"] as const
+
+export type EntryType = (typeof ENTRY_TYPES)[number]
+
+export interface Rate {
+  currency_code: string
+  /** Points earned for each 1.00. */
+  earn_rate: number
+  /** What one point takes off a price. */
+  point_value: number
+}
+
+export type ExpiryRule =
+  { mode: "age" | "inactivity"; days: number } | { mode: "calendar"; month: number; day: number }
+
+/** A purchase as the API shows it. */
 export interface Purchase {
   id: string
   order_id: string | null
@@ -64,31 +85,23 @@ export interface Purchase {
   sales_channel_id: string | null
   spend: number
   refunded: number
+  /** Earned and pending points both include the purchase's awards. */
   earned_points: number
   pending_points: number
-  /** As money. What its rewards cost is beside them. */
+  awards: GivenAward[]
+  /** Points spent as money. The cost of rewards is under `rewards`. */
   spent_points: number
-  /** Spent on it as money, and given back since. */
+  /** Points that were spent as money and have come back. */
   restored_points: number
   rewards: {
     reward_id: string
     name: string
     voucher_id: string | null
     point_cost: number
-    /** The part of its cost that has come back. */
+    /** The part of the reward's cost that has come back. */
     restored_points: number
-    /** It has come back whole: as its voucher, or as its cost. */
+    /** The whole reward has come back: its voucher, or its cost. */
     returned: boolean
-  }[]
-  /** What offers gave. `earned_points` and `pending_points` include it. */
-  awards: {
-    offer_id: string
-    name: string
-    points: number
-    pending_points: number
-    multiplier: number | null
-    reward_id: string | null
-    voucher_ids: string[]
   }[]
   earn_rate: number
   multiplier: number
@@ -96,20 +109,13 @@ export interface Purchase {
   release_at: string | null
 }
 
-/** What a return would do to the points. */
+/** What a return or a refund would do to the points. */
 export interface PurchasePreview {
   /** Spent points, and the cost of rewards, that would come back. */
   points_restored: number
-  /** Earned points that would be taken back. */
+  /** Earned points that would be taken back. Pending ones are not among them. */
   points_reversed: number
   /** How many vouchers could be used again. */
   vouchers_restored: number
   balance_after: number
-}
-
-export interface PurchasesQuery extends ListQuery<
-  "occurred_at" | "earned_points" | "spent_points"
-> {
-  order_id?: string
-  external_id?: string
 }
