@@ -180,11 +180,10 @@ function drawSwap(kind: "exchange" | "claim", life: Life, random: Random): Step 
 function drawArrival({ parcels, steps, sale, now }: Life, random: Random): Step | undefined {
   const [parcel, awaited] = random.pick([...parcels]) ?? []
   if (!parcel) return undefined
-  // Medusa fails to cancel an exchange or a claim if the shipping has any discount, its own included.
+  // Medusa fails to cancel a return if the shipping has a discount, even a promotion's.
   const { points, reward } = now.shipping
   const isDiscounted = points + reward > 0 || sale.promotion?.on === "shipping_methods"
-  const canCallOff = parcel === steps.length && (awaited!.kind === "return" || !isDiscounted)
-  return canCallOff && random.chance(20)
+  return parcel === steps.length && !isDiscounted && random.chance(20)
     ? { do: "call off", parcel }
     : { do: "receive", parcel, back: awaited!.back, damaged: random.chance(20) }
 }
