@@ -1,12 +1,12 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CustomerWorkflowEvents } from "@medusajs/framework/utils"
-import { awardSignup } from "../operations/offers/occasions"
+import { awardSignupWorkflow } from "../workflows/offers/workflows/award-signup"
 
 export default async function welcomeCustomer({
   event,
   container,
 }: SubscriberArgs<{ id: string }>): Promise<void> {
-  await awardSignup(container, event.data.id)
+  await awardSignupWorkflow(container).run({ input: { customer_id: event.data.id } })
 }
 
 export const config: SubscriberConfig = {

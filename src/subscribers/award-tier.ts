@@ -1,12 +1,12 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { TierEvents } from "../modules/tier/events"
-import { awardTiers } from "../operations/offers/tier-awards"
+import { awardTiersWorkflow } from "../workflows/offers/workflows/award-tiers"
 
 export default async function followTier({
   event,
   container,
 }: SubscriberArgs<{ customer_id: string }>): Promise<void> {
-  await awardTiers(container, event.data.customer_id)
+  await awardTiersWorkflow(container).run({ input: { customer_id: event.data.customer_id } })
 }
 
 export const config: SubscriberConfig = {

@@ -1,7 +1,7 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { hasGiftCardPlugin } from "../medusa/cart/gift-cards"
 import { type LoyaltyEventData, LoyaltyEvents } from "../modules/loyalty/shared/events"
-import { issueOrLeave } from "../operations/rewards/issue-gift-cards"
+import { issueGiftCardWorkflow } from "../workflows/rewards/workflows/issue-gift-card"
 
 /** Only for offers: a voucher that is bought or granted gets its card within that request. */
 export default async function issueAwardedGiftCard({
@@ -9,7 +9,7 @@ export default async function issueAwardedGiftCard({
   container,
 }: SubscriberArgs<LoyaltyEventData["loyalty.voucher_issued"]>): Promise<void> {
   if (data.source === "offer" && hasGiftCardPlugin(container)) {
-    await issueOrLeave(container, data.voucher_id)
+    await issueGiftCardWorkflow(container).run({ input: { voucher_id: data.voucher_id } })
   }
 }
 

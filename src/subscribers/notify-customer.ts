@@ -1,11 +1,16 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
+import { loyaltyOf } from "../medusa/services"
 import { LoyaltyEvents } from "../modules/loyalty/shared/events"
 import { TierEvents } from "../modules/tier/events"
-import type { NoticeEvent } from "../operations/notifications/notices"
-import { notify } from "../operations/notifications/send"
+import { draftOf, type NoticeEvent } from "../operations/notifications/notices"
+import { notifyCustomerWorkflow } from "../workflows/notifications/workflows/notify-customer"
 
 export default async function notifyCustomer({ event, container }: SubscriberArgs): Promise<void> {
-  await notify(container, event as NoticeEvent)
+  const notice = { name: event.name, data: event.data } as NoticeEvent
+  // An import sends an event for each row, and most need no workflow.
+  if (draftOf(notice) && (await loyaltyOf(container).notices.settings()).enabled_at) {
+    await notifyCustomerWorkflow(container).run({ input: { event: notice } })
+  }
 }
 
 export const config: SubscriberConfig = {

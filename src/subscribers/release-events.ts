@@ -1,11 +1,12 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { releaseEvents, WORKFLOW_SUCCEEDED } from "../workflows/events/steps/create-event-step"
+import { WORKFLOW_SUCCEEDED } from "../workflows/events/steps/create-event-step"
+import { releaseEventsWorkflow } from "../workflows/events/workflows/release-events"
 
 export default async function releaseHeldEvents({
   event,
   container,
 }: SubscriberArgs<{ step_key: string }>): Promise<void> {
-  await releaseEvents(container, event.data.step_key)
+  await releaseEventsWorkflow(container).run({ input: { step_key: event.data.step_key } })
 }
 
 export const config: SubscriberConfig = {

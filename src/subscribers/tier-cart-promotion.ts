@@ -2,7 +2,7 @@ import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CartWorkflowEvents } from "@medusajs/framework/utils"
 import { tiersOf } from "../medusa/services"
 import { TierEvents } from "../modules/tier/events"
-import { syncTierPromotion } from "../operations/tiers/open-carts"
+import { syncTierPromotionWorkflow } from "../workflows/tiers/workflows/sync-tier-promotion"
 
 export default async function keepTierPromotionOnCart({
   event,
@@ -10,7 +10,7 @@ export default async function keepTierPromotionOnCart({
 }: SubscriberArgs<{ id: string }>): Promise<void> {
   const { reserved } = await tiersOf(container).heldTiers.promotionRights(null, new Date())
   if (reserved.length > 0) {
-    await syncTierPromotion(container, event.data.id)
+    await syncTierPromotionWorkflow(container).run({ input: { cart_id: event.data.id } })
   }
 }
 

@@ -1,17 +1,12 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CustomerWorkflowEvents } from "@medusajs/framework/utils"
-import { tryTierEffects } from "../operations/tiers/apply-effects"
-import { reviewCustomers } from "../operations/tiers/review"
+import { reviewCustomerWorkflow } from "../workflows/tiers/workflows/review-customer"
 
-/** A new customer gets a tier that starts at zero, and a deleted one gives up theirs. */
 export default async function reviewCustomer({
   event,
   container,
 }: SubscriberArgs<{ id: string }>): Promise<void> {
-  const reviews = await reviewCustomers(container, [event.data.id], { cause: "joined" })
-  if (reviews.length > 0) {
-    await tryTierEffects(container, [event.data.id])
-  }
+  await reviewCustomerWorkflow(container).run({ input: { customer_id: event.data.id } })
 }
 
 export const config: SubscriberConfig = {

@@ -1,9 +1,9 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { TierEvents } from "../modules/tier/events"
-import { continueReassignment } from "../operations/tiers/reassignment"
+import { continueReassignmentWorkflow } from "../workflows/tiers/workflows/continue-reassignment"
 
 export default async function reassignCustomers({ container }: SubscriberArgs): Promise<void> {
-  await continueReassignment(container)
+  await continueReassignmentWorkflow(container).run()
 }
 
 export const config: SubscriberConfig = {
