@@ -1,5 +1,5 @@
 import type { EntityManager } from "@medusajs/framework/mikro-orm/knex"
-import type { DAL, Logger } from "@medusajs/framework/types"
+import type { Logger } from "@medusajs/framework/types"
 import { MedusaService } from "@medusajs/framework/utils"
 import type { Offer } from "../../core/offers/types"
 import type { Reward } from "../../core/rewards/types"
@@ -11,6 +11,7 @@ import { Expiries } from "./accounts/expiries"
 import { Profiles } from "./accounts/profiles"
 import { Auditor } from "./audit/auditor"
 import { CartRequests } from "./cart-requests"
+import { completeGeneratedReads } from "./generated-reads"
 import { Backfills } from "./imports/backfills"
 import { ImportBatches } from "./imports/batches"
 import { Imports } from "./imports/imports"
@@ -24,7 +25,6 @@ import { LoyaltyRedemption } from "./models/redemption"
 import { LoyaltyReward } from "./models/reward"
 import { LoyaltyVoucher } from "./models/voucher"
 import { Notices } from "./notices"
-import { answerWithNumbers } from "./numbers"
 import { Awards } from "./offers/awards"
 import { offersIn } from "./offers/catalogue"
 import { type ResolvedOptions, resolveOptions } from "./options"
@@ -44,7 +44,6 @@ import { Outbox } from "./shared/outbox"
 import { Programs } from "./shared/programs"
 import { runStartupTasks } from "./startup"
 import { SweepState } from "./sweep-state"
-import { answerWithVoucherStates } from "./voucher-states"
 
 const MODELS = {
   LoyaltyAccount,
@@ -59,7 +58,6 @@ const MODELS = {
 
 interface Dependencies {
   manager: EntityManager
-  baseRepository: DAL.RepositoryService
   logger: Logger
 }
 
@@ -102,8 +100,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
 
   constructor(dependencies: Dependencies, options?: unknown) {
     super(dependencies, options)
-    answerWithNumbers(dependencies.baseRepository, Object.values(MODELS))
-    answerWithVoucherStates(this, Object.keys(MODELS))
+    completeGeneratedReads(this, MODELS)
     refuseGeneratedWrites<typeof MODELS>(this, {
       LoyaltyAccount: "adjustPointsWorkflow",
       LoyaltyEntry: "adjustPointsWorkflow",
