@@ -2,9 +2,7 @@ import fc from "fast-check"
 import { decimal, ONE } from "../decimal"
 import { earnedPoints, termsOf } from "../earning"
 import { earnableOf } from "../pricing/price-basket"
-import { check, line, program, shipping } from "./fixtures"
-
-const undiscounted = (part) => ({ discounts: { points: 0n, reward: 0n }, ...part })
+import { check, line, program, shipping, undiscounted } from "./fixtures"
 
 function earned(lines, { post = [], multiplier = 1, ...settings } = {}) {
   return earnedPoints(

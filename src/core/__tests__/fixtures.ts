@@ -50,3 +50,8 @@ export function line(value, { tax = 0, quantity = 1, ...fields } = {}) {
 export function basket(lines, fields = {}) {
   return { currency: USD, lines, shipping: [], prepaid: 0n, ...fields }
 }
+
+/** A line or a shipping method as the pricing answers it, with nothing taken off. */
+export function undiscounted(part) {
+  return { discounts: { points: 0n, reward: 0n }, ...part }
+}

@@ -1,7 +1,8 @@
 import fc from "fast-check"
-import { check, line, program } from "../../__tests__/fixtures"
+import { check, line, program, undiscounted } from "../../__tests__/fixtures"
 import { decimal, ONE } from "../../decimal"
 import { earnedPoints, termsOf } from "../../earning"
+import { earnableOf } from "../../pricing/price-basket"
 import { planAwards, pointsAwarded } from "../plan-awards"
 
 const terms = termsOf(program(), "usd")
@@ -21,7 +22,7 @@ const offer = (trigger, award, offer_id = "a") => ({
 })
 
 function plan(lines, offer_terms, tally = {}) {
-  const earnable = { lines, shipping: [] }
+  const earnable = earnableOf({ lines: lines.map(undiscounted), shipping: [] })
   const input = {
     customer_id: "ann",
     currency_code: "usd",
