@@ -50,3 +50,30 @@ it('boots with hooks: "manual" even then, and says what the store must call', ()
     warn: expect.arrayContaining([expect.stringMatching(/no step "cart-query".*guardCheckout/)]),
   })
 })
+
+describe("the check of Medusa's private parts", () => {
+  const { checkInternals } = jest.requireActual("../../src/medusa/internals/check-internals")
+
+  async function warnings() {
+    const logged = []
+    await checkInternals(shop.container, { warn: (text) => logged.push(text) })
+    return logged
+  }
+
+  it("names a column that is gone, and is otherwise silent", async () => {
+    expect(await warnings()).toEqual([])
+
+    await shop.sql("alter table customer rename company_name to company")
+    shop.afterTest(() => shop.sql("alter table customer rename company to company_name"))
+
+    expect(await warnings()).toEqual([expect.stringContaining("no customer.company_name in")])
+  })
+
+  it("stops the boot if the Order module has lost a method", async () => {
+    const orders = shop.container.resolve("order")
+    orders.listOrderClaims = undefined
+    shop.afterTest(() => delete orders.listOrderClaims)
+
+    await expect(warnings()).rejects.toThrow("Order module has no listOrderClaims.")
+  })
+})

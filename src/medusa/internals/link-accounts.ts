@@ -7,7 +7,7 @@ import { hasIndex } from "./index-events"
 import { storeDb } from "./store-db"
 
 /** The name that Medusa gives the table of `links/account-customer.ts`. */
-const TABLE = "customer_customer_loyalty_program_loyalty_account"
+export const ACCOUNT_LINK_TABLE = "customer_customer_loyalty_program_loyalty_account"
 
 /** This many new accounts mean an import, where an entity for each link would fill the heap. */
 const BULK = 20
@@ -29,7 +29,9 @@ export async function linkOpenedAccounts(
       customer_id,
       loyalty_account_id: account_id,
     }))
-    await storeDb(container).run(sql`${insertingAll(TABLE, rows)} on conflict do nothing`)
+    await storeDb(container).run(
+      sql`${insertingAll(ACCOUNT_LINK_TABLE, rows)} on conflict do nothing`
+    )
   } else if (opened.length > 0) {
     const links = container
       .resolve(ContainerRegistrationKeys.LINK)

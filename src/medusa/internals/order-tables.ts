@@ -22,6 +22,27 @@ interface OrderTables {
   updateOrderSummaries: Write
 }
 
+const METHODS: Record<keyof OrderTables | "previewOrderChange", true> = {
+  listOrderItems: true,
+  listOrderShippings: true,
+  listOrderLineItemAdjustments: true,
+  listOrderShippingMethodAdjustments: true,
+  listOrderClaims: true,
+  listOrderExchanges: true,
+  listOrderClaimItems: true,
+  listReturnItems: true,
+  listOrderSummaries: true,
+  upsertOrderLineItemAdjustments: true,
+  upsertOrderShippingMethodAdjustments: true,
+  updateOrderSummaries: true,
+  previewOrderChange: true,
+}
+
+/** The methods that the plugin calls or wraps, and that this Order module does not have. */
+export function missingOrderMethods(orderModule: object): string[] {
+  return Object.keys(METHODS).filter((name) => typeof Reflect.get(orderModule, name) !== "function")
+}
+
 export function orderTables(container: MedusaContainer): OrderTables {
   return container.resolve(Modules.ORDER) as unknown as OrderTables
 }

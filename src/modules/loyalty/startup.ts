@@ -2,7 +2,7 @@ import type { Logger } from "@medusajs/framework/types"
 import { MEDUSA_VERSION, untestedVersionWarning } from "../../utils/medusa-version"
 import type { ResolvedOptions } from "./options"
 
-type StartupTask = (options: ResolvedOptions, logger: Logger) => void
+type StartupTask = (options: ResolvedOptions, logger: Logger) => void | Promise<void>
 
 const tasks: StartupTask[] = []
 
@@ -11,13 +11,13 @@ export function atStartup(task: StartupTask): void {
   tasks.push(task)
 }
 
-export function runStartupTasks(options: ResolvedOptions, logger: Logger): void {
+export async function runStartupTasks(options: ResolvedOptions, logger: Logger): Promise<void> {
   const warning = untestedVersionWarning(MEDUSA_VERSION)
   if (warning) {
     logger.warn(warning)
   }
   try {
-    tasks.splice(0).forEach((task) => task(options, logger))
+    await Promise.all(tasks.splice(0).map((task) => task(options, logger)))
   } catch (error) {
     // Medusa swallows what a start hook throws, and would serve checkouts with no guard.
     logger.error(error instanceof Error ? error.message : String(error))

@@ -1,4 +1,4 @@
-import { refetchCart } from "@medusajs/medusa/api/store/carts/helpers"
+import { refetchCart } from "../../../medusa/internals/cart-routes"
 import type { CartOwner } from "../../../workflows/cart/steps/plan-redemption"
 import { actorOf, type Request } from "../../utils/requests"
 

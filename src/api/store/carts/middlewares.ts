@@ -1,7 +1,9 @@
 import { validateAndTransformQuery } from "@medusajs/framework/http"
 import { z } from "@medusajs/framework/zod"
-import { retrieveTransformQueryConfig } from "@medusajs/medusa/api/store/carts/query-config"
-import { StoreGetCartsCart } from "@medusajs/medusa/api/store/carts/validators"
+import {
+  retrieveTransformQueryConfig,
+  StoreGetCartsCart,
+} from "../../../medusa/internals/cart-routes"
 import { pointsBody, previewBody, redeemBody } from "../../../operations/quote/schemas"
 import { customerRoute, type GuardedRoute, type RouteRules } from "../../utils/routes"
 
