@@ -4,6 +4,7 @@ import {
   confirmClaimRequestWorkflow,
   confirmExchangeRequestWorkflow,
   confirmOrderEditRequestWorkflow,
+  createOrderCreditLinesWorkflow,
 } from "@medusajs/medusa/core-flows"
 import { CAPTURED, expectStatus, shop } from "../support"
 import { createReward, off, stock, use } from "../support/rewards"
@@ -84,4 +85,16 @@ it("accepts a transfer that was rolled back", async () => {
   await heir.api.post(`/store/orders/${order.id}/transfer/accept`, { token })
   await shopper.expectBalance(0)
   await heir.expectBalance(40)
+})
+
+it("adds a credit line that was rolled back", async () => {
+  const shopper = await shop.shopper()
+  const order = await shopper.buy([{ price: 100 }])
+  const credit_lines = [{ amount: 20, reference: "goodwill", reference_id: order.id }]
+
+  await runAndFail(createOrderCreditLinesWorkflow, { id: order.id, credit_lines })
+  await shopper.expectBalance(100)
+
+  await shop.credit(order, 20)
+  await shopper.expectBalance(80)
 })

@@ -46,7 +46,6 @@ describe("with points released when paid", () => {
     await shop.capture(order, 80)
 
     await shop.credit(order, 20)
-    await shop.sweep()
 
     await shopper.expectBalance(80)
     expect(await shop.purchase(order)).toMatchObject({ spend: 80, refunded: 20 })
@@ -189,4 +188,19 @@ describe("a gift card", () => {
 
     await expectOnly(10, buy(shopper, reward))
   })
+})
+
+it("gives a purchase the same points in the API and in a query, awards included", async () => {
+  await shop.setProgram({ release_on: "paid" })
+  await createOffer({ award: { points: 50 } })
+  const order = await (await shop.shopper()).buy([{ price: 100 }])
+  const both = async () => {
+    const request = { entity: "order", fields: ["loyalty_purchase.*"], filters: { id: order.id } }
+    const { data } = await shop.container.resolve("query").graph(request)
+    return [data[0].loyalty_purchase, await shop.purchase(order)]
+  }
+
+  expect(await both()).toMatchObject(Array(2).fill({ earned_points: 0, pending_points: 150 }))
+  await shop.capture(order)
+  expect(await both()).toMatchObject(Array(2).fill({ earned_points: 150, pending_points: 0 }))
 })

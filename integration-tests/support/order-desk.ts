@@ -61,7 +61,7 @@ export class OrderDesk {
     await this.admin.post(`/admin/payments/${payment.id}/refund`, { amount })
   }
 
-  /** Writes off what is due. Medusa emits no event for it. */
+  /** Writes off what is due. */
   async credit(order: Order, amount: number) {
     const body = { amount, reference: "goodwill", reference_id: order.id }
     await this.admin.post(`/admin/orders/${order.id}/credit-lines?fields=id`, body)

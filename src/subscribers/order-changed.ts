@@ -1,5 +1,5 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
-import { ORDER_TRANSFERRED } from "../medusa/orders/events"
+import { ORDER_CREDITED, ORDER_TRANSFERRED } from "../medusa/orders/events"
 import { reconcileOrderWorkflow } from "../workflows/purchases/workflows/reconcile-order"
 
 export default async function orderChanged({
@@ -20,6 +20,7 @@ export const config: SubscriberConfig = {
     "order.exchange_created",
     "order-edit.confirmed",
     ORDER_TRANSFERRED,
+    ORDER_CREDITED,
   ],
   context: { subscriberId: "loyalty-order-changed" },
 }

@@ -2,7 +2,7 @@ import type { Logger } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { CartRow } from "../../medusa/cart/read-cart"
 import { type Join, type JoinedCall, joinSteps } from "../../medusa/internals/join-steps"
-import { ORDER_TRANSFERRED } from "../../medusa/orders/events"
+import { ORDER_CREDITED, ORDER_TRANSFERRED } from "../../medusa/orders/events"
 import { readOrder } from "../../medusa/orders/read-order"
 import { repairOrder } from "../../medusa/orders/repair-order"
 import { loyaltyOf } from "../../medusa/services"
@@ -93,19 +93,20 @@ function repairing(workflow: string): Join {
   }
 }
 
-/** Medusa emits no event for a transfer. This one is sent once the workflow has succeeded. */
-function announcingTransfer(workflow: string): Join {
+/** For changes of an order that Medusa has no event for. This one leaves once the workflow has succeeded. */
+function announcing(workflow: string, event: string): Join {
   return {
     name: "announce",
     workflow,
     step: "confirm-order-changes",
     order: "after",
-    run: ({ container, context, input }: JoinedCall) =>
-      container.resolve(Modules.EVENT_BUS).emit({
-        name: ORDER_TRANSFERRED,
-        data: { id: (input as { order_id: string }).order_id },
-        metadata: { eventGroupId: context.eventGroupId },
-      }),
+    run: ({ container, context, input }: JoinedCall) => {
+      const { id, order_id = id } = input as { id?: string; order_id?: string }
+      const metadata = { eventGroupId: context.eventGroupId }
+      return container
+        .resolve(Modules.EVENT_BUS)
+        .emit({ name: event, data: { id: order_id }, metadata })
+    },
   }
 }
 
@@ -135,8 +136,9 @@ const STEPS: Join[] = [
   repairing("confirm-order-edit-request"),
   repairing("confirm-claim-request"),
   repairing("confirm-exchange-request"),
-  announcingTransfer("accept-order-transfer-workflow"),
-  announcingTransfer("transfer-order-to-guest-workflow"),
+  announcing("accept-order-transfer-workflow", ORDER_TRANSFERRED),
+  announcing("transfer-order-to-guest-workflow", ORDER_TRANSFERRED),
+  announcing("create-order-credit-lines", ORDER_CREDITED),
   {
     ...repricing("update-tax-lines", "refresh-payment-collection-for-cart-as-step"),
     since: "2.23",
