@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import type { GuardedRoute } from "../../src/api/utils/routes"
+import { anyAdditionalData, type GuardedRoute } from "../../src/api/utils/routes"
 import { CSV, json, type Schema } from "./content"
 
 const SECURITY: Record<GuardedRoute["access"], object[]> = {
@@ -37,7 +37,11 @@ export function requestOf({ matcher, access, rules }: GuardedRoute): object {
     required: query?.required?.includes(name) ?? false,
     schema,
   }))
-  const content = rules.body ? json(schemaOf(rules.body)) : rules.streamed && CSV
+  const body = rules.body && schemaOf(rules.body)
+  if (body && rules.additionalData) {
+    body.properties = { ...body.properties, additional_data: schemaOf(anyAdditionalData) }
+  }
+  const content = body ? json(body) : rules.streamed && CSV
 
   return {
     security: SECURITY[access],

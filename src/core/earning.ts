@@ -1,5 +1,5 @@
 import { gross, type Line, net, type Priced } from "./basket"
-import { countDown, type Decimal, decimal, NOISE, ONE, sum, times } from "./decimal"
+import { countDown, type Decimal, decimal, max, NOISE, ONE, sum, times } from "./decimal"
 import { LIMITS } from "./limits"
 import { type Program, rateFor } from "./program"
 
@@ -22,6 +22,9 @@ export interface Earnable {
 /** By the id of a line or shipping method: the best multiplier that an offer gives it. */
 export type Multipliers = ReadonlyMap<string, number>
 
+/** By line id. A line that is left out has the multiple 1. */
+export type LineMultiples = Record<string, number | undefined>
+
 export function termsOf(program: Program, currencyCode: string, multiplier = 1): Terms {
   const { earn_basis, earn_on_shipping, release_on, pending_days, expiry, time_zone } = program
   const earn_rate = program.enabled ? (rateFor(program, currencyCode)?.earn_rate ?? 0) : 0
@@ -42,22 +45,63 @@ export function earningParts({ lines, shipping }: Earnable, terms: Terms): Price
   return [...lines, ...(terms.earn_on_shipping ? shipping : [])]
 }
 
-export function earningBase(earnable: Earnable, terms: Terms, multipliers?: Multipliers): Decimal {
-  const weighted = (part: Priced): Decimal =>
-    times(onBasis(part, terms), decimal(multipliers?.get(part.id) ?? 1))
-  return sum(earningParts(earnable, terms).map(weighted))
+/** The amount that earns, before any multiple. Offers' minimums and cards count this. */
+export function earningBase(earnable: Earnable, terms: Terms): Decimal {
+  return sum(earningParts(earnable, terms).map((part) => onBasis(part, terms)))
 }
 
-/** Base x rate x multipliers, rounded down once. */
+/** Each part's base x its multiple x its offer's multiplier, then x rate x tier, rounded down once. */
 export function earnedPoints(earnable: Earnable, terms: Terms, multipliers?: Multipliers): number {
-  const base = earningBase(earnable, terms, multipliers)
+  const parts: (Priced & Pick<Line, "earning_multiple">)[] = earningParts(earnable, terms)
+  const weights = parts.map(({ id, earning_multiple = 1 }) =>
+    times(decimal(earning_multiple), decimal(multipliers?.get(id) ?? 1))
+  )
+  const base = sum(parts.map((part, index) => times(onBasis(part, terms), weights[index])))
   if (base <= 0n) {
     return 0
   }
   // An amount's rounding error is multiplied along with it, so the tolerance must be too.
-  const noise = times(NOISE, decimal(Math.max(1, ...(multipliers?.values() ?? []))))
+  const noise = times(NOISE, max(ONE, ...weights))
   const points = times(times(base + noise, decimal(terms.earn_rate)), decimal(terms.multiplier))
   return Math.min(countDown(points, ONE), LIMITS.points)
+}
+
+/** A basket, a pricing or an order, with these multiples on its lines. */
+export function withMultiples<Whole extends { lines: readonly Line[] }>(
+  whole: Whole,
+  multiples: LineMultiples = {}
+): Whole {
+  const lines = whole.lines.map((line) =>
+    (multiples[line.id] ?? 1) === 1 ? line : { ...line, earning_multiple: multiples[line.id] }
+  )
+  return { ...whole, lines }
+}
+
+export function multiplesOf(lines: readonly Line[]): LineMultiples {
+  return Object.fromEntries(lines.map((line) => [line.id, line.earning_multiple ?? 1]))
+}
+
+/** What is wrong with the multiples that a store gave for some lines, or null. */
+export function checkMultiples(multiples: unknown, lines: readonly Line[]): string | null {
+  if (typeof multiples !== "object" || multiples === null || Array.isArray(multiples)) {
+    return "expected an object with a multiple for each line id."
+  }
+  const ids = new Set(lines.map((line) => line.id))
+  const most = LIMITS.earning_multiple
+  for (const [id, multiple] of Object.entries(multiples)) {
+    if (!ids.has(id)) {
+      return `${id} is not the id of a line that it was asked about.`
+    }
+    if (
+      multiple !== undefined &&
+      !(typeof multiple === "number" && multiple >= 0 && multiple <= most)
+    ) {
+      // A workflow's JSON turns NaN and Infinity into null.
+      const shown = JSON.stringify(multiple).replace(/^null$/, "NaN, Infinity or null")
+      return `the multiple of line ${id} must be a number from 0 to ${most}, not ${shown}.`
+    }
+  }
+  return null
 }
 
 function onBasis(part: Priced, { earn_basis }: Terms): Decimal {

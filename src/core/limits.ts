@@ -6,6 +6,7 @@ export const LIMITS = {
   redeem_entries: 100,
   points: 1_000_000_000_000,
   amount: 1_000_000_000_000,
+  earning_multiple: 1_000,
   import_rows: 1_000_000,
   import_bytes: 100 * 1024 * 1024,
 } as const

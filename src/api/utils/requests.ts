@@ -9,6 +9,8 @@ export type Request<
   validatedBody: z.output<Body>
   validatedQuery: z.output<Query>
   params: Record<string, string>
+  /** On routes that take `additional_data`. */
+  additionalData?: Record<string, unknown>
   /** On `/store` routes. */
   publishable_key_context?: { sales_channel_ids: string[] }
 }

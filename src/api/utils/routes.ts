@@ -12,6 +12,8 @@ type Access = "admin" | "customer" | "open"
 export interface RouteRules {
   body?: z.ZodType
   query?: z.ZodType
+  /** The body may also have `additional_data`, for the hooks of the route's workflow. */
+  additionalData?: boolean
   /** For bodies larger than Medusa's 100 kB. */
   sizeLimit?: string
   /** Leaves the body unread, for the route to stream. */
@@ -27,6 +29,8 @@ export type GuardedRoute = http.MiddlewareRoute & { access: Access; rules: Route
 const RESOURCE: string = "loyalty"
 
 const OPERATIONS = { GET: "read", PUT: "read", POST: "update", DELETE: "delete" } as const
+
+export const anyAdditionalData = z.record(z.string(), z.unknown()).nullish()
 
 const pathParameters = z.record(z.string(), id)
 
@@ -91,15 +95,31 @@ function route(
 }
 
 /** Medusa's own validators give no error code. */
-function validate({ body, query }: RouteRules): http.MiddlewareFunction {
+function validate({ body, query, additionalData }: RouteRules): http.MiddlewareFunction {
   return (req: http.MedusaRequest, _res: http.MedusaResponse, next: http.MedusaNextFunction) => {
     parseInput(pathParameters, { ...req.params })
     if (body) {
-      req.validatedBody = parseInput(body, req.body ?? {})
+      req.validatedBody = parseInput(
+        body,
+        additionalData ? takeAdditionalData(req) : (req.body ?? {})
+      )
     }
     if (query) {
       req.validatedQuery = parseInput(query, { ...req.query }) as typeof req.validatedQuery
     }
     next()
   }
+}
+
+/** Checks `additional_data` with the store's own validator, if any. Answers the rest of the body. */
+function takeAdditionalData(req: http.MedusaRequest): unknown {
+  const sent = req.body ?? {}
+  if (typeof sent !== "object" || !("additional_data" in sent)) {
+    return sent
+  }
+  const { additional_data, ...rest } = sent
+  const schema = z.object({ additional_data: req.additionalDataValidator ?? anyAdditionalData })
+  const additionalData = parseInput(schema, { additional_data }).additional_data ?? undefined
+  Object.assign(req, { additionalData })
+  return rest
 }

@@ -21,6 +21,12 @@ describe("earnedPoints", () => {
     expect(earned([line(40, { discountable: false }), line(25, { gift_card: true })])).toBe(40)
   })
 
+  it("multiplies each line by its own multiple, and still rounds down once", () => {
+    const lines = [line(10, { earning_multiple: 0 }), line(0.3, { earning_multiple: 2 }), line(0.4)]
+    expect(earned(lines)).toBe(1)
+    expect(earned([line(100, { earning_multiple: 0.7 })], { multiplier: 3 })).toBe(210)
+  })
+
   it("rounds down once, after the rate and the multiplier", () => {
     expect(earned([line(0.6), line(0.6)])).toBe(1)
     expect(earned([line(10.9)], { earn_rate: 0.5, multiplier: 1.5 })).toBe(8)

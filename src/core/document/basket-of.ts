@@ -9,12 +9,12 @@ import { currencyOf } from "../currency"
 import { decimal, type Decimal, max, sum } from "../decimal"
 import { POINTS, type RedeemEntry } from "../pricing/types"
 
-export type ProductFacts = Pick<Line, "product_id" | "variant_id" | "discountable" | "gift_card">
+export type KnownVariant = Pick<Line, "product_id" | "variant_id" | "discountable" | "gift_card">
 
 /** The catalogue's facts about each product of a document, in the document's order. */
-export type Catalogue = readonly (ProductFacts | undefined)[]
+export type Catalogue = readonly (KnownVariant | undefined)[]
 
-const UNKNOWN: ProductFacts = {
+const UNKNOWN: KnownVariant = {
   product_id: null,
   variant_id: null,
   discountable: true,

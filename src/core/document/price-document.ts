@@ -1,5 +1,6 @@
 import type { OrderDocument } from "../../wire/documents"
 import type { Basket } from "../basket"
+import { type LineMultiples, withMultiples } from "../earning"
 import { priceBasket } from "../pricing/price-basket"
 import type { Pricing } from "../pricing/types"
 import type { Wallet } from "../pricing/wallet"
@@ -13,6 +14,7 @@ export interface DocumentSetting {
   catalogue: Catalogue
   balance: number
   wallet?: Wallet
+  multiples?: LineMultiples
 }
 
 export interface PricedDocument {
@@ -27,12 +29,13 @@ export interface PricedDocument {
 export function priceDocument(sent: OrderDocument, setting: DocumentSetting): PricedDocument {
   const { program, currency_code, catalogue, balance, wallet } = setting
   const basket = basketOf(sent, currency_code, catalogue)
-  const pricing = priceBasket(basket, {
+  const priced = priceBasket(basket, {
     entries: entriesOf(sent),
     program,
     balance,
     wallet,
     mode: "ask",
   })
+  const pricing = withMultiples(priced, setting.multiples)
   return { sent, order: withResults(sent, pricing, productLineId), basket, pricing }
 }

@@ -59,7 +59,10 @@ export interface AwardInput {
 }
 
 /** The awards that an order is due in its current state. Previews and purchases both call this. */
-export function planAwards(input: AwardInput, tallyOf: (offer: OfferTerms) => Tally): AwardPlan {
+export function planAwards(order: AwardInput, tallyOf: (offer: OfferTerms) => Tally): AwardPlan {
+  // A line that earns nothing meets no offer's condition.
+  const lines = order.earnable.lines.filter((line) => line.earning_multiple !== 0)
+  const input = { ...order, earnable: { lines, shipping: order.earnable.shipping } }
   const { earnable, terms, offers, customer_id, currency_code, boost } = input
   const base = earningBase(earnable, terms)
   const qualifying = offers.offer_terms.filter((offer) => qualifies(offer, base, input))

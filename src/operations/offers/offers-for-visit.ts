@@ -11,7 +11,8 @@ import {
 import type { Offer } from "../../core/offers/types"
 import { checkOpen, type Program } from "../../core/program"
 import { hasOrderBefore } from "../../medusa/orders/past-orders"
-import { graph, loyaltyOf } from "../../medusa/services"
+import { loadProductFacts } from "../../medusa/products/product-facts"
+import { loyaltyOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import { canReceive, eligibleOffers } from "./eligibility"
 
@@ -88,12 +89,6 @@ async function referralOffers(
   return eligible.map((offer) => ({ ...termsOfOffer(offer), referrer_id }))
 }
 
-interface ProductRow {
-  id: string
-  collection_id: string | null
-  categories: { id: string }[]
-}
-
 /** Adds the categories and collections of products that are new to an order. */
 export async function withProductGroups(
   container: MedusaContainer,
@@ -104,18 +99,10 @@ export async function withProductGroups(
   if (id.length === 0 || !offers.offer_terms.some(needsProductGroups)) {
     return offers
   }
-  const fields = ["id", "collection_id", "categories.id"]
-  const products = await graph<ProductRow>(container, {
-    entity: "product",
-    fields,
-    filters: { id },
-  })
   const product_groups = { ...offers.product_groups }
-  for (const { id, collection_id, categories } of products) {
-    product_groups[id] = [
-      ...categories.map((it) => it.id),
-      ...(collection_id ? [collection_id] : []),
-    ]
+  for (const [productId, facts] of await loadProductFacts(container, id)) {
+    const { category_ids, collection_id } = facts
+    product_groups[productId] = [...category_ids, ...(collection_id ? [collection_id] : [])]
   }
   return { ...offers, product_groups }
 }

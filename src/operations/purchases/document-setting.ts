@@ -1,11 +1,14 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
-import { type Catalogue, entriesOf, type ProductFacts } from "../../core/document/basket-of"
+import { entriesOf } from "../../core/document/basket-of"
+import { priceDocument } from "../../core/document/price-document"
+import { LIMITS } from "../../core/limits"
 import { requireCustomer } from "../../medusa/customers"
+import { findVariants } from "../../medusa/products/product-facts"
 import { defaultCurrency } from "../../medusa/store"
 import type { PurchaseSetting } from "../../modules/loyalty/purchases/external-purchases"
 import { invalid } from "../../utils/errors"
 import type { OrderDocument } from "../../wire/documents"
+import { askForMultiples } from "../earning/line-multiples"
 import { loadProgram } from "../program/load-program"
 import { loadWallet } from "../rewards/load-wallet"
 import { earnMultiplier } from "../tiers/earn-multiplier"
@@ -17,13 +20,19 @@ export async function settingOf(
     customer_id,
     order,
     sales_channel_id = null,
-  }: { customer_id: string; order: OrderDocument; sales_channel_id?: string | null },
+    occurred_at,
+  }: {
+    customer_id: string
+    order: OrderDocument
+    sales_channel_id?: string | null
+    occurred_at?: string
+  },
   { pin }: { pin: boolean }
 ): Promise<PurchaseSetting> {
   const [program, currency_code, catalogue, multiplier] = await Promise.all([
     loadProgram(container, { pin }),
     order.currency_code?.toLowerCase() ?? defaultCurrency(container),
-    catalogueOf(container, order),
+    findVariants(container, order.products ?? []),
     earnMultiplier(container, customer_id, new Date()),
     requireCustomer(container, customer_id),
   ])
@@ -33,37 +42,17 @@ export async function settingOf(
   const product_ids = catalogue.map((facts) => facts?.product_id)
   const salesContext = { customer_id, cart_id: null, sales_channel_id, product_ids }
   const wallet = await loadWallet(container, entriesOf(order), salesContext)
-  return { program, currency_code, catalogue, multiplier, wallet }
-}
-
-/** Looks products up by `variant_id` or `sku`. An unknown product counts as ordinary goods. */
-async function catalogueOf(container: MedusaContainer, order: OrderDocument): Promise<Catalogue> {
-  const products = order.products ?? []
-  const ids = products.flatMap((product) => product.variant_id ?? [])
-  const skus = products.flatMap((product) => product.sku ?? [])
-  if (ids.length + skus.length === 0) {
-    return []
-  }
-  const variants = await container.resolve(Modules.PRODUCT).listProductVariants(
-    { $or: [{ id: ids }, { sku: skus }] },
+  const setting = { program, currency_code, catalogue, multiplier, wallet }
+  // A reward can add a line. The balance is read later, under the lock, so here each is affordable.
+  const multiples = await askForMultiples(
+    container,
     {
-      select: ["id", "sku", "product.id", "product.discountable", "product.is_giftcard"],
-      relations: ["product"],
-    }
+      customer_id,
+      currency_code,
+      sales_channel_id,
+      occurred_at: new Date(occurred_at ?? Date.now()),
+    },
+    () => priceDocument(order, { ...setting, balance: LIMITS.points }).pricing.lines
   )
-  const byId = new Map<unknown, ProductFacts>()
-  const bySku = new Map<unknown, ProductFacts>()
-  for (const { id, sku, product } of variants) {
-    const facts = {
-      variant_id: id,
-      product_id: product?.id ?? null,
-      discountable: product?.discountable ?? true,
-      gift_card: product?.is_giftcard ?? false,
-    }
-    byId.set(id, facts)
-    if (sku) {
-      bySku.set(sku, facts)
-    }
-  }
-  return products.map((product) => byId.get(product.variant_id) ?? bySku.get(product.sku))
+  return { ...setting, multiples }
 }

@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { termsOf } from "../../core/earning"
+import { multiplesOf, termsOf, withMultiples } from "../../core/earning"
 import { asCurrentFormat } from "../../core/orders/format-1"
 import type { Program } from "../../core/program"
 import { paidAt } from "../../medusa/orders/order-money"
@@ -15,6 +15,7 @@ import {
   type PurchaseRecord,
 } from "../../modules/loyalty/purchases/records"
 import type { Purchase } from "../../wire/points"
+import { askForMultiples } from "../earning/line-multiples"
 import { offersOfOrder } from "../offers/offers-of-order"
 import { memberOf, originOf } from "./origin"
 
@@ -71,7 +72,7 @@ export async function reconcile(
   if (!start) {
     return NOTHING
   }
-  const facts = factsOf(data, start.origin, known)
+  const facts = await factsOf(container, data, start.origin, known)
   const before = known ? withTermsOf(backfilled, known) : newRecord(start.origin, facts)
   facts.offers = backfilled ? undefined : await offersOfOrder(container, before, facts)
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
@@ -86,7 +87,7 @@ export async function currentFacts(
   if (!data) {
     return record
   }
-  const facts = factsOf(data, record, record)
+  const facts = await factsOf(container, data, record, record)
   return { ...facts, offers: await offersOfOrder(container, record, facts) }
 }
 
@@ -105,13 +106,26 @@ function withTermsOf(program: Program | undefined, record: PurchaseRecord): Purc
     : record
 }
 
-function factsOf(data: OrderData, { payment }: Origin, known: PurchaseRecord | undefined): Facts {
+async function factsOf(
+  container: MedusaContainer,
+  data: OrderData,
+  { payment, sales_channel_id, occurred_at }: Origin,
+  known: PurchaseRecord | undefined
+): Promise<Facts> {
   const state = stateOfOrder(data, payment, known?.state)
   // A deleted customer can no longer be read, but their purchase is still theirs.
   const sameCustomer = known?.customer_id && known.customer_id === data.order.customer_id
+  const customer_id = sameCustomer ? known.customer_id : memberOf(data)
+  // A line keeps the multiple that it first had, so only new lines are asked about.
+  const stored = multiplesOf(known?.state.lines ?? [])
+  const asked = await askForMultiples(
+    container,
+    { customer_id, currency_code: state.currency.code, sales_channel_id, occurred_at },
+    () => state.lines.filter((line) => !(line.id in stored))
+  )
   return {
-    customer_id: sameCustomer ? known.customer_id : memberOf(data),
-    state,
+    customer_id,
+    state: withMultiples(state, { ...stored, ...asked }),
     paid_at: paidAt(data.order, state),
   }
 }

@@ -3,6 +3,7 @@ import { gross } from "../../core/basket"
 import { currencyOf } from "../../core/currency"
 import { abs, decimal, max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
+import { withMultiples } from "../../core/earning"
 import { earnableOf } from "../../core/pricing/price-basket"
 import type { Outcome } from "../../core/pricing/types"
 import { refusal } from "../../core/refusal"
@@ -11,6 +12,7 @@ import { isGiftCard } from "../../medusa/cart/gift-cards"
 import { totalsOf } from "../../medusa/cart/totals"
 import { refused } from "../../utils/errors"
 import type { CartPreview, PreviewEntry } from "../../wire/carts"
+import { askForMultiples } from "../earning/line-multiples"
 import { forecastAwards } from "../offers/forecast"
 import { earnMultiplier } from "../tiers/earn-multiplier"
 import { tierOutlook } from "../tiers/tier-standing"
@@ -21,11 +23,22 @@ import type { Quote } from "./quote-cart"
 export async function previewOf(
   container: MedusaContainer,
   customerId: string,
-  { cart, pricing, estimated }: Quote,
+  { cart, pricing: priced, estimated }: Quote,
   { program, balance, gift_card_funds: funds }: CartPricingRequest
 ): Promise<CartPreview> {
   const now = new Date()
   const currency_code = cart.currency_code.toLowerCase()
+  const purchase = {
+    customer_id: customerId,
+    currency_code,
+    sales_channel_id: cart.sales_channel_id ?? null,
+  }
+  const multiples = await askForMultiples(
+    container,
+    { ...purchase, occurred_at: now },
+    () => priced.lines
+  )
+  const pricing = withMultiples(priced, multiples)
   // What a gift card or store credit pays counts as spend. The price of a gift card does not.
   const totals = totalsOf({ ...cart, credit_lines: [] })
   const giftCards = pricing.lines.filter((line) => line.gift_card)
@@ -34,10 +47,8 @@ export async function previewOf(
     earnMultiplier(container, customerId, now),
     tierOutlook(container, customerId, { currency_code, amount: spend }, now),
     forecastAwards(container, {
-      customer_id: customerId,
+      ...purchase,
       program,
-      currency_code,
-      sales_channel_id: cart.sales_channel_id ?? null,
       earnable: earnableOf(pricing),
       spend,
     }),

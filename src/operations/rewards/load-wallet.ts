@@ -6,8 +6,9 @@ import { checkBuyable } from "../../core/rewards/availability"
 import { termsOfReward } from "../../core/rewards/types"
 import { checkUsable } from "../../core/rewards/vouchers"
 import type { CartRow } from "../../medusa/cart/read-cart"
+import { loadProductFacts } from "../../medusa/products/product-facts"
 import { readVariants, type VariantContext } from "../../medusa/products/read-variants"
-import { graph, loyaltyOf } from "../../medusa/services"
+import { loyaltyOf } from "../../medusa/services"
 import { memberFor } from "../listings/member"
 
 /** Where rewards are to be used. */
@@ -74,12 +75,8 @@ async function readCategories(
   container: MedusaContainer,
   productIds: SalesContext["product_ids"]
 ): Promise<Wallet["categories"]> {
-  const products = await graph<{ id: string; categories: { id: string }[] }>(container, {
-    entity: "product",
-    fields: ["id", "categories.id"],
-    filters: { id: productIds.filter(Boolean) },
-  })
-  return new Map(products.map(({ id, categories }) => [id, categories.map((it) => it.id)]))
+  const facts = await loadProductFacts(container, productIds)
+  return new Map([...facts].map(([id, { category_ids }]) => [id, category_ids]))
 }
 
 export function salesContextOf(cart: CartRow, customerId: string): SalesContext {

@@ -19,12 +19,19 @@ export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/accounts", { query: accountsQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id", { query: fieldsQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/entries", { query: historyQuery }),
-  adminRoute("POST", "/admin/loyalty/accounts/:customer_id/adjustments", { body: adjustmentBody }),
+  adminRoute("POST", "/admin/loyalty/accounts/:customer_id/adjustments", {
+    body: adjustmentBody,
+    additionalData: true,
+  }),
   adminRoute("GET", "/admin/loyalty/sweep"),
   adminRoute("POST", "/admin/loyalty/sweep"),
   adminRoute("GET", "/admin/loyalty/audit"),
   adminRoute("GET", "/admin/loyalty/purchases", { query: purchasesQuery }),
-  adminRoute("POST", "/admin/loyalty/purchases", { body: purchaseBody, sizeLimit: DOCUMENT_SIZE }),
+  adminRoute("POST", "/admin/loyalty/purchases", {
+    body: purchaseBody,
+    additionalData: true,
+    sizeLimit: DOCUMENT_SIZE,
+  }),
   adminRoute("POST", "/admin/loyalty/purchases/:id/refunds", { body: refundBody }),
   adminRoute("POST", "/admin/loyalty/purchases/:id/restorations", { body: restorationBody }),
   adminRoute("POST", "/admin/loyalty/purchases/:id/preview", {

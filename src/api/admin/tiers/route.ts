@@ -30,7 +30,7 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   const { result } = await createTierWorkflow(req.scope).run({
-    input: { ...req.validatedBody, actor_id: actorOf(req) },
+    input: { ...req.validatedBody, actor_id: actorOf(req), additional_data: req.additionalData },
   })
   res.json({ tier: selected(await readTier(req.scope, result.id), req.validatedQuery.fields) })
 }

@@ -22,8 +22,16 @@ const withCart: RouteRules = {
 export const storeCartRoutes: GuardedRoute[] = [
   customerRoute("POST", "/store/carts/:id/redeem/preview", { body: previewBody }),
   customerRoute("GET", "/store/carts/:id/redeem"),
-  customerRoute("POST", "/store/carts/:id/redeem", { body: redeemBody, ...withCart }),
+  customerRoute("POST", "/store/carts/:id/redeem", {
+    body: redeemBody,
+    additionalData: true,
+    ...withCart,
+  }),
   customerRoute("DELETE", "/store/carts/:id/redeem", withCart),
-  customerRoute("POST", "/store/carts/:id/loyalty-points", { body: pointsBody, ...withCart }),
+  customerRoute("POST", "/store/carts/:id/loyalty-points", {
+    body: pointsBody,
+    additionalData: true,
+    ...withCart,
+  }),
   customerRoute("DELETE", "/store/carts/:id/loyalty-points", withCart),
 ]

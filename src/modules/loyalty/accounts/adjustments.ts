@@ -4,7 +4,7 @@ import { invalid, refused } from "../../../utils/errors"
 import type { Db } from "../../../utils/sql"
 import type { Cause, Entry } from "../ledger/entries"
 import { Ledger } from "../ledger/ledger"
-import { type Answered, forget, once } from "../shared/idempotency"
+import { type Answered, forget, isDone, once } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { type Account, Accounts } from "./accounts"
 
@@ -45,6 +45,10 @@ export class Adjustments {
           : { entry: await give(db, ledger, adjustment, cause), slices: [] }
       return { ...written, account: await new Accounts(db).read(customer_id, now) }
     })
+  }
+
+  isRepeat({ idempotency_key: key }: Adjustment): Promise<boolean> {
+    return isDone(this.db, { scope: SCOPE, key })
   }
 
   /** Corrects an adjustment with its opposite, and frees its key. */

@@ -2,7 +2,7 @@ import { checkAgreed } from "../../../core/document/agreement"
 import type { Catalogue } from "../../../core/document/basket-of"
 import { priceDocument } from "../../../core/document/price-document"
 import { stateOfDocument } from "../../../core/document/state"
-import { termsOf } from "../../../core/earning"
+import { type LineMultiples, termsOf } from "../../../core/earning"
 import { LIMITS, tooManyPoints } from "../../../core/limits"
 import type { PurchaseOffers } from "../../../core/offers/offer-terms"
 import { checkRefund, withRefund } from "../../../core/orders/changes"
@@ -16,7 +16,7 @@ import type { OrderDocument } from "../../../wire/documents"
 import type { Purchase } from "../../../wire/points"
 import type { Ledger } from "../ledger/ledger"
 import { checkRewards } from "../rewards/in-purchases"
-import { type Answered, forget, once } from "../shared/idempotency"
+import { type Answered, forget, isDone, once } from "../shared/idempotency"
 import { lockOffersOf, referrersIn } from "./purchase-awards"
 import { newRecord, purchaseOf, requireRecord, untilFresh } from "./records"
 import { openLedgers, settle } from "./settle"
@@ -39,6 +39,7 @@ export interface PurchaseSetting {
   catalogue: Catalogue
   multiplier: number
   wallet: Wallet
+  multiples?: LineMultiples
   offers?: PurchaseOffers | null
 }
 
@@ -70,6 +71,10 @@ export class ExternalPurchases {
         )
     )
     return { answer: answer.answer, replayed: replayed || answer.replayed }
+  }
+
+  isRepeat({ external_id }: ExternalPurchase): Promise<boolean> {
+    return isDone(this.db, { scope: "external_id", key: external_id })
   }
 
   /** Cancels a purchase whose recording was rolled back, and frees its keys. */
@@ -104,7 +109,7 @@ export class ExternalPurchases {
 async function recordPurchase(
   db: Db,
   { external_id, customer_id, order, actor_id = null, ...purchase }: ExternalPurchase,
-  { program, currency_code, catalogue, multiplier, wallet, offers }: PurchaseSetting,
+  { program, currency_code, catalogue, multiplier, wallet, multiples, offers }: PurchaseSetting,
   now: Date
 ): Promise<Purchase> {
   const ledgers = await openLedgers(db, [customer_id, ...referrersIn(offers)], now)
@@ -115,6 +120,7 @@ async function recordPurchase(
     currency_code,
     catalogue,
     wallet,
+    multiples,
     balance: available,
   })
   enforce(checkAgreed(priced))

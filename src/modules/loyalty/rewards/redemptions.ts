@@ -8,7 +8,7 @@ import { enforce, notFound, refused } from "../../../utils/errors"
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
 import type { Redemption as WireRedemption } from "../../../wire/rewards"
 import { Ledger } from "../ledger/ledger"
-import { type Answered, forget, once, type RequestKey } from "../shared/idempotency"
+import { type Answered, forget, isDone, once, type RequestKey } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { lockReward } from "./catalogue"
 import { cancelRedemption, causeOf, type Issue, issueVouchers, redemptionId } from "./issuing"
@@ -108,6 +108,10 @@ export class Redemptions {
       )
       return new Redemptions(db).retrieve({ id }, now)
     })
+  }
+
+  isRepeat(request: RedeemReward): Promise<boolean> {
+    return isDone(this.db, keyOf(request))
   }
 
   /** Returns a redemption for its points, which keep their old expiry. */

@@ -53,6 +53,14 @@ export function once<Answer>(
   })
 }
 
+/** Whether some work has been done under this key. */
+export async function isDone(db: Db, { scope, key }: RequestKey): Promise<boolean> {
+  const found =
+    key &&
+    (await db.row(sql`select 1 from loyalty_request where scope = ${scope} and key = ${key}`))
+  return Boolean(found)
+}
+
 /** Frees the key of work that was undone. */
 export async function forget(db: Db, { scope, key }: RequestKey): Promise<void> {
   await db.run(sql`delete from loyalty_request where scope = ${scope} and key = ${key}`)

@@ -31,7 +31,7 @@ export type RedemptionChange = CartOwner & {
   order_points?: { points?: number }
 }
 
-interface PlannedRedemption {
+export interface PlannedRedemption {
   plan: CartPlan
   preview: CartPreview
   has_payment_collection: boolean

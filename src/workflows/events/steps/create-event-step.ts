@@ -16,6 +16,7 @@ import {
 } from "../../../operations/events/publish-events"
 import { messageOf } from "../../../utils/errors"
 import { waitAtMost } from "../../../utils/wait"
+import { hasLaterHandler } from "../../common/store-hooks"
 
 /** Medusa sends this event once the outermost workflow has succeeded. */
 export const WORKFLOW_SUCCEEDED = "loyalty.workflow_succeeded"
@@ -24,9 +25,10 @@ export const WORKFLOW_SUCCEEDED = "loyalty.workflow_succeeded"
 const HOLD_MS = DAY_MS
 
 /**
- * `createStep` for a step that queues events. Inside another workflow, the events are held until
- * that workflow succeeds. If it fails, `compensate` undoes the step and the events are dropped. A
- * step with no compensation cannot be undone, so its events are sent anyway.
+ * `createStep` for a step that queues events. Inside another workflow, or before a hook that the
+ * store handles, the events are held until the workflow succeeds. If it fails, `compensate` undoes
+ * the step and the events are dropped. A step with no compensation cannot be undone, so its events
+ * are sent anyway.
  */
 export function createEventStep<Input, Output, Undo>(
   name: string,
@@ -36,7 +38,8 @@ export function createEventStep<Input, Output, Undo>(
   return createStep<Input, Output, unknown>(
     name,
     async (input, context) => {
-      const source = sourceOf(context, { held: !!context.preventReleaseEvents })
+      const held = !!context.preventReleaseEvents || hasLaterHandler(context.workflowId)
+      const source = sourceOf(context, { held })
       const response = await eventSource.run(source, () => invoke(input, context))
       if (source.held_until) {
         await waitAtMost(PATIENCE_MS, releaseOnSuccess(context, source.step_key), undefined)

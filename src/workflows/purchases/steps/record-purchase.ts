@@ -1,3 +1,4 @@
+import type { AdditionalData } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
 import { loyaltyOf } from "../../../medusa/services"
@@ -9,11 +10,12 @@ import { notFound } from "../../../utils/errors"
 import { parseInput } from "../../../utils/input"
 import { createEventStep } from "../../events/steps/create-event-step"
 
-export type RecordPurchaseInput = ExternalPurchase
+export type RecordPurchaseInput = ExternalPurchase & AdditionalData
 
+/** `replayed` says that an earlier request with the same key did the work. */
 export const recordPurchaseStep = createEventStep(
   "record-loyalty-purchase",
-  async ({ actor_id, ...body }: RecordPurchaseInput, { container }) => {
+  async ({ actor_id, additional_data: _, ...body }: RecordPurchaseInput, { container }) => {
     const purchase = { ...parseInput(purchaseBody, body), actor_id }
     const id = purchase.sales_channel_id
     if (id && !(await container.resolve(Modules.SALES_CHANNEL).listSalesChannels({ id })).length) {
@@ -34,7 +36,10 @@ export const recordPurchaseStep = createEventStep(
       { ...setting, offers },
       new Date()
     )
-    return new StepResponse(answer, { made: replayed ? null : answer, key: body.idempotency_key })
+    return new StepResponse(
+      { purchase: answer, replayed },
+      { made: replayed ? null : answer, key: body.idempotency_key }
+    )
   },
   async (undo, { container }) => {
     if (undo?.made) {

@@ -1,3 +1,4 @@
+import type { AdditionalData } from "@medusajs/framework/types"
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { reindex } from "../../../medusa/internals/index-events"
 import { tiersOf } from "../../../medusa/services"
@@ -6,11 +7,11 @@ import { checkPerks } from "../../../operations/tiers/check-perks"
 import { newTier } from "../../../operations/tiers/schemas"
 import { parseInput } from "../../../utils/input"
 
-export type CreateTierInput = NewTier
+export type CreateTierInput = NewTier & AdditionalData
 
 export const createTierStep = createStep(
   "create-loyalty-tier",
-  async ({ actor_id = null, ...input }: CreateTierInput, { container }) => {
+  async ({ actor_id = null, additional_data: _, ...input }: CreateTierInput, { container }) => {
     const fields = parseInput(newTier, input)
     await checkPerks(container, fields)
     const tier = await tiersOf(container).ladder.add({ ...fields, actor_id }, new Date())

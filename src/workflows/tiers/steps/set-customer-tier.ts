@@ -1,4 +1,4 @@
-import type { MedusaContainer } from "@medusajs/framework/types"
+import type { AdditionalData, MedusaContainer } from "@medusajs/framework/types"
 import { requireCustomer } from "../../../medusa/customers"
 import { tiersOf } from "../../../medusa/services"
 import { findTier } from "../../../modules/tier/ladder"
@@ -9,7 +9,7 @@ import { parseInput } from "../../../utils/input"
 import { createEventStep } from "../../events/steps/create-event-step"
 import { assign, unassign } from "./assign-tiers"
 
-export interface SetCustomerTierInput {
+export interface SetCustomerTierInput extends AdditionalData {
   customer_id: string
   /** Null takes away the tier that staff gave or, if there is none, an inherited one. */
   grant: { tier_id: string; expires_at?: string | null } | null

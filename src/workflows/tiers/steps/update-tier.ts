@@ -1,3 +1,4 @@
+import type { AdditionalData } from "@medusajs/framework/types"
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { reindex } from "../../../medusa/internals/index-events"
 import { tiersOf } from "../../../medusa/services"
@@ -7,11 +8,14 @@ import { checkPerks } from "../../../operations/tiers/check-perks"
 import { tierChanges } from "../../../operations/tiers/schemas"
 import { parseInput } from "../../../utils/input"
 
-export type UpdateTierInput = TierChanges & { id: string }
+export type UpdateTierInput = TierChanges & { id: string } & AdditionalData
 
 export const updateTierStep = createStep(
   "update-loyalty-tier",
-  async ({ id, actor_id = null, ...fields }: UpdateTierInput, { container }) => {
+  async (
+    { id, actor_id = null, additional_data: _, ...fields }: UpdateTierInput,
+    { container }
+  ) => {
     const tiers = tiersOf(container)
     const changes = parseInput(tierChanges, fields)
     await checkPerks(container, changes, findTier((await tiers.snapshot()).ladder, id))

@@ -1,4 +1,4 @@
-import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { createHook, createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { type CreateTierInput, createTierStep } from "../steps/create-tier"
 import { startReassignmentStep } from "../steps/start-reassignment"
 
@@ -6,8 +6,10 @@ import { startReassignmentStep } from "../steps/start-reassignment"
 export const createTierWorkflow = createWorkflow(
   "create-loyalty-tier",
   (input: CreateTierInput) => {
+    const validate = createHook("validate", { input })
     const tier = createTierStep(input)
     startReassignmentStep()
-    return new WorkflowResponse(tier)
+    const tierCreated = createHook("tierCreated", { tier, additional_data: input.additional_data })
+    return new WorkflowResponse(tier, { hooks: [validate, tierCreated] })
   }
 )

@@ -1,4 +1,4 @@
-import { createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
+import { createHook, createWorkflow, WorkflowResponse } from "@medusajs/framework/workflows-sdk"
 import { startReassignmentStep } from "../steps/start-reassignment"
 import { type UpdateTierInput, updateTierStep } from "../steps/update-tier"
 
@@ -6,8 +6,10 @@ import { type UpdateTierInput, updateTierStep } from "../steps/update-tier"
 export const updateTierWorkflow = createWorkflow(
   "update-loyalty-tier",
   (input: UpdateTierInput) => {
+    const validate = createHook("validate", { input })
     const tier = updateTierStep(input)
     startReassignmentStep()
-    return new WorkflowResponse(tier)
+    const tierUpdated = createHook("tierUpdated", { tier, additional_data: input.additional_data })
+    return new WorkflowResponse(tier, { hooks: [validate, tierUpdated] })
   }
 )

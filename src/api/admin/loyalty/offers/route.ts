@@ -18,7 +18,11 @@ export async function GET(
 
 export async function POST(req: Request<typeof newOffer>, res: MedusaResponse): Promise<void> {
   const { result } = await createOfferWorkflow(req.scope).run({
-    input: { offer: req.validatedBody, actor_id: actorOf(req) },
+    input: {
+      offer: req.validatedBody,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   res.json({ offer: result })
 }

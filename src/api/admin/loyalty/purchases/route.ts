@@ -16,7 +16,7 @@ export async function GET(
 
 export async function POST(req: Request<typeof purchaseBody>, res: MedusaResponse): Promise<void> {
   const { result } = await recordPurchaseWorkflow(req.scope).run({
-    input: { ...req.validatedBody, actor_id: actorOf(req) },
+    input: { ...req.validatedBody, actor_id: actorOf(req), additional_data: req.additionalData },
   })
   res.json({ purchase: result })
 }

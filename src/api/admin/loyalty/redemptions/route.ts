@@ -20,7 +20,7 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   const { result } = await redeemRewardWorkflow(req.scope).run({
-    input: { ...req.validatedBody, actor_id: actorOf(req) },
+    input: { ...req.validatedBody, actor_id: actorOf(req), additional_data: req.additionalData },
   })
   res.json({ redemption: result })
 }

@@ -20,7 +20,11 @@ export async function GET(
 
 export async function POST(req: Request<typeof newReward>, res: MedusaResponse): Promise<void> {
   const { result } = await createRewardWorkflow(req.scope).run({
-    input: { reward: req.validatedBody, actor_id: actorOf(req) },
+    input: {
+      reward: req.validatedBody,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   res.json({ reward: result })
 }

@@ -18,7 +18,12 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   await updateTierWorkflow(req.scope).run({
-    input: { ...req.validatedBody, id: req.params.id, actor_id: actorOf(req) },
+    input: {
+      ...req.validatedBody,
+      id: req.params.id,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   await GET(req, res)
 }

@@ -21,7 +21,10 @@ export const storeCustomerRoutes: GuardedRoute[] = [
   customerRoute("GET", "/store/customers/me/rewards", { query: ownRewardsQuery }),
   customerRoute("POST", "/store/customers/me/rewards/:id/activate"),
   customerRoute("GET", "/store/customers/me/redemptions", { query: ownRedemptionsQuery }),
-  customerRoute("POST", "/store/customers/me/redemptions", { body: ownRedemptionBody }),
+  customerRoute("POST", "/store/customers/me/redemptions", {
+    body: ownRedemptionBody,
+    additionalData: true,
+  }),
   customerRoute("GET", "/store/customers/me/redemptions/:id", { query: fieldsQuery }),
   customerRoute("POST", "/store/customers/me/redemptions/:id/cancel", { body: returnBody }),
   customerRoute("GET", "/store/customers/me/vouchers", { query: ownVouchersQuery }),

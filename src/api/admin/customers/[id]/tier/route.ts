@@ -22,7 +22,12 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   await setCustomerTierWorkflow(req.scope).run({
-    input: { customer_id: req.params.id, grant: req.validatedBody, actor_id: actorOf(req) },
+    input: {
+      customer_id: req.params.id,
+      grant: req.validatedBody,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   await GET(req, res)
 }

@@ -17,7 +17,12 @@ export async function GET(
 
 export async function POST(req: Request<typeof offerChanges>, res: MedusaResponse): Promise<void> {
   const { result } = await updateOfferWorkflow(req.scope).run({
-    input: { id: req.params.id, offer: req.validatedBody, actor_id: actorOf(req) },
+    input: {
+      id: req.params.id,
+      offer: req.validatedBody,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   res.json({ offer: result })
 }

@@ -17,7 +17,12 @@ export async function GET(
 
 export async function POST(req: Request<typeof rewardChanges>, res: MedusaResponse): Promise<void> {
   const { result } = await updateRewardWorkflow(req.scope).run({
-    input: { id: req.params.id, reward: req.validatedBody, actor_id: actorOf(req) },
+    input: {
+      id: req.params.id,
+      reward: req.validatedBody,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   res.json({ reward: result })
 }

@@ -5,7 +5,9 @@ import type { Request } from "../../../../utils/requests"
 import { cartOf, ownerOf } from "../../helpers"
 
 export async function POST(req: Request<typeof pointsBody>, res: MedusaResponse): Promise<void> {
-  await applyPointsWorkflow(req.scope).run({ input: { ...req.validatedBody, ...ownerOf(req) } })
+  await applyPointsWorkflow(req.scope).run({
+    input: { ...req.validatedBody, ...ownerOf(req), additional_data: req.additionalData },
+  })
   res.json({ cart: await cartOf(req) })
 }
 

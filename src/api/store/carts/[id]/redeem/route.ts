@@ -15,7 +15,7 @@ export async function GET(req: Request, res: MedusaResponse): Promise<void> {
 
 export async function POST(req: Request<typeof redeemBody>, res: MedusaResponse): Promise<void> {
   const { result } = await applyRedemptionWorkflow(req.scope).run({
-    input: { ...req.validatedBody, ...ownerOf(req) },
+    input: { ...req.validatedBody, ...ownerOf(req), additional_data: req.additionalData },
   })
   res.json({ cart: await cartOf(req), preview: result })
 }

@@ -23,7 +23,7 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   const { result } = await redeemRewardWorkflow(req.scope).run({
-    input: { ...req.validatedBody, customer_id: actorOf(req) },
+    input: { ...req.validatedBody, customer_id: actorOf(req), additional_data: req.additionalData },
   })
   res.json({ redemption: redemptionInLocale(result, req.locale) })
 }

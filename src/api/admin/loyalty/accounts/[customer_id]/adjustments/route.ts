@@ -8,7 +8,12 @@ export async function POST(
   res: MedusaResponse
 ): Promise<void> {
   const { result } = await adjustPointsWorkflow(req.scope).run({
-    input: { ...req.validatedBody, customer_id: req.params.customer_id, actor_id: actorOf(req) },
+    input: {
+      ...req.validatedBody,
+      customer_id: req.params.customer_id,
+      actor_id: actorOf(req),
+      additional_data: req.additionalData,
+    },
   })
   res.json(result)
 }
