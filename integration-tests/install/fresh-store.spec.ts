@@ -3,10 +3,12 @@ import path from "node:path"
 import { devDependencies } from "../../package.json"
 import { itWorksInNextJs } from "./support/next-app"
 import { commitPlugin, packPlugin } from "./support/plugin-package"
+import { itRunsTheRecipes, MailingTool } from "./support/recipes"
 import { itHasCleanBooks, itWorksIn } from "./support/scenarios"
 import { SeparateStore } from "./support/separate-store"
 
 const store = new SeparateStore()
+const mailingTool = new MailingTool()
 let tarball: string
 let packedFiles: string[]
 
@@ -15,9 +17,13 @@ beforeAll(async () => {
   tarball = await packPlugin()
   await store.install(tarball)
   packedFiles = store.pluginFiles()
+  await mailingTool.open()
   await store.open()
 })
-afterAll(() => store.close())
+afterAll(async () => {
+  await store.close()
+  mailingTool.close()
+})
 
 describe("a fresh store with the plugin from npm pack", () => {
   it("gets the built plugin with its types, and nothing of the demo or the tests", () => {
@@ -43,6 +49,10 @@ describe("a fresh store with the plugin from npm pack", () => {
   })
 
   itWorksIn(store)
+})
+
+describe("that store's own module, hooks and subscriber", () => {
+  itRunsTheRecipes(store, mailingTool)
 })
 
 describe("a Next.js storefront for it, with the same package", () => {

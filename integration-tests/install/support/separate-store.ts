@@ -109,12 +109,15 @@ export class SeparateStore {
     return medusa(this.project, args)
   }
 
-  /** Gives the plugin these options in medusa-config.ts. Null takes it out. */
+  /** Gives the plugin these options in medusa-config.ts. Null takes it out, and the link to it. */
   configure(options: object | null) {
     const name = "medusa-plugin-loyalty"
     const config = fs.readFileSync(path.join(__dirname, "../store/medusa-config.ts"), "utf8")
     const entry = options ? `${JSON.stringify({ resolve: name, options })},` : ""
     fs.writeFileSync(path.join(this.dir, "medusa-config.ts"), config.replace(`"${name}",`, entry))
+    const link = "src/links/reward-brand.ts"
+    if (options) fs.cpSync(path.join(__dirname, "../store", link), path.join(this.dir, link))
+    else fs.rmSync(path.join(this.dir, link))
   }
 
   /** What the running server has logged. */
