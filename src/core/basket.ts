@@ -17,7 +17,9 @@ export interface Line extends Priced {
   product_id: string | null
   variant_id: string | null
   sku: string | null
-  /** Multiplies the points that it earns. Without it, 1. A purchase stores it with the line. */
+  /**
+   * Multiplies the points that the line earns, by default 1. A purchase stores it with the line.
+   */
   earning_multiple?: number
 }
 

@@ -111,7 +111,9 @@ function validate({ body, query, additionalData }: RouteRules): http.MiddlewareF
   }
 }
 
-/** Checks `additional_data` with the store's own validator, if any. Answers the rest of the body. */
+/**
+ * Checks `additional_data` with the store's own validator, if any. Returns the rest of the body.
+ */
 function takeAdditionalData(req: http.MedusaRequest): unknown {
   const sent = req.body ?? {}
   if (typeof sent !== "object" || !("additional_data" in sent)) {

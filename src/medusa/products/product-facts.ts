@@ -6,7 +6,7 @@ import { graph } from "../services"
 
 /** How the catalogue groups a product. Rewards, offers and the earning hook all read this. */
 export interface ProductFacts {
-  /** Those that it is in directly, without their parents. */
+  /** The product's own categories, without their parents. */
   category_ids: string[]
   collection_id: string | null
   tag_ids: string[]
@@ -46,7 +46,9 @@ export async function loadProductFacts(
   )
 }
 
-/** Finds a document's products by `variant_id` or `sku`. One that the store lacks is plain goods. */
+/**
+ * Finds a document's products by `variant_id` or `sku`. An unknown one counts as ordinary goods.
+ */
 export async function findVariants(
   container: MedusaContainer,
   products: readonly DocumentProduct[]

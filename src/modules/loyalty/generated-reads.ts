@@ -8,7 +8,7 @@ const FACTS = ["expires_at", "reserved_until", "used_at", "canceled_at", "hold_i
 
 const RELATIONS = ["account", "awards", "offer", "redemption", "redemptions", "reward", "vouchers"]
 
-/** Overrides the generated read methods, which `query.graph` calls, to complete their answers. */
+/** Wraps the generated read methods, which `query.graph` calls, to complete their results. */
 export function completeGeneratedReads(
   service: object,
   models: Record<string, { schema: object }>

@@ -6,7 +6,7 @@ import { checkMultiples, type LineMultiples } from "../../core/earning"
 import { loadProductFacts, type ProductFacts } from "../../medusa/products/product-facts"
 
 export interface EarningLine extends Pick<Line, "product_id" | "variant_id" | "sku"> {
-  /** The key for its multiple. A cart's line and its order's line have different ids. */
+  /** The key for the line's multiple. A cart's line and its order's line have different ids. */
   id: string
   quantity: number
   /** Null for a custom item, a deleted product, or a till's product that the store lacks. */

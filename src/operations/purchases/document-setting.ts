@@ -43,7 +43,8 @@ export async function settingOf(
   const salesContext = { customer_id, cart_id: null, sales_channel_id, product_ids }
   const wallet = await loadWallet(container, entriesOf(order), salesContext)
   const setting = { program, currency_code, catalogue, multiplier, wallet }
-  // A reward can add a line. The balance is read later, under the lock, so here each is affordable.
+  // Rewards can add lines. The balance is only read later, under the lock, so assume that the
+  // customer can afford every reward.
   const multiples = await askForMultiples(
     container,
     {

@@ -4,7 +4,7 @@ import { createHook, type Hook, when } from "@medusajs/framework/workflows-sdk"
 /** By workflow id: the hooks that the store has a handler on. */
 const handled = new Map<string, Set<string>>()
 
-/** Notes each handler that the store registers, so that work which only a handler needs is saved. */
+/** Notes each handler that the store registers, so that work for unhandled hooks can be skipped. */
 export function watchHooks(
   workflow: { hooks: object; getName(): string },
   onHandler?: () => void
@@ -45,8 +45,8 @@ export function createHookWhen<Name extends string, Input, Facts extends object>
 }
 
 /**
- * The `validate` hook of work that is done once. A request that repeats one already carried out
- * must get the first answer, so the store is not asked about it again.
+ * The `validate` hook of an idempotent workflow. A repeated request must get the first response, so
+ * the hook is skipped for it.
  */
 export function createValidateOnceHook<Input extends object>(
   workflowId: string,

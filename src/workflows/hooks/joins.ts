@@ -93,7 +93,7 @@ function repairing(workflow: string): Join {
   }
 }
 
-/** For changes of an order that Medusa has no event for. This one leaves once the workflow has succeeded. */
+/** Emits an event for an order change that Medusa has none for, once the workflow has succeeded. */
 function announcing(workflow: string, event: string): Join {
   return {
     name: "announce",

@@ -13,7 +13,8 @@ const ID = "reconcile-loyalty-order"
  * order earns, and how points are taken back. It may be run at any time, any number of times.
  */
 export const reconcileOrderWorkflow = createWorkflow(ID, (input: ReconcileOrderInput) => {
-  // Once an order has a purchase, the store may not keep its points from being taken back.
+  // `validate` is skipped once the order has a purchase, so that it cannot block taking points
+  // back.
   const validate = createValidateOnceHook(ID, input, async ({ order_id }, container) =>
     Boolean(await loyaltyOf(container).purchases.findByOrder(order_id))
   )
