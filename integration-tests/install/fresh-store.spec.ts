@@ -51,10 +51,6 @@ describe("a fresh store with the plugin from npm pack", () => {
   itWorksIn(store)
 })
 
-describe("that store's own module, hooks and subscriber", () => {
-  itRunsTheRecipes(store, mailingTool)
-})
-
 describe("a Next.js storefront for it, with the same package", () => {
   itWorksInNextJs(store, () => tarball)
 })
@@ -76,4 +72,9 @@ describe("that store with the plugin from a git URL", () => {
 
   itWorksIn(store)
   itHasCleanBooks(store)
+})
+
+// These come last, since they leave a tier and a reward in the store.
+describe("that store's own module, hooks and subscriber", () => {
+  itRunsTheRecipes(store, mailingTool)
 })

@@ -132,6 +132,5 @@ export function itRunsTheRecipes(store: SeparateStore, mailingTool: MailingTool)
     expect((await shopper.api.get(`/store/brands?${query}`)).brands).toEqual([
       { id: brand.id, name: "Acme" },
     ])
-    await admin().delete(`/admin/loyalty/rewards/${reward.id}`)
   })
 }
