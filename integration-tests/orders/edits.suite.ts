@@ -89,3 +89,14 @@ it("earns on no more than the total when an edit leaves a promotion above its li
   expect((await shop.order(order)).total).toBe(30 - 60 + 50)
   expect(await shop.purchase(order)).toMatchObject({ spend: 20, earned_points: 20 })
 })
+
+it("gives back the points on shipping when an edit removes the last line", async () => {
+  const shopper = await shop.shopper({ points: 500 })
+  const redeem = [points(500, "shipping")]
+  const order = await shopper.buy([{ price: 50 }], { shipping: 5, redeem })
+
+  await shop.edit(order, { quantity: 0 })
+
+  expect((await shop.order(order)).items).toEqual([])
+  await shopper.expectBalance(500)
+})

@@ -11,6 +11,16 @@ async function tierThatAwards(points: number, from: number) {
 describe("with points released when paid", () => {
   beforeEach(() => shop.setProgram({ release_on: "paid" }))
 
+  it("releases them when Medusa shows the last cent as nothing due", async () => {
+    const shopper = await shop.shopper()
+    const order = await shopper.buy([{ price: 50 }])
+
+    await shop.capture(order, 49.99)
+
+    expect(await shop.due(order)).toBe(0)
+    await shopper.expectBalance(50)
+  })
+
   it("keeps goods that an edit adds pending until they are paid", async () => {
     const shopper = await shop.shopper()
     const order = await shopper.buy([{ price: 10 }], CAPTURED)

@@ -63,7 +63,7 @@ export function orderResultOf(order: OrderState): OrderResult {
   const refund = canceled ? price : divideRefund(min(unsettled, forgiven), price, unit)
 
   const goodsRefunded = isSome(price.goods, unit) && refund.goods === price.goods
-  const emptied = canceled || (order.lines.length > 0 && held.length === 0)
+  const emptied = held.length === 0
   const undone = emptied || (goodsRefunded && !isSome(price.shipping - refund.shipping, unit))
 
   const onExchanged = canceled ? 0n : pointsOn(held) - pointsOn(goods)
@@ -77,7 +77,8 @@ export function orderResultOf(order: OrderState): OrderResult {
     shipping: lessBy(shipping, refund.shipping, price.shipping).map(afterDiscounts),
     spend: price.goods - refund.goods + price.shipping - refund.shipping,
     points_spent: order.points_paid - countDown(comingBack + NOISE),
-    fully_paid: !isSome(unsettled - forgiven, unit),
+    // Medusa shows one unit that is due as none, and then refuses to write it off.
+    fully_paid: unsettled - forgiven <= unit + NOISE,
     rewardShare: (index) =>
       rewardShare(order.rewards?.at(index), shipping, { held, goodsRefunded, emptied, undone }),
   }

@@ -100,9 +100,9 @@ describe("standingOf", () => {
     ).toMatchObject({ earned: 0, spent: 0 })
   })
 
-  it("is paid once less than a cent is owed", () => {
+  it("is paid once no more than a cent is owed", () => {
     const paid = (paid) => result([goods(63.1125)], { paid }).fully_paid
-    expect([paid(63.1), paid(63.11)]).toEqual([false, true])
+    expect([paid(63.1), paid(63.1025), paid(63.11)]).toEqual([false, true, true])
   })
 
   it("never earns or keeps more as more is returned or refunded", () => {
