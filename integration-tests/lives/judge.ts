@@ -23,6 +23,9 @@ export class Judge {
   // A reward that one of these has brought back stays back, whatever follows.
   private wasRefundedInFull = false
   private wasEmptied = false
+  private spentBefore = 0
+  /** The points that were still spent when staff last gave some back. No more can be spent again. */
+  private leftByStaff = Infinity
   private readonly sold: Snapshot
   private readonly cent: number
   /** What a point takes off a total, with tax. */
@@ -127,16 +130,17 @@ export class Judge {
   /** Points stay spent for as long as their discount is enjoyed, and no longer. */
   private checkPoints() {
     const { now, sold, pointWorth } = this
-    const byHand = sum(this.life.steps, (step) => ("points" in step ? step.points : 0))
+    const step = this.life.steps.at(-1)
+    if (step && "points" in step) this.leftByStaff = this.spentBefore - step.points
+    this.spentBefore = now.spent
     const stillSpent = now.spent * pointWorth
     const enjoyed = this.total("points", this.held) + (this.hasGoods ? now.shipping.points : 0)
     const tooMuch = "no more comes back than was given up"
 
     this.atMost(tooMuch, "the points that came back", sold.spent - now.spent, sold.spent)
-    if (!this.isRefundedInFull) {
-      const given = this.letGo.most + byHand * pointWorth
+    if (!this.isRefundedInFull && now.spent < this.leftByStaff) {
       const what = "the points' discount that no spent point pays for"
-      this.atMost(tooMuch, what, enjoyed - stillSpent, given + this.cent)
+      this.atMost(tooMuch, what, enjoyed - stillSpent, this.letGo.most + this.cent)
     }
 
     const short = "nobody is short of what they gave up"
@@ -144,7 +148,7 @@ export class Judge {
     const due = this.total("points", this.atHome) + (atHome ? now.shipping.points : 0)
     const slack = this.claimGap((line) => line.points) + pointWorth + this.cent
     this.atMost(short, "the worth of the points still spent", stillSpent, due + slack)
-    this.atMost(short, "the points still spent", now.spent, Math.max(sold.spent - byHand, 0))
+    this.atMost(short, "the points still spent", now.spent, Math.min(sold.spent, this.leftByStaff))
     const out = now.spent + sum(now.rewards, ({ cost }) => cost)
     this.same(short, { balance: START_POINTS - out + now.earned }, now)
   }
@@ -193,11 +197,17 @@ export class Judge {
     )
 
     const short = "nobody is short of what they gave up"
-    this.atMost(short, "the money that is no tier spend", goods + postage - now.spend, most + slack)
+    const staying = this.goods(kept)
+    this.atMost(
+      short,
+      "the money that is no tier spend",
+      staying + postage - now.spend,
+      most + slack
+    )
     if (!this.isRefundedInFull) {
       const refunded = Math.max(most - postage, 0)
       const what = "the points not earned on goods"
-      this.atMost(short, what, goods * earnRate - points, (refunded + slack) * earnRate + 1)
+      this.atMost(short, what, staying * earnRate - points, (refunded + slack) * earnRate + 1)
     }
 
     if (this.life.sale.releaseOn === "paid") {
@@ -218,18 +228,25 @@ export class Judge {
 
   // A line's units, from the most to the fewest. `kept` leaves out all that are on their way back.
   private atHome = (line: Line) => line.quantity - line.returned
-  private held = (line: Line) => this.atHome(line) - this.standingIn(line, this.held)
+  private held = (line: Line) => this.atHome(line) - this.replacedEarly(line, this.atHome)
+  private unexchanged = (line: Line) =>
+    this.atHome(line) - sum(this.awaited(line, "exchange"), ({ back }) => back[0].quantity)
   private billed = (line: Line) =>
-    this.atHome(line) -
-    this.standingIn(line, this.billed) -
-    sum(this.awaited(line, "exchange"), (step) => step.back[0].quantity)
+    this.unexchanged(line) - this.replacedEarly(line, this.unexchanged)
 
   /** Units that a claim waits for, and whose replacements are counted already. */
-  private standingIn(line: Line, units: (line: Line) => number): number {
-    return sum(this.awaited(line, "claim"), ({ back, out }) => {
-      const replacement = this.life.line(out.line)
-      return replacement ? Math.min(back[0].quantity, units(replacement)) : 0
-    })
+  private replacedEarly(line: Line, units: (line: Line) => number) {
+    return sum(this.awaited(line, "claim"), (claim) => this.standIns(claim, units))
+  }
+
+  /** How many of a claim's units the shopper still has a replacement for, or that one's. */
+  private standIns({ back, out }: Swap, units: (line: Line) => number): number {
+    const line = this.life.line(out.line)
+    const later = this.swaps("claim").filter(
+      (claim) => claim.back[0].line === out.line && !this.life.parcels.has(claim.parcel)
+    )
+    const left = (line ? units(line) : 0) + sum(later, (claim) => this.standIns(claim, units))
+    return Math.min(back[0].quantity, left)
   }
 
   private awaited(line: Line, kind: Swap["do"]) {

@@ -223,10 +223,12 @@ export function stepInWords(step: Step): string {
 export function reordered(steps: Step[], hasPromotion: boolean, random: Random) {
   const isFixed = (step: Step) =>
     // These are worked out from the order as it stands at that moment.
-    ["give store credit", "write off", "give points back", "call off"].includes(step.do) ||
+    isCredit(step) ||
+    ["give points back", "call off"].includes(step.do) ||
     (hasPromotion && "carryOver" in step && step.carryOver) ||
-    // If the price grows later, Medusa asks again for a refund that was owed, and not for a gift.
-    (movesMoney(step) && steps.slice(steps.indexOf(step)).some(addsToPrice))
+    // What Medusa later asks for, or lets staff credit, depends on whether a refund was owed.
+    (movesMoney(step) &&
+      steps.slice(steps.indexOf(step)).some((it) => addsToPrice(it) || isCredit(it)))
   const canPass = (a: Step, b: Step) => ![a, b].some(isFixed) && !needs(a, b) && !needs(b, a)
 
   for (let tries = 0; tries < 10; tries++) {
@@ -238,6 +240,10 @@ export function reordered(steps: Step[], hasPromotion: boolean, random: Random) 
     if (order.some((step, n) => step !== steps[n])) return order
   }
   return undefined
+}
+
+function isCredit(step: Step) {
+  return step.do === "give store credit" || step.do === "write off"
 }
 
 function movesMoney(step: Step) {
