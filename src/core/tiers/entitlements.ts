@@ -76,10 +76,10 @@ function longerEntitlement(a: TierEntitlement, b: TierEntitlement): TierEntitlem
 
 /** The entitlement in force at an instant, among those that were worked out earlier. */
 export function entitlementAt(
-  entitlements: readonly TierEntitlement[],
+  claims: readonly TierEntitlement[],
   instant: Date
 ): TierEntitlement | null {
-  return entitlements.find((entitlement) => lastsPast(entitlement.until, instant)) ?? null
+  return claims.find((entitlement) => lastsPast(entitlement.until, instant)) ?? null
 }
 
 /** The tier that purchases and floors give, under real or proposed rules. */

@@ -16,8 +16,8 @@ export type ChangeReason = (typeof CHANGE_REASONS)[number]
 
 /** What is remembered of a customer between two reviews. */
 export interface MemberState {
-  /** As `entitlementsOf` last gave them. */
-  entitlements: TierEntitlement[]
+  /** The customer's entitlements, as `entitlementsOf` last gave them. The name is public, and stored. */
+  claims: TierEntitlement[]
   /** The tier given by staff. */
   grant: { tier_id: string; until: End; actor_id: string | null } | null
   inherited_tier_id: string | null
@@ -26,7 +26,7 @@ export interface MemberState {
 }
 
 export const NEW_MEMBER: MemberState = {
-  entitlements: [],
+  claims: [],
   grant: null,
   inherited_tier_id: null,
   noticed_for: null,
@@ -66,24 +66,18 @@ export function reviewMember(
   cause: ChangeReason,
   now: Date
 ): Review {
-  const entitlements = entitlementsOf(rules, spends, now, floorsOf(before))
-  const change = changeOf(
-    rules.ladder,
-    before.entitlements,
-    entitlements[0]?.tier_id ?? null,
-    cause,
-    now
-  )
+  const claims = entitlementsOf(rules, spends, now, floorsOf(before))
+  const change = changeOf(rules.ladder, before.claims, claims[0]?.tier_id ?? null, cause, now)
   const stands = (id: string | null): boolean => rules.ladder.some((tier) => tier.id === id)
   const { grant, inherited_tier_id, noticed_for } = before
   const state: MemberState = {
-    entitlements,
+    claims,
     grant: grant && stands(grant.tier_id) && (!grant.until || grant.until > now) ? grant : null,
     inherited_tier_id: stands(inherited_tier_id) ? inherited_tier_id : null,
     noticed_for: change ? null : noticed_for,
   }
 
-  const end = entitlements[0]?.until
+  const end = claims[0]?.until
   if (!end) {
     return { state, change, notice: null, review_at: null }
   }
@@ -92,9 +86,9 @@ export function reviewMember(
     return { state, change, notice: null, review_at: noticeAt }
   }
   const notice = {
-    tier_id: entitlements[0].tier_id,
+    tier_id: claims[0].tier_id,
     expires_at: end,
-    next_tier_id: entitlementAt(entitlements, end)?.tier_id ?? null,
+    next_tier_id: entitlementAt(claims, end)?.tier_id ?? null,
   }
   return {
     state: { ...state, noticed_for: end },

@@ -6,10 +6,10 @@ import type { Member, MemberWrite } from "./types"
 const STATE = sql`tier_id, claims, granted_tier_id, granted_until, granted_by, inherited_tier_id,
   noticed_for`
 
-function stateOf({ entitlements, grant, inherited_tier_id, noticed_for }: Member): object {
+function stateOf({ claims, grant, inherited_tier_id, noticed_for }: Member): object {
   return {
-    tier_id: entitlements[0]?.tier_id ?? null,
-    claims: entitlements,
+    tier_id: claims[0]?.tier_id ?? null,
+    claims,
     granted_tier_id: grant?.tier_id ?? null,
     granted_until: grant?.until ?? null,
     granted_by: grant?.actor_id ?? null,

@@ -66,7 +66,7 @@ function memberOf(row: MembershipRow): Member {
   return {
     customer_id: row.customer_id,
     version: row.version,
-    entitlements: row.claims.map((it) => ({ ...it, until: dateOf(it.until) })),
+    claims: row.claims.map((it) => ({ ...it, until: dateOf(it.until) })),
     grant: row.granted_tier_id
       ? { tier_id: row.granted_tier_id, until: dateOf(row.granted_until), actor_id: row.granted_by }
       : null,

@@ -124,7 +124,7 @@ async function reviewsOf(
     const disinherited = inherited_tier_id !== null && snapshot.settings.spend_counted_at !== null
     const state = amend(disinherited ? { ...before, inherited_tier_id: null } : before)
     const review = reviewMember(rules, state, spent, disinherited ? "inherited" : cause, now)
-    const isStranger = version === 0 && spent.length === 0 && review.state.entitlements.length === 0
+    const isStranger = version === 0 && spent.length === 0 && review.state.claims.length === 0
     return isStranger && cause !== "spend" ? [] : { ...review, before }
   })
 }
@@ -141,7 +141,7 @@ async function membersOf(
   const newcomers = unknown.map((customer_id) => {
     const inherited_tier_id = links.find((it) => it.customer_id === customer_id)?.tier_id ?? null
     const state: MemberState = { ...NEW_MEMBER, inherited_tier_id }
-    return { ...state, entitlements: floorsOf(state), customer_id, version: 0 }
+    return { ...state, claims: floorsOf(state), customer_id, version: 0 }
   })
   return [...members, ...newcomers]
 }
@@ -157,27 +157,27 @@ export function writeOf(
     const data = { ...notice, customer_id, expires_at: notice.expires_at.toISOString() }
     events.push({ name: TierEvents.LAPSING, data })
   }
-  const moved = state.entitlements[0]?.tier_id !== before.entitlements[0]?.tier_id
+  const moved = state.claims[0]?.tier_id !== before.claims[0]?.tier_id
   return {
     member: { ...state, customer_id, version },
     review_at,
     change: line,
     events: events.map((event) => ({ ...event, version: version + 1 })),
-    follow: moved || cause === "ladder" || (version === 0 && state.entitlements.length > 0),
+    follow: moved || cause === "ladder" || (version === 0 && state.claims.length > 0),
   }
 }
 
 function eventOf(
   { id, from_tier_id, to_tier_id, direction, reason }: TierChange & { id: string },
   customer_id: string,
-  { entitlements }: MemberState
+  { claims }: MemberState
 ): TierEvent {
   const about = { change_id: id, customer_id, reason }
   if (direction === "down") {
     const data = { ...about, tier_id: from_tier_id ?? "", next_tier_id: to_tier_id }
     return { name: TierEvents.LOST, data }
   }
-  const expires_at = entitlements[0].until?.toISOString() ?? null
+  const expires_at = claims[0].until?.toISOString() ?? null
   const data = { ...about, tier_id: to_tier_id ?? "", previous_tier_id: from_tier_id, expires_at }
   return { name: TierEvents.REACHED, data }
 }

@@ -48,7 +48,7 @@ function heldIn(
   now: Date
 ): { member: MemberState; entitlement: TierEntitlement | null; tier: LadderTier | null } {
   const member = members.at(0) ?? NEW_MEMBER
-  const standing = member.entitlements.filter((entitlement) =>
+  const standing = member.claims.filter((entitlement) =>
     ladder.some(({ id }) => id === entitlement.tier_id)
   )
   const entitlement = entitlementAt(standing, now)

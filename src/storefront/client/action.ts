@@ -1,12 +1,9 @@
-import type { RedeemBody } from "../../wire/carts"
-import type { ProfileChanges } from "../../wire/offers"
-import type { HistoryQuery } from "../../wire/points"
-import type { RedemptionBody } from "../../wire/rewards"
 import { createLoyaltyClient, type LoyaltyClient } from "./client"
 import { loadAccount, loadCheckout, loadOrder } from "./page-data"
 import type { Outcome } from "./refusals"
 import { settle } from "./settle"
 import { type Sdk, segment, type Send, sendThrough } from "./transport"
+import type { HistoryQuery, ProfileChanges, RedeemBody, RedemptionBody } from "./types"
 
 const DEFAULT_TIMEOUT_MS = 10_000
 

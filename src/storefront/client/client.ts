@@ -1,17 +1,25 @@
-import type { BasicCart, CartPreview, CartQuery, PointsPreview, RedeemBody } from "../../wire/carts"
-import type { OrderDocument } from "../../wire/documents"
-import type { List } from "../../wire/lists"
-import type { Offer, OffersQuery, Profile, ProfileChanges } from "../../wire/offers"
+import { type RequestOptions as Options, type Sdk, segment, sendThrough } from "./transport"
 import type {
   Balance,
+  BasicCart,
+  CartPreview,
+  CartQuery,
   Entry,
   HistoryQuery,
+  List,
+  NextTier,
+  NextTierQuery,
+  Offer,
+  OffersQuery,
+  OrderDocument,
+  PointsPreview,
+  Profile,
+  ProfileChanges,
   Program,
   Purchase,
   PurchasePreview,
   PurchasesQuery,
-} from "../../wire/points"
-import type {
+  RedeemBody,
   Redemption,
   RedemptionBody,
   RedemptionsQuery,
@@ -19,9 +27,7 @@ import type {
   RewardsQuery,
   Voucher,
   VouchersQuery,
-} from "../../wire/rewards"
-import type { NextTier, NextTierQuery } from "../../wire/tiers"
-import { type RequestOptions as Options, type Sdk, segment, sendThrough } from "./transport"
+} from "./types"
 
 /** One method for each store route. Each answers the route's JSON, or throws a `LoyaltyError`. */
 export interface LoyaltyClient<Cart = BasicCart> {

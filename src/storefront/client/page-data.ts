@@ -1,11 +1,20 @@
-import type { CartPreview } from "../../wire/carts"
-import type { Offer, Profile } from "../../wire/offers"
-import type { Balance, Entry, Program, Purchase } from "../../wire/points"
-import type { Redemption, Reward, Voucher } from "../../wire/rewards"
-import type { NextTier, NextTierQuery } from "../../wire/tiers"
 import type { LoyaltyClient } from "./client"
 import { isRefused, refusalOf } from "./refusals"
 import { settle } from "./settle"
+import type {
+  Balance,
+  CartPreview,
+  Entry,
+  NextTier,
+  NextTierQuery,
+  Offer,
+  Profile,
+  Program,
+  Purchase,
+  Redemption,
+  Reward,
+  Voucher,
+} from "./types"
 
 const FIRST_HISTORY_PAGE = 5
 const WHOLE_LIST = { limit: 100 }
