@@ -1,4 +1,4 @@
-import { CAPTURED, shop } from "../support"
+import { CAPTURED, expectRefusal, shop } from "../support"
 import { createOffer, refer } from "../support/offers"
 import { createReward, gives, use } from "../support/rewards"
 
@@ -63,3 +63,21 @@ it("counts a free product as no first order, and as meeting no offer's condition
   await friend.buy([{ price: 30 }], CAPTURED)
   await friend.expectBalance(330)
 })
+
+it.each(["recorded", "not recorded"])(
+  "takes a referral code until bought goods are kept, from orders that are %s",
+  async (kind) => {
+    const [referrer, friend, regular] = await Promise.all([1, 2, 3].map(() => shop.shopper()))
+    const shopping = async () => {
+      await friend.buy([{ price: 500, giftCard: true }], CAPTURED)
+      await shop.receiveReturn(await friend.buy([{ price: 50 }], CAPTURED))
+      await shop.receiveReturn(await regular.buy([{ price: 50, quantity: 2 }], CAPTURED), {
+        quantity: 1,
+      })
+    }
+    await (kind === "recorded" ? shopping() : shop.events.drop(shopping))
+
+    expect(await refer(friend, referrer)).toMatchObject({ referred: true })
+    await expectRefusal(refer(regular, referrer), "referral_too_late")
+  }
+)

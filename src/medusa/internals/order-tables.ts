@@ -8,7 +8,7 @@ type Write = (rows: object[]) => Promise<unknown>
 
 /** Methods that the Order module generates for its models, and that its interface leaves out. */
 interface OrderTables {
-  listOrderItems: List<ItemVersion>
+  listOrderItems<Row = ItemVersion>(filters: object, config?: object): Promise<Row[]>
   listOrderShippings: List<{ shipping_method_id: string }>
   listOrderLineItemAdjustments: List<VersionedAdjustment>
   listOrderShippingMethodAdjustments: List<VersionedAdjustment>
