@@ -51,15 +51,7 @@ export interface Reward extends OpenReward, Eligibility {
   can_redeem: boolean
   missing_points: number
   /** With a `cart_id`: what it would do on that cart. */
-  cart?: {
-    target: string
-    discount: number
-    /** 0 with a voucher. */
-    point_cost: number
-    applied: boolean
-    error?: string
-    error_code?: RefusalCode
-  }
+  cart?: RewardOnCart
 }
 
 export interface RewardsQuery extends ListQuery<"name" | "point_cost">, ListingQuery {
@@ -174,3 +166,15 @@ export type VoucherSource = "redemption" | "grant" | "offer"
 export const REDEMPTION_STATES = ["unfulfilled", "fulfilled", "canceled"] as const
 
 export type RedemptionState = (typeof REDEMPTION_STATES)[number]
+
+/** What a reward would do on a cart, beside the rewards that are on it. */
+export interface RewardOnCart {
+  /** The `target` to send. For a product discount, the most expensive line that it covers. */
+  target: string
+  discount: number
+  /** The points that the reward costs. 0 with a voucher. */
+  point_cost: number
+  applied: boolean
+  error?: string
+  error_code?: RefusalCode
+}

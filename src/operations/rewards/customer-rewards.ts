@@ -11,24 +11,12 @@ import type { Reward } from "../../core/rewards/types"
 import { basketOfCart, readOwnCart } from "../../medusa/cart/read-cart"
 import { loyaltyOf } from "../../medusa/services"
 import type { ListingFilter } from "../../modules/loyalty/shared/listings"
-import type { RefusalCode } from "../../wire/refusal-codes"
+import type { RewardOnCart } from "../../wire/rewards"
 import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
 import { loadProgram } from "../program/load-program"
 import { checkIssuable } from "./issue-gift-cards"
 import { loadWallet, salesContextOf } from "./load-wallet"
-
-/** What a reward would do on a cart, beside the rewards that are on it. */
-export interface RewardOnCart {
-  /** The `target` to send. For a product discount, the most expensive line that it covers. */
-  target: string
-  discount: number
-  /** The points that the reward costs. 0 with a voucher. */
-  point_cost: number
-  applied: boolean
-  error?: string
-  error_code?: RefusalCode
-}
 
 export type CustomerReward = MemberView<Reward> & {
   /** Whether the reward can be bought with points now. */
