@@ -274,6 +274,7 @@ it("shows in the audit when awards and the books disagree", async () => {
   expect((await shop.audit()).problems.map(({ code }) => code)).toEqual([
     "offer_count_differs_from_awards",
     "awards_differ_from_entries",
+    "purchase_differs_from_awards",
   ])
 })
 
@@ -288,7 +289,7 @@ it("gives nothing for backfilled orders or their tier, but counts them as a firs
   await pastOrder(bob, 5)
 
   // A sweep that meets the order while its backfill is still running.
-  await reconcile(shop.container, { order_id: id }, PROGRAM)
+  await reconcile(shop.container, { order_id: id }, { backfilled: PROGRAM })
   await shop.sweep()
 
   await expectTier(ann, "Silver")

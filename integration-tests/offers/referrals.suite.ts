@@ -7,7 +7,7 @@ const referral = (fields = {}) =>
 
 const shoppers = (length: number) => Promise.all(Array.from({ length }, () => shop.shopper()))
 
-it("pays both on the friend's first order, and undoes both with it", async () => {
+it("pays both on the friend's first order, and undoes both once no order is left", async () => {
   const offer = await referral()
   const [ann, bob] = await shoppers(2)
   expect(await refer(bob, ann)).toMatchObject({ referred: true })
@@ -16,7 +16,7 @@ it("pays both on the friend's first order, and undoes both with it", async () =>
   expect((await bob.api.put("/store/redeem/preview", { order })).points.earned).toBe(30)
 
   const first = await shop.recordPurchase(bob, 10)
-  await shop.recordPurchase(bob, 10)
+  const second = await shop.recordPurchase(bob, 10)
   await bob.expectBalance(40)
   expect(await ann.history()).toMatchObject([
     { points: 50, purchase_id: null, offer: { id: offer.id } },
@@ -24,8 +24,13 @@ it("pays both on the friend's first order, and undoes both with it", async () =>
   expect(await fulfilments(offer)).toBe(1)
 
   await shop.refundPurchase(first, 10)
+  await ann.expectBalance(50)
+  await bob.expectBalance(30)
+  expect(await fulfilments(offer)).toBe(1)
+
+  await shop.refundPurchase(second, 10)
   await ann.expectBalance(0)
-  await bob.expectBalance(10)
+  await bob.expectBalance(0)
   expect(await fulfilments(offer)).toBe(0)
 })
 

@@ -29,7 +29,7 @@ export async function regular() {
     ids.redemptions = (await buyVouchers(shopper, reward)).id
     ids.imports = (await importFile(["email,points", ...rows].join("\n"))).id
     ids.backfills = (await backfill({ award_points: false, since: clock.inDays(0) })).id
-    await shop.recordPurchase(shopper, size)
+    ids.purchases = ids["loyalty-purchases"] = (await shop.recordPurchase(shopper, size)).id
   }
   ids.carts = (await shopper.cart([{ price: 100 }], { redeem: [points(100)] })).id
 

@@ -142,7 +142,7 @@ export const BODIES = {
     },
   }),
   "POST /admin/loyalty/purchases/:id/refunds": () => ({
-    amount: 1,
+    amount: 5,
     idempotency_key: unique("key"),
   }),
   "POST /admin/loyalty/purchases/:id/restorations": () => ({

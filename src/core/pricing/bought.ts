@@ -1,10 +1,10 @@
 import type { Line } from "../basket"
-import { NOISE } from "../decimal"
+import { sameAmount } from "../decimal"
 import type { Discounted } from "./types"
 
-/** Whether a reward pays for the whole line. */
+/** Whether the line costs nothing, or a reward pays for all of it. */
 export function isFree({ value, discounts }: Discounted<Line>): boolean {
-  return discounts.reward > 0n && value - discounts.reward <= NOISE
+  return sameAmount(value, discounts.reward)
 }
 
 /** Only bought goods earn, meet an offer's condition and make a first order. */
