@@ -227,7 +227,7 @@ it("rejects a purchase whose reward changed or whose voucher was spent since its
   await shopper.expectBalance(1_035)
 })
 
-it("gives a voucher and a reward's points back on a full refund, and not before", async () => {
+it("gives a voucher back once the goods are refunded, and a free product's points once all is", async () => {
   const shopper = await shop.shopper({ points: 100 })
   const gift = await createReward({ benefit: gives(await shop.catalog.variant({ price: 8 })) })
   const voucher = await grant(shopper, await createReward())
@@ -237,8 +237,10 @@ it("gives a voucher and a reward's points back on a full refund, and not before"
   )
   const { purchase } = await record(shopper, order)
 
-  await shop.refundPurchase(purchase, 44)
+  await shop.refundPurchase(purchase, 34)
   expect(await voucherStates(shopper)).toEqual(["used", "used"])
+  await shop.refundPurchase(purchase, 10)
+  expect(await voucherStates(shopper)).toEqual(["available", "used"])
   await shop.refundPurchase(purchase, 1)
 
   expect(await voucherStates(shopper)).toEqual(["available", "canceled"])

@@ -34,7 +34,7 @@ export function stateOfDocument({ sent, basket, pricing }: PricedDocument): Orde
     paid: sum([...pricing.lines, ...pricing.shipping].map(remaining)) + extra,
     refunded: 0n,
     forgiven: 0n,
-    // A till reports no returns, so a full refund of the goods also undoes a free product.
+    // A till reports no returns, so a refund of everything also undoes a free product.
     rewards: rewardPlaces(paymentOf(pricing).rewards ?? [], placed).map((place) =>
       place.on === "free_product" ? { ...place, lines: [] } : place
     ),

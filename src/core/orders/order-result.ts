@@ -136,7 +136,8 @@ function rewardShare(
     return isDiscounted && !undone ? ONE : 0n
   }
   if (!place?.lines.length) {
-    return emptied || goodsRefunded ? 0n : ONE
+    const isBack = place?.on === "free_product" ? undone : emptied || goodsRefunded
+    return isBack ? 0n : ONE
   }
   // No refund undoes a product that cost nothing: only its return does.
   const left = held.filter((line) => !goodsRefunded || place.on === "free_product" || isFree(line))
