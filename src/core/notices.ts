@@ -1,4 +1,13 @@
-import { NOTICE_KINDS, type NotificationKind } from "../wire/offers"
+import type { NotificationKind } from "../wire/offers"
+
+export const NOTICE_KINDS = [
+  "points_earned",
+  "points_expiring",
+  "voucher_granted",
+  "voucher_expiring",
+  "tier_reached",
+  "tier_lapsing",
+] as const satisfies readonly NotificationKind[]
 
 export interface NotificationSettings {
   enabled: boolean

@@ -66,16 +66,13 @@ export type Trigger =
   | { type: "referral"; friend_award?: Award | null }
   | { type: "action"; key: string }
 
-export const NOTICE_KINDS = [
-  "points_earned",
-  "points_expiring",
-  "voucher_granted",
-  "voucher_expiring",
-  "tier_reached",
-  "tier_lapsing",
-] as const
-
-export type NotificationKind = (typeof NOTICE_KINDS)[number]
+export type NotificationKind =
+  | "points_earned"
+  | "points_expiring"
+  | "voucher_granted"
+  | "voucher_expiring"
+  | "tier_reached"
+  | "tier_lapsing"
 
 /** An award as the API shows it. */
 export interface GivenAward {

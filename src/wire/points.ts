@@ -60,9 +60,7 @@ export interface PurchasesQuery extends ListQuery<
   external_id?: string
 }
 
-export const ENTRY_TYPES = ["earn", "redeem", "restore", "reverse", "expire", "adjust"] as const
-
-export type EntryType = (typeof ENTRY_TYPES)[number]
+export type EntryType = "earn" | "redeem" | "restore" | "reverse" | "expire" | "adjust"
 
 export interface Rate {
   currency_code: string

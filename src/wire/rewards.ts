@@ -156,16 +156,12 @@ export type Benefit =
   | { type: "gift_card"; amounts: Money }
   | { type: "manual"; instructions?: string | null }
 
-export const VOUCHER_STATES = ["available", "active", "used", "expired", "canceled"] as const
-
-export type VoucherState = (typeof VOUCHER_STATES)[number]
+export type VoucherState = "available" | "active" | "used" | "expired" | "canceled"
 
 /** Bought with points, granted by staff, or awarded by an offer. */
 export type VoucherSource = "redemption" | "grant" | "offer"
 
-export const REDEMPTION_STATES = ["unfulfilled", "fulfilled", "canceled"] as const
-
-export type RedemptionState = (typeof REDEMPTION_STATES)[number]
+export type RedemptionState = "unfulfilled" | "fulfilled" | "canceled"
 
 /** What a reward would do on a cart, beside the rewards that are on it. */
 export interface RewardOnCart {

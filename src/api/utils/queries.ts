@@ -1,8 +1,9 @@
 // Queries that an admin route and a store route share.
 import { z } from "@medusajs/framework/zod"
+import { VOUCHER_STATES } from "../../core/rewards/vouchers"
+import { ENTRY_TYPES } from "../../modules/loyalty/ledger/entries"
+import { REDEMPTION_STATES } from "../../modules/loyalty/rewards/redemptions"
 import { currencyCode, id, text } from "../../utils/input"
-import { ENTRY_TYPES } from "../../wire/points"
-import { REDEMPTION_STATES, VOUCHER_STATES } from "../../wire/rewards"
 import { fieldsQuery, flag, listQuery } from "./lists"
 
 export const historyQuery = listQuery("occurred_at", "points").extend({

@@ -1,6 +1,14 @@
 import type { VoucherState } from "../../wire/rewards"
 import { refusal, type Refusal } from "../refusal"
 
+export const VOUCHER_STATES = [
+  "available",
+  "active",
+  "used",
+  "expired",
+  "canceled",
+] as const satisfies readonly VoucherState[]
+
 export interface VoucherFacts {
   expires_at: Date | null
   reserved_until: Date | null

@@ -1,6 +1,6 @@
 import { createDataTableColumnHelper } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
-import { VOUCHER_STATES } from "../../../wire/rewards"
+import { VOUCHER_STATES } from "../../../core/rewards/vouchers"
 import { useVouchers, type Voucher } from "../../api/vouchers"
 import { useFilter, useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"

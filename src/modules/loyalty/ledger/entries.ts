@@ -1,6 +1,15 @@
 import { sql } from "../../../utils/sql"
 import type { Entry as WireEntry, EntryType } from "../../../wire/points"
 
+export const ENTRY_TYPES = [
+  "earn",
+  "redeem",
+  "restore",
+  "reverse",
+  "expire",
+  "adjust",
+] as const satisfies readonly EntryType[]
+
 /** Why an entry is written. */
 export interface Cause {
   type: EntryType

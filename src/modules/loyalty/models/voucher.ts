@@ -1,5 +1,5 @@
 import { model } from "@medusajs/framework/utils"
-import { VOUCHER_STATES } from "../../../wire/rewards"
+import { VOUCHER_STATES } from "../../../core/rewards/vouchers"
 import { LoyaltyAccount } from "./account"
 import { LoyaltyRedemption } from "./redemption"
 import { LoyaltyReward } from "./reward"

@@ -6,13 +6,19 @@ import { type RewardTerms, termsOfReward } from "../../../core/rewards/types"
 import { checkReturnable } from "../../../core/rewards/vouchers"
 import { enforce, notFound, refused } from "../../../utils/errors"
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
-import type { Redemption as WireRedemption } from "../../../wire/rewards"
+import type { Redemption as WireRedemption, RedemptionState } from "../../../wire/rewards"
 import { Ledger } from "../ledger/ledger"
 import { type Answered, forget, isDone, once, type RequestKey } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { lockReward } from "./catalogue"
 import { cancelRedemption, causeOf, type Issue, issueVouchers, redemptionId } from "./issuing"
 import { stateSql, type Voucher, voucherOf, voucherRows } from "./voucher-rows"
+
+export const REDEMPTION_STATES = [
+  "unfulfilled",
+  "fulfilled",
+  "canceled",
+] as const satisfies readonly RedemptionState[]
 
 export interface Redemption extends WireRedemption {
   customer_id: string

@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
+import { ENTRY_TYPES } from "../../../../modules/loyalty/ledger/entries"
 import { spanFields } from "../../../../operations/reports/span"
 import { id } from "../../../../utils/input"
-import { ENTRY_TYPES } from "../../../../wire/points"
 
 export const entriesQuery = spanFields.extend({
   customer_id: id.optional(),
