@@ -24,6 +24,14 @@ export const PROGRAM = {
   expiry: null,
   allow_negative_balance: true,
   time_zone: "UTC",
+  product_rules: [],
+  excluded_customer_group_ids: [],
+  sales_channel_ids: [],
+  earning_enabled: true,
+  combine_with_promotions: true,
+  points_name: { one: "point", other: "points" },
+  guest_earning: false,
+  claim_on: "verified_email",
 }
 
 export function rate(currency_code: string, { earn_rate = 1, point_value = 0.01 } = {}) {

@@ -7,6 +7,9 @@ export const LIMITS = {
   points: 1_000_000_000_000,
   amount: 1_000_000_000_000,
   earning_multiple: 1_000,
+  product_rules: 200,
+  product_rule_ids: 10_000,
+  quoted_variants: 100,
   import_rows: 1_000_000,
   import_bytes: 100 * 1024 * 1024,
 } as const

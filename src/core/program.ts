@@ -1,8 +1,13 @@
 import type { ProgramRules, Rate } from "../wire/points"
+import type { ProductRule } from "./product-rules"
 import { refusal, type Refusal } from "./refusal"
 
 export interface Program extends ProgramRules {
   allow_negative_balance: boolean
+  /** The first rule that matches a line decides for it. */
+  product_rules: ProductRule[]
+  /** Their customers are not members. */
+  excluded_customer_group_ids: string[]
 }
 
 export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {
@@ -17,6 +22,14 @@ export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {
   expiry: null,
   allow_negative_balance: true,
   time_zone: "UTC",
+  product_rules: [],
+  excluded_customer_group_ids: [],
+  sales_channel_ids: [],
+  earning_enabled: true,
+  combine_with_promotions: true,
+  points_name: { one: "point", other: "points" },
+  guest_earning: false,
+  claim_on: "verified_email",
 }
 
 export function defaultRate(currencyCode: string): Rate {

@@ -1,5 +1,6 @@
 import type { ListQuery } from "./lists"
 import type { GivenAward, OpenOffer } from "./offers"
+import type { EarningLine } from "./quotes"
 import type { OpenReward } from "./rewards"
 import type { Tier } from "./tiers"
 
@@ -17,6 +18,25 @@ export interface ProgramRules {
   min_payable: Record<string, number>
   expiry: ExpiryRule | null
   time_zone: string
+  /** Where orders earn and redeem. Empty: everywhere. */
+  sales_channel_ids: string[]
+  /** Off: nothing new is earned, and points can still be spent. */
+  earning_enabled: boolean
+  /** Off: a line with a Medusa promotion, other than its tier's, takes no points or discount reward. */
+  combine_with_promotions: boolean
+  points_name: PointsName
+  /** A guest's order earns, and the points wait for its address. */
+  guest_earning: boolean
+  /** What a registered customer must do to get the points that wait for their address. */
+  claim_on: "verified_email" | "registration"
+}
+
+/** What one point, and any other number of points, are called. */
+export interface PointsName {
+  one: string
+  other: string
+  /** By locale. */
+  translations?: Record<string, { one: string; other: string }>
 }
 
 export interface Program extends ProgramRules {
@@ -103,6 +123,8 @@ export interface Purchase {
   }[]
   earn_rate: number
   multiplier: number
+  /** Why the purchase earned what it did. Left out if it was recorded without an explanation. */
+  lines?: EarningLine[]
   occurred_at: string
   release_at: string | null
 }

@@ -30,7 +30,9 @@ export const count = z.number().int().min(0).max(1_000_000_000)
 const name = text(255).trim().min(1)
 const longText = text(10_000).nullable()
 const age = z.number().int().min(0).max(150).nullable()
-const locale = z.string().regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, "Not a locale, such as de-CH")
+export const locale = z
+  .string()
+  .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, "Not a locale, such as de-CH")
 
 /** The fields that rewards and offers share. All are optional here, and `name` is needed to create. */
 export const listingFields = z

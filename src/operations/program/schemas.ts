@@ -1,7 +1,9 @@
 import { z } from "@medusajs/framework/zod"
 import { daysInMonth, isTimeZone } from "../../core/calendar"
-import { currencyCode, points, text } from "../../utils/input"
-import { money } from "../listings/schemas"
+import { LIMITS } from "../../core/limits"
+import { MATCH_LISTS } from "../../core/product-rules"
+import { currencyCode, limitedList, pastLimit, points, text } from "../../utils/input"
+import { ids, locale, money } from "../listings/schemas"
 
 const A_LEAP_YEAR = 2000
 
@@ -27,6 +29,39 @@ const expiry = z.discriminatedUnion("mode", [
     }),
 ])
 
+const match = z
+  .strictObject({
+    product_ids: ids,
+    variant_ids: ids,
+    category_ids: ids,
+    collection_ids: ids,
+    tag_ids: ids,
+    type_ids: ids,
+    on_sale: z.boolean(),
+  })
+  .partial()
+  .refine(
+    (it) => it.on_sale !== undefined || MATCH_LISTS.some((list) => it[list]?.length),
+    "Matches on nothing. Give at least one id, or on_sale"
+  )
+
+const productRule = z.strictObject({
+  name: text(255).trim().min(1),
+  match,
+  earn_multiplier: z.number().min(0).max(LIMITS.earning_multiple).default(1),
+  redeemable: z.boolean().default(true),
+  counts_for_tiers: z.boolean().default(true),
+})
+
+export const productRules = limitedList(productRule, LIMITS.product_rules, "rules").refine(
+  (rules) =>
+    rules.flatMap((rule) => MATCH_LISTS.flatMap((list) => rule.match[list] ?? [])).length <=
+    LIMITS.product_rule_ids,
+  pastLimit(LIMITS.product_rule_ids, "ids in all rules together")
+)
+
+const pointsName = z.strictObject({ one: text(40).trim().min(1), other: text(40).trim().min(1) })
+
 export const programChanges = z
   .strictObject({
     enabled: z.boolean(),
@@ -46,5 +81,13 @@ export const programChanges = z
     expiry: expiry.nullable(),
     allow_negative_balance: z.boolean(),
     time_zone: text(100).refine(isTimeZone, "Not an IANA time zone, such as Europe/Berlin"),
+    product_rules: productRules,
+    excluded_customer_group_ids: ids,
+    sales_channel_ids: ids,
+    earning_enabled: z.boolean(),
+    combine_with_promotions: z.boolean(),
+    points_name: pointsName.extend({ translations: z.record(locale, pointsName).optional() }),
+    guest_earning: z.boolean(),
+    claim_on: z.enum(["verified_email", "registration"]),
   })
   .partial()

@@ -4,6 +4,7 @@ import type {
   BasicCart,
   CartPreview,
   CartQuery,
+  CartQuote,
   Entry,
   HistoryQuery,
   List,
@@ -19,12 +20,14 @@ import type {
   Purchase,
   PurchasePreview,
   PurchasesQuery,
+  QuoteQuery,
   RedeemBody,
   Redemption,
   RedemptionBody,
   RedemptionsQuery,
   Reward,
   RewardsQuery,
+  VariantQuote,
   Voucher,
   VouchersQuery,
 } from "./types"
@@ -33,6 +36,10 @@ import type {
 export interface LoyaltyClient<Cart = BasicCart> {
   /** The rates, and the tiers, rewards and offers that are open to all. Needs no sign-in. */
   getProgram(options?: Options): Promise<{ program: Program }>
+  /** What one unit of each variant would earn. Without a sign-in, what a new member would. */
+  getQuote(query: QuoteQuery, options?: Options): Promise<{ quote: { variants: VariantQuote[] } }>
+  /** What the cart's order would earn. For anyone but its owner, what a new member's would. */
+  getCartQuote(cartId: string, options?: Options): Promise<{ quote: CartQuote }>
   getBalance(options?: Options): Promise<Balance>
   /** Newest first. */
   listHistory(query?: HistoryQuery, options?: Options): Promise<List<"entries", Entry>>
@@ -120,6 +127,8 @@ export function createLoyaltyClient<Cart = BasicCart>(
   // Those with an id are async, so that a bad id rejects as any other refusal does.
   return {
     getProgram: (options) => send("GET", "/store/loyalty/program", {}, options),
+    getQuote: (query, options) => send("GET", "/store/loyalty/quote", { query }, options),
+    getCartQuote: async (id, options) => send("GET", `${cart(id)}/loyalty-quote`, {}, options),
     getBalance: (options) => send("GET", `${ME}/loyalty-points`, {}, options),
     listHistory: (query, options) =>
       send("GET", `${ME}/loyalty-points/history`, { query }, options),

@@ -9,6 +9,7 @@ export type * from "../../wire/documents"
 export type * from "../../wire/lists"
 export type * from "../../wire/offers"
 export type * from "../../wire/points"
+export type * from "../../wire/quotes"
 export type * from "../../wire/rewards"
 export type * from "../../wire/tiers"
 

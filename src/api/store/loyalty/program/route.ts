@@ -5,7 +5,8 @@ import { loadProgram } from "../../../../operations/program/load-program"
 import { publicTiers } from "../../../../operations/tiers/tier-standing"
 
 export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
-  const { allow_negative_balance: _, ...program } = await loadProgram(req.scope)
+  const { allow_negative_balance, product_rules, excluded_customer_group_ids, ...program } =
+    await loadProgram(req.scope)
   const [tiers, rewards, offers] = await Promise.all([
     publicTiers(req.scope),
     openToAll(loyaltyOf(req.scope).rewards, req.locale),
