@@ -50,6 +50,8 @@ export interface Balance {
   points: number
   pending_points: number
   next_expiry: { points: number; expires_at: string } | null
+  /** Points wait for the customer's address, and verifying it would bring them. */
+  claim_waiting?: boolean
 }
 
 export interface Entry {

@@ -1,9 +1,10 @@
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
 import type { Balance, EntryType } from "../../../wire/points"
 import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
+import { isCustomer } from "../shared/waiting-keys"
 import { erase } from "./erasure"
 
-export interface Account extends Balance {
+export interface Account extends Omit<Balance, "claim_waiting"> {
   customer_id: string
   /** Points set aside for checkouts that are running. */
   held_points: number
@@ -56,7 +57,7 @@ export class Accounts {
   }
 
   async list(customerIds: string[] | undefined, paging: Paging, now: Date): Promise<Page<Account>> {
-    const filter = allOf(customerIds && sql`customer_id = any(${customerIds})`)
+    const filter = customerIds ? sql`customer_id = any(${customerIds})` : isCustomer()
     const { rows, count } = await this.db.page<{ customer_id: string }>(
       {
         columns: sql`customer_id`,

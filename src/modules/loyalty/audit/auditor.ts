@@ -1,4 +1,5 @@
 import { type Db, sql, type Sql } from "../../../utils/sql"
+import { isCustomer } from "../shared/waiting-keys"
 import type { Check, Problem } from "./check"
 import { OFFER_CHECKS } from "./offer-checks"
 import { REWARD_CHECKS } from "./reward-checks"
@@ -98,7 +99,7 @@ const CHECKS: Check[] = [
     describe: (found, expected) => `${found} accounts are counted, but there are ${expected}.`,
     query: sql`
       select null as customer_id, null as subject, coalesce(sum(accounts), 0) as found,
-        (select count(*) from loyalty_account) as expected
+        (select count(*) from loyalty_account where ${isCustomer()}) as expected
       from loyalty_account_count`,
   },
   ...REWARD_CHECKS,

@@ -6,6 +6,7 @@ import { type Account, readAccounts } from "../accounts/accounts"
 import { Profiles } from "../accounts/profiles"
 import type { StagedRow } from "../imports/records"
 import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
+import { isCustomer } from "../shared/waiting-keys"
 
 const PAGE = 500
 
@@ -34,7 +35,7 @@ export class Scans {
           where lot.customer_id = account.customer_id and remaining > 0
           having bool_and(expires_at is not null and rolling_days is null) and max(expires_at) > ${now}
         ) as expires_at
-        from loyalty_account account where customer_id > ${last?.customer_id ?? ""}
+        from loyalty_account account where customer_id > ${last?.customer_id ?? ""} and ${isCustomer()}
         order by customer_id limit ${PAGE}`)
     )
     for await (const page of pages) {
@@ -85,6 +86,7 @@ export class Scans {
         select id, customer_id, occurred_at, state::text from loyalty_purchase
         where ${allOf(
           sql`customer_id >= ${last?.customer_id ?? ""}`,
+          isCustomer(),
           last &&
             sql`(customer_id, occurred_at, id) > (${last.customer_id}, ${last.occurred_at}, ${last.id})`,
           before && sql`occurred_at < ${before}`

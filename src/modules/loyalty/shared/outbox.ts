@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { type Db, insertingAll, sql, type Sql } from "../../../utils/sql"
 import type { LoyaltyEvent } from "./events"
+import { isCustomer } from "./waiting-keys"
 
 const CLAIM_MS = 60_000
 
@@ -21,9 +22,12 @@ export interface EventSource {
 /** The running step. It is kept in async context, since any ledger write can queue an event. */
 export const eventSource = new AsyncLocalStorage<EventSource>()
 
-/** Queues events in the transaction that causes them, so that neither exists without the other. */
+/**
+ * Queues events in the transaction that causes them, so that neither exists without the other. A
+ * waiting account has none, since a subscriber would look for its customer.
+ */
 export function queueing(...events: LoyaltyEvent[]): Sql {
-  return inserting(events)
+  return sql`${inserting(events)} where ${isCustomer(sql`data ->> 'customer_id'`)}`
 }
 
 function inserting(events: readonly NamedEvent[]): Sql {
