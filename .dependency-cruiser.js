@@ -30,7 +30,7 @@ module.exports = {
     rule(
       "kit-imports-the-server",
       { path: "^src/storefront/" },
-      { path: "^src/", pathNot: "^src/(storefront|wire)/" }
+      { path: "^src/", pathNot: "^src/(storefront/|wire/|core/points-name)" }
     ),
     rule(
       "dashboard-runs-server-code",

@@ -8,7 +8,7 @@ import { findPublishableKey } from "./shop"
 
 // Medusa serves this folder, so the shop needs no server of its own and no CORS.
 const STATIC_DIR = path.join(ROOT, "static")
-const SOURCES = ["demo/shop/**", "src/storefront/**"]
+const SOURCES = ["demo/shop/**", "src/storefront/**", "src/core/points-name.ts"]
 
 /** Bundles demo/shop, unless that build is at hand. */
 export function buildSampleShop(): Promise<void> {

@@ -14,7 +14,12 @@ const KIT_PACKAGE = path.join(ROOT, "packages", "storefront")
 const KIT_BUILD = path.join(KIT_PACKAGE, "dist")
 
 runProgram(async () => {
-  await buildIfStale(KIT_BUILD, ["src/{storefront,wire}/**", "packages/*/package.json"], buildKit)
+  const kitFiles = [
+    "src/{storefront,wire}/**",
+    "src/core/points-name.ts",
+    "packages/*/package.json",
+  ]
+  await buildIfStale(KIT_BUILD, kitFiles, buildKit)
   await buildIfStale(PLUGIN_BUILD, ["src/**", "tsconfig.json"], buildPlugin)
 })
 

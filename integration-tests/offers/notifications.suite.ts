@@ -59,6 +59,8 @@ it("honours the merchant's kinds and templates, and the customer's own settings"
   await turnOn({
     kinds: { points_earned: { template: "d-1" }, voucher_granted: { enabled: false } },
   })
+  const points_name = { one: "Bean", other: "Beans" }
+  await shop.setProgram({ points_name })
   await createOffer({ name: "Bonus" })
   const [ann, bob] = [await shop.shopper(), await shop.shopper()]
   await setProfile(bob, { notifications: { points_earned: false } })
@@ -68,7 +70,7 @@ it("honours the merchant's kinds and templates, and the customer's own settings"
   await grant(ann, await createReward())
 
   expect(sentTo(ann)).toMatchObject([
-    { to: ann.email, template: "d-1", data: { points: 50, offer: { name: "Bonus" } } },
+    { to: ann.email, template: "d-1", data: { points: 50, points_name, offer: { name: "Bonus" } } },
   ])
   expect(sentTo(bob)).toEqual([])
 })

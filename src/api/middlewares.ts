@@ -10,6 +10,7 @@ import { codeInMessage } from "./store/code-in-message"
 import { storeCustomerRoutes } from "./store/customers/me/middlewares"
 import { storeLoyaltyRoutes } from "./store/middlewares"
 import { restrictedFields } from "./store/restricted-fields"
+import { namedRefusals } from "./utils/named-refusals"
 import type { GuardedRoute } from "./utils/routes"
 
 /** Every route of the plugin. */
@@ -25,4 +26,6 @@ export const ROUTES: GuardedRoute[] = [
   ...offerRoutes,
 ]
 
-export default defineMiddlewares({ routes: [codeInMessage, restrictedFields, ...ROUTES] })
+export default defineMiddlewares({
+  routes: [codeInMessage, ...namedRefusals, restrictedFields, ...ROUTES],
+})

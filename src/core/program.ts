@@ -1,4 +1,5 @@
 import type { ProgramRules, Rate } from "../wire/points"
+import { DEFAULT_POINTS_NAME } from "./points-name"
 import type { ProductRule } from "./product-rules"
 import { refusal, type Refusal } from "./refusal"
 
@@ -27,7 +28,7 @@ export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {
   sales_channel_ids: [],
   earning_enabled: true,
   combine_with_promotions: true,
-  points_name: { one: "point", other: "points" },
+  points_name: DEFAULT_POINTS_NAME,
   guest_earning: false,
   claim_on: "verified_email",
 }

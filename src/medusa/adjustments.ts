@@ -1,6 +1,8 @@
 import { net, type Priced } from "../core/basket"
 import { type Decimal, sameAmount, toText } from "../core/decimal"
+import { capitalized, isDefaultName } from "../core/points-name"
 import type { Discounted, DiscountSource } from "../core/pricing/types"
+import type { PointsName } from "../wire/points"
 import { type AdjustmentRow, amountOf, type PartRow } from "./amounts"
 
 /** Of an adjustment's fields, only the description and the code last through an order's life. */
@@ -8,6 +10,9 @@ const DESCRIPTIONS: Record<DiscountSource, string> = {
   points: "Loyalty points",
   reward: "Loyalty reward",
 }
+
+/** Starts the description of points that the merchant has named, so that it is still recognised. */
+const NAMED = "Loyalty · "
 
 /** The codes are set on the order only: Medusa removes a cart's adjustment that has any code. */
 export const ORDER_CODES: Record<DiscountSource, string> = {
@@ -36,7 +41,30 @@ export function sourceOf({
   description,
   promotion_id,
 }: Omit<AdjustmentRow, "id">): DiscountSource | null {
-  return (!promotion_id && SOURCES.find((source) => DESCRIPTIONS[source] === description)) || null
+  const plain = description?.startsWith(NAMED) ? DESCRIPTIONS.points : description
+  return (!promotion_id && SOURCES.find((source) => DESCRIPTIONS[source] === plain)) || null
+}
+
+/** The description of a discount that points of this name pay for. */
+export function pointsLabel(name: PointsName): string {
+  return isDefaultName(name) ? DESCRIPTIONS.points : NAMED + capitalized(name.other)
+}
+
+/** An order keeps the label that it was placed with. */
+export function pointsLabelIn(adjustments: readonly AdjustmentRow[]): string {
+  return adjustments.find((it) => sourceOf(it) === "points")?.description ?? DESCRIPTIONS.points
+}
+
+export function labelled(adjustment: WantedAdjustment, label: string): WantedAdjustment {
+  return sourceOf(adjustment) === "points" ? { ...adjustment, description: label } : adjustment
+}
+
+/** What Medusa's dashboard shows for an order's discount, such as `LOYALTY-BEANS`. */
+export function orderCodeOf(adjustment: WantedAdjustment): string {
+  const { description } = adjustment
+  return description.startsWith(NAMED)
+    ? `LOYALTY-${description.slice(NAMED.length).toUpperCase().replace(/\s+/g, "-")}`
+    : ORDER_CODES[sourceOf(adjustment) ?? "points"]
 }
 
 export function ours({ adjustments = [] }: Pick<PartRow, "adjustments">): AdjustmentRow[] {
@@ -77,6 +105,7 @@ export function shippingAdjustments(method: Discounted<Priced>): WantedAdjustmen
   return points + reward > 0n ? [{ description, amount: toText(net(points + reward, method)) }] : []
 }
 
+/** Labels aside, so that a new name for points makes no cart stale. */
 export function sameAdjustments(
   existing: readonly AdjustmentRow[],
   wanted: readonly Omit<AdjustmentRow, "id">[]
@@ -84,7 +113,7 @@ export function sameAdjustments(
   const exists = (it: Omit<AdjustmentRow, "id">): boolean =>
     existing.some(
       (row) =>
-        row.description === it.description &&
+        sourceOf(row) === sourceOf(it) &&
         !!row.is_tax_inclusive === !!it.is_tax_inclusive &&
         sameAmount(amountOf(row), amountOf(it))
     )

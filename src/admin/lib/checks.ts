@@ -66,3 +66,14 @@ export function someMoney(t: Translate, amounts: MoneyText): z.ZodType {
     message: t("validation.amount"),
   })
 }
+
+/** The locale of one row in a list of translations. */
+export function localeAmong(t: Translate, rows: { locale: string }[]): z.ZodType {
+  return z
+    .string()
+    .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, t("listing.badLocale"))
+    .refine(
+      (it) => rows.filter((other) => other.locale === it).length === 1,
+      t("listing.repeatedLocale")
+    )
+}

@@ -1,9 +1,54 @@
-import type { TFunction } from "i18next"
+import { useQuery } from "@tanstack/react-query"
+import type { TFunction, TOptions } from "i18next"
+import { useMemo } from "react"
 import { useTranslation } from "react-i18next"
+import {
+  DEFAULT_POINTS_NAME,
+  isDefaultName,
+  nameInLocale,
+  withPointsName,
+} from "../../core/points-name"
+import type { PointsName, ProgramRules } from "../../wire/points"
+import { useFormat } from "./format"
+import { keyOf } from "./queries"
+import { get } from "./sdk"
 
 export type Translate = TFunction<"loyaltyProgram">
 
-/** Looks texts up in `i18n/`. */
+/** In these texts the word means something else: a decimal mark, or the tutorial's own points. */
+const NOT_RENAMED = /\.choices\.point$|\.tutorial\.rate$|^settings\.name\./
+
+/** Looks texts up in `i18n/`, and calls points by the merchant's name for them. */
 export function useText(): Translate {
-  return useTranslation("loyaltyProgram").t
+  const { t, i18n } = useTranslation("loyaltyProgram")
+  const { locale } = useFormat()
+  const stored = useStoredName()
+  return useMemo(() => {
+    const name = nameInLocale(stored, locale)
+    if (isDefaultName(name)) {
+      return t
+    }
+    const lookUp = t as (key: string, options: TOptions) => string
+    const named = (key: string, values: TOptions = {}): string =>
+      NOT_RENAMED.test(key)
+        ? lookUp(key, values)
+        : withPointsName(lookUp(key, { ...values, skipInterpolation: true }), name, (part) =>
+            i18n.services.interpolator.interpolate(part, values, i18n.language, {})
+          )
+    return named as unknown as Translate
+  }, [t, i18n, locale, stored])
+}
+
+/** Read once, and again after each write. Someone who may not read the program gets the default. */
+function useStoredName(): PointsName {
+  const { data = DEFAULT_POINTS_NAME } = useQuery({
+    queryKey: keyOf("points-name"),
+    staleTime: Infinity,
+    queryFn: () =>
+      get<{ program: ProgramRules }>("/admin/loyalty/program").then(
+        ({ program }) => program.points_name,
+        () => DEFAULT_POINTS_NAME
+      ),
+  })
+  return data
 }

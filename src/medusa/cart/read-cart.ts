@@ -23,6 +23,7 @@ export interface CartRow {
   id: string
   currency_code: string
   customer_id?: string | null
+  locale?: string | null
   region_id?: string | null
   sales_channel_id?: string | null
   completed_at?: string | Date | null
@@ -54,6 +55,7 @@ const within = (relation: string, fields: string[]): string[] =>
  */
 const FIELDS = [
   ...["id", "currency_code", "customer_id", "region_id", "sales_channel_id", "completed_at"],
+  "locale",
   ...within("items", [
     ...["id", "quantity", "unit_price", "raw_unit_price", "is_tax_inclusive", "is_custom_price"],
     ...["is_discountable", "is_giftcard", "metadata", "product_id", "variant_id", "variant_sku"],

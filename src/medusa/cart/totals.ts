@@ -2,7 +2,7 @@ import type { BigNumberInput } from "@medusajs/framework/types"
 import { decorateCartTotals, MathBN } from "@medusajs/framework/utils"
 import type { Decimal } from "../../core/decimal"
 import type { Pricing } from "../../core/pricing/types"
-import { lineAdjustments, others, shippingAdjustments } from "../adjustments"
+import { labelled, lineAdjustments, others, shippingAdjustments } from "../adjustments"
 import { type AmountRow, exact, type PartRow } from "../amounts"
 import type { CartRow } from "./read-cart"
 
@@ -43,15 +43,26 @@ export function totalsOf(cart: CartRow): Totals {
 
 /**
  * The cart with its loyalty adjustments replaced by those of `pricing`, or removed if it is null.
+ * `label` describes those of points, on a cart that is to be written.
  */
-export function withPricing<Cart extends CartRow>(cart: Cart, pricing: Pricing | null): Cart {
+export function withPricing<Cart extends CartRow>(
+  cart: Cart,
+  pricing: Pricing | null,
+  label?: string
+): Cart {
   const wanted = new Map([
     ...(pricing?.lines ?? []).map((it) => [it.id, lineAdjustments(it)] as const),
     ...(pricing?.shipping ?? []).map((it) => [it.id, shippingAdjustments(it)] as const),
   ])
   const adjusted = <Part extends PartRow>(part: Part): Part => ({
     ...part,
-    adjustments: [...others(part), ...(wanted.get(part.id) ?? []).map((it) => ({ id: "", ...it }))],
+    adjustments: [
+      ...others(part),
+      ...(wanted.get(part.id) ?? []).map((it) => ({
+        id: "",
+        ...(label ? labelled(it, label) : it),
+      })),
+    ],
   })
   return {
     ...cart,

@@ -8,10 +8,13 @@ import {
 import type { OrderState } from "../../core/orders/types"
 import { NO_PAYMENT } from "../../core/pricing/payment"
 import {
+  labelled,
   lineAdjustment,
   ORDER_CODES,
+  orderCodeOf,
   others,
   ours,
+  pointsLabelIn,
   sameAdjustments,
   shippingAdjustments,
   sourceOf,
@@ -40,7 +43,8 @@ export async function repairOrder(
   }
   const { order } = data
   const state = stateOfOrder(data, NO_PAYMENT, settled)
-  const [lines, shipping] = [lineWrites(order, state), shippingWrites(order, state)]
+  const label = pointsLabelIn(data.adjustments)
+  const [lines, shipping] = [lineWrites(order, state, label), shippingWrites(order, state, label)]
 
   const tables = orderTables(container)
   if (lines.length > 0) {
@@ -54,22 +58,26 @@ export async function repairOrder(
   }
 }
 
-function lineWrites({ items, version }: OrderRow, state: OrderState): Write[] {
+function lineWrites({ items, version }: OrderRow, state: OrderState, label: string): Write[] {
   const rows = new Map(items.map((item) => [item.id, item]))
   return state.lines.flatMap((line) =>
     SOURCES.flatMap((source) => {
       const row = rows.get(line.id)
       const existing = ours(row ?? {}).find((it) => sourceOf(it) === source)
-      const wanted = lineAdjustment(line, source, line.discounts[source])
+      const wanted = labelled(lineAdjustment(line, source, line.discounts[source]), label)
       return writeFor(existing, wanted, { item_id: line.id, version }, row?.detail.id)
     })
   )
 }
 
-function shippingWrites({ shipping_methods, version }: OrderRow, state: OrderState): Write[] {
+function shippingWrites(
+  { shipping_methods, version }: OrderRow,
+  state: OrderState,
+  label: string
+): Write[] {
   return state.shipping.flatMap((method) => {
     const row = shipping_methods.find((it) => it.id === method.id)
-    const [wanted] = shippingAdjustments(method)
+    const [wanted] = shippingAdjustments(method).map((it) => labelled(it, label))
     return row && wanted && others(row).length === 0
       ? writeFor(ours(row)[0], wanted, { shipping_method_id: method.id, version }, row.detail?.id)
       : []
@@ -83,12 +91,12 @@ function writeFor(
   place: { version: number; item_id?: string; shipping_method_id?: string },
   detailId: string | undefined
 ): Write[] {
-  const code = ORDER_CODES[sourceOf(wanted) ?? "points"]
+  const code = orderCodeOf(wanted)
   if (!existing) {
     // The id is derived, so that two concurrent repairs add only one adjustment. A retried
     // confirmation makes new details, so its id differs from the one that the first try
     // soft-deleted.
-    const id = `${code}_${detailId}`.toLowerCase()
+    const id = `${ORDER_CODES[sourceOf(wanted) ?? "points"]}_${detailId}`.toLowerCase()
     return wanted.amount === "0" ? [] : [{ id, ...place, ...wanted, code }]
   }
   if (!sameAdjustments([existing], [wanted])) {

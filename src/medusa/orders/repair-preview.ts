@@ -8,10 +8,12 @@ import {
 import type { OrderState } from "../../core/orders/types"
 import { NO_PAYMENT } from "../../core/pricing/payment"
 import {
+  labelled,
   lineAdjustments,
-  ORDER_CODES,
+  orderCodeOf,
   others,
   ours,
+  pointsLabelIn,
   sameAdjustments,
   shippingAdjustments,
   sourceOf,
@@ -29,15 +31,21 @@ export async function repairPreview(
   container: MedusaContainer,
   preview: OrderPreviewDTO
 ): Promise<OrderPreviewDTO> {
-  const state = preview.order_change && (await stateAfter(container, preview))
-  return state ? withDiscountsOf(state, preview) : preview
+  const outlook = preview.order_change && (await stateAfter(container, preview))
+  return outlook ? withDiscountsOf(outlook, preview) : preview
+}
+
+interface Outlook {
+  state: OrderState
+  /** The order's description of points. */
+  label: string
 }
 
 /** The order as it would be once the change is confirmed. Null if it has no loyalty discounts. */
 async function stateAfter(
   container: MedusaContainer,
   preview: OrderPreviewDTO
-): Promise<OrderState | null> {
+): Promise<Outlook | null> {
   const purchase = await loyaltyOf(container).purchases.findByOrder(preview.id)
   const isPaidInMoney = purchase && purchase.state.points_paid === 0 && !purchase.payment.rewards
   const data = isPaidInMoney ? null : await readOrder(container, preview.id)
@@ -50,7 +58,8 @@ async function stateAfter(
     order: { ...data.order, version: data.order.version + 1, items, shipping_methods },
     claims: [...data.claims, ...pendingClaim(preview)],
   }
-  return stateOfOrder(next, NO_PAYMENT, purchase?.state)
+  const state = stateOfOrder(next, NO_PAYMENT, purchase?.state)
+  return { state, label: pointsLabelIn(data.adjustments) }
 }
 
 /** A claim has no items of its own until it is confirmed, only the actions of its change. */
@@ -67,21 +76,21 @@ function pendingClaim({ order_change, items }: OrderPreviewDTO): ClaimRow[] {
     : []
 }
 
-function withDiscountsOf(state: OrderState, preview: OrderPreviewDTO): OrderPreviewDTO {
+function withDiscountsOf({ state, label }: Outlook, preview: OrderPreviewDTO): OrderPreviewDTO {
   const { items, shipping_methods } = preview as unknown as OrderRow
   const changes = [
     ...state.lines.map((line) =>
       adjust(
         items.find(({ id }) => id === line.id),
         "item_id",
-        lineAdjustments(line)
+        lineAdjustments(line).map((it) => labelled(it, label))
       )
     ),
     ...state.shipping.map((method) =>
       adjust(
         shipping_methods.find(({ id }) => id === method.id),
         "shipping_method_id",
-        shippingAdjustments(method)
+        shippingAdjustments(method).map((it) => labelled(it, label))
       )
     ),
   ]
@@ -119,7 +128,7 @@ function adjust(
     ...it,
     id: existing.find((row) => sourceOf(row) === sourceOf(it))?.id ?? "",
     [key]: part.id,
-    code: ORDER_CODES[sourceOf(it) ?? "points"],
+    code: orderCodeOf(it),
     amount: new BigNumber(it.amount),
   }))
   part.adjustments = [...others(part), ...rows]

@@ -56,11 +56,12 @@ export async function sendNotices(
 
 async function send(container: MedusaContainer, notice: Notice): Promise<void> {
   const { key, customer_id, kind, channel, data } = notice
-  const { notices, profiles } = loyaltyOf(container)
+  const { notices, profiles, programs } = loyaltyOf(container)
   const select = ["id", "email", "phone", "first_name", "last_name"]
-  const [{ settings }, { notifications }, [customer]] = await Promise.all([
+  const [{ settings }, { notifications }, { points_name }, [customer]] = await Promise.all([
     notices.settings(),
     profiles.read(customer_id),
+    programs.current(),
     container.resolve(Modules.CUSTOMER).listCustomers({ id: customer_id }, { select }),
   ])
   const { enabled, template } = settings.kinds[kind]
@@ -74,7 +75,7 @@ async function send(container: MedusaContainer, notice: Notice): Promise<void> {
       to,
       channel,
       template,
-      data: { ...data, customer: { id, email, first_name, last_name } },
+      data: { ...data, points_name, customer: { id, email, first_name, last_name } },
       trigger_type: `loyalty.${kind}`,
       receiver_id: id,
       idempotency_key: key,

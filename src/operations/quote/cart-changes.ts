@@ -1,5 +1,5 @@
 import { toText } from "../../core/decimal"
-import { ours, sameAdjustments } from "../../medusa/adjustments"
+import { ours, pointsLabelIn, sameAdjustments } from "../../medusa/adjustments"
 import { amountOf, type PartRow } from "../../medusa/amounts"
 import { planLines } from "../../medusa/cart/line-changes"
 import type { CartRow } from "../../medusa/cart/read-cart"
@@ -30,7 +30,10 @@ function differences(
 ): { from: PlannedAdjustment[]; to: PlannedAdjustment[]; stale: string[] } {
   // A part that is removed takes its adjustments with it.
   const stored = new Map(parts.map((part) => [part.id, part]))
-  const changed = quoted.filter((it) => !sameAdjustments(ours(stored.get(it.id) ?? {}), ours(it)))
+  const changed = quoted.filter((part) => {
+    const [from, to] = [ours(stored.get(part.id) ?? {}), ours(part)]
+    return !sameAdjustments(from, to) || pointsLabelIn(from) !== pointsLabelIn(to)
+  })
   const before = changed.flatMap(({ id }) => stored.get(id) ?? [])
   return {
     from: before.flatMap(planned),

@@ -1,8 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { nameInLocale } from "../../core/points-name"
 import { priceBasket } from "../../core/pricing/price-basket"
 import { obstacleTo } from "../../core/pricing/sellable"
 import type { Pricing } from "../../core/pricing/types"
-import { ours, sameAdjustments } from "../../medusa/adjustments"
+import { ours, pointsLabel, sameAdjustments } from "../../medusa/adjustments"
 import type { PartRow } from "../../medusa/amounts"
 import { Forecast } from "../../medusa/cart/forecast"
 import { forecastShipping } from "../../medusa/cart/forecast-shipping"
@@ -88,7 +89,8 @@ class Draft {
       ...entry,
       applied: pricing.outcomes[index].use ? true : undefined,
     }))
-    return { cart: withPricing(basis, pricing), entries, pricing }
+    const label = pointsLabel(nameInLocale(this.request.program.points_name, basis.locale))
+    return { cart: withPricing(basis, pricing, label), entries, pricing }
   }
 
   /**

@@ -41,3 +41,15 @@ it("words a refusal by its code, then by the fallback, then as the server did", 
   expect(german.refusal(FAILED)).toBe("Fehler.")
   expect(english.refusal(refusal)).toBe("This needs 9 points.")
 })
+
+it("calls points by the program's name, which stays text, and renames no value", () => {
+  const translations = { de: { one: "Bohne", other: "Bohnen" } }
+  const name = { one: "Bean", other: "$& {tier}", translations }
+  const named = wordsFor("en-US", "UTC", {}, name)
+  const german = wordsFor("de", "UTC", { "toggle.label": "Mit {pointsName} zahlen" }, name)
+
+  expect([1, 2].map(named.points)).toEqual(["1 Bean", "2 $& {tier}"])
+  expect(named.t("toggle.label", { tier: "Gold" })).toBe("Pay with $& {tier}")
+  expect(named.t("toggle.tier", { tier: "Top points" })).toBe("It takes you to Top points.")
+  expect([german.t("toggle.label"), german.points(1)]).toEqual(["Mit Bohnen zahlen", "1 Bohne"])
+})

@@ -23,6 +23,8 @@ export interface CheckoutData {
   preview: CartPreview
   rewards: Reward[]
   vouchers: Voucher[]
+  /** Missing if its request failed. */
+  program?: Program
 }
 
 /** A part is missing if its request failed. */
@@ -43,6 +45,7 @@ export interface OrderData {
   /** Null until the order has earned, which is a moment after checkout. */
   purchase: Purchase | null
   standing?: NextTier
+  program?: Program
 }
 
 /** The preview comes first, so that a guest costs one request. */
@@ -54,11 +57,12 @@ export async function loadCheckout(client: LoyaltyClient, cartId: string): Promi
     }
     throw error
   })
-  const [listed, owned] = await Promise.all([
+  const [listed, owned, program] = await Promise.all([
     unlessFailed(client.listRewards({ ...WHOLE_LIST, cart_id: cartId, order: "point_cost" })),
     unlessFailed(client.listVouchers({ ...WHOLE_LIST, state: "available" })),
+    programOf(client),
   ])
-  return { preview, rewards: listed?.rewards ?? [], vouchers: owned?.vouchers ?? [] }
+  return { preview, rewards: listed?.rewards ?? [], vouchers: owned?.vouchers ?? [], program }
 }
 
 export async function loadAccount(
@@ -66,22 +70,23 @@ export async function loadAccount(
   query?: NextTierQuery
 ): Promise<AccountData> {
   const balance = await client.getBalance()
-  const [standing, history, terms, listed, owned, returnable, open, own, past] = await Promise.all([
-    unlessFailed(client.getNextTier(query)),
-    unlessFailed(client.listHistory({ limit: FIRST_HISTORY_PAGE })),
-    unlessFailed(client.getProgram()),
-    unlessFailed(client.listRewards({ ...WHOLE_LIST, order: "point_cost" })),
-    unlessFailed(client.listVouchers({ ...WHOLE_LIST, order: "-created_at" })),
-    unlessFailed(client.listRedemptions({ ...WHOLE_LIST, returnable: true })),
-    unlessFailed(client.listOffers(WHOLE_LIST)),
-    unlessFailed(client.getProfile()),
-    unlessFailed(client.listPurchases()),
-  ])
+  const [standing, history, program, listed, owned, returnable, open, own, past] =
+    await Promise.all([
+      unlessFailed(client.getNextTier(query)),
+      unlessFailed(client.listHistory({ limit: FIRST_HISTORY_PAGE })),
+      programOf(client),
+      unlessFailed(client.listRewards({ ...WHOLE_LIST, order: "point_cost" })),
+      unlessFailed(client.listVouchers({ ...WHOLE_LIST, order: "-created_at" })),
+      unlessFailed(client.listRedemptions({ ...WHOLE_LIST, returnable: true })),
+      unlessFailed(client.listOffers(WHOLE_LIST)),
+      unlessFailed(client.getProfile()),
+      unlessFailed(client.listPurchases()),
+    ])
   return {
     balance,
     standing,
     history,
-    program: terms?.program,
+    program,
     rewards: listed?.rewards,
     vouchers: owned?.vouchers,
     redemptions: returnable?.redemptions,
@@ -96,7 +101,15 @@ export async function loadOrder(client: LoyaltyClient, orderId: string): Promise
   if (purchases.length === 0) return { purchase: null }
   const [purchase] = purchases
   const { currency_code } = purchase
-  return { purchase, standing: await unlessFailed(client.getNextTier({ currency_code })) }
+  const [standing, program] = await Promise.all([
+    unlessFailed(client.getNextTier({ currency_code })),
+    programOf(client),
+  ])
+  return { purchase, standing, program }
+}
+
+async function programOf(client: LoyaltyClient): Promise<Program | undefined> {
+  return (await unlessFailed(client.getProgram()))?.program
 }
 
 async function unlessFailed<Answer>(request: Promise<Answer>): Promise<Answer | undefined> {

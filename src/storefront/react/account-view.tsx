@@ -6,6 +6,7 @@ import { OfferList } from "./offer-list"
 import { classes, RefusalNote, type SectionProps } from "./parts"
 import { PointsBalance } from "./points-balance"
 import { PointsHistory, type PointsHistoryProps } from "./points-history"
+import { Named } from "./provider"
 import { ReferralCode, type ReferralCodeProps } from "./referral-code"
 import { RewardList } from "./reward-list"
 import { TierProgress } from "./tier-progress"
@@ -26,7 +27,9 @@ export function AccountView({ className, data, ...props }: AccountViewProps): Re
     <div className={classes("loyalty-parts", className)}>
       <Boundary data={data}>
         {!isRefused(data) ? (
-          <Sections {...props} data={data} />
+          <Named name={data.program?.points_name}>
+            <Sections {...props} data={data} />
+          </Named>
         ) : data.refusal.code === "unauthorized" ? (
           <RefusalNote refusal={data.refusal} />
         ) : (

@@ -12,7 +12,7 @@ import { CartRewards } from "./cart-rewards"
 import { useCheckoutRefusal } from "./checkout-refusal"
 import { Button, classes, RefusalNote, type SectionProps } from "./parts"
 import { outlookOf, PointsToggle, type PointsToggleProps } from "./points-toggle"
-import { useWords } from "./provider"
+import { Named, useWords } from "./provider"
 import { useAction } from "./use-action"
 import { useReportPending } from "./use-points-toggle"
 
@@ -36,7 +36,9 @@ export function CheckoutView({
     <div className={classes("loyalty-parts", className)}>
       <Boundary data={data}>
         {!isRefused(data) ? (
-          <Redeeming {...props} {...data} />
+          <Named name={data.program?.points_name}>
+            <Redeeming {...props} {...data} />
+          </Named>
         ) : code === "not_found" ? (
           <TransferCart {...props} />
         ) : (

@@ -3,7 +3,7 @@ import { isRefused, type LoyaltyAction, type OrderData, type Purchase } from "..
 import { FAILED, settle } from "../client/settle"
 import { Boundary } from "./boundary"
 import { classes, Section, type SectionProps } from "./parts"
-import { useWords } from "./provider"
+import { Named, useWords } from "./provider"
 import { TierProgress } from "./tier-progress"
 import { useLatest } from "./use-latest"
 
@@ -22,8 +22,10 @@ export function LoyaltyOrder(props: LoyaltyOrderProps): ReactElement | null {
   return (
     <div className={classes("loyalty-columns", className)}>
       <Boundary data={data}>
-        <OrderPoints purchase={data.purchase} headingLevel={headingLevel} />
-        {data.standing && <TierProgress standing={data.standing} headingLevel={headingLevel} />}
+        <Named name={data.program?.points_name}>
+          <OrderPoints purchase={data.purchase} headingLevel={headingLevel} />
+          {data.standing && <TierProgress standing={data.standing} headingLevel={headingLevel} />}
+        </Named>
       </Boundary>
     </div>
   )

@@ -1,4 +1,5 @@
 import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from "react"
+import type { PointsName } from "../client"
 import type { Messages } from "./messages"
 import { type Words, wordsFor } from "./words"
 
@@ -6,28 +7,52 @@ import { type Words, wordsFor } from "./words"
 const LOCALE = "en-US"
 const TIME_ZONE = "UTC"
 
-const WordsContext = createContext(wordsFor(LOCALE, TIME_ZONE))
-
 export interface LoyaltyProviderProps {
   /** For numbers, money, dates and plurals. By default `en-US`. */
   locale?: string
   /** By default `UTC`. */
   timeZone?: string
   messages?: Messages
+  /** The program's `points_name`, for components in a layout of your own. Ready parts load it. */
+  pointsName?: PointsName
   children?: ReactNode
 }
+
+const WordsContext = createContext<Omit<LoyaltyProviderProps, "children"> & { words: Words }>({
+  words: wordsFor(LOCALE, TIME_ZONE),
+})
 
 /** Optional: without it, the kit speaks English. */
 export function LoyaltyProvider({
   locale = LOCALE,
   timeZone = TIME_ZONE,
   messages,
+  pointsName,
   children,
 }: LoyaltyProviderProps): ReactElement {
-  const words = useMemo(() => wordsFor(locale, timeZone, messages), [locale, timeZone, messages])
-  return <WordsContext.Provider value={words}>{children}</WordsContext.Provider>
+  const value = useMemo(() => {
+    const words = wordsFor(locale, timeZone, messages, pointsName)
+    return { locale, timeZone, messages, pointsName, words }
+  }, [locale, timeZone, messages, pointsName])
+  return <WordsContext.Provider value={value}>{children}</WordsContext.Provider>
+}
+
+/** Gives a ready part the name that came with its data, and keeps the page's other settings. */
+export function Named({
+  name,
+  children,
+}: {
+  name: PointsName | undefined
+  children: ReactNode
+}): ReactElement {
+  const { words: _, ...outer } = useContext(WordsContext)
+  return (
+    <LoyaltyProvider {...outer} pointsName={name ?? outer.pointsName}>
+      {children}
+    </LoyaltyProvider>
+  )
 }
 
 export function useWords(): Words {
-  return useContext(WordsContext)
+  return useContext(WordsContext).words
 }

@@ -1,9 +1,12 @@
-import type { Refusal } from "../client"
+import { DEFAULT_POINTS_NAME, nameInLocale, withPointsName } from "../../core/points-name"
+import type { PointsName, Refusal } from "../client"
 import { FAILED } from "../client/settle"
 import { ENGLISH, type MessageKey, type Messages } from "./messages"
 
+type Values = Record<string, string>
+
 export interface Words {
-  t(key: MessageKey, values?: Record<string, string>): string
+  t(key: MessageKey, values?: Values): string
   number(value: number, options?: Intl.NumberFormatOptions): string
   /** As in "1,200 points". */
   points(count: number): string
@@ -15,11 +18,22 @@ export interface Words {
   refusal(refusal: Refusal): string
 }
 
-export function wordsFor(locale: string, timeZone: string, own: Messages = {}): Words {
+export function wordsFor(
+  locale: string,
+  timeZone: string,
+  own: Messages = {},
+  pointsName: PointsName = DEFAULT_POINTS_NAME
+): Words {
   const english: Messages = ENGLISH
   const plurals = new Intl.PluralRules(locale)
   const number: Words["number"] = (value, options) => value.toLocaleString(locale, options)
-  const t: Words["t"] = (key, values = {}) => fill(own[key] ?? ENGLISH[key], values)
+  const name = nameInLocale(pointsName, locale)
+  // The storefront's own messages are left in its words.
+  const say = (text: string | undefined, standard: string, values: Values): string =>
+    text === undefined
+      ? withPointsName(standard, name, (part) => fill(part, values))
+      : fill(text, { pointName: name.one, pointsName: name.other, ...values })
+  const t: Words["t"] = (key, values = {}) => say(own[key], ENGLISH[key], values)
   const moment = (iso: string, options: Intl.DateTimeFormatOptions): string =>
     new Date(iso).toLocaleString(locale, { ...options, timeZone })
 
@@ -28,8 +42,8 @@ export function wordsFor(locale: string, timeZone: string, own: Messages = {}): 
     number,
     points(count) {
       const key = `points.${plurals.select(count)}` as const
-      const text = own[key] ?? own["points.other"] ?? english[key] ?? ENGLISH["points.other"]
-      return fill(text, { count: number(count) })
+      const standard = english[key] ?? ENGLISH["points.other"]
+      return say(own[key] ?? own["points.other"], standard, { count: number(count) })
     },
     money: (amount, currency) => number(amount, { style: "currency", currency }),
     date: (iso) => moment(iso, { dateStyle: "medium" }),
@@ -45,7 +59,8 @@ export function wordsFor(locale: string, timeZone: string, own: Messages = {}): 
     refusal({ code, message }) {
       const key = `refusal.${code}` as const
       if (code === FAILED.code) return t("failed")
-      return own[key] ?? own["refusal.other"] ?? english[key] ?? message
+      const text = own[key] ?? own["refusal.other"]
+      return (text ?? english[key]) === undefined ? message : say(text, english[key] ?? "", {})
     },
   }
 }
@@ -56,6 +71,6 @@ export function minorUnitsOf(currency: string): number {
   return 10 ** (format.resolvedOptions().maximumFractionDigits ?? 2)
 }
 
-function fill(text: string, values: Record<string, string>): string {
+function fill(text: string, values: Values): string {
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => values[name] ?? placeholder)
 }

@@ -1,6 +1,6 @@
 import { z } from "zod"
 import type { Listing } from "../../../core/listing"
-import { type Checks, filled, wholeOrEmpty } from "../../lib/checks"
+import { type Checks, filled, localeAmong, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
 
@@ -87,13 +87,7 @@ export function listingOf(values: ListingValues): Omit<Listing, "id" | "external
 
 export function listingChecks(t: Translate, values: ListingValues): Checks<ListingValues> {
   const [age, count] = [wholeOrEmpty(t, 0, 150), wholeOrEmpty(t, 0, 1e9)]
-  const locale = z
-    .string()
-    .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, t("listing.badLocale"))
-    .refine(
-      (it) => values.translations.filter((other) => other.locale === it).length === 1,
-      t("listing.repeatedLocale")
-    )
+  const locale = localeAmong(t, values.translations)
   return {
     name: filled(t),
     image_url: z.string().regex(/^((https?:\/\/|\/)\S*)?$/i, t("validation.url")),

@@ -12,6 +12,7 @@ import { Page } from "../page"
 import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
 import { NotificationsSection } from "./notifications"
+import { PointsNameSection } from "./points-name"
 import { programChecks, programOf, type ProgramValues, valuesOf } from "./program-values"
 import { RateFields } from "./rate-fields"
 import { Earning, Expiry, Spending } from "./rule-sections"
@@ -66,6 +67,7 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
           <Earning />
           <Spending />
           <Expiry control={control} />
+          <PointsNameSection control={control} />
           <Container className="sticky bottom-3 flex flex-col gap-y-3 px-6 py-3">
             <Refusal error={formState.errors.root} />
             <div className="flex items-center justify-between gap-x-4">

@@ -4,6 +4,7 @@ import type { ExpiryRule, Rate } from "../../../wire/points"
 import { type Checks, filled, numberText, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
+import { nameCheck, nameOf, type NameValues, nameValues } from "./points-name-values"
 
 export interface RateValues {
   currency_code: string
@@ -13,7 +14,13 @@ export interface RateValues {
 
 type Unchanged = Omit<
   Program,
-  "rates" | "pending_days" | "min_redeem_points" | "max_redeem_share" | "min_payable" | "expiry"
+  | "rates"
+  | "pending_days"
+  | "min_redeem_points"
+  | "max_redeem_share"
+  | "min_payable"
+  | "expiry"
+  | "points_name"
 >
 
 export interface ProgramValues extends Unchanged {
@@ -22,6 +29,7 @@ export interface ProgramValues extends Unchanged {
   min_redeem_points: string
   max_percent: string
   min_payable: MoneyText
+  points_name: NameValues
   expiry_mode: ExpiryRule["mode"] | "never"
   expiry_days: string
   expiry_month: string
@@ -48,6 +56,7 @@ export function valuesOf(program: Program, currencies: string[]): ProgramValues 
     min_redeem_points: textOf(min_redeem_points),
     max_percent: textOf(max_redeem_share * 100),
     min_payable: moneyText(program.min_payable, [...codes]),
+    points_name: nameValues(program.points_name),
     expiry_mode: expiry?.mode ?? "never",
     expiry_days: textOf(expiry && "days" in expiry ? expiry.days : 365),
     expiry_month: textOf(yearly.month),
@@ -70,6 +79,7 @@ export function programOf(values: ProgramValues): Program {
     min_redeem_points: Number(values.min_redeem_points),
     max_redeem_share: Number(textOf(Number(max_percent) / 100)),
     min_payable: moneyOf(values.min_payable),
+    points_name: nameOf(values.points_name),
     expiry,
   }
 }
@@ -105,5 +115,6 @@ export function programChecks(t: Translate, values: ProgramValues): Checks<Progr
     expiry_days: (mode === "age" || mode === "inactivity") && whole(t, 1, MAX_DAYS),
     expiry_day: mode === "calendar" && whole(t, 1, lastDay),
     time_zone: filled(t),
+    points_name: nameCheck(t, values.points_name),
   }
 }

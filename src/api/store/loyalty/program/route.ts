@@ -1,4 +1,5 @@
 import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import { nameInLocale } from "../../../../core/points-name"
 import { loyaltyOf } from "../../../../medusa/services"
 import { openToAll } from "../../../../operations/listings/views"
 import { loadProgram } from "../../../../operations/program/load-program"
@@ -12,5 +13,6 @@ export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void
     openToAll(loyaltyOf(req.scope).rewards, req.locale),
     openToAll(loyaltyOf(req.scope).offers, req.locale),
   ])
-  res.json({ program: { ...program, tiers, rewards, offers } })
+  const points_name = nameInLocale(program.points_name, req.locale)
+  res.json({ program: { ...program, points_name, tiers, rewards, offers } })
 }
