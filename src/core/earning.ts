@@ -1,7 +1,8 @@
+import type { RefusalCode } from "../wire/refusal-codes"
 import { gross, type Line, net, type Priced } from "./basket"
 import { countDown, type Decimal, decimal, max, NOISE, ONE, sum, times } from "./decimal"
 import { LIMITS } from "./limits"
-import { type Program, rateFor } from "./program"
+import { type AppliedProgram, isEarning, type Program, rateFor } from "./program"
 
 /** The rules that a purchase earns under for its whole life, fixed when it is placed. */
 export interface Terms extends Pick<
@@ -11,6 +12,8 @@ export interface Terms extends Pick<
   earn_rate: number
   /** The multiplier of the tier held before the purchase. */
   multiplier: number
+  /** Set if the purchase is outside the program: it earns nothing, and counts for no tier. */
+  barred?: RefusalCode
 }
 
 /** What is left to pay after every discount and refund, on the bought goods that the customer keeps. */
@@ -25,9 +28,9 @@ export type Multipliers = ReadonlyMap<string, number>
 /** By line id. A line that is left out has the multiple 1. */
 export type LineMultiples = Record<string, number | undefined>
 
-export function termsOf(program: Program, currencyCode: string, multiplier = 1): Terms {
+export function termsOf(program: AppliedProgram, currencyCode: string, multiplier = 1): Terms {
   const { earn_basis, earn_on_shipping, release_on, pending_days, expiry, time_zone } = program
-  const earn_rate = program.enabled ? (rateFor(program, currencyCode)?.earn_rate ?? 0) : 0
+  const earn_rate = isEarning(program) ? (rateFor(program, currencyCode)?.earn_rate ?? 0) : 0
   return {
     earn_rate,
     multiplier,
@@ -37,6 +40,7 @@ export function termsOf(program: Program, currencyCode: string, multiplier = 1):
     pending_days,
     expiry,
     time_zone,
+    ...(program.barred && { barred: program.barred.code }),
   }
 }
 

@@ -11,6 +11,12 @@ export interface Program extends ProgramRules {
   excluded_customer_group_ids: string[]
 }
 
+/** The program as it applies to one customer in one sales channel. */
+export interface AppliedProgram extends Program {
+  /** Why their order neither earns, redeems nor counts for tiers. */
+  barred?: Refusal | null
+}
+
 export const DEFAULT_SETTINGS: Omit<Program, "rates"> = {
   enabled: true,
   earn_basis: "displayed",
@@ -42,17 +48,29 @@ export function rateFor(program: Program, currencyCode: string): Rate | undefine
 }
 
 /** The rate at which a currency earns and redeems, or why it does neither. */
-export function rateInForce(program: Program, currencyCode: string): Rate | Refusal {
+export function rateInForce(program: AppliedProgram, currencyCode: string): Rate | Refusal {
   if (!program.enabled) {
     return programDisabled()
+  }
+  if (program.barred) {
+    return program.barred
   }
   const message = `Points and rewards cannot be used in ${currencyCode.toUpperCase()}.`
   return rateFor(program, currencyCode) ?? refusal("currency_not_supported", message)
 }
 
-export function checkOpen(program: Program, currencyCode: string): Refusal | null {
+export function checkOpen(program: AppliedProgram, currencyCode: string): Refusal | null {
   const rate = rateInForce(program, currencyCode)
   return "code" in rate ? rate : null
+}
+
+/** Whether new orders and offers earn anything. */
+export function isEarning({
+  enabled,
+  earning_enabled,
+  barred,
+}: Omit<AppliedProgram, "rates">): boolean {
+  return enabled && earning_enabled && !barred
 }
 
 export function programDisabled(): Refusal {

@@ -30,12 +30,15 @@ export interface Profile {
   referral_count: number
   /** Whether this customer has entered a friend's code. */
   referred: boolean
+  /** The customer has chosen not to take part. Their points are kept for their return. */
+  opted_out: boolean
 }
 
 export interface ProfileChanges {
   birthday?: string | null
   /** For all kinds, or for some. */
   notifications?: boolean | Partial<Profile["notifications"]>
+  opted_out?: boolean
 }
 
 /** An award has exactly one of these fields. */

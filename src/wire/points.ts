@@ -1,6 +1,7 @@
 import type { ListQuery } from "./lists"
 import type { GivenAward, OpenOffer } from "./offers"
 import type { EarningLine } from "./quotes"
+import type { RefusalCode } from "./refusal-codes"
 import type { OpenReward } from "./rewards"
 import type { Tier } from "./tiers"
 
@@ -52,6 +53,8 @@ export interface Balance {
   next_expiry: { points: number; expires_at: string } | null
   /** Points wait for the customer's address, and verifying it would bring them. */
   claim_waiting?: boolean
+  /** False for someone who has opted out or is excluded. Their points are kept for their return. */
+  member: boolean
 }
 
 export interface Entry {
@@ -125,6 +128,8 @@ export interface Purchase {
   }[]
   earn_rate: number
   multiplier: number
+  /** Why the purchase is outside the program, and so earns nothing and counts for no tier. */
+  barred?: RefusalCode
   /** Why the purchase earned what it did. Left out if it was recorded without an explanation. */
   lines?: EarningLine[]
   occurred_at: string

@@ -15,8 +15,19 @@ export interface ListingFields {
   expire_at: string | null
   requires_activation: boolean
   min_order_values: Money
-  limits: { global: number | null; per_customer: number | null; activations: number | null }
+  limits: {
+    global: number | null
+    per_customer: number | null
+    /** The calendar period within which `per_customer` counts. Null for all time. */
+    period: LimitPeriod | null
+    /** For rewards only: how often one order may use the reward. */
+    per_order?: number | null
+    activations: number | null
+  }
 }
+
+/** In the program's time zone. A week starts on Monday. */
+export type LimitPeriod = "day" | "week" | "month" | "year"
 
 export interface Listing extends ListingFields {
   activation_status: "does_not_require_activation" | "requires_activation" | "activated"

@@ -10,7 +10,7 @@ export function checkReferral(
   hasOrdered: boolean
 ): Refusal | null {
   if (chain.length === 0) {
-    return refusal("referral_not_found", "There is no such referral code.")
+    return referralNotFound()
   }
   if (chain[0] === customerId) {
     return refusal("referral_own_code", "You cannot use your own referral code.")
@@ -24,4 +24,8 @@ export function checkReferral(
   return hasOrdered
     ? refusal("referral_too_late", "A referral code must be entered before the first order.")
     : null
+}
+
+export function referralNotFound(): Refusal {
+  return refusal("referral_not_found", "There is no such referral code.")
 }

@@ -1,6 +1,6 @@
 import type { Line, Shipping } from "../basket"
 import type { Decimal } from "../decimal"
-import type { Program } from "../program"
+import type { AppliedProgram } from "../program"
 import type { Refusal } from "../refusal"
 import type { RewardTerms } from "../rewards/types"
 import type { Wallet } from "./wallet"
@@ -47,7 +47,7 @@ export interface RewardUse {
 
 export interface PricingRequest {
   entries: readonly RedeemEntry[]
-  program: Program
+  program: AppliedProgram
   /** The points that may be spent. */
   balance: number
   /**

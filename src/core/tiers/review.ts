@@ -11,6 +11,7 @@ export const CHANGE_REASONS = [
   "joined",
   "inherited",
   "undone",
+  "membership",
 ] as const
 export type ChangeReason = (typeof CHANGE_REASONS)[number]
 
@@ -23,6 +24,8 @@ export interface MemberState {
   inherited_tier_id: string | null
   /** The end date of which the customer was last warned. */
   noticed_for: Date | null
+  /** The customer is not a member. They hold no tier, and their entitlements wait for their return. */
+  suspended: boolean
 }
 
 export const NEW_MEMBER: MemberState = {
@@ -30,6 +33,7 @@ export const NEW_MEMBER: MemberState = {
   grant: null,
   inherited_tier_id: null,
   noticed_for: null,
+  suspended: false,
 }
 
 export interface TierChange {
@@ -75,6 +79,7 @@ export function reviewMember(
     grant: grant && stands(grant.tier_id) && (!grant.until || grant.until > now) ? grant : null,
     inherited_tier_id: stands(inherited_tier_id) ? inherited_tier_id : null,
     noticed_for: change ? null : noticed_for,
+    suspended: before.suspended,
   }
 
   const end = claims[0]?.until
@@ -96,6 +101,33 @@ export function reviewMember(
     notice: state.noticed_for?.getTime() === end.getTime() ? null : notice,
     review_at: end,
   }
+}
+
+/**
+ * Suspends the tier of a non-member, and gives it back on their return. Their entitlements are still
+ * reviewed meanwhile, so that a refund takes back a tier's award as it would anybody's.
+ */
+export function withMembership(review: Review, isMember: boolean, now: Date): Review {
+  const { state, change, notice } = review
+  const tier_id = state.claims[0]?.tier_id
+  const moved: TierChange = {
+    from_tier_id: isMember ? null : tier_id,
+    to_tier_id: isMember ? tier_id : null,
+    direction: isMember ? "up" : "down",
+    reason: "membership",
+    occurred_at: now,
+  }
+  return {
+    ...review,
+    state: { ...state, suspended: !isMember },
+    change: change ?? (tier_id && state.suspended === isMember ? moved : null),
+    notice: isMember ? notice : null,
+  }
+}
+
+/** The tier that a review left a customer with. */
+export function heldTierId({ claims, suspended }: MemberState): string | null {
+  return suspended ? null : (claims[0]?.tier_id ?? null)
 }
 
 function changeOf(

@@ -1,17 +1,18 @@
 import type { GroupCustomerPair, MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { Lease } from "../../modules/tier/types"
+import { GIVEN_BY_TIER } from "../customer-groups"
 import { graph } from "../services"
-
-/** Marks a group membership as made by a tier. Memberships that staff made are never removed. */
-const CREATED_BY = "loyalty_tier"
 
 type Place = GroupCustomerPair & { created_by: string | null }
 
 /** The customers whose groups have changed, each with the groups that they have left. */
 export type Regrouped = Map<string, string[]>
 
-/** Puts each customer in their tier's group, and takes them out of those of earlier tiers. */
+/**
+ * Puts each customer in their tier's group, and takes them out of those of earlier tiers. Nobody is
+ * taken out of a group that staff put them in.
+ */
 export async function updateCustomerGroups(
   container: MedusaContainer,
   leases: readonly Lease[]
@@ -26,7 +27,7 @@ export async function updateCustomerGroups(
   const isWanted = (place: Place): boolean =>
     groupOf.get(place.customer_id) === place.customer_group_id
 
-  const stale = places.filter((place) => place.created_by === CREATED_BY && !isWanted(place))
+  const stale = places.filter((place) => place.created_by === GIVEN_BY_TIER && !isWanted(place))
   if (stale.length > 0) {
     await customers.removeCustomerFromGroup(
       stale.map(({ customer_id, customer_group_id }) => ({ customer_id, customer_group_id }))
@@ -36,7 +37,7 @@ export async function updateCustomerGroups(
   const placed = new Set(places.filter(isWanted).map((place) => place.customer_id))
   const missing = leases.flatMap(({ customer_id, customer_group_id }): Place[] =>
     customer_group_id && !placed.has(customer_id)
-      ? [{ customer_id, customer_group_id, created_by: CREATED_BY }]
+      ? [{ customer_id, customer_group_id, created_by: GIVEN_BY_TIER }]
       : []
   )
   if (missing.length > 0) {

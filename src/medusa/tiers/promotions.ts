@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules, PromotionStatus } from "@medusajs/framework/utils"
-import type { Perk, PromotionRights } from "../../core/tiers/promotions"
+import type { Perk } from "../../core/tiers/promotions"
 import type { TierRecord } from "../../modules/tier/types"
 import { tiersOf } from "../services"
 
@@ -27,30 +27,6 @@ export async function readPerks(container: MedusaContainer, ids: string[]): Prom
     active: status === PromotionStatus.ACTIVE,
     automatic: is_automatic,
   }))
-}
-
-/**
- * The tiers' promotions, and which of them a cart's customer may use. A cart with no codes costs no
- * query if it has no customer, and one query if the customer has no tier promotion.
- */
-export async function perksFor(
-  container: MedusaContainer,
-  cart: PerkCart,
-  hasCodes: boolean
-): Promise<{ perks: Perk[]; rights: PromotionRights }> {
-  const customerId = customerIdOf(cart)
-  if (!customerId && !hasCodes) {
-    return { perks: [], rights: { reserved: [], own: null, previous: null } }
-  }
-  const rights = await tiersOf(container).heldTiers.promotionRights(customerId ?? null, new Date())
-  const ids = hasCodes ? [...rights.reserved, rights.previous] : [rights.own]
-  return {
-    perks: await readPerks(
-      container,
-      ids.filter((id) => id !== null)
-    ),
-    rights,
-  }
 }
 
 /** The tiers below the one that a customer holds. */

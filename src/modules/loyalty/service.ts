@@ -7,6 +7,7 @@ import { refuseGeneratedWrites } from "../../utils/generated-writes"
 import { Db } from "../../utils/sql"
 import { Accounts } from "./accounts/accounts"
 import { Adjustments } from "./accounts/adjustments"
+import { Exclusions } from "./accounts/exclusions"
 import { Expiries } from "./accounts/expiries"
 import { Profiles } from "./accounts/profiles"
 import { Auditor } from "./audit/auditor"
@@ -70,6 +71,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly programs: Programs
   readonly accounts: Accounts
   readonly profiles: Profiles
+  readonly exclusions: Exclusions
   readonly adjustments: Adjustments
   readonly expiries: Expiries
   readonly cartRequests: CartRequests
@@ -116,6 +118,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.programs = new Programs(db)
     this.accounts = new Accounts(db)
     this.profiles = new Profiles(db)
+    this.exclusions = new Exclusions(db)
     this.adjustments = new Adjustments(db)
     this.expiries = new Expiries(db)
     this.cartRequests = new CartRequests(db)

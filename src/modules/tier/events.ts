@@ -6,6 +6,8 @@ export const TierEvents = {
   LAPSING: "loyalty.tier_lapsing",
   /** A tier or the window has changed. It starts the reassignment of customers. */
   RULES_CHANGED: "loyalty.tier_rules_changed",
+  /** Some customers may have stopped or started being members. A subscriber reviews their tiers. */
+  REVIEW_DUE: "loyalty.tier_review_due",
   /** A checkout was refused for a tier's promotion. A subscriber then takes it off the cart. */
   CART_OUTDATED: "loyalty.tier_cart_outdated",
 } as const

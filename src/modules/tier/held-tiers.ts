@@ -4,7 +4,7 @@ import type { Change, TimeSpan } from "../../utils/changes"
 import { type Db, sql, type Sql } from "../../utils/sql"
 import type { HeldTier, HistoryLine } from "./types"
 
-const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id`
+const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id, tier.customer_group_id`
 
 /**
  * The tier held, from the entitlements in the column `claims`. Reading those makes a tier lapse on
@@ -15,7 +15,8 @@ function held(customerId: string | null, at: Date): Sql {
     select ${FIELDS}
     from tier_membership, jsonb_array_elements(claims) with ordinality as listed (claim, place)
     join tier on tier.id = claim->>'tier_id' and tier.deleted_at is null
-    where customer_id = ${customerId} and coalesce((claim->>'until')::timestamptz > ${at}, true)
+    where customer_id = ${customerId} and not suspended
+      and coalesce((claim->>'until')::timestamptz > ${at}, true)
     order by place limit 1`
 }
 
@@ -67,11 +68,11 @@ export class HeldTiers {
         (select promo_id from tier_membership where customer_id = ${customerId}) as previous`)
   }
 
-  /** Oldest first. */
+  /** Oldest first. Leaving the program and returning to it neither reach nor lose a tier for good. */
   moves(customerId: string): Promise<TierMove[]> {
     return this.db.rows(sql`
       select from_tier_id, to_tier_id, reason, occurred_at from tier_change
-      where customer_id = ${customerId} order by version`)
+      where customer_id = ${customerId} and reason <> 'membership' order by version`)
   }
 
   /** All customers' tier changes in a time span, sorted by id, starting after `afterId`. */

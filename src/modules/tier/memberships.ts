@@ -1,20 +1,23 @@
 import { generateEntityId } from "@medusajs/framework/utils"
+import { heldTierId } from "../../core/tiers/review"
 import { type Db, json, sql } from "../../utils/sql"
 import { underRules } from "./rules-lock"
 import type { Member, MemberWrite } from "./types"
 
 const STATE = sql`tier_id, claims, granted_tier_id, granted_until, granted_by, inherited_tier_id,
-  noticed_for`
+  noticed_for, suspended`
 
-function stateOf({ claims, grant, inherited_tier_id, noticed_for }: Member): object {
+function stateOf(member: Member): object {
+  const { claims, grant, inherited_tier_id, noticed_for, suspended = false } = member
   return {
-    tier_id: claims[0]?.tier_id ?? null,
+    tier_id: heldTierId(member),
     claims,
     granted_tier_id: grant?.tier_id ?? null,
     granted_until: grant?.until ?? null,
     granted_by: grant?.actor_id ?? null,
     inherited_tier_id,
     noticed_for,
+    suspended,
   }
 }
 

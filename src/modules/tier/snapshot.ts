@@ -14,6 +14,7 @@ interface MembershipRow {
   granted_by: string | null
   inherited_tier_id: string | null
   noticed_for: string | null
+  suspended: boolean
 }
 
 interface SnapshotRow {
@@ -72,6 +73,7 @@ function memberOf(row: MembershipRow): Member {
       : null,
     inherited_tier_id: row.inherited_tier_id,
     noticed_for: dateOf(row.noticed_for),
+    suspended: row.suspended,
   }
 }
 

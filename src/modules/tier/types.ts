@@ -33,7 +33,10 @@ export type NewTier = TierChanges & { name: string }
 
 export type LadderTier = TierRecord & TierLevel
 
-export type HeldTier = Pick<TierRecord, "id" | "name" | "earn_multiplier" | "promo_id">
+export type HeldTier = Pick<
+  TierRecord,
+  "id" | "name" | "earn_multiplier" | "promo_id" | "customer_group_id"
+>
 
 export interface SettingsRecord extends TierSettings {
   time_zone: string

@@ -1,5 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
+import { DEFAULT_SETTINGS } from "../../core/program"
 import { horizon } from "../../core/tiers/window"
 import { ordersBetween } from "../../medusa/orders/past-orders"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
@@ -62,9 +63,9 @@ async function record(
   }
   // An order from before the install cannot still be in its checkout, so it need not wait.
   const input = { order_id, settled_only: ofItsDay !== null }
-  const { recorded, points } = await untilFresh(() =>
-    reconcile(container, input, { backfilled: missed ? program : undefined })
-  )
+  // A backfill that an earlier release started lacks the newer settings.
+  const backfilled = missed ? { ...DEFAULT_SETTINGS, ...program } : undefined
+  const { recorded, points } = await untilFresh(() => reconcile(container, input, { backfilled }))
   return { order_id, recorded, points }
 }
 

@@ -89,5 +89,5 @@ export const LISTING_DEFAULTS: Omit<Listing, "id" | "name"> = {
   min_order_values: {},
   sales_channel_ids: [],
   audience: { tier_ids: [], customer_group_ids: [], min_age: null, max_age: null },
-  limits: { global: null, per_customer: null, activations: null },
+  limits: { global: null, per_customer: null, period: null, activations: null },
 }

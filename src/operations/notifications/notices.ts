@@ -37,7 +37,7 @@ export function draftOf({ name, data }: NoticeEvent): Draft | null {
       return { kind: "voucher_expiring", subject, read: voucher(data.voucher_id) }
     }
     case TierEvents.REACHED:
-      return data.reason === "inherited" || data.reason === "undone"
+      return ["inherited", "undone", "membership"].includes(data.reason)
         ? null
         : { kind: "tier_reached", subject: data.change_id, read: tier(data) }
     case TierEvents.LAPSING:

@@ -4,6 +4,7 @@ import { loggerOf, loyaltyOf } from "../../medusa/services"
 import type { Notice } from "../../modules/loyalty/notices"
 import { messageOf } from "../../utils/errors"
 import { waitAtMost } from "../../utils/wait"
+import { isMember } from "../members/membership"
 import { draftOf, type NoticeEvent } from "./notices"
 
 const BATCH = 20
@@ -69,7 +70,7 @@ async function send(container: MedusaContainer, notice: Notice): Promise<void> {
   const to =
     channel === "email" ? customer?.email : channel === "sms" ? customer?.phone : customer?.id
 
-  if (isWanted && notifications[kind] && to) {
+  if (isWanted && notifications[kind] && to && (await isMember(container, customer_id))) {
     const { id, email, first_name, last_name } = customer
     await container.resolve(Modules.NOTIFICATION).createNotifications({
       to,

@@ -6,6 +6,7 @@ import { type Filled, filledOn } from "../../modules/loyalty/offers/stamps"
 import type { ListingFilter } from "../../modules/loyalty/shared/listings"
 import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
+import { isMember } from "../members/membership"
 
 /** `progress` is null for an offer that has no stamp card. */
 export type CustomerOffer = MemberView<Offer> & { progress: Progress | null }
@@ -25,16 +26,18 @@ export async function customerOffers(
   const { customer_id, locale, currency_code } = query
   const { offers, awards } = loyaltyOf(container)
   const listed = await offers.all(query, customer_id)
-  const [member, cards] = await Promise.all([
+  const [member, cards, takesPart] = await Promise.all([
     memberFor(
       container,
       customer_id,
       listed.map(({ item }) => item)
     ),
     awards.cards(customer_id),
+    isMember(container, customer_id),
   ])
   return listed.map((offer) => ({
     ...memberViewOf(offer, member, { now: new Date(), locale }),
+    ...(!takesPart && { eligible: false }),
     progress: furthest(offer.item, cards, currency_code),
   }))
 }

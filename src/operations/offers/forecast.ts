@@ -5,6 +5,7 @@ import { timesLeft } from "../../core/listing"
 import { pointsAwarded } from "../../core/offers/plan-awards"
 import { hasReached } from "../../core/offers/tier-awards"
 import type { Offer } from "../../core/offers/types"
+import { isEarning } from "../../core/program"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import { tierOutlook } from "../tiers/tier-standing"
@@ -64,7 +65,7 @@ async function tierPoints(
     ({ item, usage }) =>
       item.trigger.type === "tier_reached" && usage.own === 0 && timesLeft(item, usage) > 0
   )
-  if (unpaid.length === 0 || !program.enabled) {
+  if (unpaid.length === 0 || !isEarning(program)) {
     return 0
   }
   const now = new Date()

@@ -4,12 +4,14 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
 import type { Offer } from "../../core/offers/types"
+import { isEarning } from "../../core/program"
 import { findCustomers } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import type { Trigger } from "../../wire/offers"
 import { publishEvents } from "../events/publish-events"
+import { isMember } from "../members/membership"
 import { canReceive, eligibleOffers } from "./eligibility"
 
 export async function offersOn(
@@ -29,7 +31,7 @@ export async function payingOffers(
   at: Date
 ): Promise<Occasion["offers"]> {
   const existing = listed.filter(({ created_at }) => created_at <= at)
-  if (existing.length === 0 || !(await loyaltyOf(container).programs.at(at))?.enabled) {
+  if (existing.length === 0 || !(await earnsFor(container, customerId, at))) {
     return []
   }
   const paying: Offer[] = []
@@ -39,6 +41,19 @@ export async function payingOffers(
     }
   }
   return paying
+}
+
+/** Whether the program paid this customer at `at`, and has since neither lost them nor wound down. */
+async function earnsFor(container: MedusaContainer, id: string, at: Date): Promise<boolean> {
+  const { programs } = loyaltyOf(container)
+  const [then, today] = await Promise.all([programs.at(at), programs.current()])
+  return (
+    !!then &&
+    isEarning(then) &&
+    today.earning_enabled &&
+    (await isMember(container, id, { program: then, at: [at] })) &&
+    (await isMember(container, id, { program: today }))
+  )
 }
 
 /** When a customer registered. Undefined for a guest or a deleted customer. */

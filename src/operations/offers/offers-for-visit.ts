@@ -9,11 +9,12 @@ import {
   termsOfOffer,
 } from "../../core/offers/offer-terms"
 import type { Offer } from "../../core/offers/types"
-import { checkOpen, type Program } from "../../core/program"
+import { checkOpen, isEarning, type Program } from "../../core/program"
 import { hasOrderBefore } from "../../medusa/orders/past-orders"
 import { loadProductFacts } from "../../medusa/products/product-facts"
 import { loyaltyOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
+import { isMember } from "../members/membership"
 import { canReceive, eligibleOffers } from "./eligibility"
 
 /** The facts about an order that offers are matched against, apart from its amounts. */
@@ -33,7 +34,7 @@ export async function offersForOrder(
   order: OrderToMatch
 ): Promise<PurchaseOffers | null> {
   const { customer_id, program, at, currency_code } = order
-  if (listed.length === 0 || checkOpen(program, currency_code)) {
+  if (listed.length === 0 || !isEarning(program) || checkOpen(program, currency_code)) {
     return null
   }
   const placement = { ...order, time_zone: program.time_zone }
@@ -77,11 +78,14 @@ export async function offersForOrder(
 async function referralOffers(
   container: MedusaContainer,
   referrals: readonly Listed<Offer>[],
-  { customer_id, at }: OrderToMatch
+  { customer_id, program, at }: OrderToMatch
 ): Promise<OfferTerms[]> {
   const { profiles, offers } = loyaltyOf(container)
   const referrer_id = referrals.length > 0 && (await profiles.waitingReferrer(customer_id))
-  if (!referrer_id) {
+  if (
+    !referrer_id ||
+    !(await isMember(container, referrer_id, { program, at: [at, new Date()] }))
+  ) {
     return []
   }
   const theirs = await offers.all({ id: referrals.map(({ item }) => item.id) }, referrer_id)

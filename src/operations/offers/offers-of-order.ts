@@ -13,7 +13,7 @@ export async function offersOfOrder(
 ): Promise<PurchaseOffers | null> {
   const { occurred_at: at, sales_channel_id, offers } = before
   const product_ids = state.lines.map((line) => line.product_id)
-  if (!customer_id) {
+  if (!customer_id || before.terms.barred) {
     return null
   }
   if (before.revision > 0 && before.customer_id === customer_id) {

@@ -14,11 +14,11 @@ export async function profileForStaff(
   return { ...profile, referred: profile.referrer_id !== null }
 }
 
-/** A customer's own profile, which hides their referrer's id. */
+/** A customer's own profile, which hides their referrer's id and what staff have decided. */
 export async function ownProfile(
   container: MedusaContainer,
   customerId: string
-): Promise<Omit<StaffProfile, "referrer_id">> {
-  const { referrer_id: _, ...profile } = await profileForStaff(container, customerId)
+): Promise<Omit<StaffProfile, "referrer_id" | "excluded">> {
+  const { referrer_id, excluded, ...profile } = await profileForStaff(container, customerId)
   return profile
 }

@@ -96,7 +96,10 @@ export const profileBody = z
       ],
       { error: "Expected true, false, or one of them for each kind of notification" }
     ),
+    opted_out: z.boolean(),
   })
   .partial()
+
+export const staffProfileBody = profileBody.extend({ excluded: z.boolean().optional() })
 
 export const referralBody = z.strictObject({ code: text(255).trim().min(1) })

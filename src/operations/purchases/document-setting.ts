@@ -9,6 +9,7 @@ import type { PurchaseSetting } from "../../modules/loyalty/purchases/external-p
 import { invalid } from "../../utils/errors"
 import type { OrderDocument } from "../../wire/documents"
 import { askForMultiples } from "../earning/line-multiples"
+import { programFor } from "../members/membership"
 import { loadProgram } from "../program/load-program"
 import { loadWallet } from "../rewards/load-wallet"
 import { earnMultiplier } from "../tiers/earn-multiplier"
@@ -29,11 +30,16 @@ export async function settingOf(
   },
   { pin }: { pin: boolean }
 ): Promise<PurchaseSetting> {
+  const now = new Date()
+  // A till may report a purchase late, so the customer must have been a member then too.
+  const times = occurred_at ? [new Date(occurred_at), now] : [now]
   const [program, currency_code, catalogue, multiplier] = await Promise.all([
-    loadProgram(container, { pin }),
+    loadProgram(container, { pin }).then((today) =>
+      programFor(container, today, { customer_id, sales_channel_id }, times)
+    ),
     order.currency_code?.toLowerCase() ?? defaultCurrency(container),
     findVariants(container, order.products ?? []),
-    earnMultiplier(container, customer_id, new Date()),
+    earnMultiplier(container, customer_id, now),
     requireCustomer(container, customer_id),
   ])
   if (!currency_code) {

@@ -5,6 +5,7 @@ import type { Program } from "../../core/program"
 import { cartIdOf, type OrderData } from "../../medusa/orders/read-order"
 import { loyaltyOf } from "../../medusa/services"
 import type { Origin } from "../../modules/loyalty/purchases/records"
+import { programFor } from "../members/membership"
 import { programAt } from "../program/load-program"
 import { earnMultiplier } from "../tiers/earn-multiplier"
 
@@ -34,6 +35,10 @@ export async function originOf(
   }
   const multiplier =
     member && !backfilled ? await earnMultiplier(container, member, occurred_at) : 1
+  // A backfill gives nothing to someone who is not a member today.
+  const times = backfilled ? [occurred_at, new Date()] : [occurred_at]
+  const buyer = { customer_id: member, sales_channel_id: order.sales_channel_id }
+  const applied = await programFor(container, program, buyer, times)
   const origin = {
     order_id: order.id,
     external_id: null,
@@ -41,7 +46,7 @@ export async function originOf(
     actor_id: null,
     sales_channel_id: order.sales_channel_id,
     occurred_at,
-    terms: termsOf(program, order.currency_code.toLowerCase(), multiplier),
+    terms: termsOf(applied, order.currency_code.toLowerCase(), multiplier),
     payment: hold?.payment ?? NO_PAYMENT,
   }
   return { origin, hold_id: hold?.id }

@@ -1,6 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { multiplesOf, termsOf, withMultiples } from "../../core/earning"
-import { asCurrentFormat } from "../../core/orders/format-1"
+import { multiplesOf, withMultiples } from "../../core/earning"
 import type { Program } from "../../core/program"
 import { paidAt } from "../../medusa/orders/order-money"
 import { stateOfOrder } from "../../medusa/orders/order-state"
@@ -17,6 +16,7 @@ import {
 import type { Purchase } from "../../wire/points"
 import { askForMultiples } from "../earning/line-multiples"
 import { offersOfOrder } from "../offers/offers-of-order"
+import { withBackfilledTerms, withTermsForOwner } from "./new-terms"
 import { memberOf, originOf } from "./origin"
 
 export interface ReconcileOrderInput {
@@ -73,7 +73,10 @@ export async function reconcile(
     return NOTHING
   }
   const facts = await factsOf(container, data, start.origin, known)
-  const before = known ? withTermsOf(backfilled, known) : newRecord(start.origin, facts)
+  const owned = known && (await withTermsForOwner(container, known, facts.customer_id))
+  const before = owned
+    ? await withBackfilledTerms(container, owned, backfilled)
+    : newRecord(start.origin, facts)
   facts.offers = backfilled ? undefined : await offersOfOrder(container, before, facts)
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
 }
@@ -89,21 +92,6 @@ export async function currentFacts(
   }
   const facts = await factsOf(container, data, record, record)
   return { ...facts, offers: await offersOfOrder(container, record, facts) }
-}
-
-/**
- * Gives a backfill's terms to a purchase that has no earning rate, and has it recalculated even if
- * format 1 settled it. A purchase that has a rate keeps it, so no order is awarded twice.
- */
-function withTermsOf(program: Program | undefined, record: PurchaseRecord): PurchaseRecord {
-  const { terms, state } = record
-  return program?.enabled && terms.earn_rate === 0
-    ? {
-        ...record,
-        state: asCurrentFormat(state),
-        terms: termsOf(program, state.currency.code, terms.multiplier),
-      }
-    : record
 }
 
 async function factsOf(

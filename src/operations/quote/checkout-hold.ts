@@ -1,3 +1,4 @@
+import { Modules } from "@medusajs/framework/utils"
 import { paymentOf } from "../../core/pricing/payment"
 import { priceBasket } from "../../core/pricing/price-basket"
 import { POINTS, type Pricing } from "../../core/pricing/types"
@@ -12,8 +13,9 @@ import { loyaltyOf } from "../../medusa/services"
 import type { PerkCart } from "../../medusa/tiers/promotions"
 import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import type { HoldRequest } from "../../modules/loyalty/purchases/holds"
+import { CART_BARRED } from "../../modules/loyalty/shared/events"
 import { enforce, refused } from "../../utils/errors"
-import { loadProgram } from "../program/load-program"
+import { loadProgramFor } from "../members/membership"
 import { loadWallet, salesContextOf } from "../rewards/load-wallet"
 import { hasSameAdjustments } from "./quote-cart"
 
@@ -38,7 +40,7 @@ export async function holdFor(
     await loyaltyOf(container).holds.releaseOn(cart.id, new Date())
   }
   const [program, wallet, gift_card_funds] = await Promise.all([
-    loadProgram(container),
+    loadProgramFor(container, { ...cart, customer_id }),
     loadWallet(container, entries, salesContextOf(cart, customer_id)),
     giftCardFunds(container, cart.id),
   ])
@@ -55,7 +57,15 @@ export async function holdFor(
     wallet: { ...wallet, variants },
     gift_card_funds,
   })
-  enforce(checkUnchanged(cart, stored, pricing))
+  const stale = checkUnchanged(cart, stored, pricing)
+  if (stale && program.barred) {
+    // The shopper may no longer be shown a way to remove the discounts. The checkout holds the
+    // cart's lock, so a subscriber takes them off afterwards.
+    await container.resolve(Modules.EVENT_BUS).emit({ name: CART_BARRED, data: { id: cart.id } })
+    const { code, message } = program.barred
+    throw refused({ code, message: `${message} Please review the cart's new total.` })
+  }
+  enforce(stale)
   const payment = paymentOf(pricing)
   return pricing.spent > 0 || payment.rewards ? { cart_id: cart.id, customer_id, payment } : null
 }

@@ -45,7 +45,7 @@ export async function previewOf(
   const spend = totals.total - sum(giftCards.map((line) => gross(line.value, line)))
   const [multiplier, tier, awards] = await Promise.all([
     earnMultiplier(container, customerId, now),
-    tierOutlook(container, customerId, { currency_code, amount: spend }, now),
+    tierOutlook(container, customerId, program.barred ?? { currency_code, amount: spend }, now),
     forecastAwards(container, {
       ...purchase,
       program,

@@ -6,7 +6,7 @@ import { giftCardFunds } from "../../medusa/cart/gift-cards"
 import type { CartRow } from "../../medusa/cart/read-cart"
 import { loyaltyOf } from "../../medusa/services"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
-import { loadProgram } from "../program/load-program"
+import { loadProgramFor } from "../members/membership"
 import { loadWallet, salesContextOf } from "../rewards/load-wallet"
 
 export interface CartPricingRequest extends PricingRequest {
@@ -24,7 +24,7 @@ export async function pricingRequest(
   asked: Pick<CartPricingRequest, "entries" | "mode">
 ): Promise<CartPricingRequest> {
   const [program, balance, wallet, gift_card_funds] = await Promise.all([
-    loadProgram(container),
+    loadProgramFor(container, { ...cart, customer_id: customerId }),
     loyaltyOf(container).accounts.spendable(customerId, cart.id, new Date()),
     loadWallet(container, asked.entries, salesContextOf(cart, customerId)),
     giftCardFunds(container, cart.id),

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Basket } from "../../core/basket"
 import { toNumber } from "../../core/decimal"
+import { appliedTo } from "../../core/membership"
 import { covers } from "../../core/pricing/discount-reward"
 import { priceBasket } from "../../core/pricing/price-basket"
 import { POINTS, type RedeemEntry } from "../../core/pricing/types"
@@ -14,6 +15,7 @@ import type { ListingFilter } from "../../modules/loyalty/shared/listings"
 import type { RewardOnCart } from "../../wire/rewards"
 import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
+import { isMember } from "../members/membership"
 import { loadProgram } from "../program/load-program"
 import { checkIssuable } from "./issue-gift-cards"
 import { loadWallet, salesContextOf } from "./load-wallet"
@@ -38,11 +40,12 @@ export async function customerRewards(
 ): Promise<CustomerReward[]> {
   const { rewards, accounts } = loyaltyOf(container)
   const now = new Date()
-  const [listed, balance, program] = await Promise.all([
+  const [listed, balance, today] = await Promise.all([
     rewards.all(filter, customer_id),
     accounts.spendable(customer_id, cart_id ?? null, now),
     loadProgram(container),
   ])
+  const takesPart = await isMember(container, customer_id, { program: today })
   const member = await memberFor(
     container,
     customer_id,
@@ -54,11 +57,13 @@ export async function customerRewards(
     .map((reward) => {
       const missing_points = reward.point_cost ? Math.max(reward.point_cost - balance, 0) : 0
       const forSale =
-        program.enabled && reward.point_cost !== null && !checkIssuable(container, reward)
+        today.enabled && reward.point_cost !== null && !checkIssuable(container, reward)
+      const eligible = reward.eligible && takesPart
       return {
         ...reward,
+        eligible,
         missing_points,
-        can_redeem: forSale && reward.eligible && !missing_points,
+        can_redeem: forSale && eligible && !missing_points,
       }
     })
   if (!cart_id) {
@@ -77,6 +82,7 @@ export async function customerRewards(
     }
   )
   const basket = basketOfCart(cart)
+  const program = appliedTo(today, { ...cart, member: takesPart })
 
   return visible.map((reward) => {
     const index = onCart.findIndex((entry) => entry.reward_id === reward.id)

@@ -3,9 +3,10 @@ import { requireCustomer } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
 import { defaultCurrency } from "../../medusa/store"
 import type { VoucherContext } from "../../modules/loyalty/rewards/redemptions"
-import type { Grant } from "../../modules/loyalty/rewards/vouchers"
+import type { Grant, VoucherKey } from "../../modules/loyalty/rewards/vouchers"
 import { enforce } from "../../utils/errors"
 import { memberFor } from "../listings/member"
+import { checkMember } from "../members/membership"
 import { checkIssuable } from "./issue-gift-cards"
 
 /** Reads what the store knows about a customer who is to get a reward. */
@@ -20,10 +21,20 @@ export async function voucherContextFor(
   enforce(...rewards.map((reward) => checkIssuable(container, reward)))
   const isGiftCard = rewards.some((reward) => reward.benefit.type === "gift_card")
   return {
+    barred: await checkMember(container, customer_id),
     member: await memberFor(container, customer_id, rewards),
     currency: {
       code: currency_code ?? (isGiftCard ? await defaultCurrency(container) : undefined),
       required: currency_code !== undefined,
     },
   }
+}
+
+/** A non-member's vouchers are kept for their return, and cannot be used meanwhile. */
+export async function requireMembersVoucher(
+  container: MedusaContainer,
+  key: VoucherKey
+): Promise<void> {
+  const { customer_id } = await loyaltyOf(container).vouchers.retrieve(key, new Date())
+  enforce(await checkMember(container, customer_id))
 }

@@ -1,5 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { groupJoins } from "../../medusa/customer-groups"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
+import type { Change } from "../../utils/changes"
 import { releaseAwards } from "../offers/release-awards"
 import { applyTierEffects, tryTierEffects } from "../tiers/apply-effects"
 import { adoptTimeZone, continueReassignment } from "../tiers/reassignment"
@@ -31,6 +33,23 @@ export function recountTiers(run: SweepRun): Promise<number> {
     await releaseAwards(container, ids)
     return reviews.filter((review) => review.change).length
   })
+}
+
+/** Reviews the customers who left or rejoined the program, in case that event was lost. */
+export async function followMembers(run: SweepRun): Promise<number> {
+  const { container } = run
+  const { programs, exclusions } = loyaltyOf(container)
+  const groups = (await programs.current()).excluded_customer_group_ids
+  const review = async (changes: Change[]): Promise<number> => {
+    const ids = changes.map((change) => change.subject_id)
+    const reviews = await reviewCustomers(container, ids, { cause: "spend" })
+    await tryTierEffects(container, ids)
+    return reviews.filter((it) => it.change).length
+  }
+  return (
+    (await scanSettled(run, "exclusions", exclusions.changed.bind(exclusions), review)) +
+    (await scanSettled(run, "excluded_groups", groupJoins(container, groups), review))
+  )
 }
 
 /** Reviews the memberships that are due for a change or for a notice, and counts those. */

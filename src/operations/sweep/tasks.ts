@@ -12,7 +12,13 @@ import { sweepBirthdays, sweepSignups, sweepTierAwards } from "./sweep-awards"
 import { resumeBackfills, resumeImports } from "./sweep-jobs"
 import { settleHold, sweepOrders } from "./sweep-orders"
 import { BATCH, type ReconcileOrder, type SweepRun } from "./sweep-run"
-import { reassignTiers, recountTiers, reviewDueTiers, reviewTier } from "./sweep-tiers"
+import {
+  followMembers,
+  reassignTiers,
+  recountTiers,
+  reviewDueTiers,
+  reviewTier,
+} from "./sweep-tiers"
 
 type Work = (
   container: MedusaContainer,
@@ -57,7 +63,7 @@ export const TASKS = {
   tiers_reassigned: reassignTiers,
   tiers_lapsed: (run) => reviewDueTiers(run, "change"),
   tier_notices: (run) => reviewDueTiers(run, "notice"),
-  tiers_recounted: recountTiers,
+  tiers_recounted: async (run) => (await recountTiers(run)) + (await followMembers(run)),
   signup_awards: sweepSignups,
   birthday_awards: sweepBirthdays,
   tier_awards: async (run) =>

@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { refusal } from "../../core/refusal"
+import { loyaltyOf } from "../../medusa/services"
 import { readPerks } from "../../medusa/tiers/promotions"
 import type { TierChanges } from "../../modules/tier/types"
 import { invalid, refused } from "../../utils/errors"
@@ -29,6 +30,12 @@ export async function checkPerks(
       .listCustomerGroups({ id: customer_group_id }, { select: ["id"] })
     if (groups.length === 0) {
       throw invalid(`customer_group_id: Customer group ${customer_group_id} was not found.`)
+    }
+    const { excluded_customer_group_ids } = await loyaltyOf(container).programs.current()
+    if (excluded_customer_group_ids.includes(customer_group_id)) {
+      throw invalid(
+        "customer_group_id: This group is excluded from the program, so a tier cannot put its members in it."
+      )
     }
   }
 }

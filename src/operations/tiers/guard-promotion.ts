@@ -5,15 +5,10 @@ import { canWait, checkCodes, codeChanges } from "../../core/tiers/promotions"
 import { exact } from "../../medusa/amounts"
 import { orderIdOf } from "../../medusa/cart/read-cart"
 import { tiersOf } from "../../medusa/services"
-import {
-  codesOn,
-  customerIdOf,
-  type PerkCart,
-  perksFor,
-  tiersBelow,
-} from "../../medusa/tiers/promotions"
+import { codesOn, customerIdOf, type PerkCart, tiersBelow } from "../../medusa/tiers/promotions"
 import { TierEvents } from "../../modules/tier/events"
 import { enforce, refused } from "../../utils/errors"
+import { perksFor } from "./cart-perks"
 import { paymentStartedAt } from "./started-payment"
 
 interface PromotedCart extends PerkCart {

@@ -6,9 +6,10 @@ import { canWait, codeChanges, type CodeChanges } from "../../core/tiers/promoti
 import { Forecast } from "../../medusa/cart/forecast"
 import { graph, loggerOf, loyaltyOf } from "../../medusa/services"
 import type { Regrouped } from "../../medusa/tiers/customer-groups"
-import { codesOn, type PerkCart, perksFor, tiersBelow } from "../../medusa/tiers/promotions"
+import { codesOn, type PerkCart, tiersBelow } from "../../medusa/tiers/promotions"
 import type { Lease } from "../../modules/tier/types"
 import { messageOf } from "../../utils/errors"
+import { perksFor } from "./cart-perks"
 import { paymentStartedAt } from "./started-payment"
 
 /** An older cart is brought up to date when it is next changed. */
@@ -66,7 +67,7 @@ async function hasLostGroup(
 }
 
 /** Medusa keeps a line's price until it is told to look again. */
-async function refreshPrices(container: MedusaContainer, cart_id: string): Promise<void> {
+export async function refreshPrices(container: MedusaContainer, cart_id: string): Promise<void> {
   let failure: unknown
   for (let run = 0; run < MAX_RUNS; run++) {
     const { errors } = await refreshCartItemsWorkflow(container).run({

@@ -44,6 +44,14 @@ export async function adoptTimeZone(container: MedusaContainer): Promise<void> {
   }
 }
 
+/** Has every customer reviewed again, for a change outside the tiers' own rules. */
+export async function markReassignmentDue(container: MedusaContainer): Promise<void> {
+  const tiers = tiersOf(container)
+  if ((await tiers.snapshot()).ladder.length > 0) {
+    await tiers.settings.change({}, new Date())
+  }
+}
+
 /** Starts a due reassignment in the background. If the event is lost, the sweep does the work. */
 export async function startReassignment(
   container: MedusaContainer,

@@ -3,11 +3,13 @@ import { generateEntityId, MedusaError } from "@medusajs/framework/utils"
 import {
   type ChangeReason,
   floorsOf,
+  heldTierId,
   type MemberState,
   NEW_MEMBER,
   type Review,
   reviewMember,
   type TierChange,
+  withMembership,
 } from "../../core/tiers/review"
 import { findCustomers } from "../../medusa/customers"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
@@ -16,6 +18,7 @@ import { eventSource } from "../../modules/loyalty/shared/outbox"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import type { Written } from "../../modules/tier/memberships"
 import type { Member, MemberWrite, Snapshot } from "../../modules/tier/types"
+import { membersAmong } from "../members/membership"
 import { readSpends, rulesOf } from "./rules"
 
 // A round is repeated only when another review of the same customer was written first.
@@ -104,10 +107,11 @@ async function reviewsOf(
   { cause, amend = (member) => member }: Occasion,
   now: Date
 ): Promise<Reviewed[]> {
-  const [members, spends, customers] = await Promise.all([
+  const [members, spends, customers, takingPart] = await Promise.all([
     membersOf(container, snapshot, customerIds),
     readSpends(container, snapshot, customerIds, now),
     findCustomers(container, customerIds),
+    membersAmong(container, customerIds, now),
   ])
   const hasAccount = new Map(customers.map((customer) => [customer.id, customer.has_account]))
   const notice_days = loyaltyOf(container).options.expiry_notice_days
@@ -123,7 +127,8 @@ async function reviewsOf(
     }
     const disinherited = inherited_tier_id !== null && snapshot.settings.spend_counted_at !== null
     const state = amend(disinherited ? { ...before, inherited_tier_id: null } : before)
-    const review = reviewMember(rules, state, spent, disinherited ? "inherited" : cause, now)
+    const entitled = reviewMember(rules, state, spent, disinherited ? "inherited" : cause, now)
+    const review = withMembership(entitled, takingPart.has(customer_id), now)
     const isStranger = version === 0 && spent.length === 0 && review.state.claims.length === 0
     return isStranger && cause !== "spend" ? [] : { ...review, before }
   })
@@ -152,12 +157,13 @@ export function writeOf(
 ): MemberWrite {
   const { customer_id, version } = before
   const line = change && { ...change, actor_id, id: generateEntityId(undefined, "tchg") }
-  const events: TierEvent[] = line ? [eventOf(line, customer_id, state)] : []
+  const events: TierEvent[] =
+    line && !(state.suspended && line.direction === "up") ? [eventOf(line, customer_id, state)] : []
   if (notice) {
     const data = { ...notice, customer_id, expires_at: notice.expires_at.toISOString() }
     events.push({ name: TierEvents.LAPSING, data })
   }
-  const moved = state.claims[0]?.tier_id !== before.claims[0]?.tier_id
+  const moved = heldTierId(state) !== heldTierId(before)
   return {
     member: { ...state, customer_id, version },
     review_at,

@@ -1,5 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { toNumber } from "../../core/decimal"
+import type { Refusal } from "../../core/refusal"
 import {
   entitlementAt,
   type Source,
@@ -13,6 +14,7 @@ import { tiersOf } from "../../medusa/services"
 import { defaultCurrency } from "../../medusa/store"
 import type { HistoryLine, LadderTier, Snapshot, TierRecord } from "../../modules/tier/types"
 import type { NextTier as WireNextTier, TierName, TierOutlook } from "../../wire/tiers"
+import { isMember } from "../members/membership"
 import { readSpends, rulesOf } from "./rules"
 
 const HISTORY_LINES = 100
@@ -51,8 +53,18 @@ function heldIn(
   const standing = member.claims.filter((entitlement) =>
     ladder.some(({ id }) => id === entitlement.tier_id)
   )
-  const entitlement = entitlementAt(standing, now)
+  const entitlement = member.suspended ? null : entitlementAt(standing, now)
   return { member, entitlement, tier: ladder.find(({ id }) => id === entitlement?.tier_id) ?? null }
+}
+
+/** A customer's snapshot. Their tier is suspended at once, even before a review has noticed. */
+async function snapshotOf(container: MedusaContainer, customerId: string): Promise<Snapshot> {
+  const snapshot = await tiersOf(container).snapshot([customerId])
+  if (snapshot.members.length === 0) {
+    return snapshot
+  }
+  const suspended = !(await isMember(container, customerId))
+  return { ...snapshot, members: snapshot.members.map((member) => ({ ...member, suspended })) }
 }
 
 async function spendsIn(
@@ -101,7 +113,7 @@ export async function readNextTier(
   currencyCode?: string
 ): Promise<NextTier> {
   const now = new Date()
-  const snapshot = await tiersOf(container).snapshot([customerId])
+  const snapshot = await snapshotOf(container, customerId)
   const spends = await spendsIn(container, snapshot, customerId, now)
   return nextTierOf(snapshot, spends, currencyCode ?? (await homeCurrency(container)), now)
 }
@@ -114,7 +126,7 @@ export async function readMembership(
 ): Promise<Membership> {
   const now = new Date()
   const tiers = tiersOf(container)
-  const snapshot = await tiers.snapshot([customer_id])
+  const snapshot = await snapshotOf(container, customer_id)
   const spends = await spendsIn(container, snapshot, customer_id, now)
   const codes = currencyCode
     ? [currencyCode]
@@ -152,18 +164,24 @@ function reachOf({ current_purchase_value, progress }: NextTier): number {
   return current_purchase_value > 0 ? progress : 0
 }
 
-/** The tier held, and the one that an order would bring. One statement, or two if there are tiers. */
+/**
+ * The tier held, and the one that an order would bring. For an order that is barred, pass the
+ * refusal. One statement, or two if there are tiers.
+ */
 export async function tierOutlook(
   container: MedusaContainer,
   customerId: string,
-  order: Omit<Spend, "occurred_at">,
+  order: Omit<Spend, "occurred_at"> | Refusal,
   now: Date
 ): Promise<TierOutlook> {
   const snapshot = await tiersOf(container).snapshot([customerId])
-  if (snapshot.ladder.length === 0) {
+  if (snapshot.ladder.length === 0 || ("code" in order && order.code === "not_a_member")) {
     return { current: null, after: null }
   }
   const { member, tier } = heldIn(snapshot, now)
+  if ("code" in order) {
+    return { current: nameOf(tier), after: nameOf(tier) }
+  }
   const spends = await spendsIn(container, snapshot, customerId, now)
   const withOrder = [...spends, { ...order, occurred_at: now }]
   const after = tierFor(rulesOf(snapshot), withOrder, now, floorsOf(member))

@@ -34,12 +34,15 @@ export async function undoReviews(container: MedusaContainer, note: string): Pro
   return (await storeReviews(container, revision, writes, now)).map((row) => row.customer_id)
 }
 
-function reversed({ from_tier_id, to_tier_id, direction }: TierChange, now: Date): TierChange {
+function reversed(
+  { from_tier_id, to_tier_id, direction, reason }: TierChange,
+  now: Date
+): TierChange {
   return {
     from_tier_id: to_tier_id,
     to_tier_id: from_tier_id,
     direction: direction === "up" ? "down" : "up",
-    reason: "undone",
+    reason: reason === "membership" ? reason : "undone",
     occurred_at: now,
   }
 }

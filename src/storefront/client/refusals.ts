@@ -67,9 +67,11 @@ export function isRefused(outcome: unknown): outcome is { refusal: Refusal } {
 
 const STALE: RefusalCode[] = [
   "below_minimum_points",
+  "channel_not_included",
   "currency_not_supported",
   "insufficient_points",
   "min_order_value",
+  "not_a_member",
   "out_of_stock",
   "product_not_in_order",
   "program_disabled",

@@ -4,7 +4,7 @@ import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 import { isCustomer } from "../shared/waiting-keys"
 import { erase } from "./erasure"
 
-export interface Account extends Omit<Balance, "claim_waiting"> {
+export interface Account extends Omit<Balance, "claim_waiting" | "member"> {
   customer_id: string
   /** Points set aside for checkouts that are running. */
   held_points: number

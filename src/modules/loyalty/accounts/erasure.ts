@@ -10,7 +10,8 @@ export async function erase(db: Db, customerIds: string[]): Promise<void> {
           update loyalty_profile set referrer_id = null
           where referrer_id = any(${customerIds}) and not ${theirs}
         ),
-        notices as (delete from loyalty_notice where ${theirs}),
+        exclusions as (delete from loyalty_exclusion where ${theirs}),
+    notices as (delete from loyalty_notice where ${theirs}),
         imported as (
           update loyalty_import_row set cells = null, birthday = null, old_birthday = null,
             problem = case when problem is not null then 'The customer has been deleted.' end

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto"
+import { PROFILE_FLAGS, type ProfileFlag } from "../../../core/membership"
 import { byKind } from "../../../core/notices"
 import { firstOrderKey } from "../../../core/offers/offer-terms"
 import { checkReferral } from "../../../core/offers/referrals"
@@ -8,15 +9,18 @@ import { enforce, refused } from "../../../utils/errors"
 import { type Db, json, sql, type Sql } from "../../../utils/sql"
 import type { NotificationKind, Profile as WireProfile } from "../../../wire/offers"
 import { lockAccount } from "../ledger/account-row"
+import { Exclusions, isFlagged } from "./exclusions"
 
 export interface Profile extends Omit<WireProfile, "referred"> {
   customer_id: string
   referrer_id: string | null
+  /** Staff have taken the customer out of the program. */
+  excluded: boolean
 }
 
 type Birthday = Pick<Profile, "customer_id" | "birthday">
 
-export interface ProfileChanges {
+export interface ProfileChanges extends Partial<Record<ProfileFlag, boolean>> {
   birthday?: string | null
   notifications?: Partial<Record<NotificationKind, boolean>>
 }
@@ -44,7 +48,9 @@ export class Profiles {
     const row = await this.db.one<Omit<Profile, "notifications"> & ProfileChanges>(sql`
       select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday, notifications,
         referral_code, referrer_id,
-        (select count(*) from loyalty_profile where referrer_id = ${customerId}) as referral_count
+        (select count(*) from loyalty_profile where referrer_id = ${customerId}) as referral_count,
+        ${isFlagged(customerId, "excluded")} as excluded,
+        ${isFlagged(customerId, "opted_out")} as opted_out
       from (select ${customerId}::text as customer_id) asked
       left join loyalty_profile using (customer_id)`)
     return { ...row, notifications: byKind((kind) => row.notifications?.[kind] ?? true) }
@@ -83,6 +89,9 @@ export class Profiles {
         set birthday = ${birthday}::date, notifications = notifications || ${json(notifications)}
           ${birthday === before.birthday ? sql`` : dated}
         where customer_id = ${customerId}`)
+      for (const flag of PROFILE_FLAGS.filter((it) => (changes[it] ?? before[it]) !== before[it])) {
+        await new Exclusions(db).setFlag(customerId, flag, !before[flag], { actor_id, now })
+      }
       return before
     })
   }
@@ -117,6 +126,12 @@ export class Profiles {
       await new Profiles(db).setReferrer(customerId, ids[0])
       return true
     })
+  }
+
+  async ownerOfCode(code: string): Promise<string | undefined> {
+    const row = await this.db.row<{ customer_id: string }>(sql`
+      select customer_id from loyalty_profile where referral_code = ${normalCode(code)}`)
+    return row?.customer_id
   }
 
   /** Who referred a customer whose first order is still to come. */

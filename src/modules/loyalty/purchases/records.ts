@@ -227,6 +227,7 @@ export function purchaseOf(record: PurchaseRecord): Purchase {
     })),
     earn_rate: record.terms.earn_rate,
     multiplier: record.terms.multiplier,
+    barred: record.terms.barred,
     occurred_at: record.occurred_at.toISOString(),
     release_at: record.release_at?.toISOString() ?? null,
   }

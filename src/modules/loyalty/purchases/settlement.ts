@@ -72,7 +72,9 @@ export class Settlement {
     record.spend = result.spend
     await this.noteGoods(result.lines.length > 0, joins)
 
-    const multipliers = await this.awards.settle(result, joins)
+    // A barred purchase can hold offers: its former owner's, or those of an undone first order.
+    const earnable = record.terms.barred ? { lines: [], shipping: [] } : result
+    const multipliers = await this.awards.settle(earnable, joins)
     return this.earn(customer_id ? earnedPoints(result, record.terms, multipliers) : 0)
   }
 

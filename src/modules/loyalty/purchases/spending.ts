@@ -12,6 +12,8 @@ interface SpendRow extends Omit<Spend, "amount"> {
 
 export type OutstandingSpend = Spend & Backing & { id: string }
 
+const TAKES_PART = sql`terms -> 'barred' is null`
+
 /** What purchases count for towards tiers. */
 export class Spending {
   constructor(private readonly db: Db) {}
@@ -23,7 +25,8 @@ export class Spending {
     exceptPurchaseIds: string[] = []
   ): Promise<Map<string, Spend[]>> {
     const source = sql`
-      loyalty_purchase where customer_id = any(${customerIds}) and id <> all(${exceptPurchaseIds})`
+      loyalty_purchase where customer_id = any(${customerIds}) and id <> all(${exceptPurchaseIds})
+        and ${TAKES_PART}`
     const rows = await this.db.rows<SpendRow>(
       since
         ? sql`select customer_id, currency_code, spend as amount, occurred_at
@@ -44,7 +47,7 @@ export class Spending {
     const rows = await this.db.rows<Omit<OutstandingSpend, "amount"> & { amount: string }>(sql`
       select id, currency_code, spend as amount, occurred_at, release_at, paid_at is not null as paid
       from loyalty_purchase purchase
-      where customer_id = ${customerId} and spend > 0 and ${isOutstanding(now)}`)
+      where customer_id = ${customerId} and spend > 0 and ${TAKES_PART} and ${isOutstanding(now)}`)
     return rows.map((row) => ({ ...row, amount: decimal(row.amount) }))
   }
 

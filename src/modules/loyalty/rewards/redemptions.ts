@@ -1,6 +1,6 @@
 import { availabilityOf, type Member } from "../../../core/listing"
 import { programDisabled } from "../../../core/program"
-import { refusal } from "../../../core/refusal"
+import { type Refusal, refusal } from "../../../core/refusal"
 import { checkBuyable } from "../../../core/rewards/availability"
 import { type RewardTerms, termsOfReward } from "../../../core/rewards/types"
 import { checkReturnable } from "../../../core/rewards/vouchers"
@@ -39,6 +39,8 @@ export interface RedeemReward {
 
 /** The store's data that issuing a voucher needs. */
 export interface VoucherContext {
+  /** Why the customer gets no voucher at all. A repeated request still gets its first answer. */
+  barred?: Refusal | null
   member: Member
   currency: Issue["currency"]
 }
@@ -85,6 +87,7 @@ export class Redemptions {
       const { item, usage } = await lockReward(db, reward_id, customer_id)
       const point_cost = item.point_cost ?? 0
       enforce(
+        context.barred,
         (await currentProgram(db)).enabled
           ? checkBuyable(item, availabilityOf(item, usage, context.member, now))
           : programDisabled()

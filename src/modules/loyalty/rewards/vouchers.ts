@@ -90,7 +90,10 @@ export class Vouchers {
     return once(this.db, { scope: "grant", key, customer_id, body }, async (db) => {
       await Ledger.open(db, customer_id, now)
       const { item, usage } = await lockReward(db, reward_id, customer_id)
-      enforce(checkVisible(item, availabilityOf(item, usage, context.member, now).visible_status))
+      enforce(
+        context.barred,
+        checkVisible(item, availabilityOf(item, usage, context.member, now).visible_status)
+      )
       const given = { id: redemptionId(), customer_id, reward: termsOfReward(item), actor_id }
       const [id] = await issueVouchers(
         db,

@@ -10,6 +10,9 @@ export const LoyaltyEvents = {
   VOUCHER_EXPIRING: "loyalty.voucher_expiring",
 } as const
 
+/** A checkout was refused since its cart is outside the program. A subscriber then reprices it. */
+export const CART_BARRED = "loyalty.cart_barred"
+
 export interface LoyaltyEventData {
   "loyalty.account_opened": { account_id: string; customer_id: string }
   "loyalty.balance_changed": {

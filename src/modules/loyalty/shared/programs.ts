@@ -32,6 +32,14 @@ export class Programs {
     return first?.effective_at ?? new Date(0)
   }
 
+  /** The customer groups that any version has excluded. */
+  async everExcludedGroups(): Promise<string[]> {
+    const rows = await this.db.rows<{ id: string }>(sql`
+      select distinct jsonb_array_elements_text(settings -> 'excluded_customer_group_ids') as id
+      from loyalty_program`)
+    return rows.map(({ id }) => id)
+  }
+
   /** Fixes the rates of the install's version, so that a new default currency cannot move them. */
   async pinRates(rates: Rate[]): Promise<void> {
     await this.db.run(sql`

@@ -4,7 +4,7 @@ import { model } from "@medusajs/framework/utils"
 export const TierMembership = model.define("tier_membership", {
   id: model.id({ prefix: "tmem" }).primaryKey(),
   customer_id: model.text().unique(),
-  /** The first of `claims`, which are the customer's entitlements. */
+  /** The first of `claims`, which are the customer's entitlements. Null while `suspended`. */
   tier_id: model.text().nullable(),
   claims: model.json(),
   granted_tier_id: model.text().nullable(),
@@ -12,6 +12,8 @@ export const TierMembership = model.define("tier_membership", {
   granted_by: model.text().nullable(),
   inherited_tier_id: model.text().nullable(),
   noticed_for: model.dateTime().nullable(),
+  /** The customer is not a member of the program. */
+  suspended: model.boolean().default(false),
   review_at: model.dateTime().nullable(),
   /** Raised by every review, so that a review which read stale spend cannot be written. */
   version: model.number().default(0),

@@ -4,6 +4,7 @@ import type { HookContext } from "../../../medusa/internals/join-steps"
 import { loyaltyOf } from "../../../medusa/services"
 import { publishEvents } from "../../../operations/events/publish-events"
 import { type CheckoutCart, holdFor, isDiscounted } from "../../../operations/quote/checkout-hold"
+import { guardTierPrices } from "../../../operations/tiers/follow-groups"
 import { guardTierPromotion } from "../../../operations/tiers/guard-promotion"
 
 export interface CheckoutHold {
@@ -19,6 +20,7 @@ export async function guardCheckout(
   { cart }: { cart: CheckoutCart },
   { container }: Pick<HookContext, "container">
 ): Promise<StepResponse<CheckoutHold>> {
+  await guardTierPrices(container, cart)
   await guardTierPromotion(container, cart)
   const { cartRequests, holds } = loyaltyOf(container)
   const stored = cart.completed_at ? null : await cartRequests.find(cart.id)

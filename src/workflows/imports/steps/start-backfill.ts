@@ -1,6 +1,7 @@
 import { Modules } from "@medusajs/framework/utils"
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import type { z } from "@medusajs/framework/zod"
+import { isEarning } from "../../../core/program"
 import { refusal } from "../../../core/refusal"
 import { boundary } from "../../../core/reports/periods"
 import { ordersBetween } from "../../../medusa/orders/past-orders"
@@ -21,8 +22,9 @@ export const startBackfillStep = createStep(
   async ({ actor_id = null, ...input }: BackfillInput, { container }) => {
     const { award_points, ...body } = parseInput(backfillBody, input)
     const today = await loadProgram(container, { pin: true })
-    if (award_points && !today.enabled) {
-      throw refused(refusal("program_disabled", "The program is off, so it can award no points."))
+    if (award_points && !isEarning(today)) {
+      const off = today.enabled ? "Earning" : "The program"
+      throw refused(refusal("program_disabled", `${off} is off, so no points can be awarded.`))
     }
     const now = new Date()
     const since = body.since ? boundary(body.since, "start", today.time_zone) : null

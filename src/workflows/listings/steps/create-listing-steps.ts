@@ -6,6 +6,7 @@ import type { Listings } from "../../../modules/loyalty/shared/listings"
 import { memberFor } from "../../../operations/listings/member"
 import type { ListingChanges } from "../../../operations/listings/schemas"
 import { type ListingView, viewOf } from "../../../operations/listings/views"
+import { checkMember } from "../../../operations/members/membership"
 import { enforce, invalid, refused } from "../../../utils/errors"
 
 /** What differs between the steps for rewards and the steps for offers. */
@@ -85,7 +86,7 @@ export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): L
       const { item, usage } = await store(container).retrieve(id, customer_id)
       const member = await memberFor(container, customer_id, [item])
       const { visible_status, eligible } = availabilityOf(item, usage, member, now)
-      enforce(checkVisible(item, visible_status))
+      enforce(await checkMember(container, customer_id), checkVisible(item, visible_status))
       if (!eligible && !(await store(container).activate(id, customer_id, now))) {
         throw refused(unavailable(item, "has been activated by as many customers as it allows"))
       }

@@ -1,8 +1,11 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
+import { referralNotFound } from "../../../core/offers/referrals"
 import { requireCustomer } from "../../../medusa/customers"
 import { hasOrderBefore } from "../../../medusa/orders/past-orders"
 import { loyaltyOf } from "../../../medusa/services"
+import { checkMember, isMember } from "../../../operations/members/membership"
 import { referralBody } from "../../../operations/offers/schemas"
+import { enforce, refused } from "../../../utils/errors"
 import { parseInput } from "../../../utils/input"
 
 export interface ClaimReferralInput {
@@ -15,9 +18,16 @@ export const claimReferralStep = createStep(
   async ({ customer_id, ...body }: ClaimReferralInput, { container }) => {
     const { code } = parseInput(referralBody, body)
     await requireCustomer(container, customer_id)
+    const { profiles } = loyaltyOf(container)
+    enforce(await checkMember(container, customer_id))
+    // The friend is not told that the code's owner has left the program.
+    const referrer = await profiles.ownerOfCode(code)
+    if (referrer && !(await isMember(container, referrer))) {
+      throw refused(referralNotFound())
+    }
     const now = new Date()
     const hasOrders = await hasOrderBefore(container, customer_id, now)
-    const isNew = await loyaltyOf(container).profiles.refer(customer_id, code, hasOrders, now)
+    const isNew = await profiles.refer(customer_id, code, hasOrders, now)
     return new StepResponse(undefined, { customer_id, isNew })
   },
   async (undo, { container }) => {

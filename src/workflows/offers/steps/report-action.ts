@@ -15,9 +15,10 @@ export const reportActionStep = createEventStep(
   async ({ actor_id, ...body }: ReportActionInput, { container }) => {
     const action = parseInput(actionBody, body)
     const { customer_id, idempotency_key } = action
-    const { has_account: isMember } = await requireCustomer(container, customer_id)
+    const { has_account } = await requireCustomer(container, customer_id)
     const listed = (await offersOn(container, "action", customer_id)).filter(
-      ({ item: { trigger } }) => isMember && trigger.type === "action" && trigger.key === action.key
+      ({ item: { trigger } }) =>
+        has_account && trigger.type === "action" && trigger.key === action.key
     )
     const now = new Date()
     const offers = await payingOffers(container, customer_id, listed, now)

@@ -1,8 +1,10 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import type { Program } from "../../../core/program"
 import { loyaltyOf } from "../../../medusa/services"
+import { checkParticipation } from "../../../operations/program/check-participation"
 import { loadProgram } from "../../../operations/program/load-program"
 import { programChanges } from "../../../operations/program/schemas"
+import { markReassignmentDue } from "../../../operations/tiers/reassignment"
 import { parseInput } from "../../../utils/input"
 
 export interface UpdateProgramInput {
@@ -14,9 +16,14 @@ export const saveProgramStep = createStep(
   "save-loyalty-program",
   async ({ program, actor_id }: UpdateProgramInput, { container }) => {
     const changes = parseInput(programChanges, program)
-    await loadProgram(container, { pin: true })
+    const before = await loadProgram(container, { pin: true })
+    await checkParticipation(container, changes, before)
     const version = await loyaltyOf(container).programs.save(changes, actor_id ?? null, new Date())
-    return new StepResponse(await loadProgram(container), version)
+    const after = await loadProgram(container)
+    if (String(after.excluded_customer_group_ids) !== String(before.excluded_customer_group_ids)) {
+      await markReassignmentDue(container)
+    }
+    return new StepResponse(after, version)
   },
   async (version, { container }) => {
     if (version) {

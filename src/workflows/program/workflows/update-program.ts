@@ -7,7 +7,7 @@ export const updateProgramWorkflow = createWorkflow(
   "update-loyalty-program",
   (input: UpdateProgramInput) => {
     const program = saveProgramStep(input)
-    // A new time zone moves the end dates of tiers.
+    // A new time zone moves the end dates of tiers, and an excluded group loses its tiers.
     startReassignmentStep()
     return new WorkflowResponse(program)
   }

@@ -1,5 +1,6 @@
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
 import { loyaltyOf } from "../../../medusa/services"
+import { requireMembersVoucher } from "../../../operations/rewards/voucher-context"
 import { createEventStep } from "../../events/steps/create-event-step"
 
 export interface FinalizeVoucherInput {
@@ -9,8 +10,11 @@ export interface FinalizeVoucherInput {
 
 export const finalizeVoucherStep = createEventStep(
   "finalize-loyalty-voucher",
-  async ({ id, actor_id = null }: FinalizeVoucherInput, { container }) =>
-    new StepResponse(await loyaltyOf(container).vouchers.finalize(id, actor_id, new Date()), id),
+  async ({ id, actor_id = null }: FinalizeVoucherInput, { container }) => {
+    await requireMembersVoucher(container, { id })
+    const voucher = await loyaltyOf(container).vouchers.finalize(id, actor_id, new Date())
+    return new StepResponse(voucher, id)
+  },
   async (id, { container }) => {
     if (id) {
       await loyaltyOf(container).vouchers.undoFinalize(id)

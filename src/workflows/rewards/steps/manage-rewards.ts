@@ -12,6 +12,7 @@ const steps = listingSteps<Reward>({
   store: (container) => loyaltyOf(container).rewards,
   defaults: {
     ...LISTING_DEFAULTS,
+    limits: { ...LISTING_DEFAULTS.limits, per_order: null },
     point_cost: null,
     voucher_count: 1,
     voucher_valid_days: null,

@@ -3,7 +3,7 @@ import {
   actionBody,
   newOffer,
   offerChanges,
-  profileBody,
+  staffProfileBody,
 } from "../../../../operations/offers/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { ownOffersQuery } from "../../../utils/queries"
@@ -18,7 +18,7 @@ export const offerRoutes: GuardedRoute[] = [
   adminRoute("DELETE", "/admin/loyalty/offers/:id"),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/offers", { query: ownOffersQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/profile", { query: fieldsQuery }),
-  adminRoute("POST", "/admin/loyalty/accounts/:customer_id/profile", { body: profileBody }),
+  adminRoute("POST", "/admin/loyalty/accounts/:customer_id/profile", { body: staffProfileBody }),
   adminRoute("POST", "/admin/loyalty/actions", { body: actionBody }),
   adminRoute("GET", "/admin/loyalty/notification-settings"),
   adminRoute("POST", "/admin/loyalty/notification-settings", { body: notificationChanges }),

@@ -1,5 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
+import { isMember } from "../../../../../operations/members/membership"
 import { type fieldsQuery, selected } from "../../../../utils/lists"
 import { actorOf, type QueryRequest } from "../../../../utils/requests"
 
@@ -8,6 +9,9 @@ export async function GET(
   res: MedusaResponse
 ): Promise<void> {
   const { accounts } = loyaltyOf(req.scope)
-  const { points, pending_points, next_expiry } = await accounts.read(actorOf(req), new Date())
-  res.json(selected({ points, pending_points, next_expiry }, req.validatedQuery.fields))
+  const [{ points, pending_points, next_expiry }, member] = await Promise.all([
+    accounts.read(actorOf(req), new Date()),
+    isMember(req.scope, actorOf(req)),
+  ])
+  res.json(selected({ points, pending_points, next_expiry, member }, req.validatedQuery.fields))
 }

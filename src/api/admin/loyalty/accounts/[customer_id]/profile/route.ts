@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { profileForStaff } from "../../../../../../operations/offers/read-profile"
-import type { profileBody } from "../../../../../../operations/offers/schemas"
+import type { staffProfileBody } from "../../../../../../operations/offers/schemas"
 import { updateProfileWorkflow } from "../../../../../../workflows/offers/workflows/update-profile"
 import { type fieldsQuery, selected } from "../../../../../utils/lists"
 import { actorOf, type QueryRequest, type Request } from "../../../../../utils/requests"
@@ -13,7 +13,10 @@ export async function GET(
   res.json({ profile: selected(profile, req.validatedQuery.fields) })
 }
 
-export async function POST(req: Request<typeof profileBody>, res: MedusaResponse): Promise<void> {
+export async function POST(
+  req: Request<typeof staffProfileBody>,
+  res: MedusaResponse
+): Promise<void> {
   const { customer_id } = req.params
   await updateProfileWorkflow(req.scope).run({
     input: { customer_id, profile: req.validatedBody, staff: true, actor_id: actorOf(req) },

@@ -1,0 +1,42 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { Modules } from "@medusajs/framework/utils"
+import type { Program } from "../../core/program"
+import { tiersOf } from "../../medusa/services"
+import { invalid } from "../../utils/errors"
+
+/** Checks only the ids that are added, so that a deleted group or channel never blocks a save. */
+export async function checkParticipation(
+  container: MedusaContainer,
+  changes: Partial<Program>,
+  before: Program
+): Promise<void> {
+  const check = async (
+    field: "excluded_customer_group_ids" | "sales_channel_ids",
+    kind: string,
+    find: (id: string[]) => Promise<{ id: string }[]>
+  ): Promise<string[]> => {
+    const added = (changes[field] ?? []).filter((id) => !before[field].includes(id))
+    const found = added.length > 0 ? await find(added) : []
+    const unknown = added.find((id) => !found.some((it) => it.id === id))
+    if (unknown) {
+      throw invalid(`${field}: There is no ${kind} ${unknown}`)
+    }
+    return added
+  }
+
+  const config = { select: ["id"] }
+  await check("sales_channel_ids", "sales channel", (id) =>
+    container.resolve(Modules.SALES_CHANNEL).listSalesChannels({ id }, config)
+  )
+  const groups = await check("excluded_customer_group_ids", "customer group", (id) =>
+    container.resolve(Modules.CUSTOMER).listCustomerGroups({ id }, config)
+  )
+
+  const ladder = groups.length > 0 ? (await tiersOf(container).snapshot()).ladder : []
+  const tier = ladder.find((it) => groups.includes(it.customer_group_id ?? ""))
+  if (tier) {
+    throw invalid(
+      `excluded_customer_group_ids: The tier ${tier.name} puts its members in the group ${tier.customer_group_id}, so that group cannot be excluded.`
+    )
+  }
+}
