@@ -1,4 +1,5 @@
 import { z } from "@medusajs/framework/zod"
+import { LIMIT_PERIODS } from "../../core/limit-periods"
 import type { Listing } from "../../core/listing"
 import { amount, anyCaseCurrency, id, isStorable, text, timestamp } from "../../utils/input"
 
@@ -66,6 +67,7 @@ export const listingFields = z
       .strictObject({
         global: count.nullable(),
         per_customer: count.nullable(),
+        period: z.enum(LIMIT_PERIODS).nullable(),
         activations: count.nullable(),
       })
       .partial(),

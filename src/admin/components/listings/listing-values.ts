@@ -1,5 +1,6 @@
 import { z } from "zod"
 import type { Listing } from "../../../core/listing"
+import type { LimitPeriod } from "../../../wire/rewards"
 import { type Checks, filled, localeAmong, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
@@ -23,6 +24,7 @@ export interface ListingValues extends Texts {
   max_age: string
   global: string
   per_customer: string
+  period: LimitPeriod | "ever"
   activations: string
 }
 
@@ -50,6 +52,7 @@ export function listingValues(listing: Listing | undefined, currencies: string[]
     max_age: textOf(audience?.max_age),
     global: textOf(limits?.global),
     per_customer: textOf(limits?.per_customer),
+    period: limits?.period ?? "ever",
     activations: textOf(limits?.activations),
   }
 }
@@ -80,6 +83,7 @@ export function listingOf(values: ListingValues): Omit<Listing, "id" | "external
     limits: {
       global: numberOf(values.global),
       per_customer: numberOf(values.per_customer),
+      period: values.period === "ever" ? null : values.period,
       activations: numberOf(values.activations),
     },
   }
