@@ -2,11 +2,12 @@
 // load itself as a plugin, so the plugin's modules are listed here one by one.
 import { existsSync, readdirSync } from "node:fs"
 import path from "node:path"
-import { defineConfig } from "@medusajs/framework/utils"
+import { defineConfig, Modules } from "@medusajs/framework/utils"
 
 interface ModuleEntry {
   resolve: string
   options?: Record<string, unknown>
+  dependencies?: string[]
 }
 
 const { env } = process
@@ -35,6 +36,11 @@ function redisModules(redisUrl: string): ModuleEntry[] {
     { resolve: "@medusajs/medusa/workflow-engine-redis", options: { redis: { redisUrl } } },
     { resolve: "@medusajs/medusa/locking", options: { providers: [lockProvider] } },
   ]
+}
+
+/** Shows the sample shop's verification links, since the demo sends no email. */
+function inboxModule(file: string): ModuleEntry {
+  return { resolve: "./demo/inbox", options: { file }, dependencies: [Modules.EVENT_BUS] }
 }
 
 /** Lets a test add modules or providers, from a file that exports `modules`. */
@@ -70,6 +76,7 @@ export default defineConfig({
   modules: [
     ...pluginModules(),
     ...(env.REDIS_URL ? redisModules(env.REDIS_URL) : []),
+    ...(env.DEMO_INBOX ? [inboxModule(env.DEMO_INBOX)] : []),
     ...(env.LOYALTY_TEST_CONFIG ? testModules(env.LOYALTY_TEST_CONFIG) : []),
   ],
 })

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto"
-import { writeFileSync } from "node:fs"
+import { rmSync, writeFileSync } from "node:fs"
 import path from "node:path"
 import { Child, run, type ChildOptions } from "./child"
 import { freePort, LOOPBACK } from "./ports"
@@ -17,6 +17,8 @@ export interface Project {
   redisUrl?: string
   /** Serves the dashboard, which must have been built. */
   dashboard?: boolean
+  /** Publishes verification links for the sample shop to show. */
+  inbox?: boolean
   /** Signs tokens and cookies. By default one that all servers of this process share. */
   secret?: string
   env?: Record<string, string>
@@ -52,13 +54,21 @@ export async function exec(project: Project, script: string, input: unknown): Pr
 export async function startServer(project: Project, wantedPort?: number): Promise<Server> {
   const port = wantedPort ?? (await freePort())
   const url = `http://${LOOPBACK}:${port}`
+  const env = { DEMO_INBOX: project.inbox ? inboxFile(port) : "", ...project.env }
   const child = new Child(
     process.execPath,
     [cliOf(project), "start", "--host", LOOPBACK, "--port", String(port)],
-    optionsOf(project, "Medusa")
+    optionsOf({ ...project, env }, "Medusa")
   )
   await child.waitUntil(() => isHealthy(url), START_TIMEOUT_MS)
   return { url, port, process: child }
+}
+
+/** By port, since several stores may run from this folder at once. */
+function inboxFile(port: number): string {
+  const file = path.join(ROOT, "static", "shop-inbox", `${port}.json`)
+  process.once("exit", () => rmSync(file, { force: true }))
+  return file
 }
 
 async function isHealthy(url: string): Promise<boolean> {

@@ -30,7 +30,14 @@ runProgram(async () => {
   const logFile = path.join(settings.dataDir, "medusa.log")
   writeFileSync(logFile, "")
   const { redisUrl } = settings
-  const project = { databaseUrl, redisUrl, logFile, dashboard: true, secret: await secret(notes) }
+  const project = {
+    databaseUrl,
+    redisUrl,
+    logFile,
+    dashboard: true,
+    inbox: true,
+    secret: await secret(notes),
+  }
 
   await Promise.all([
     step("Preparing the dashboard", buildDashboard),

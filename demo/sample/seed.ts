@@ -6,6 +6,7 @@ import { createProducts, openShop, type Shop } from "../shop"
 import { Shopper } from "../shopper"
 import { CUSTOMERS, PRODUCTS, SHOP, type SampleCustomer } from "./data"
 import { addListings } from "./listings"
+import { addSettings } from "./program"
 import { addTiers } from "./tiers"
 import { addVouchers } from "./vouchers"
 
@@ -20,6 +21,7 @@ export async function seedOnce(admin: Api, notes: Notes, password: string): Prom
   await step("Adding sample products, customers and orders", () => seed(admin, password))
   await addListings(admin)
   await addVouchers(admin)
+  await addSettings(admin)
   await notes.set("sample", "done")
 }
 

@@ -1,27 +1,32 @@
-import type { HttpTypes } from "@medusajs/types"
 import { type ReactElement, useSyncExternalStore } from "react"
 import { AccountPage } from "./account-page"
-import { forgetCart } from "./cart"
 import { CheckoutPage } from "./checkout-page"
+import { DemoInbox } from "./demo-inbox"
 import { useLoaded, Waiting } from "./loading"
-import { sdk } from "./medusa"
 import { ProductsPage } from "./products-page"
-import { SignInPage } from "./sign-in-page"
+import { ProgramPage } from "./program-page"
+import { loadCustomer, type PageProps, signOut } from "./session"
+import { RegisterPage, SignInPage } from "./sign-in-page"
+import { VerifyPage } from "./verify-page"
 
-const PAGES = [
-  { hash: "#products", title: "Shop", Page: ProductsPage },
-  { hash: "#checkout", title: "Cart", Page: CheckoutPage },
-  { hash: "#account", title: "Account", Page: AccountPage },
-]
-
-async function loadCustomer(): Promise<HttpTypes.StoreCustomer | null> {
-  if (!(await sdk.client.getToken())) return null
-  // The token may be out of date, or of an earlier store on this port.
-  return sdk.store.customer.retrieve().then(
-    ({ customer }) => customer,
-    () => null
-  )
+interface Route {
+  hash: string
+  Page(props: PageProps): ReactElement
+  /** In the menu. */
+  title?: string
+  only?: "guests" | "customers"
 }
+
+const ROUTES: Route[] = [
+  { hash: "#products", title: "Shop", Page: ProductsPage },
+  { hash: "#program", title: "Loyalty", Page: ProgramPage },
+  { hash: "#checkout", title: "Cart", Page: CheckoutPage },
+  { hash: "#account", title: "Account", Page: AccountPage, only: "customers" },
+  { hash: "#account", Page: SignInPage, only: "guests" },
+  { hash: "#sign-in", title: "Sign in", Page: SignInPage, only: "guests" },
+  { hash: "#register", Page: RegisterPage, only: "guests" },
+  { hash: "#verify", Page: VerifyPage },
+]
 
 function onHashChange(notify: () => void): () => void {
   addEventListener("hashchange", notify)
@@ -31,36 +36,38 @@ function onHashChange(notify: () => void): () => void {
 export function App(): ReactElement {
   const { data: customer, error, after } = useLoaded(loadCustomer)
   const hash = useSyncExternalStore(onHashChange, () => location.hash)
-  const current = PAGES.find((page) => page.hash === hash) ?? PAGES[0]
-
-  async function signIn(email: string, password: string): Promise<void> {
-    forgetCart()
-    await after(sdk.auth.login("customer", "emailpass", { email, password }))
-  }
+  const routes = ROUTES.filter(({ only }) => only !== (customer ? "guests" : "customers"))
+  const current = routes.find((route) => route.hash === hash.split("=")[0]) ?? routes[0]
 
   return (
     <>
       <header>
         <span className="brand">Sample Roasters</span>
-        {customer && (
+        {customer !== undefined && (
           <nav>
-            {PAGES.map((page) => (
-              <a
-                key={page.hash}
-                href={page.hash}
-                aria-current={page === current ? "page" : undefined}
-              >
-                {page.title}
-              </a>
-            ))}
-            <button onClick={() => after(sdk.client.clearToken())}>Sign out</button>
+            {routes
+              .filter(({ title }) => title)
+              .map((route) => (
+                <a
+                  key={route.hash}
+                  href={route.hash}
+                  aria-current={route === current ? "page" : undefined}
+                >
+                  {route.title}
+                </a>
+              ))}
+            {customer && <button onClick={() => after(signOut())}>Sign out</button>}
           </nav>
         )}
       </header>
       <main>
-        {customer === undefined && <Waiting error={error} />}
-        {customer === null && <SignInPage onSignIn={signIn} />}
-        {customer && <current.Page />}
+        {customer && current.Page !== VerifyPage && <DemoInbox email={customer.email} />}
+        {customer === undefined ? (
+          <Waiting error={error} />
+        ) : (
+          // What a page shows depends on who is signed in.
+          <current.Page key={customer?.id} customer={customer} />
+        )}
       </main>
     </>
   )

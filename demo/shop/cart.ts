@@ -1,5 +1,5 @@
 import type { HttpTypes } from "@medusajs/types"
-import { completeCart } from "medusa-plugin-loyalty-storefront/client"
+import { completeCart, refusalOf } from "medusa-plugin-loyalty-storefront/client"
 import { throwIfRefused } from "medusa-plugin-loyalty-storefront/react"
 import { sdk } from "./medusa"
 
@@ -14,10 +14,26 @@ export function forgetCart(): void {
   localStorage.removeItem(CART_ID)
 }
 
+export function hasCart(): boolean {
+  return localStorage.getItem(CART_ID) !== null
+}
+
+/** Makes a guest's cart the signed-in customer's. */
+export async function adoptCart(): Promise<void> {
+  const cart = await findCart()
+  await (cart ? sdk.store.cart.transferCart(cart.id) : forgetCart())
+}
+
 export async function findCart(): Promise<Cart | null> {
   const id = localStorage.getItem(CART_ID)
-  const cart = id ? (await sdk.store.cart.retrieve(id, FIELDS)).cart : null
+  const { cart } = id ? await sdk.store.cart.retrieve(id, FIELDS).catch(unlessGone) : { cart: null }
   return cart && !cart.completed_at ? cart : null
+}
+
+/** The cart may be of an earlier store on this port. */
+function unlessGone(error: unknown): { cart: null } {
+  if (refusalOf(error)?.code !== "not_found") throw error
+  return { cart: null }
 }
 
 /** The sample shop asks for no address, and takes the first way of shipping. */
@@ -44,8 +60,9 @@ export async function setQuantity(cart: Cart, itemId: string, quantity: number):
     : sdk.store.cart.deleteLineItem(cart.id, itemId))
 }
 
-/** Pays with Medusa's manual provider. */
-export async function placeOrder(cart: Cart): Promise<HttpTypes.StoreOrder> {
+/** Pays with Medusa's manual provider. A guest gives an `email`. */
+export async function placeOrder(cart: Cart, email?: string): Promise<HttpTypes.StoreOrder> {
+  if (email) await sdk.store.cart.update(cart.id, { email })
   if (cart.total > 0) {
     await sdk.store.payment.initiatePaymentSession(cart, { provider_id: "pp_system_default" })
   }

@@ -5,31 +5,37 @@ import {
   type Outcome,
   refusalOf,
 } from "medusa-plugin-loyalty-storefront/client"
-import { CheckoutView, LoyaltyOrder } from "medusa-plugin-loyalty-storefront/react"
+import { CheckoutView, JoinPrompt, LoyaltyOrder } from "medusa-plugin-loyalty-storefront/react"
 import { type ReactElement, useState } from "react"
 import { findCart, placeOrder, setQuantity } from "./cart"
 import { Problem, useLoaded, Waiting } from "./loading"
 import { loyalty, money } from "./medusa"
+import type { PageProps } from "./session"
 
 interface Checkout {
   cart: HttpTypes.StoreCart
-  redeeming: Outcome<CheckoutData>
+  /** Left out for a guest. */
+  redeeming?: Outcome<CheckoutData>
+}
+
+async function loadCart(): Promise<Checkout | null> {
+  const cart = await findCart()
+  return cart?.items?.length ? { cart } : null
 }
 
 async function loadCheckout(): Promise<Checkout | null> {
-  const cart = await findCart()
-  if (!cart?.items?.length) return null
-  return { cart, redeeming: await loyalty("loadCheckout", cart.id) }
+  const { cart } = (await loadCart()) ?? {}
+  return cart ? { cart, redeeming: await loyalty("loadCheckout", cart.id) } : null
 }
 
-export function CheckoutPage(): ReactElement {
-  const { data, error, after } = useLoaded(loadCheckout)
+export function CheckoutPage({ customer }: PageProps): ReactElement {
+  const { data, error, after } = useLoaded(customer ? loadCheckout : loadCart)
   const [order, setOrder] = useState<HttpTypes.StoreOrder>()
   const [busy, setBusy] = useState(false)
   const [pending, setPending] = useState(false)
   const [failure, setFailure] = useState<unknown>()
 
-  if (order) return <Thanks order={order} />
+  if (order) return <Thanks order={order} customer={customer} />
   if (data === undefined) return <Waiting error={error} />
   if (data === null) {
     return (
@@ -66,20 +72,37 @@ export function CheckoutPage(): ReactElement {
           />
         </div>
         <div className="stack">
-          <CheckoutView
-            action={loyalty}
-            cart={cart}
-            data={redeeming}
-            onPendingChange={setPending}
-          />
-          <Problem error={failure} />
-          <button
-            className="primary"
-            aria-disabled={busy || pending}
-            onClick={() => pending || change(() => placeOrder(cart).then(setOrder))}
+          {redeeming ? (
+            <CheckoutView
+              action={loyalty}
+              cart={cart}
+              data={redeeming}
+              onPendingChange={setPending}
+            />
+          ) : (
+            <JoinPrompt action={loyalty} cart={cart} joinUrl="#register" />
+          )}
+          <form
+            className="stack"
+            onSubmit={(event) => {
+              event.preventDefault()
+              const email = new FormData(event.currentTarget).get("email")?.toString()
+              if (!pending) void change(() => placeOrder(cart, email).then(setOrder))
+            }}
           >
-            Pay {money(cart.total, cart.currency_code)}
-          </button>
+            {!customer && (
+              <div className="card">
+                <label>
+                  Email, to buy as a guest{" "}
+                  <input name="email" type="email" autoComplete="email" required />
+                </label>
+              </div>
+            )}
+            <Problem error={failure} />
+            <button className="primary" aria-disabled={busy || pending}>
+              Pay {money(cart.total, cart.currency_code)}
+            </button>
+          </form>
         </div>
       </div>
     </>
@@ -123,7 +146,7 @@ function Lines({
   )
 }
 
-function Thanks({ order }: { order: HttpTypes.StoreOrder }): ReactElement {
+function Thanks({ order, customer }: PageProps & { order: HttpTypes.StoreOrder }): ReactElement {
   return (
     <div className="card narrow">
       <h1>Thank you</h1>
@@ -131,8 +154,14 @@ function Thanks({ order }: { order: HttpTypes.StoreOrder }): ReactElement {
         You paid <strong>{money(order.total, order.currency_code)}</strong> for order{" "}
         {order.display_id}.
       </p>
-      <LoyaltyOrder action={loyalty} order={order} />
-      <a href="#account">See your points</a>
+      {customer ? (
+        <>
+          <LoyaltyOrder action={loyalty} order={order} />
+          <a href="#account">See your points</a>
+        </>
+      ) : (
+        <a href="#register">Register</a>
+      )}
     </div>
   )
 }

@@ -1,8 +1,9 @@
 import type { HttpTypes } from "@medusajs/types"
+import { ProductPoints } from "medusa-plugin-loyalty-storefront/react"
 import { type ReactElement, useRef, useState } from "react"
 import { addToCart } from "./cart"
 import { Problem, useLoaded, Waiting } from "./loading"
-import { money, sdk } from "./medusa"
+import { loyalty, money, sdk } from "./medusa"
 
 interface Shelf {
   region: HttpTypes.StoreRegion
@@ -49,7 +50,7 @@ export function ProductsPage(): ReactElement {
               const kind = variants.length > 1 ? variant.title : ""
               const name = `${title} ${kind}`.trim()
               return (
-                <div key={variant.id} className="row">
+                <div key={variant.id} className="row variant">
                   <span>
                     <strong>
                       {money(
@@ -62,6 +63,12 @@ export function ProductsPage(): ReactElement {
                   <button aria-label={`Add to cart: ${name}`} onClick={() => add(variant.id, name)}>
                     Add to cart
                   </button>
+                  <ProductPoints
+                    action={loyalty}
+                    regionId={region.id}
+                    variantId={variant.id}
+                    explain
+                  />
                 </div>
               )
             })}

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { serveSampleShop } from "../../demo/sample-shop"
 import { Shopper } from "../../demo/shopper"
 import { shop } from "./support"
@@ -70,6 +71,7 @@ afterAll(async () => {
 // One visit, in order: a kettle of 64.00 with 5.00 of shipping, and 3,000 points worth 0.01 each.
 describe("a shopper", () => {
   step("signs in, and may enter a friend's code before the first order", async () => {
+    await tab.go("Sign in")
     await tab.button("Sign in").waitFor()
     await tab.expectAccessible("sign-in")
     await tab.signIn(EMAIL)
@@ -189,6 +191,10 @@ describe("a shopper", () => {
     await tab.go("See your points")
     await tab.sees(tab.section("Your points"), "44 points", "Worth $0.44")
     await tab.sees(tab.section("History").getByRole("row"), "+44", "-1,100", "+3,000")
+    await tab.sees(
+      tab.section("History").getByRole("row"),
+      `Spent: Order #${order.display_id} · ${REWARD}`
+    )
     await tab.sees(tab.section("Your tier"), "more to reach Silver")
     await tab.sees(tab.section("Rewards"), "356 points to go")
   })
@@ -212,7 +218,7 @@ describe("a shopper", () => {
 
   step("activates an offer, copies the referral code, and saves a birthday", async () => {
     await tab.press(tab.button(`Activate: ${OFFER}`), "Enter")
-    await tab.sees(tab.section("Offers"), OFFER, "Activated", "0 of 4")
+    await tab.sees(tab.section("Offers"), OFFER, "Activated", "Every 4 orders", "0 of 4")
 
     const { profile } = await shopper.api.get("/store/customers/me/loyalty-profile")
     await tab.press(tab.button("Copy code"), "Enter")
@@ -225,5 +231,147 @@ describe("a shopper", () => {
     await tab.button("Save").click()
     await tab.sees(tab.section("Your birthday"), "March 1, 1990")
     expect(await tab.page.locator("main img, main b").count()).toBe(0)
+  })
+})
+
+// Points are called Beans. A grinder of 149.00 earns double, and filters earn nothing.
+describe("a guest", () => {
+  const email = `joining-${Date.now()}@example.com`
+  const main = () => tab.page.getByRole("main")
+  const card = (title: string) => tab.page.getByRole("listitem").filter({ hasText: title })
+  const setProgram = (fields: object) => admin.post("/admin/loyalty/program", fields)
+  const setNotices = (enabled: boolean) =>
+    admin.post("/admin/loyalty/notification-settings", {
+      enabled,
+      channels: [enabled ? "feed" : "email"],
+    })
+
+  beforeAll(async () => {
+    isLost = false
+    const { products } = await admin.get("/admin/products?fields=id,title")
+    const rule = (name: string, title: string, earn_multiplier: number) => {
+      const product_ids = [products.find((product) => product.title === title).id]
+      return { name, match: { product_ids }, earn_multiplier }
+    }
+    await setProgram({
+      points_name: { one: "Bean", other: "Beans" },
+      guest_earning: true,
+      product_rules: [rule("Double points", "Burr grinder", 2), rule("None", "Paper filters", 0)],
+    })
+    await setNotices(true)
+    await tab.button("Sign out").click()
+  })
+  afterAll(async () => {
+    const points_name = { one: "point", other: "points" }
+    await setProgram({ enabled: true, points_name, guest_earning: false, product_rules: [] })
+    await setNotices(false)
+  })
+
+  step("sees what each product earns and why, from one request", async () => {
+    const quotes: string[] = []
+    tab.page.on("request", (it) => it.url().includes("/loyalty/quote") && quotes.push(it.url()))
+    await tab.go("Shop")
+
+    await tab.sees(card("Burr grinder"), "Earn 298 Beans")
+    await card("Burr grinder").getByText("Why?").click()
+    await card("Burr grinder").getByText("Double points: 2×").waitFor()
+    expect(await card("Paper filters").innerText()).not.toContain("Earn")
+    expect(quotes).toHaveLength(1)
+    await tab.expectAccessible("guest-products")
+  })
+
+  step("reads how the program works", async () => {
+    await tab.go("Loyalty")
+    await tab.sees(tab.section("How it works"), "Earn 1 Bean for every $1.00", "Beans never expire")
+    await tab.sees(tab.section("Tiers"), "From $1,000.00", "1.5× Beans · 5% off your orders")
+    await tab.sees(tab.section("More ways to earn"), OFFER, "100 Beans", "Every 4 orders")
+    await tab.sees(tab.section("Rewards"), REWARD, "400 Beans")
+    await tab.expectAccessible("program")
+  })
+
+  step("is invited to join with what the cart would earn, and buys without joining", async () => {
+    await tab.go("Shop")
+    await tab.button("Add to cart: Burr grinder").click()
+    await tab.go("Go to the cart")
+    await tab.section("Join and earn 298 Beans with this order").waitFor()
+    await tab.expectAccessible("guest-cart")
+
+    await tab.page.getByLabel("Email").fill(email)
+    await pay().click()
+    await tab.sees(tab.page.getByRole("status"), "You paid $154.00")
+  })
+
+  step("registers, and gets those points by verifying the address", async () => {
+    await tab.register(email)
+    await tab.sees(tab.section("Your Beans"), "0 Beans")
+    const link = tab.page.getByRole("link", { name: "Verify your email address" })
+    const first = await link.getAttribute("href")
+    await tab.button("Send me a link").click()
+    await tab.sees(tab.section("Beans are waiting for you"), `sent a link to ${email}`)
+    await tab.page.locator(`a[href="${first}"]`).waitFor({ state: "detached" })
+    await tab.expectAccessible("claim")
+
+    await tab.verifyEmail()
+
+    await tab.sees(tab.section("Your Beans"), "298 Beans")
+    expect(await main().innerText()).not.toContain("waiting")
+  })
+
+  step("turns a notice off, downloads their data, leaves and comes back", async () => {
+    const saved = tab.page.waitForResponse((it) => it.request().method() === "POST")
+    await tab.page.getByLabel("I earn Beans").click()
+    expect((await (await saved).json()).profile.notifications).toMatchObject({
+      points_earned: false,
+      tier_reached: true,
+    })
+
+    const download = tab.page.waitForEvent("download")
+    await tab.button("Download my loyalty data").click()
+    expect(readFileSync(await (await download).path(), "utf8")).toMatch(/"points": 298/)
+
+    await tab.press(tab.button("Leave the program"), "Enter")
+    await tab.press(tab.button("Yes, leave"), "Enter")
+    await tab.sees(tab.section("Preferences"), "You have left the program.")
+    expect(await main().getByRole("heading", { level: 2 }).allTextContents()).toEqual([
+      "Your Beans",
+      "History",
+      "Preferences",
+    ])
+    await tab.expectAccessible("left")
+    await tab.button("Join again").click()
+    await tab.section("Rewards").waitFor()
+  })
+
+  step("orders as a member, and sees how the points add up", async () => {
+    await tab.go("Shop")
+    await tab.button("Add to cart: Burr grinder").click()
+    await tab.go("Go to the cart")
+    await pay().click()
+    await tab.sees(tab.section("Beans on this order"), "You earned 298 Beans")
+    await tab.page.getByText("How it adds up").click()
+    await tab.expectAccessible("thanks")
+
+    await tab.go("See your points")
+    await tab.page
+      .getByRole("button", { name: /^How it adds up: Order #/ })
+      .first()
+      .click()
+    await tab.sees(tab.section("History"), "Burr grinder On $149.00 · Double points: 2×")
+    await tab.expectAccessible("explained")
+  })
+
+  step("is offered nothing while the program is off", async () => {
+    await setProgram({ enabled: false })
+    await tab.go("Loyalty")
+    await tab.sees(main(), "Our loyalty program")
+    expect(await main().getByRole("region").count()).toBe(0)
+
+    await tab.go("Shop")
+    await tab.button("Add to cart: Burr grinder").click()
+    await tab.sees(main(), "Added Burr grinder")
+    expect(await main().innerText()).not.toContain("Earn")
+    await tab.go("Go to the cart")
+    await pay().waitFor()
+    expect(await main().innerText()).not.toMatch(/Beans|reward/)
   })
 })

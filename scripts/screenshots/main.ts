@@ -29,7 +29,9 @@ const PICTURES: Picture[] = [
 // Takes the README's pictures from a temporary store with the demo's sample data.
 runProgram(async () => {
   const executablePath = chromiumPath()
-  const store = await step("Starting a store", () => startTemporaryStore({ dashboard: true }))
+  const store = await step("Starting a store", () =>
+    startTemporaryStore({ dashboard: true, inbox: true })
+  )
   const shop = await step("Adding sample data", () => seed(store.admin, DEFAULT_PASSWORD))
   const browser = await chromium.launch({ executablePath })
   const origin = shop.admin.url

@@ -8,7 +8,7 @@ import type { Shop } from "../../demo/shop"
 export async function showToggle(page: Page, shop: Shop): Promise<void> {
   await addListings(shop.admin)
   const url = await serveSampleShop(shop.admin)
-  await page.goto(url)
+  await page.goto(`${url}#sign-in`)
   await page.getByLabel("Password").fill(DEFAULT_PASSWORD)
   await page.getByRole("button", { name: "Sign in" }).click()
   await page.getByRole("button", { name: "Add to cart: Pour-over kettle" }).click()

@@ -1,9 +1,9 @@
 import type { ListQuery } from "./lists"
-import type { GivenAward, OpenOffer } from "./offers"
+import type { GivenAward, NotificationKind, OpenOffer } from "./offers"
 import type { EarningLine } from "./quotes"
 import type { RefusalCode } from "./refusal-codes"
 import type { OpenReward } from "./rewards"
-import type { Tier } from "./tiers"
+import type { OpenTier, TierTerms } from "./tiers"
 
 /** The settings of the program that anyone may read. */
 export interface ProgramRules {
@@ -41,7 +41,14 @@ export interface PointsName {
 }
 
 export interface Program extends ProgramRules {
-  tiers: Tier[]
+  /** False if `sales_channel_ids` leaves out every channel of the request's publishable key. */
+  on_this_channel: boolean
+  /** Some products earn at another rate, or take no points. A quote gives each one's figure. */
+  has_product_rules: boolean
+  /** The kinds that the store sends. */
+  notification_kinds: NotificationKind[]
+  tier_settings: TierTerms
+  tiers: OpenTier[]
   rewards: OpenReward[]
   offers: OpenOffer[]
 }
@@ -70,6 +77,12 @@ export interface Entry {
   reference_id: string | null
   /** The offer that gave or multiplied these points. */
   offer: { id: string; name: string } | null
+  /** The reward that these points bought, or came back from. */
+  reward?: { id: string; name: string } | null
+  /** The number by which the shopper knows the order. */
+  order_display_id?: number | null
+  /** For a purchase outside Medusa, such as a till's receipt. */
+  external_id?: string | null
   occurred_at: string
 }
 

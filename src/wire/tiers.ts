@@ -8,6 +8,28 @@ export interface Tier {
   tier_rules: { id: string; currency_code: string; min_purchase_value: number }[]
 }
 
+/** A tier as the program shows it to everyone. */
+export interface OpenTier extends Tier {
+  /** What its promotion takes off, while that is active. The promotion's code is not told. */
+  discount: TierDiscount | null
+}
+
+export interface TierDiscount {
+  type: "percentage" | "fixed"
+  value: number
+  /** Of a fixed amount. */
+  currency_code: string | null
+  target_type: "order" | "items" | "shipping_methods"
+  /** It holds only for some carts, products or shipping options. */
+  has_conditions: boolean
+}
+
+/** What counts towards a tier. */
+export interface TierTerms {
+  window: "lifetime" | "rolling" | "calendar_year"
+  window_days: number | null
+}
+
 export interface NextTier<Shown extends Tier = Tier> {
   current_tier: Shown | null
   current_purchase_value: number

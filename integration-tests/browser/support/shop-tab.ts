@@ -47,10 +47,38 @@ export class ShopTab {
     return this.page.getByRole("button", { name, exact: true })
   }
 
+  /** In the sample shop, as a guest. */
   async signIn(email: string) {
+    await this.go("Sign in")
+    await this.enter("Sign in", email)
+  }
+
+  /** In the sample shop, as a guest. It ends on the account page, or on the cart if there is one. */
+  async register(email: string) {
+    await this.go("Sign in")
+    await this.go("Register")
+    await this.enter("Register", email)
+  }
+
+  /** Follows the link in the demo's inbox, and ends on the account page. */
+  async verifyEmail() {
+    await this.go("Verify your email address")
+    await this.page.getByText("Your email address is verified.").waitFor()
+    await this.go("Go to your account")
+    await this.page.locator(".loyalty-balance").waitFor()
+  }
+
+  async registerAndVerify(email: string) {
+    await this.register(email)
+    await this.verifyEmail()
+  }
+
+  private async enter(title: string, email: string) {
+    await this.button(title).waitFor()
     await this.page.getByLabel("Email").fill(email)
     await this.page.getByLabel("Password").fill(DEFAULT_PASSWORD)
-    await this.button("Sign in").click()
+    await this.button(title).click()
+    await this.button("Sign out").waitFor()
   }
 
   async go(name: string) {

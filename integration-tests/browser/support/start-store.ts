@@ -6,7 +6,11 @@ import { chromiumPath } from "./chromium"
 /** Builds the dashboard and starts one store, with the demo's sample data, for all spec files. */
 export default async function startStore() {
   chromiumPath()
-  const store = await startTemporaryStore({ dashboard: true, env: { LOG_LEVEL: "warn" } })
+  const store = await startTemporaryStore({
+    dashboard: true,
+    inbox: true,
+    env: { LOG_LEVEL: "warn" },
+  })
   globalThis.browserStore = store
   process.env.BROWSER_TEST_DATABASE = store.project.databaseUrl
   try {

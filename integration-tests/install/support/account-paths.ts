@@ -42,6 +42,16 @@ export function itHasAnAccountPageIn(app: StorefrontApp, store: SeparateStore) {
     expect(await tab.button("Use: Free shipping").isDisabled()).toBe(true)
   })
 
+  it("shows a guest the program, what a product earns, and what joining would bring", async () => {
+    const cartId = await (await store.shopper()).fillCart(store.goods(50))
+    await app.open(`/cart?cart=${cartId}`, null)
+    await sees("Join and earn 50 points with this order")
+    await tab.page.locator(".loyalty-product").first().waitFor()
+
+    await app.open("/loyalty", null)
+    await sees("Earn 1 point for every", "Five off", "Join for free")
+  })
+
   it("asks a guest to sign in", async () => {
     await app.open("/account", null)
     await sees("Please sign in")

@@ -35,13 +35,13 @@ export interface Membership extends Omit<NextTier, "current_tier"> {
   history: HistoryLine[]
 }
 
-function publicTier({ promo_id, customer_group_id, thresholds, ...tier }: LadderTier): PublicTier {
+export function publicTier({
+  promo_id,
+  customer_group_id,
+  thresholds,
+  ...tier
+}: LadderTier): PublicTier {
   return tier
-}
-
-/** Lowest first. */
-export async function publicTiers(container: MedusaContainer): Promise<PublicTier[]> {
-  return (await tiersOf(container).snapshot()).ladder.map(publicTier)
 }
 
 /** The same answer as the tier service's `heldTier`, from a snapshot of one customer. */

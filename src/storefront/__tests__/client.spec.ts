@@ -115,6 +115,15 @@ describe("the server action, whose arguments come from the browser", () => {
     expect(requests.map(({ headers }) => headers.authorization)).toEqual(["Bearer one"])
   })
 
+  it("verifies only the signed-in customer's own address", async () => {
+    const action = createLoyaltyAction({ sdk, getHeaders, onChange() {} })
+    answer = { status: 200, body: { customer: { email: "own@example.com" } } }
+    expect(await action("requestVerification", "other@example.com")).toEqual({
+      email: "own@example.com",
+    })
+    expect(requests.at(-1).url).toBe("/auth/verification/request")
+  })
+
   it("reloads the page after a write, even a refused one, and not after a read", async () => {
     const onChange = jest.fn()
     const action = createLoyaltyAction({ sdk, onChange })

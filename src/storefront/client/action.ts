@@ -1,9 +1,15 @@
 import { createLoyaltyClient, type LoyaltyClient } from "./client"
-import { loadAccount, loadCheckout, loadOrder } from "./page-data"
+import { loadAccount, loadCheckout, loadJoin, loadOrder, loadProducts } from "./page-data"
 import type { Outcome } from "./refusals"
 import { settle } from "./settle"
 import { type Sdk, segment, type Send, sendThrough } from "./transport"
-import type { HistoryQuery, ProfileChanges, RedeemBody, RedemptionBody } from "./types"
+import type {
+  HistoryQuery,
+  ProfileChanges,
+  PurchasesQuery,
+  RedeemBody,
+  RedemptionBody,
+} from "./types"
 
 const DEFAULT_TIMEOUT_MS = 10_000
 
@@ -15,6 +21,11 @@ const READS = {
   loadCheckout,
   loadAccount,
   loadOrder,
+  loadProducts,
+  loadJoin,
+  getProgram: (client: Client) => client.getProgram(),
+  getData: (client: Client) => client.send<object>("GET", "/store/customers/me/loyalty-data", {}),
+  listPurchases: (client: Client, query?: PurchasesQuery) => client.listPurchases(query),
   listHistory: (client: Client, query?: HistoryQuery) => client.listHistory(query),
   previewCart: (client: Client, cartId: string, body: Pick<RedeemBody, "redeem">) =>
     client.previewCart(cartId, body),
@@ -26,6 +37,18 @@ const WRITES = {
   /** Medusa's own route, which makes a cart the signed-in customer's. */
   transferCart: (client: Client, cartId: string) =>
     client.send<object>("POST", `/store/carts/${segment(cartId)}/customer`, {}),
+  /** Medusa's own route. The address is looked up here, so that a browser cannot name another. */
+  async requestVerification(client: Client) {
+    type Own = { customer: { email: string } }
+    const query = { fields: "email" }
+    const { customer } = await client.send<Own>("GET", "/store/customers/me", { query })
+    const body = { entity_id: customer.email, entity_type: "email" }
+    await client.send("POST", "/auth/verification/request", { body })
+    return { email: customer.email }
+  },
+  /** Medusa's own route, for the code in the link that the store has sent. */
+  confirmVerification: (client: Client, code: string) =>
+    client.send<object>("POST", "/auth/verification/confirm", { body: { code } }),
   redeemReward: (client: Client, body: RedemptionBody) => client.redeemReward(body),
   cancelRedemption: (client: Client, id: string) => client.cancelRedemption(id),
   activateReward: (client: Client, id: string) => client.activateReward(id),

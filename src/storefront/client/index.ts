@@ -3,7 +3,7 @@ export type { LoyaltyAction, LoyaltyActionOptions } from "./action"
 export { createLoyaltyClient } from "./client"
 export type { LoyaltyClient } from "./client"
 export { completeCart } from "./complete-cart"
-export type { AccountData, CheckoutData, OrderData } from "./page-data"
+export type { AccountData, CheckoutData, JoinData, OrderData, ProductsData } from "./page-data"
 export {
   attempt,
   isRefused,

@@ -1,9 +1,10 @@
 import type { LoyaltyClient } from "./client"
-import { isRefused, refusalOf } from "./refusals"
+import { isRefused, LoyaltyError, refusalOf } from "./refusals"
 import { settle } from "./settle"
 import type {
   Balance,
   CartPreview,
+  CartQuote,
   Entry,
   NextTier,
   NextTierQuery,
@@ -11,8 +12,10 @@ import type {
   Profile,
   Program,
   Purchase,
+  QuoteQuery,
   Redemption,
   Reward,
+  VariantQuote,
   Voucher,
 } from "./types"
 
@@ -23,8 +26,9 @@ export interface CheckoutData {
   preview: CartPreview
   rewards: Reward[]
   vouchers: Voucher[]
-  /** Missing if its request failed. */
+  /** These two are missing if their requests failed. */
   program?: Program
+  balance?: Balance
 }
 
 /** A part is missing if its request failed. */
@@ -46,23 +50,42 @@ export interface OrderData {
   purchase: Purchase | null
   standing?: NextTier
   program?: Program
+  balance?: Balance
+}
+
+export interface ProductsData {
+  variants: VariantQuote[]
+  program?: Program
+}
+
+export interface JoinData {
+  quote: CartQuote
+  program: Program
+}
+
+/** Whether this customer can use the program in this storefront. What is not known counts as yes. */
+export function isOpenTo({ program, balance }: { program?: Program; balance?: Balance }): boolean {
+  return ![program?.enabled, program?.on_this_channel, balance?.member].includes(false)
 }
 
 /** The preview comes first, so that a guest costs one request. */
 export async function loadCheckout(client: LoyaltyClient, cartId: string): Promise<CheckoutData> {
   const { preview } = await client.getCartPreview(cartId).catch(async (error) => {
+    if (refusalOf(error)?.code !== "not_found") throw error
     // A cart that is not the customer's is "not found", but so is every route of a missing plugin.
-    if (refusalOf(error)?.code === "not_found" && !(await unlessFailed(client.getBalance()))) {
+    const access = await loadAccess(client)
+    if (!access.balance) {
       throw new Error("The store does not answer its loyalty routes. Is the plugin installed?")
     }
-    throw error
+    if (isOpenTo(access)) throw error
+    throw new LoyaltyError("program_disabled", "The loyalty program is not open here.", 400)
   })
-  const [listed, owned, program] = await Promise.all([
+  const [listed, owned, access] = await Promise.all([
     unlessFailed(client.listRewards({ ...WHOLE_LIST, cart_id: cartId, order: "point_cost" })),
     unlessFailed(client.listVouchers({ ...WHOLE_LIST, state: "available" })),
-    programOf(client),
+    loadAccess(client),
   ])
-  return { preview, rewards: listed?.rewards ?? [], vouchers: owned?.vouchers ?? [], program }
+  return { preview, rewards: listed?.rewards ?? [], vouchers: owned?.vouchers ?? [], ...access }
 }
 
 export async function loadAccount(
@@ -101,11 +124,38 @@ export async function loadOrder(client: LoyaltyClient, orderId: string): Promise
   if (purchases.length === 0) return { purchase: null }
   const [purchase] = purchases
   const { currency_code } = purchase
-  const [standing, program] = await Promise.all([
+  const [standing, access] = await Promise.all([
     unlessFailed(client.getNextTier({ currency_code })),
-    programOf(client),
+    loadAccess(client),
   ])
-  return { purchase, standing, program }
+  return { purchase, standing, ...access }
+}
+
+export async function loadProducts(
+  client: LoyaltyClient,
+  query: QuoteQuery
+): Promise<ProductsData> {
+  const [{ quote }, program] = await Promise.all([client.getQuote(query), programOf(client)])
+  return { variants: quote.variants, program }
+}
+
+export async function loadJoin(client: LoyaltyClient, cartId: string): Promise<JoinData> {
+  const [{ quote }, { program }] = await Promise.all([
+    client.getCartQuote(cartId),
+    client.getProgram(),
+  ])
+  return { quote, program }
+}
+
+/** What `isOpenTo` needs. */
+async function loadAccess(
+  client: LoyaltyClient
+): Promise<Pick<CheckoutData, "program" | "balance">> {
+  const [program, balance] = await Promise.all([
+    programOf(client),
+    unlessFailed(client.getBalance()),
+  ])
+  return { program, balance }
 }
 
 async function programOf(client: LoyaltyClient): Promise<Program | undefined> {

@@ -1,8 +1,19 @@
-export { LoyaltyOrder, type LoyaltyOrderProps } from "../react"
+export {
+  JoinPrompt,
+  type JoinPromptProps,
+  LoyaltyOrder,
+  type LoyaltyOrderProps,
+  ProductPoints,
+  type ProductPointsProps,
+  VerifyEmail,
+  type VerifyEmailProps,
+} from "../react"
 export { PaymentStep, type PaymentStepProps } from "./payment-step"
 export {
   LoyaltyAccount,
   type LoyaltyAccountProps,
   LoyaltyCheckout,
   type LoyaltyCheckoutProps,
+  LoyaltyProgram,
+  type LoyaltyProgramProps,
 } from "./server-parts"

@@ -1,5 +1,5 @@
 import type { CartPreview, RedeemEntry, Refusal, Reward, RewardTerms, Voucher } from "../client"
-import { refusalIn } from "./entries"
+import { isClosed, refusalIn } from "./entries"
 
 /** A reward that a shopper could put on a cart. */
 export interface Choice {
@@ -52,8 +52,8 @@ export function choicesOf(rewards: Reward[], vouchers: Voucher[], preview: CartP
       refusal: null,
     })
   }
-  // While the program is off, all that a shopper can do is take a reward off the cart.
-  const isOff = rewards.some(({ cart }) => cart?.error_code === "program_disabled")
+  // Where the program is not open to them, all that a shopper can do is take a reward off the cart.
+  const isOff = rewards.some(({ cart }) => isClosed(cart?.error_code))
   return [...choices.values()]
     .filter(({ reward }) => ["discount", "product"].includes(reward.benefit.type))
     .filter(({ reward }) => !isOff || preview.redeem.some((it) => it.reward_id === reward.id))

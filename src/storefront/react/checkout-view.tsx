@@ -7,9 +7,13 @@ import {
   type Outcome,
   type RedeemBody,
 } from "../client"
+import { isOpenTo } from "../client/page-data"
 import { Boundary, Unavailable } from "./boundary"
 import { CartRewards } from "./cart-rewards"
 import { useCheckoutRefusal } from "./checkout-refusal"
+import { ClaimPrompt } from "./claim-prompt"
+import { isClosed } from "./entries"
+import { JoinPrompt, type JoinPromptProps } from "./join-prompt"
 import { Button, classes, RefusalNote, type SectionProps } from "./parts"
 import { outlookOf, PointsToggle, type PointsToggleProps } from "./points-toggle"
 import { Named, useWords } from "./provider"
@@ -19,19 +23,25 @@ import { useReportPending } from "./use-points-toggle"
 export interface CheckoutViewProps
   extends SectionProps, Pick<PointsToggleProps, "showTotal" | "onPendingChange"> {
   action: LoyaltyAction
-  cart: { id: string; total: number }
+  cart: JoinPromptProps["cart"]
+  /** Where a guest registers. With it, a guest is told what the cart would earn. */
+  joinUrl?: string
   /** From `action("loadCheckout", cart.id)`. */
   data: Outcome<CheckoutData>
 }
 
-/** The toggle and the rewards of a cart. Nothing for a guest. */
+/** The toggle and the rewards of a cart. For a guest, at most a prompt to join. */
 export function CheckoutView({
   className,
   data,
   ...props
 }: CheckoutViewProps): ReactElement | null {
   const code = isRefused(data) && data.refusal.code
-  if (code === "unauthorized" || code === "cart_completed") return null
+  if (code === "unauthorized") {
+    const { action, cart, joinUrl, headingLevel } = props
+    return joinUrl ? <JoinPrompt {...{ action, cart, joinUrl, headingLevel, className }} /> : null
+  }
+  if (code === "cart_completed" || isClosed(code)) return null
   return (
     <div className={classes("loyalty-parts", className)}>
       <Boundary data={data}>
@@ -65,21 +75,32 @@ function Redeeming(props: Props & CheckoutData): ReactElement {
     return outcome
   }
 
+  const isOpen = isOpenTo(props)
+  const isShown = (rewardId: string): boolean =>
+    isOpen || preview.redeem.some((entry) => entry.reward_id === rewardId)
+
   return (
     <>
+      {isOpen && props.balance && (
+        <ClaimPrompt
+          balance={props.balance}
+          headingLevel={props.headingLevel}
+          onRequest={() => action("requestVerification")}
+        />
+      )}
       <PointsToggle
         preview={preview}
         cartTotal={cart.total}
         checkoutRefusal={refusal}
         showTotal={showTotal}
-        fallback={<Earning preview={preview} />}
+        fallback={isOpen && <Earning preview={preview} />}
         onPreview={(body) => action("previewCart", cart.id, body)}
         onApply={apply}
         onPendingChange={setIsTogglePending}
       />
       <CartRewards
-        rewards={props.rewards}
-        vouchers={props.vouchers}
+        rewards={props.rewards.filter(({ id }) => isShown(id))}
+        vouchers={props.vouchers.filter(({ reward }) => isShown(reward.id))}
         preview={preview}
         headingLevel={props.headingLevel}
         onApply={apply}

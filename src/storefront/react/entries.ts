@@ -51,3 +51,9 @@ export function parsePoints(text: string): number | null {
   const points = Number(typed.replace(/\D/g, ""))
   return Number.isSafeInteger(points) ? points : null
 }
+
+/** Whether a refusal says that the shopper cannot use the program here at all. */
+export function isClosed(code: unknown): boolean {
+  const codes = ["program_disabled", "not_a_member", "channel_not_included"]
+  return codes.some((it) => it === code)
+}

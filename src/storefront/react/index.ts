@@ -5,12 +5,23 @@ export { BirthdayForm, type BirthdayFormProps } from "./birthday-form"
 export { CartRewards, type CartRewardsProps } from "./cart-rewards"
 export { throwIfRefused } from "./checkout-refusal"
 export { CheckoutView, type CheckoutViewProps } from "./checkout-view"
+export { ClaimPrompt, type ClaimPromptProps } from "./claim-prompt"
+export { EarningLines, type EarningLinesProps } from "./explanation"
+export { JoinPrompt, type JoinPromptProps } from "./join-prompt"
 export { LoyaltyOrder, type LoyaltyOrderProps } from "./loyalty-order"
 export { ENGLISH, type Messages } from "./messages"
 export { OfferList, type OfferListProps } from "./offer-list"
 export { PointsBalance, type PointsBalanceProps } from "./points-balance"
 export { PointsHistory, type PointsHistoryProps } from "./points-history"
 export { PointsToggle, type PointsToggleProps } from "./points-toggle"
+export { Preferences, type PreferencesProps } from "./preferences"
+export {
+  EarnPoints,
+  type EarnPointsProps,
+  ProductPoints,
+  type ProductPointsProps,
+} from "./product-points"
+export { ProgramView, type ProgramViewProps } from "./program-view"
 export { LoyaltyProvider, type LoyaltyProviderProps } from "./provider"
 export { ReferralCode, type ReferralCodeProps } from "./referral-code"
 export { RewardList, type RewardListProps } from "./reward-list"
@@ -20,4 +31,5 @@ export {
   type PointsToggleInput,
   type PointsToggleState,
 } from "./use-points-toggle"
+export { VerifyEmail, type VerifyEmailProps } from "./verify-email"
 export { VoucherList, type VoucherListProps } from "./voucher-list"

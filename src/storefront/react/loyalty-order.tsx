@@ -1,7 +1,9 @@
 import { type ReactElement, useEffect, useState } from "react"
 import { isRefused, type LoyaltyAction, type OrderData, type Purchase } from "../client"
+import { isOpenTo } from "../client/page-data"
 import { FAILED, settle } from "../client/settle"
 import { Boundary } from "./boundary"
+import { EarningLines } from "./explanation"
 import { classes, Section, type SectionProps } from "./parts"
 import { Named, useWords } from "./provider"
 import { TierProgress } from "./tier-progress"
@@ -24,7 +26,9 @@ export function LoyaltyOrder(props: LoyaltyOrderProps): ReactElement | null {
       <Boundary data={data}>
         <Named name={data.program?.points_name}>
           <OrderPoints purchase={data.purchase} headingLevel={headingLevel} />
-          {data.standing && <TierProgress standing={data.standing} headingLevel={headingLevel} />}
+          {data.standing && isOpenTo(data) && (
+            <TierProgress standing={data.standing} headingLevel={headingLevel} />
+          )}
         </Named>
       </Boundary>
     </div>
@@ -32,10 +36,11 @@ export function LoyaltyOrder(props: LoyaltyOrderProps): ReactElement | null {
 }
 
 function OrderPoints({
-  purchase: { earned_points, pending_points, spent_points, release_at },
+  purchase,
   ...section
 }: SectionProps & { purchase: Purchase }): ReactElement | null {
   const { t, points, date } = useWords()
+  const { earned_points, pending_points, spent_points, release_at } = purchase
   const earned = earned_points + pending_points
   if (earned === 0 && spent_points === 0) return null
   return (
@@ -54,6 +59,12 @@ function OrderPoints({
         )}
         {spent_points > 0 && <p>{t("order.spent", { points: points(spent_points) })}</p>}
       </div>
+      {earned > 0 && purchase.lines && (
+        <details className="loyalty-why">
+          <summary>{t("why.order")}</summary>
+          <EarningLines purchase={purchase} />
+        </details>
+      )}
     </Section>
   )
 }

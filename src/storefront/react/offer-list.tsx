@@ -1,14 +1,12 @@
 import type { ReactElement } from "react"
-import type { Award, Offer } from "../client"
+import type { Offer } from "../client"
+import { awardInWords, offerConditions, type OfferContext } from "./conditions"
 import { Item, ItemButton, Items, Meter, RefusalNote, Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
 import { useAction } from "./use-action"
-import type { Words } from "./words"
 
-export interface OfferListProps extends SectionProps {
+export interface OfferListProps extends SectionProps, OfferContext {
   offers: Offer[]
-  /** To show minimum orders. */
-  currencyCode?: string
   /** Calls `activateOffer`. */
   onActivate?(offerId: string): Promise<unknown>
 }
@@ -39,10 +37,11 @@ export function OfferList({
 function OfferItem({
   offer,
   currencyCode,
+  tiers,
   onActivate,
 }: Omit<OfferListProps, "offers"> & { offer: Offer }): ReactElement {
   const words = useWords()
-  const { t, number, money, date } = words
+  const { t, number, money } = words
   const action = useAction()
   const { progress, activation_status } = offer
   const isActivated = activation_status === "activated"
@@ -55,12 +54,12 @@ function OfferItem({
       currencyCode={currencyCode}
       badge={awardInWords(offer.award, words)}
       facts={[
+        ...offerConditions(offer, { currencyCode, tiers }, words),
         progress &&
           t("offers.progress", {
             current: amount(progress.current),
             target: amount(progress.target),
           }),
-        offer.expire_at && t("until", { date: date(offer.expire_at) }),
       ]}
       actions={
         onActivate &&
@@ -79,10 +78,4 @@ function OfferItem({
       <RefusalNote refusal={action.refusal} />
     </Item>
   )
-}
-
-function awardInWords(award: Award, { t, number, points }: Words): string {
-  if (award.points) return points(award.points)
-  if (award.multiplier) return t("offers.multiplier", { multiplier: number(award.multiplier) })
-  return t("offers.reward")
 }

@@ -1,5 +1,6 @@
 import { type ComponentProps, type ReactElement, type ReactNode, useId } from "react"
 import type { Refusal, RewardTerms } from "../client"
+import type { Fact } from "./conditions"
 import { useWords } from "./provider"
 
 export interface SectionProps {
@@ -101,7 +102,7 @@ interface ItemProps {
   currencyCode?: string
   badge?: ReactNode
   /** Short facts, shown in one line. */
-  facts?: (string | false | null | undefined)[]
+  facts?: Fact[]
   actions?: ReactNode
   children?: ReactNode
 }

@@ -1,17 +1,16 @@
 import { type ReactElement, useState } from "react"
 import { type Entry, isRefused, type Outcome } from "../client"
+import { HistoryRow, type HistoryRowProps } from "./history-row"
 import { Button, RefusalNote, Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
 import { useAction } from "./use-action"
 
-export interface PointsHistoryProps extends SectionProps {
+export interface PointsHistoryProps extends SectionProps, Omit<HistoryRowProps, "entry"> {
   /** The first page of `listHistory`, and its `count`. */
   entries: Entry[]
   count?: number
   /** Calls `listHistory` for the next page. */
   onLoadMore?(query: { offset: number }): Promise<Outcome<{ entries: Entry[]; count: number }>>
-  /** Links an entry to its order. `{id}` is the order's, as in `/account/orders/details/{id}`. */
-  orderUrl?: string
 }
 
 export function PointsHistory({
@@ -19,9 +18,10 @@ export function PointsHistory({
   count = entries.length,
   onLoadMore,
   orderUrl,
+  onExplain,
   ...section
 }: PointsHistoryProps): ReactElement {
-  const { t, number, date } = useWords()
+  const { t } = useWords()
   const action = useAction()
   // Later pages follow only the first page that they were loaded after.
   const head = `${entries[0]?.id} ${count}`
@@ -52,26 +52,8 @@ export function PointsHistory({
             </tr>
           </thead>
           <tbody>
-            {rows.map(({ id, type, offer, order_id, occurred_at, points, balance_after }) => (
-              <tr key={id}>
-                <td>
-                  {order_id && orderUrl ? (
-                    <a href={orderUrl.replace("{id}", encodeURIComponent(order_id))}>
-                      {t(`history.${type}`)}
-                    </a>
-                  ) : (
-                    t(`history.${type}`)
-                  )}
-                  {offer && `: ${offer.name}`}{" "}
-                  <time className="loyalty-muted" dateTime={occurred_at}>
-                    {date(occurred_at)}
-                  </time>
-                </td>
-                <td className={points > 0 ? "loyalty-gain" : undefined}>
-                  {number(points, { signDisplay: "exceptZero" })}
-                </td>
-                <td>{number(balance_after)}</td>
-              </tr>
+            {rows.map((entry) => (
+              <HistoryRow key={entry.id} entry={entry} orderUrl={orderUrl} onExplain={onExplain} />
             ))}
           </tbody>
         </table>

@@ -1,5 +1,6 @@
 import { type ReactElement, useRef } from "react"
 import type { RedemptionBody, Reward } from "../client"
+import { listingConditions } from "./conditions"
 import { Item, ItemButton, Items, RefusalNote, Section, type SectionProps, Status } from "./parts"
 import { useWords } from "./provider"
 import { useAction } from "./use-action"
@@ -46,7 +47,8 @@ function RewardItem({
   onRedeem,
   onActivate,
 }: Omit<RewardListProps, "rewards"> & { reward: Reward }): ReactElement {
-  const { t, points, date } = useWords()
+  const words = useWords()
+  const { t, points } = words
   const redeeming = useAction()
   const activating = useAction()
   // Kept until it succeeds, so that trying again after a lost answer does not buy twice.
@@ -67,7 +69,7 @@ function RewardItem({
       facts={[
         reward.missing_points > 0 &&
           t("rewards.missing", { points: points(reward.missing_points) }),
-        reward.expire_at && t("until", { date: date(reward.expire_at) }),
+        ...listingConditions(reward, words),
       ]}
       actions={
         onActivate && reward.activation_status === "requires_activation" ? (

@@ -11,7 +11,14 @@ export interface Words {
   /** As in "1,200 points". */
   points(count: number): string
   money(amount: number, currencyCode: string): string
+  percent(share: number): string
   date(iso: string): string
+  /** As in "30 days". */
+  days(count: number): string
+  /** A date with no year. */
+  dayOfYear(month: number, day: number): string
+  /** As in "Saturday or Sunday". Sunday is 0. */
+  weekdays(days: number[]): string
   /** A day of the calendar, which no time zone moves. */
   day(day: string): string
   time(iso: string): string
@@ -36,6 +43,11 @@ export function wordsFor(
   const t: Words["t"] = (key, values = {}) => say(own[key], ENGLISH[key], values)
   const moment = (iso: string, options: Intl.DateTimeFormatOptions): string =>
     new Date(iso).toLocaleString(locale, { ...options, timeZone })
+  const inLeapYear = (month: number, day: number, options: Intl.DateTimeFormatOptions): string =>
+    new Date(Date.UTC(2000, month - 1, day)).toLocaleDateString(locale, {
+      ...options,
+      timeZone: "UTC",
+    })
 
   return {
     t,
@@ -46,7 +58,17 @@ export function wordsFor(
       return say(own[key] ?? own["points.other"], standard, { count: number(count) })
     },
     money: (amount, currency) => number(amount, { style: "currency", currency }),
+    percent: (share) => number(share, { style: "percent", maximumFractionDigits: 2 }),
     date: (iso) => moment(iso, { dateStyle: "medium" }),
+    days: (count) => number(count, { style: "unit", unit: "day", unitDisplay: "long" }),
+    dayOfYear: (month, day) => inLeapYear(month, day, { month: "long", day: "numeric" }),
+    // 2 January 2000 was a Sunday.
+    weekdays: (days) =>
+      new Intl.ListFormat(locale, { type: "disjunction" }).format(
+        [1, 2, 3, 4, 5, 6, 0]
+          .filter((day) => days.includes(day))
+          .map((day) => inLeapYear(1, 2 + day, { weekday: "long" }))
+      ),
     day: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
     time: (iso) =>
       moment(iso, {

@@ -2,6 +2,7 @@ import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../
 import type { Balance, EntryType } from "../../../wire/points"
 import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 import { isCustomer } from "../shared/waiting-keys"
+import { type EntrySubject, entrySubjects } from "./entry-subjects"
 import { erase } from "./erasure"
 
 export interface Account extends Omit<Balance, "claim_waiting" | "member"> {
@@ -85,6 +86,10 @@ export class Accounts {
     )
     const source = sql`loyalty_entry where ${conditions}`
     return this.db.page({ columns: ENTRY_COLUMNS, source, tieBreak: "sequence" }, paging)
+  }
+
+  subjectsOf(entryIds: string[]): Promise<EntrySubject[]> {
+    return entrySubjects(this.db, entryIds)
   }
 
   erase(customerIds: string[]): Promise<void> {

@@ -42,7 +42,10 @@ export interface Movement {
   waived?: number
 }
 
-export interface Entry extends Omit<WireEntry, "offer" | "occurred_at">, Required<Movement> {
+/** What a customer's history looks up for an entry. */
+type Names = "offer" | "reward" | "order_display_id" | "external_id"
+
+export interface Entry extends Omit<WireEntry, Names | "occurred_at">, Required<Movement> {
   customer_id: string
   reason: string | null
   actor_id: string | null

@@ -1,18 +1,35 @@
-import type { MedusaRequest, MedusaResponse } from "@medusajs/framework/http"
+import type { MedusaResponse, MedusaStoreRequest } from "@medusajs/framework/http"
+import { isOnChannel } from "../../../../core/listing"
+import { NOTICE_KINDS } from "../../../../core/notices"
 import { nameInLocale } from "../../../../core/points-name"
 import { loyaltyOf } from "../../../../medusa/services"
 import { openToAll } from "../../../../operations/listings/views"
 import { loadProgram } from "../../../../operations/program/load-program"
-import { publicTiers } from "../../../../operations/tiers/tier-standing"
+import { openTiers } from "../../../../operations/tiers/open-tiers"
 
-export async function GET(req: MedusaRequest, res: MedusaResponse): Promise<void> {
+export async function GET(req: MedusaStoreRequest, res: MedusaResponse): Promise<void> {
   const { allow_negative_balance, product_rules, excluded_customer_group_ids, ...program } =
     await loadProgram(req.scope)
-  const [tiers, rewards, offers] = await Promise.all([
-    publicTiers(req.scope),
+  const [{ tiers, tier_settings }, rewards, offers, { settings }] = await Promise.all([
+    openTiers(req.scope),
     openToAll(loyaltyOf(req.scope).rewards, req.locale),
     openToAll(loyaltyOf(req.scope).offers, req.locale),
+    loyaltyOf(req.scope).notices.settings(),
   ])
-  const points_name = nameInLocale(program.points_name, req.locale)
-  res.json({ program: { ...program, points_name, tiers, rewards, offers } })
+  const channelIds = req.publishable_key_context.sales_channel_ids
+  res.json({
+    program: {
+      ...program,
+      points_name: nameInLocale(program.points_name, req.locale),
+      on_this_channel: [null, ...channelIds].some((id) => isOnChannel(program, id)),
+      has_product_rules: product_rules.length > 0,
+      notification_kinds: NOTICE_KINDS.filter(
+        (it) => settings.enabled && settings.kinds[it].enabled
+      ),
+      tier_settings,
+      tiers,
+      rewards,
+      offers,
+    },
+  })
 }

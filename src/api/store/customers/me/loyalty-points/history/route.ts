@@ -1,5 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
+import { entryNames } from "../../../../../../operations/accounts/entry-names"
 import { withOffers } from "../../../../../../operations/offers/history"
 import { listAnswer } from "../../../../../utils/lists"
 import type { historyQuery } from "../../../../../utils/queries"
@@ -12,8 +13,12 @@ export async function GET(
   const query = req.validatedQuery
   const filter = { ...query, customer_id: actorOf(req), moved: true }
   const { rows, count } = await loyaltyOf(req.scope).accounts.entries(filter, query)
+  const [described, names] = await Promise.all([
+    withOffers(req.scope, rows, req.locale),
+    entryNames(req.scope, rows, req.locale),
+  ])
   // What staff wrote, and who they are, is not for the customer.
-  const entries = (await withOffers(req.scope, rows, req.locale)).map((entry) => ({
+  const entries = described.map((entry, at) => ({
     id: entry.id,
     type: entry.type,
     points: entry.points,
@@ -23,6 +28,7 @@ export async function GET(
     reference: entry.reference,
     reference_id: entry.reference_id,
     offer: entry.offer,
+    ...names[at],
     occurred_at: entry.occurred_at,
   }))
   res.json(listAnswer("entries", { rows: entries, count }, query))
