@@ -1,4 +1,5 @@
 import { clock, points, shop } from "../support"
+import { giveToAddress, newAddress } from "../support/guests"
 import { backfill, importFile, withTutorialBalances } from "../support/moving-in"
 import { createOffer } from "../support/offers"
 import { buyVouchers, createReward } from "../support/rewards"
@@ -24,6 +25,7 @@ export async function regular() {
   for (const size of [200, 100]) {
     const reward = await createReward({ point_cost: size, voucher_valid_days: size })
     const rows = [size, "many", "few"].map((cell) => `${shopper.email},${cell}`)
+    await giveToAddress(newAddress(), size)
     ids.rewards = reward.id
     ids.offers = (await createOffer()).id
     ids.redemptions = (await buyVouchers(shopper, reward)).id

@@ -1,4 +1,5 @@
 import { clock, points, PROGRAM, shop, unique } from "../support"
+import { giveToAddress, newAddress } from "../support/guests"
 import { createOffer, profileOf } from "../support/offers"
 import { buyVouchers, createReward, grant, off } from "../support/rewards"
 import { backfill, importFile, withTutorialBalances } from "../support/moving-in"
@@ -88,6 +89,7 @@ export const OPEN = ["GET /store/loyalty/program"]
 
 /** Admin routes, other than a GET, that leave nothing behind on which to record who acted. */
 export const WITHOUT_ACTOR = [
+  "DELETE /admin/loyalty/waiting-points/:id",
   "POST /admin/loyalty/imports/:id/resume",
   "POST /admin/loyalty/purchases/:id/preview",
   "POST /admin/loyalty/simulations",
@@ -111,6 +113,7 @@ export const IDS = {
   redemptions: async (shopper) => (await buyVouchers(shopper, await createReward())).id,
   vouchers: async (shopper) => (await grant(shopper, await createReward())).id,
   purchases: purchaseId,
+  "waiting-points": async () => (await giveToAddress(newAddress(), 5)).waiting.id,
   "loyalty-purchases": purchaseId,
 }
 
@@ -124,6 +127,17 @@ export const BODIES = {
     expiry: { mode: "calendar", month: 2, day: 28 },
   }),
   "POST /admin/loyalty/accounts/:customer_id/adjustments": () => ({
+    points: 5,
+    reason: "Goodwill",
+    expires_at: clock.inDays(9),
+    idempotency_key: unique("key"),
+  }),
+  "POST /admin/loyalty/accounts/:customer_id/merge": async () => ({
+    from_customer_id: (await shop.shopper({ points: 5 })).id,
+    dry_run: false,
+  }),
+  "POST /admin/loyalty/waiting-points": () => ({
+    email: newAddress(),
     points: 5,
     reason: "Goodwill",
     expires_at: clock.inDays(9),

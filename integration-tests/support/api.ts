@@ -36,9 +36,13 @@ export class Api {
   }
 
   /** Signs a token as Medusa's sign-in would, without the cost of hashing a password. */
-  signedInAs(actor_type: "user" | "customer", actor_id: string) {
+  signedInAs(
+    actor_type: "user" | "customer",
+    actor_id: string,
+    auth_identity_id = `authid_${actor_id}`
+  ) {
     const token = generateJwtToken(
-      { actor_type, actor_id, auth_identity_id: `authid_${actor_id}`, app_metadata: {} },
+      { actor_type, actor_id, auth_identity_id, app_metadata: {} },
       { secret: JWT_SECRET, expiresIn: "1000y" }
     )
     return this.with({ authorization: `Bearer ${token}` })

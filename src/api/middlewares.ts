@@ -4,12 +4,14 @@ import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
 import { offerRoutes } from "./admin/loyalty/offers/middlewares"
 import { reportRoutes } from "./admin/loyalty/report/middlewares"
 import { rewardRoutes } from "./admin/loyalty/rewards/middlewares"
+import { waitingRoutes } from "./admin/loyalty/waiting-points/middlewares"
 import { tierRoutes } from "./admin/tiers/middlewares"
 import { storeCartRoutes } from "./store/carts/middlewares"
 import { codeInMessage } from "./store/code-in-message"
 import { storeCustomerRoutes } from "./store/customers/me/middlewares"
 import { storeLoyaltyRoutes } from "./store/middlewares"
 import { restrictedFields } from "./store/restricted-fields"
+import { claimOnVerification } from "./utils/claims"
 import { namedRefusals } from "./utils/named-refusals"
 import type { GuardedRoute } from "./utils/routes"
 
@@ -24,8 +26,9 @@ export const ROUTES: GuardedRoute[] = [
   ...reportRoutes,
   ...rewardRoutes,
   ...offerRoutes,
+  ...waitingRoutes,
 ]
 
 export default defineMiddlewares({
-  routes: [codeInMessage, ...namedRefusals, restrictedFields, ...ROUTES],
+  routes: [codeInMessage, ...namedRefusals, restrictedFields, claimOnVerification, ...ROUTES],
 })

@@ -44,6 +44,11 @@ export function text(maxLength: number): z.ZodString {
 
 export const id = text(255).min(1)
 
+/** Looser than a registration's check, since other systems hold addresses that it would refuse. */
+export const emailAddress = text(254)
+  .trim()
+  .regex(/^[^\s@]+@[^\s@]+$/, "Expected an email address")
+
 export const idempotencyKey = text(255).min(1)
 
 export const signedPoints = z

@@ -64,6 +64,14 @@ export interface Balance {
   member: boolean
 }
 
+/** All that the plugin stores about a customer. */
+export interface CustomerData {
+  customer_id: string
+  created_at: string
+  /** By kind, such as `entries`: the rows as they are stored. Their fields may change in any release. */
+  records: Record<string, Record<string, unknown>[]>
+}
+
 export interface Entry {
   id: string
   type: EntryType

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { Client } from "pg"
 import { clock, points, PROGRAM, rate, shop } from "../../support"
+import { giveToAddress, merge } from "../../support/guests"
 import { mailbox } from "../../support/mailbox"
 import { backfill, importFile, pastOrder, undo } from "../../support/moving-in"
 import { createOffer, setProfile } from "../../support/offers"
@@ -142,6 +143,9 @@ async function addImports() {
   imported.note("import", await importFile(rows, { filename: "old-card.csv" }))
   await pastOrder(imported, 60)
   await backfill({ award_points: true })
+  await giveToAddress("waiting@example.com", 70)
+  await giveToAddress("handed-over@example.com", 30)
+  await merge(imported, "handed-over@example.com")
 }
 
 /** Points that are still there only because a cancelled order counted as activity. */

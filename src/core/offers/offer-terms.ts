@@ -80,6 +80,22 @@ export function firstOrderKey(customerId: string): string {
   return `first:${customerId}`
 }
 
+/** The key of every welcome bonus. */
+export const SIGNUP_KEY = "signup"
+
+/** Follows the key of a friend's award once a merge has made the friend their own referrer. */
+export const AS_FRIEND = ":friend"
+
+/** Anyone can order as a guest again and again, so a guest gets nothing that is counted by customer. */
+export function isForGuests(offer: Offer): boolean {
+  return (
+    termsOfOffer(offer).open &&
+    !needsFirstOrder(offer) &&
+    !offer.limits.per_customer &&
+    !offer.award.reward_id
+  )
+}
+
 /** An order that changes owner keeps the offers that hold for anyone, and gains the new owner's. */
 export function passedOn(
   before: PurchaseOffers | null,

@@ -5,7 +5,13 @@ import { type Earnable, earningBase, earningParts, type Multipliers, type Terms 
 import { LIMITS } from "../limits"
 import { amountIn } from "../listing"
 import { cardOf, VISITS } from "./cards"
-import { firstOrderKey, needsFirstOrder, type OfferTerms, type PurchaseOffers } from "./offer-terms"
+import {
+  AS_FRIEND,
+  firstOrderKey,
+  needsFirstOrder,
+  type OfferTerms,
+  type PurchaseOffers,
+} from "./offer-terms"
 
 /** The most vouchers that one offer gives for one order. Further stamps stay on the card. */
 const MAX_VOUCHERS = 100
@@ -85,6 +91,7 @@ export function planAwards(order: AwardInput, tallyOf: (offer: OfferTerms) => Ta
     const shared = { offer_id: offer.offer_id, key, step: card?.step ?? 0n }
     for (const share of sharesOf(offer, customer_id)) {
       const due = { ...shared, ...share, times: Math.min(times, tally.left, mostOf(share.award)) }
+      due.key += !due.counted && offer.referrer_id === customer_id ? AS_FRIEND : ""
       if (due.times > 0 && due.award.multiplier && due.customer_id === customer_id) {
         candidates.push({ multiplier: due.award.multiplier, parts: partsFor(offer, input), due })
       } else if (due.times > 0) {

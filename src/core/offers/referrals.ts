@@ -1,3 +1,4 @@
+import { emailKey } from "../imports/matching"
 import { type Refusal, refusal } from "../refusal"
 
 /**
@@ -28,4 +29,21 @@ export function checkReferral(
 
 export function referralNotFound(): Refusal {
   return refusal("referral_not_found", "There is no such referral code.")
+}
+
+/** Refuses a referral between two spellings of one mailbox. */
+export function checkOtherMailbox(friend: string | null, referrer: string | null): Refusal | null {
+  return friend && referrer && mailboxOf(friend) === mailboxOf(referrer)
+    ? refusal("referral_own_code", "You cannot use the referral code of your own email address.")
+    : null
+}
+
+/** Letter case and a plus tag reach the same mailbox anywhere, and at Gmail so do dots. */
+function mailboxOf(email: string): string {
+  const address = emailKey(email)
+  const at = address.lastIndexOf("@")
+  const [name, domain] = [address.slice(0, at).split("+")[0], address.slice(at + 1)]
+  return ["gmail.com", "googlemail.com"].includes(domain)
+    ? `${name.replaceAll(".", "")}@gmail.com`
+    : `${name}@${domain}`
 }

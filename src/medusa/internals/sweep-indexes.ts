@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { identifier, sql } from "../../utils/sql"
+import { identifier, sql, type Sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
 /** The timestamp columns by which the sweep finds changes. Medusa has no index on any of them. */
@@ -10,20 +10,35 @@ const COLUMNS = [
   ["customer", "deleted_at"],
 ]
 
-/** Without these, every sweep reads all orders and customers. Building them blocks no write. */
+/** Without these, every sweep reads all orders and customers. */
 export async function buildSweepIndexes(container: MedusaContainer): Promise<void> {
+  for (const [table, name] of COLUMNS) {
+    const column = identifier(name)
+    await buildIndex(container, table, name, sql`(${column}) where ${column} is not null`)
+  }
+}
+
+/** Without these, looking for an address's points reads all customers and sign-ins. */
+export async function buildAddressIndexes(container: MedusaContainer): Promise<void> {
+  await buildIndex(container, "customer", "email", sql`(lower(email))`)
+  await buildIndex(container, "auth_identity", "customer", sql`((app_metadata ->> 'customer_id'))`)
+}
+
+/** Building an index in this way blocks no write. */
+async function buildIndex(
+  container: MedusaContainer,
+  table: string,
+  name: string,
+  keys: Sql
+): Promise<void> {
   const db = storeDb(container)
-  for (const [tableName, columnName] of COLUMNS) {
-    const [table, column] = [identifier(tableName), identifier(columnName)]
-    const index = identifier(`loyalty_sweep_${tableName}_${columnName}`)
-    const built = await db.row(sql`
-      select from pg_index where indexrelid = to_regclass(${index.text}) and indisvalid`)
-    if (!built && (await db.hasTable(tableName))) {
-      // A build that was interrupted leaves an index that is never used.
-      await db.run(sql`drop index concurrently if exists ${index}`)
-      await db.run(sql`
-        create index concurrently ${index} on ${table} (${column}) where ${column} is not null`)
-    }
+  const index = identifier(`loyalty_sweep_${table}_${name}`)
+  const built = await db.row(sql`
+    select from pg_index where indexrelid = to_regclass(${index.text}) and indisvalid`)
+  if (!built && (await db.hasTable(table))) {
+    // A build that was interrupted leaves an index that is never used.
+    await db.run(sql`drop index concurrently if exists ${index}`)
+    await db.run(sql`create index concurrently ${index} on ${identifier(table)} ${keys}`)
   }
 }
 

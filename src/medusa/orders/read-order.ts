@@ -39,6 +39,7 @@ export interface OrderRow {
   updated_at: string | Date
   canceled_at: string | Date | null
   customer_id: string | null
+  email?: string | null
   customer?: { has_account: boolean } | null
   cart?: { id: string } | null
   items: OrderItemRow[]
@@ -67,7 +68,7 @@ export interface OrderData {
 }
 
 const ORDER_FIELDS = [
-  ...["id", "version", "status", "is_draft_order", "currency_code", "sales_channel_id"],
+  ...["id", "version", "status", "is_draft_order", "currency_code", "sales_channel_id", "email"],
   ...["created_at", "updated_at", "canceled_at", "customer_id", "customer.has_account", "cart.id"],
   ...["items.*", "items.detail.*", "items.tax_lines.*", "items.adjustments.*"],
   ...["shipping_methods.*", "shipping_methods.tax_lines.*", "shipping_methods.adjustments.*"],

@@ -6,10 +6,12 @@ import type { Reward } from "../../core/rewards/types"
 import { refuseGeneratedWrites } from "../../utils/generated-writes"
 import { Db } from "../../utils/sql"
 import { Accounts } from "./accounts/accounts"
+import { Addresses } from "./accounts/addresses"
 import { Adjustments } from "./accounts/adjustments"
 import { Exclusions } from "./accounts/exclusions"
 import { Expiries } from "./accounts/expiries"
 import { Profiles } from "./accounts/profiles"
+import { WaitingPoints } from "./accounts/waiting-points"
 import { Auditor } from "./audit/auditor"
 import { CartRequests } from "./cart-requests"
 import { completeGeneratedReads } from "./generated-reads"
@@ -17,6 +19,7 @@ import { Backfills } from "./imports/backfills"
 import { ImportBatches } from "./imports/batches"
 import { Imports } from "./imports/imports"
 import { Uploads } from "./imports/uploads"
+import { Merges } from "./merges/merges"
 import { LoyaltyAccount } from "./models/account"
 import { LoyaltyAward } from "./models/award"
 import { LoyaltyEntry } from "./models/entry"
@@ -72,6 +75,9 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly accounts: Accounts
   readonly profiles: Profiles
   readonly exclusions: Exclusions
+  readonly addresses: Addresses
+  readonly waitingPoints: WaitingPoints
+  readonly merges: Merges
   readonly adjustments: Adjustments
   readonly expiries: Expiries
   readonly cartRequests: CartRequests
@@ -119,6 +125,9 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.accounts = new Accounts(db)
     this.profiles = new Profiles(db)
     this.exclusions = new Exclusions(db)
+    this.addresses = new Addresses(db)
+    this.waitingPoints = new WaitingPoints(db)
+    this.merges = new Merges(db)
     this.adjustments = new Adjustments(db)
     this.expiries = new Expiries(db)
     this.cartRequests = new CartRequests(db)

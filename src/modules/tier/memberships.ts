@@ -80,6 +80,16 @@ export class Memberships {
     )
   }
 
+  /** All that is stored about a customer, for a data download. */
+  storedData(customerId: string): Promise<Record<string, Record<string, unknown>[]>> {
+    return this.db.one(sql`
+      select
+        array(select to_jsonb(own) from tier_membership own where customer_id = ${customerId})
+          as tier_memberships,
+        array(select to_jsonb(own) from tier_change own where customer_id = ${customerId} order by version)
+          as tier_changes`)
+  }
+
   /**
    * The customers due for a review. `change`: their tier has ended, or a crash left its effects
    * unapplied. `notice`: their `review_at` has come.

@@ -1,5 +1,5 @@
 import { z } from "@medusajs/framework/zod"
-import { idempotencyKey, signedPoints, text, timestamp } from "../../utils/input"
+import { emailAddress, id, idempotencyKey, signedPoints, text, timestamp } from "../../utils/input"
 
 export const adjustmentBody = z
   .strictObject({
@@ -12,3 +12,16 @@ export const adjustmentBody = z
     path: ["expires_at"],
     message: "Only points that are given can expire",
   })
+
+export const waitingAdjustmentBody = adjustmentBody.safeExtend({ email: emailAddress })
+
+export const mergeBody = z
+  .strictObject({
+    from_customer_id: id.optional(),
+    from_email: emailAddress.optional(),
+    dry_run: z.boolean().optional(),
+  })
+  .refine(
+    ({ from_customer_id, from_email }) => !from_customer_id !== !from_email,
+    "Give either from_customer_id or from_email"
+  )

@@ -14,7 +14,7 @@ export interface EarningLine extends Pick<Line, "product_id" | "variant_id" | "s
 }
 
 export interface EarningMultiplesInput {
-  /** Null if the order has passed to a guest. */
+  /** Null for a guest's order. */
   customer_id: string | null
   currency_code: string
   sales_channel_id: string | null

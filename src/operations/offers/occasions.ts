@@ -3,6 +3,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { localDay, type LocalDay, startOfDay } from "../../core/calendar"
 import { daysBefore, isBirthday } from "../../core/offers/birthdays"
+import { SIGNUP_KEY } from "../../core/offers/offer-terms"
 import type { Offer } from "../../core/offers/types"
 import { isEarning } from "../../core/program"
 import { findCustomers } from "../../medusa/customers"
@@ -10,6 +11,7 @@ import { loyaltyOf } from "../../medusa/services"
 import type { Occasion } from "../../modules/loyalty/offers/awards"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import type { Trigger } from "../../wire/offers"
+import { noteAddress } from "../accounts/addresses"
 import { publishEvents } from "../events/publish-events"
 import { isMember } from "../members/membership"
 import { canReceive, eligibleOffers } from "./eligibility"
@@ -82,7 +84,11 @@ export async function awardSignup(
 ): Promise<number> {
   const listed = await offersOn(container, "signup", customer_id)
   const at = listed.length > 0 && (await joinedAt(container, customer_id))
-  return at ? pay(container, { customer_id, key: "signup" }, listed, at) : 0
+  if (!at) {
+    return 0
+  }
+  await noteAddress(container, customer_id)
+  return pay(container, { customer_id, key: SIGNUP_KEY }, listed, at)
 }
 
 /**

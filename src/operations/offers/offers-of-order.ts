@@ -1,7 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { PurchaseOffers } from "../../core/offers/offer-terms"
+import { isForGuests, type PurchaseOffers } from "../../core/offers/offer-terms"
 import { loyaltyOf } from "../../medusa/services"
 import type { Facts, PurchaseRecord } from "../../modules/loyalty/purchases/records"
+import { isWaitingKey } from "../../modules/loyalty/shared/waiting-keys"
 import { programAt } from "../program/load-program"
 import { offersForOrder, withProductGroups } from "./offers-for-visit"
 
@@ -20,7 +21,9 @@ export async function offersOfOrder(
     return offers && withProductGroups(container, offers, product_ids)
   }
   const all = await loyaltyOf(container).offers.all({}, customer_id)
-  const listed = all.filter(({ created_at }) => created_at <= at)
+  const listed = all.filter(
+    ({ item, created_at }) => created_at <= at && (!isWaitingKey(customer_id) || isForGuests(item))
+  )
   const program = listed.length > 0 && (await programAt(container, at))
   const order = { customer_id, at, sales_channel_id, product_ids }
   return program

@@ -4,13 +4,15 @@ import { NO_PAYMENT } from "../../core/pricing/payment"
 import type { Program } from "../../core/program"
 import { cartIdOf, type OrderData } from "../../medusa/orders/read-order"
 import { loyaltyOf } from "../../medusa/services"
-import type { Origin } from "../../modules/loyalty/purchases/records"
+import type { Facts, Origin } from "../../modules/loyalty/purchases/records"
+import { earningAddress } from "../guests/guest-orders"
 import { programFor } from "../members/membership"
 import { programAt } from "../program/load-program"
 import { earnMultiplier } from "../tiers/earn-multiplier"
 
 /**
- * What is fixed about an order when it is placed. Null for a guest's, or one before the install.
+ * What is fixed about an order when it is placed. Null for one before the install, and for a
+ * guest's that earns nothing.
  */
 export async function originOf(
   container: MedusaContainer,
@@ -25,12 +27,12 @@ export async function originOf(
     ? await loyaltyOf(container).holds.findFor({ id: order.id, cart_id, created_at })
     : undefined
   const member = memberOf(data)
-  if (!member && !hold) {
-    return null
-  }
   const occurred_at = placed && !cart_id ? new Date(order.updated_at) : created_at
   const program = backfilled ?? (await programAt(container, occurred_at))
-  if (!program) {
+  if (
+    !program ||
+    !(member || hold || (await earningAddress(container, data, program, occurred_at)))
+  ) {
     return null
   }
   const multiplier =
@@ -52,7 +54,28 @@ export async function originOf(
   return { origin, hold_id: hold?.id }
 }
 
+/** The account that an order earns for: its registered customer's, or one that waits for its address. */
+export async function ownerOf(
+  container: MedusaContainer,
+  data: OrderData,
+  { occurred_at }: Origin,
+  known: Facts | undefined,
+  backfilled?: Program
+): Promise<Pick<Facts, "customer_id" | "buyer_id">> {
+  const buyer_id = data.order.customer_id ?? ""
+  // Until it is transferred, an order stays with its account: a merged one's or a deleted customer's too.
+  const kept = (known?.buyer_id ?? known?.customer_id) === buyer_id ? known?.customer_id : null
+  const customer_id = kept ?? memberOf(data)
+  if (customer_id) {
+    return { customer_id, buyer_id }
+  }
+  const program = backfilled ?? (await programAt(container, occurred_at))
+  const email = await earningAddress(container, data, program, occurred_at)
+  const { waitingPoints } = loyaltyOf(container)
+  return { customer_id: email && (await waitingPoints.keyFor(email, new Date())), buyer_id }
+}
+
 /** The id of the order's registered customer. Null for a guest. */
-export function memberOf({ order }: OrderData): string | null {
+function memberOf({ order }: OrderData): string | null {
   return order.customer?.has_account ? order.customer_id : null
 }

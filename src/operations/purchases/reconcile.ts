@@ -13,11 +13,12 @@ import {
   purchaseOf,
   type PurchaseRecord,
 } from "../../modules/loyalty/purchases/records"
+import { isWaitingKey } from "../../modules/loyalty/shared/waiting-keys"
 import type { Purchase } from "../../wire/points"
 import { askForMultiples } from "../earning/line-multiples"
 import { offersOfOrder } from "../offers/offers-of-order"
 import { withBackfilledTerms, withTermsForOwner } from "./new-terms"
-import { memberOf, originOf } from "./origin"
+import { originOf, ownerOf } from "./origin"
 
 export interface ReconcileOrderInput {
   order_id: string
@@ -72,7 +73,7 @@ export async function reconcile(
   if (!start) {
     return NOTHING
   }
-  const facts = await factsOf(container, data, start.origin, known)
+  const facts = await factsOf(container, data, start.origin, known, backfilled)
   const owned = known && (await withTermsForOwner(container, known, facts.customer_id))
   const before = owned
     ? await withBackfilledTerms(container, owned, backfilled)
@@ -97,13 +98,15 @@ export async function currentFacts(
 async function factsOf(
   container: MedusaContainer,
   data: OrderData,
-  { payment, sales_channel_id, occurred_at }: Origin,
-  known: PurchaseRecord | undefined
+  origin: Origin,
+  known: PurchaseRecord | undefined,
+  backfilled?: Program
 ): Promise<Facts> {
+  const { payment, sales_channel_id, occurred_at } = origin
   const state = stateOfOrder(data, payment, known?.state)
-  // A deleted customer can no longer be read, but their purchase is still theirs.
-  const sameCustomer = known?.customer_id && known.customer_id === data.order.customer_id
-  const customer_id = sameCustomer ? known.customer_id : memberOf(data)
+  const owner = await ownerOf(container, data, origin, known, backfilled)
+  const customer_id =
+    owner.customer_id && !isWaitingKey(owner.customer_id) ? owner.customer_id : null
   // A line keeps the multiple that it first had, so only new lines are asked about.
   const stored = multiplesOf(known?.state.lines ?? [])
   const asked = await askForMultiples(
@@ -112,7 +115,7 @@ async function factsOf(
     () => state.lines.filter((line) => !(line.id in stored))
   )
   return {
-    customer_id,
+    ...owner,
     state: withMultiples(state, { ...stored, ...asked }),
     paid_at: paidAt(data.order, state),
   }

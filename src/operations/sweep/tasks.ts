@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { DAY_MS } from "../../core/calendar"
 import { customerChanges } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
+import { eraseCustomers } from "../accounts/erase-customers"
 import { publishEvents } from "../events/publish-events"
 import { sendNotices } from "../notifications/send"
 import { awardBirthday, awardSignup } from "../offers/occasions"
@@ -9,6 +10,7 @@ import { awardTiers } from "../offers/tier-awards"
 import { issueGiftCard } from "../rewards/issue-gift-cards"
 import { scanSettled } from "./scan"
 import { sweepBirthdays, sweepSignups, sweepTierAwards } from "./sweep-awards"
+import { payClaim, sweepClaims } from "./sweep-claims"
 import { resumeBackfills, resumeImports } from "./sweep-jobs"
 import { settleHold, sweepOrders } from "./sweep-orders"
 import { BATCH, type ReconcileOrder, type SweepRun } from "./sweep-run"
@@ -31,6 +33,7 @@ const WORK: Record<string, Work | undefined> = {
   order: (container, id, reconcileOrder) => reconcileOrder(container, id),
   hold: settleHold,
   tier: reviewTier,
+  claim: payClaim,
   voucher: issueGiftCard,
   signup: awardSignup,
   birthday: (container, id) => awardBirthday(container, id),
@@ -60,6 +63,7 @@ export const TASKS = {
     ),
   imports_resumed: resumeImports,
   backfills_resumed: resumeBackfills,
+  claims_paid: sweepClaims,
   tiers_reassigned: reassignTiers,
   tiers_lapsed: (run) => reviewDueTiers(run, "change"),
   tier_notices: (run) => reviewDueTiers(run, "notice"),
@@ -123,7 +127,10 @@ function eraseDeletedCustomers(run: SweepRun): Promise<number> {
   const deleted = customerChanges(run.container, "deleted")
   return scanSettled(run, "deleted_customers", deleted, async (changes) => {
     if (changes.length > 0) {
-      await loyaltyOf(run.container).accounts.erase(changes.map(({ id }) => id))
+      await eraseCustomers(
+        run.container,
+        changes.map(({ id }) => id)
+      )
     }
     return changes.length
   })

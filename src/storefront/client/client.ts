@@ -5,6 +5,7 @@ import type {
   CartPreview,
   CartQuery,
   CartQuote,
+  CustomerData,
   Entry,
   HistoryQuery,
   List,
@@ -50,6 +51,8 @@ export interface LoyaltyClient<Cart = BasicCart> {
     body: { items: { id: string; quantity: number }[] },
     options?: Options
   ): Promise<{ preview: PurchasePreview }>
+  /** All that the plugin stores about the customer, for them to download. */
+  getData(options?: Options): Promise<{ data: CustomerData }>
   getNextTier(query?: NextTierQuery, options?: Options): Promise<NextTier>
 
   /** What is on the cart now. */
@@ -130,6 +133,7 @@ export function createLoyaltyClient<Cart = BasicCart>(
     getQuote: (query, options) => send("GET", "/store/loyalty/quote", { query }, options),
     getCartQuote: async (id, options) => send("GET", `${cart(id)}/loyalty-quote`, {}, options),
     getBalance: (options) => send("GET", `${ME}/loyalty-points`, {}, options),
+    getData: (options) => send("GET", `${ME}/loyalty-data`, {}, options),
     listHistory: (query, options) =>
       send("GET", `${ME}/loyalty-points/history`, { query }, options),
     listPurchases: (query, options) => send("GET", `${ME}/loyalty-purchases`, { query }, options),

@@ -1,4 +1,4 @@
-import { adjustmentBody } from "../../../operations/accounts/schemas"
+import { adjustmentBody, mergeBody } from "../../../operations/accounts/schemas"
 import { programChanges } from "../../../operations/program/schemas"
 import {
   DOCUMENT_SIZE,
@@ -23,6 +23,8 @@ export const adminLoyaltyRoutes: GuardedRoute[] = [
     body: adjustmentBody,
     additionalData: true,
   }),
+  adminRoute("POST", "/admin/loyalty/accounts/:customer_id/merge", { body: mergeBody }),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/data"),
   adminRoute("GET", "/admin/loyalty/sweep"),
   adminRoute("POST", "/admin/loyalty/sweep"),
   adminRoute("GET", "/admin/loyalty/audit"),

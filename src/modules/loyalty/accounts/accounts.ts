@@ -4,6 +4,7 @@ import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 import { isCustomer } from "../shared/waiting-keys"
 import { type EntrySubject, entrySubjects } from "./entry-subjects"
 import { erase } from "./erasure"
+import { storedData, type StoredRows } from "./stored-data"
 
 export interface Account extends Omit<Balance, "claim_waiting" | "member"> {
   customer_id: string
@@ -92,6 +93,10 @@ export class Accounts {
     return entrySubjects(this.db, entryIds)
   }
 
+  storedData(customerIds: string[]): Promise<StoredRows> {
+    return storedData(this.db, customerIds)
+  }
+
   erase(customerIds: string[]): Promise<void> {
     return erase(this.db, customerIds)
   }
@@ -124,7 +129,8 @@ export async function readAccounts(db: Db, customerIds: string[], now: Date): Pr
   }))
 }
 
-function available(now: Date): Sql {
+/** What the account whose SQL alias is `account` can spend. */
+export function available(now: Date): Sql {
   return sql`balance - held - (
     select coalesce(sum(remaining), 0)::bigint from loyalty_lot lot
     where lot.customer_id = account.customer_id and remaining > 0 and expires_at <= ${now}

@@ -7,6 +7,7 @@ import { Ledger } from "../ledger/ledger"
 import { type Answered, forget, isDone, once } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { type Account, Accounts } from "./accounts"
+import { lockHolders } from "./waiting"
 
 export interface Adjustment {
   customer_id: string
@@ -55,7 +56,8 @@ export class Adjustments {
   undo({ entry, slices }: Adjusted, key: string | undefined, now: Date): Promise<void> {
     return this.db.transaction(async (db) => {
       await forget(db, { scope: SCOPE, key })
-      const ledger = await Ledger.open(db, entry.customer_id, now)
+      const holders = await lockHolders(db, [entry.customer_id], new Date(entry.created_at))
+      const ledger = await Ledger.open(db, holders.get(entry.customer_id) as string, now)
       const policy = await currentProgram(db)
       const cause: Cause = { type: "adjust", reference: "entry", reference_id: entry.id }
       await (entry.points < 0

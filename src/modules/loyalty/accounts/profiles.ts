@@ -10,6 +10,7 @@ import { type Db, json, sql, type Sql } from "../../../utils/sql"
 import type { NotificationKind, Profile as WireProfile } from "../../../wire/offers"
 import { lockAccount } from "../ledger/account-row"
 import { Exclusions, isFlagged } from "./exclusions"
+import { wasReferredBefore } from "./paid-elsewhere"
 
 export interface Profile extends Omit<WireProfile, "referred"> {
   customer_id: string
@@ -36,8 +37,15 @@ export function hasOrdered(customerId: string, exceptPurchaseId = ""): Sql {
     ) or exists (
       select from loyalty_award
       where key = ${firstOrderKey(customerId)} and times > 0 and purchase_id <> ${exceptPurchaseId}
+    ) or exists (
+      select from loyalty_merge where from_customer_id = ${customerId} and purchases > 0
     )
   )`
+}
+
+/** Stops two changes from closing a circle of referrals at the same moment. Lock accounts first. */
+export async function lockReferrals(db: Db): Promise<void> {
+  await db.run(sql`select pg_advisory_xact_lock(hashtext('loyalty_referral'))`)
 }
 
 /** What customers tell the program: their birthday, their notifications and who referred them. */
@@ -101,15 +109,14 @@ export class Profiles {
    */
   refer(customerId: string, code: string, hasOrders: boolean, now: Date): Promise<boolean> {
     return this.db.transaction(async (db) => {
-      // The account's lock holds off a first order. The advisory lock stops two customers from
-      // referring each other at the same moment.
+      // The account's lock holds off a first order.
       await lockAccount(db, customerId, now)
-      await db.run(sql`select pg_advisory_xact_lock(hashtext('loyalty_referral'))`)
+      await lockReferrals(db)
       const { referrer_id } = await new Profiles(db).lock(customerId)
       const chain = await db.rows<{ customer_id: string }>(sql`
         with recursive chain as (
           select customer_id, referrer_id, 0 as depth from loyalty_profile
-          where referral_code = ${normalCode(code)}
+          where customer_id = ${await new Profiles(db).ownerOfCode(code)}
           union all
           select above.customer_id, above.referrer_id, depth + 1
           from chain join loyalty_profile above on above.customer_id = chain.referrer_id
@@ -119,18 +126,29 @@ export class Profiles {
       if (ids[0] === referrer_id) {
         return false
       }
-      const { ordered } = await db.one<{ ordered: boolean }>(
-        sql`select ${hasOrdered(customerId)} as ordered`
-      )
+      const { ordered, referred } = await db.one<Record<"ordered" | "referred", boolean>>(sql`
+        select ${hasOrdered(customerId)} as ordered, ${wasReferredBefore(customerId)} as referred`)
       enforce(checkReferral(customerId, referrer_id, ids, hasOrders || ordered))
+      if (referred) {
+        const message = "A referral code has already been used with this email address."
+        throw refused(refusal("referral_already_claimed", message))
+      }
       await new Profiles(db).setReferrer(customerId, ids[0])
       return true
     })
   }
 
+  /** A code that was shared before a merge goes on working, for the account that was kept. */
   async ownerOfCode(code: string): Promise<string | undefined> {
     const row = await this.db.row<{ customer_id: string }>(sql`
-      select customer_id from loyalty_profile where referral_code = ${normalCode(code)}`)
+      with recursive owner as (
+        select customer_id, 0::bigint as sequence from loyalty_profile
+        where referral_code = ${normalCode(code)}
+        union
+        select later.customer_id, later.sequence from owner join loyalty_merge later
+          on later.from_customer_id = owner.customer_id and later.sequence > owner.sequence
+      )
+      select customer_id from owner order by sequence desc limit 1`)
     return row?.customer_id
   }
 
@@ -138,7 +156,8 @@ export class Profiles {
   async waitingReferrer(customerId: string): Promise<string | null> {
     const row = await this.db.row<{ referrer_id: string | null }>(sql`
       select referrer_id from loyalty_profile
-      where customer_id = ${customerId} and not ${hasOrdered(customerId)}`)
+      where customer_id = ${customerId} and not ${hasOrdered(customerId)}
+        and not ${wasReferredBefore(customerId)}`)
     return row?.referrer_id ?? null
   }
 

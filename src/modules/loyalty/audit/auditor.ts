@@ -1,6 +1,7 @@
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import { isCustomer } from "../shared/waiting-keys"
 import type { Check, Problem } from "./check"
+import { MERGE_CHECKS } from "./merge-checks"
 import { OFFER_CHECKS } from "./offer-checks"
 import { REWARD_CHECKS } from "./reward-checks"
 
@@ -104,6 +105,7 @@ const CHECKS: Check[] = [
   },
   ...REWARD_CHECKS,
   ...OFFER_CHECKS,
+  ...MERGE_CHECKS,
 ]
 
 /** Recomputes the books. Each check is one statement, so concurrent writes raise no false alarm. */

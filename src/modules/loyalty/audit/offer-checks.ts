@@ -1,6 +1,11 @@
 import { sql } from "../../../utils/sql"
 import type { Check } from "./check"
 
+/** A merge moves awards and leaves their entries, so merged accounts are checked as one. */
+const HOLDER = sql`case
+  when customer_id in (select unnest(array[customer_id, from_customer_id]) from loyalty_merge) then ''
+  else customer_id end as customer_id`
+
 export const OFFER_CHECKS: Check[] = [
   {
     code: "offer_count_differs_from_awards",
@@ -15,13 +20,13 @@ export const OFFER_CHECKS: Check[] = [
     code: "awards_differ_from_entries",
     describe: (found, expected) => `The offer gave ${found}, but its entries say ${expected}.`,
     query: sql`
-      select customer_id, offer_id as subject,
+      select nullif(customer_id, '') as customer_id, offer_id as subject,
         coalesce(awards.total, 0) as found, coalesce(entries.total, 0) as expected
       from (
-        select customer_id, offer_id, sum(points) as total from loyalty_award group by 1, 2
+        select ${HOLDER}, offer_id, sum(points) as total from loyalty_award group by 1, 2
       ) awards
       full join (
-        select customer_id, reference_id as offer_id, sum(points - shortfall - waived) as total
+        select ${HOLDER}, reference_id as offer_id, sum(points - shortfall - waived) as total
         from loyalty_entry where reference = 'offer' group by 1, 2
       ) entries using (customer_id, offer_id)`,
   },

@@ -129,6 +129,28 @@ export class Ledger {
     await this.expireDue()
   }
 
+  /** Takes over another account's lots, held points, debt and shortfall, and leaves it empty. */
+  async absorb(other: Ledger, cause: Cause): Promise<void> {
+    const { account } = this
+    const { balance, held, debt, shortfall, last_active_at } = other.account
+    await other.lots.moveTo(this.customerId)
+    Object.assign(other.account, { held: 0, debt: 0 })
+    account.held += held
+    account.debt += debt
+    account.debt -= account.debt > 0 ? pointsIn(await this.lots.take(account.debt)) : 0
+    account.last_active_at = last_active_at
+      ? latest(last_active_at, account.last_active_at)
+      : account.last_active_at
+
+    if (balance === 0 && shortfall === 0) {
+      await this.db.run(saving(other.account))
+      await this.db.run(saving(account))
+    } else {
+      await other.append({ points: -balance, shortfall: -shortfall }, cause)
+      await this.append({ points: balance, shortfall }, cause)
+    }
+  }
+
   /** A purchase postpones the expiry of points that expire through inactivity. */
   async noteActivity(at: Date, timeZone: string): Promise<void> {
     this.account.last_active_at = latest(at, this.account.last_active_at)

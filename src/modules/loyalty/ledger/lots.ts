@@ -70,6 +70,13 @@ export class Lots {
       where id = returned.lot_id`)
   }
 
+  /** Gives every lot to another account. Spent ones go too, since points can come back to them. */
+  async moveTo(customerId: string): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_lot set customer_id = ${customerId}, notified_for = null
+      where customer_id = ${this.customerId}`)
+  }
+
   /** Empties the expired lots, and returns their points by expiry date. */
   async expire(now: Date): Promise<{ points: number; expires_at: Date }[]> {
     return this.db.rows(sql`

@@ -1,4 +1,4 @@
-import { type Db, sql } from "../../../utils/sql"
+import { type Db, identifier, sql } from "../../../utils/sql"
 
 /**
  * Locks the accounts that own some rows, and returns them. A merge can move a row between the read
@@ -20,4 +20,14 @@ export async function lockOwners(db: Db, readOwners: () => Promise<string[]>): P
     // This gives up the locks, so that the next ones are taken in the order of their ids again.
     await db.run(sql`rollback to savepoint owners`)
   }
+}
+
+/** Locks the account that owns a row of `table`, and returns it. Undefined if there is no such row. */
+export async function lockOwner(db: Db, table: string, id: string): Promise<string | undefined> {
+  const [owner] = await lockOwners(db, async () => {
+    const rows = await db.rows<{ customer_id: string }>(sql`
+      select customer_id from ${identifier(table)} where id = ${id}`)
+    return rows.map((row) => row.customer_id)
+  })
+  return owner
 }

@@ -8,7 +8,9 @@ import {
 import type { Offer } from "../../../core/offers/types"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import type { Award, GivenAward } from "../../../wire/offers"
+import { notPaidElsewhere } from "../accounts/paid-elsewhere"
 import { Ledger } from "../ledger/ledger"
+import { lockOwner } from "../ledger/owners"
 import { type Answered, forget, once } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { type AwardRow, awardRows, givenAwards, newAward } from "./award-rows"
@@ -70,9 +72,10 @@ export class Awards {
       )
       const giving = { db, ledger, policy: await currentProgram(db), cause: { actor_id } }
       const known = await awardRows(db, sql`customer_id = ${customer_id} and key = ${key}`)
+      const unpaid = await notPaidElsewhere(db, occasion)
 
       const ids: string[] = []
-      for (const { id: offer_id, award } of offers) {
+      for (const { id: offer_id, award } of unpaid) {
         const due = { offer_id, customer_id, key, award, times: 1, step: 0n, counted: true }
         const row = known.find((it) => it.offer_id === offer_id) ?? newAward(due, null, now)
         if (row.owed > 0) {
@@ -198,7 +201,8 @@ export class Awards {
       return 0
     }
     return this.db.transaction(async (db) => {
-      const ledger = await Ledger.open(db, found.customer_id, now)
+      const owner = (await lockOwner(db, "loyalty_award", found.id)) ?? found.customer_id
+      const ledger = await Ledger.open(db, owner, now)
       await lockListings(db, [found.offer_id], [])
       const [row] = await awardRows(db, where)
       return row ? work({ db, ledger, policy: await currentProgram(db), cause: {} }, row) : 0

@@ -3,7 +3,9 @@ import { NO_PAYMENT, type Payment, pointsOf, rewardPointsOf } from "../../../cor
 import type { Slice } from "../../../core/slices"
 import { columnsAndValues, type Db, json, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
+import { lockOwner } from "../ledger/owners"
 import { holdRewards, releaseRewards } from "../rewards/in-purchases"
+import { StalePurchase } from "./records"
 
 /** What one try at a checkout has set aside. */
 export interface Hold {
@@ -83,7 +85,8 @@ export class Holds {
       if (hold?.state !== "held") {
         return false
       }
-      const ledger = await Ledger.open(db, hold.customer_id, now)
+      const owner = (await lockOwner(db, "loyalty_hold", holdId)) ?? hold.customer_id
+      const ledger = await Ledger.open(db, owner, now)
       const released = await db.run(sql`
         update loyalty_hold set state = 'released' where id = ${holdId} and state = 'held'`)
       if (released) {
@@ -118,8 +121,17 @@ export class Holds {
  * Marks a hold as posted, and returns its points. A released hold has none, so the caller must take
  * them again. The caller holds the account's lock.
  */
-export async function postHold(db: Db, holdId: string, orderId: string): Promise<Slice[]> {
+export async function postHold(
+  db: Db,
+  spender: Ledger,
+  holdId: string,
+  orderId: string
+): Promise<Slice[]> {
   const hold = await db.one<Hold>(sql`select * from loyalty_hold where id = ${holdId}`)
+  if (hold.customer_id !== spender.customerId) {
+    // A merge has moved the hold since the order's spender was read from it.
+    throw new StalePurchase(orderId)
+  }
   await db.run(sql`
     update loyalty_hold set state = 'posted', order_id = ${orderId} where id = ${holdId}`)
   if (hold.payment.rewards) {

@@ -28,8 +28,10 @@ export interface Origin {
 
 /** What can change about a purchase. */
 export interface Facts {
-  /** The customer who earns. Null for a guest. */
+  /** The account that earns: a customer's, or one that waits for a guest's address, or none. */
   customer_id: string | null
+  /** The order's customer in Medusa. While that stays the same, so does the account that earns. */
+  buyer_id?: string | null
   state: OrderState
   /** When the last money came in. Null while anything is due. */
   paid_at: Date | null
@@ -93,7 +95,7 @@ const OWN_AWARDS = sql`
 const AWARDS = sql`case when offers is null then '[]' else ${shownAwards(OWN_AWARDS)} end as awards`
 
 export const RECORD_COLUMNS = sql`
-  id, order_id, external_id, customer_id, spender_id, actor_id, sales_channel_id, occurred_at,
+  id, order_id, external_id, customer_id, buyer_id, spender_id, actor_id, sales_channel_id, occurred_at,
   paid_at, release_at, terms, payment, state::text, slices, spend, bought, paid_parts,
   earned_points - award_points as earned_points,
   pending_points - award_pending_points as pending_points,

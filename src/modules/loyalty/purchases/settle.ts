@@ -28,7 +28,8 @@ export function settle(
     await lockOffersOf(db, before.payment, before.offers, facts.offers, heir?.offers)
     const policy = await currentProgram(db)
 
-    const settlement = new Settlement(db, ledgers, policy, before, circumstances)
+    const record = { ...before, buyer_id: facts.buyer_id ?? before.buyer_id }
+    const settlement = new Settlement(db, ledgers, policy, record, circumstances)
     const after = await (isUntouched ? settlement.releaseOnly() : settlement.apply(facts))
     if (heir && before.offers && !(await hasFirstOrderAward(db, heir))) {
       const offers = inherited(before.offers, heir.offers, {

@@ -137,7 +137,8 @@ export class Settlement {
     if (!this.isNew || !spender) {
       return
     }
-    const held = hold_id && record.order_id ? await postHold(db, hold_id, record.order_id) : []
+    const held =
+      hold_id && record.order_id ? await postHold(db, spender, hold_id, record.order_id) : []
     const { rewards = [] } = record.payment
     const occasion = { ...this.occasion, occurred_at: record.occurred_at }
     record.slices = await useRewards(db, spender, rewards, { held, policy, occasion })

@@ -22,6 +22,11 @@ export async function checkRewards(
   const { customerId, now } = ledger
   const ids = voucherIdsIn(uses)
   const vouchers = ids.length ? await voucherRows(db, sql`voucher.id = any(${ids})`) : []
+  // A merge may have moved a voucher since the order was priced.
+  const moved = vouchers.find((voucher) => voucher.customer_id !== customerId)
+  if (moved) {
+    throw refused(unavailable(moved.reward, "is now in another account"))
+  }
   enforce(...vouchers.map((voucher) => checkUsable(voucher, now)))
   const bought = boughtIn(uses)
   for (const { reward } of bought) {

@@ -8,6 +8,7 @@ import { enforce, notFound, refused } from "../../../utils/errors"
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
 import type { Redemption as WireRedemption, RedemptionState } from "../../../wire/rewards"
 import { Ledger } from "../ledger/ledger"
+import { lockOwner } from "../ledger/owners"
 import { type Answered, forget, isDone, once, type RequestKey } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { lockReward } from "./catalogue"
@@ -130,7 +131,8 @@ export class Redemptions {
     const scope = `return:${customer_id}`
 
     const { answer } = await once(this.db, { scope, key, customer_id, body: id }, async (db) => {
-      const ledger = await Ledger.open(db, customer_id, now)
+      const owner = (await lockOwner(db, "loyalty_redemption", id)) ?? customer_id
+      const ledger = await Ledger.open(db, owner, now)
       enforce(checkReturnable(await voucherRows(db, sql`redemption_id = ${id}`), now))
       const policy = await currentProgram(db)
       await cancelRedemption(db, ledger, id, { policy, extend: false, actor_id })

@@ -6,6 +6,7 @@ import { enforce, notFound } from "../../../utils/errors"
 import { allOf, type Db, json, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
 import type { VoucherState } from "../../../wire/rewards"
 import { Ledger } from "../ledger/ledger"
+import { lockOwner } from "../ledger/owners"
 import { LoyaltyEvents } from "../shared/events"
 import { type Answered, forget, once } from "../shared/idempotency"
 import { queueing } from "../shared/outbox"
@@ -194,7 +195,8 @@ export class Vouchers {
   ): Promise<void> {
     const { customer_id } = await requireRow(this.db, key)
     await this.db.transaction(async (db) => {
-      const ledger = await Ledger.open(db, customer_id, now)
+      const owner = (await lockOwner(db, "loyalty_voucher", key.id)) ?? customer_id
+      const ledger = await Ledger.open(db, owner, now)
       await work(db, await requireRow(db, key), ledger)
     })
   }

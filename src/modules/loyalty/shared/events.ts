@@ -3,6 +3,7 @@ import type { VoucherSource } from "../../../wire/rewards"
 
 export const LoyaltyEvents = {
   ACCOUNT_OPENED: "loyalty.account_opened",
+  ACCOUNTS_MERGED: "loyalty.accounts_merged",
   BALANCE_CHANGED: "loyalty.balance_changed",
   POINTS_EXPIRING: "loyalty.points_expiring",
   VOUCHER_ISSUED: "loyalty.voucher_issued",
@@ -15,6 +16,12 @@ export const CART_BARRED = "loyalty.cart_barred"
 
 export interface LoyaltyEventData {
   "loyalty.account_opened": { account_id: string; customer_id: string }
+  "loyalty.accounts_merged": {
+    merge_id: string
+    customer_id: string
+    from_customer_id: string
+    points: number
+  }
   "loyalty.balance_changed": {
     entry_id: string
     customer_id: string

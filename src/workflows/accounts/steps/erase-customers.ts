@@ -1,6 +1,6 @@
 import { createStep } from "@medusajs/framework/workflows-sdk"
 import { findCustomers } from "../../../medusa/customers"
-import { loyaltyOf } from "../../../medusa/services"
+import { eraseCustomers } from "../../../operations/accounts/erase-customers"
 
 export interface EraseCustomersInput {
   customer_ids: string[]
@@ -11,6 +11,6 @@ export const eraseCustomersStep = createStep(
   async ({ customer_ids }: EraseCustomersInput, { container }) => {
     const alive = await findCustomers(container, customer_ids)
     const deleted = customer_ids.filter((id) => !alive.some((customer) => customer.id === id))
-    await loyaltyOf(container).accounts.erase(deleted)
+    await eraseCustomers(container, deleted)
   }
 )

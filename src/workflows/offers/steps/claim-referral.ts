@@ -1,8 +1,9 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
-import { referralNotFound } from "../../../core/offers/referrals"
+import { checkOtherMailbox, referralNotFound } from "../../../core/offers/referrals"
 import { requireCustomer } from "../../../medusa/customers"
 import { hasOrderBefore } from "../../../medusa/orders/past-orders"
 import { loyaltyOf } from "../../../medusa/services"
+import { addressOf, noteAddress } from "../../../operations/accounts/addresses"
 import { checkMember, isMember } from "../../../operations/members/membership"
 import { referralBody } from "../../../operations/offers/schemas"
 import { enforce, refused } from "../../../utils/errors"
@@ -25,6 +26,15 @@ export const claimReferralStep = createStep(
     if (referrer && !(await isMember(container, referrer))) {
       throw refused(referralNotFound())
     }
+    if (referrer && referrer !== customer_id) {
+      enforce(
+        checkOtherMailbox(
+          await addressOf(container, customer_id),
+          await addressOf(container, referrer)
+        )
+      )
+    }
+    await noteAddress(container, customer_id)
     const now = new Date()
     const hasOrders = await hasOrderBefore(container, customer_id, now)
     const isNew = await profiles.refer(customer_id, code, hasOrders, now)

@@ -33,6 +33,7 @@ export const storeCustomerRoutes: GuardedRoute[] = [
   customerRoute("POST", "/store/customers/me/offers/:id/activate"),
   customerRoute("GET", "/store/customers/me/loyalty-profile", { query: fieldsQuery }),
   customerRoute("POST", "/store/customers/me/loyalty-profile", { body: profileBody }),
+  customerRoute("GET", "/store/customers/me/loyalty-data"),
   customerRoute("POST", "/store/customers/me/referral", { body: referralBody }),
   customerRoute("GET", "/store/customers/me/next-tier", { query: nextTierQuery }),
 ]

@@ -1,0 +1,9 @@
+import type { ExecArgs } from "@medusajs/framework/types"
+import { buildAddressIndexes } from "../medusa/internals/sweep-indexes"
+
+/** It is a script and not a migration, since it needs Medusa's tables to exist. */
+export default function addAddressIndexes({
+  container,
+}: Pick<ExecArgs, "container">): Promise<void> {
+  return buildAddressIndexes(container)
+}
