@@ -32,10 +32,16 @@ export function useEntries(
   return useList(`${LOYALTY}/accounts/${customerId}/entries`, query)
 }
 
-export function useAdjust(
-  customerId: string
-): Write<{ points: number; reason: string; expires_at?: string; idempotency_key: string }> {
-  return useWrite((body) => post(`${LOYALTY}/accounts/${customerId}/adjustments`, body))
+/** Without a customer, the points are for the body's `email`. */
+export function useAdjust(customerId: string | undefined): Write<{
+  email?: string
+  points: number
+  reason: string
+  expires_at?: string
+  idempotency_key: string
+}> {
+  const path = customerId ? `accounts/${customerId}/adjustments` : "waiting-points"
+  return useWrite((body) => post(`${LOYALTY}/${path}`, body))
 }
 
 /** Points follow a refund or a return a moment after the page has shown it, so this reads again. */

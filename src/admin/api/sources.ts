@@ -87,3 +87,14 @@ export function perkPromotions(t: Translate): Source {
     ({ is_automatic }) => !!is_automatic
   )
 }
+
+/** Registered customers and guests, who can share an address, apart from one. */
+export function otherCustomers(t: Translate, exceptId: string): Source {
+  const all = source<"customers", HttpTypes.AdminCustomer>(
+    "customers",
+    (query) => get("/admin/customers", { ...query, fields: "id,email,has_account" }),
+    ({ email, has_account }) => (has_account ? email : t("merge.guest", { email })),
+    ({ id }) => id === exceptId
+  )
+  return { ...all, queryKey: keyOf("options", "other_customers", exceptId) }
+}

@@ -32,9 +32,11 @@ export function DrawerRoute({
   )
 }
 
-interface FormBodyProps<Values extends FieldValues> {
+export interface FormBodyProps<Values extends FieldValues> {
   form: UseFormReturn<Values>
   save: (values: Values) => Promise<void>
+  /** For a form whose button does something other than save. */
+  submit?: { label: string; disabled: boolean }
   children: ReactNode
 }
 
@@ -42,6 +44,7 @@ interface FormBodyProps<Values extends FieldValues> {
 export function FormBody<Values extends FieldValues>({
   form,
   save,
+  submit,
   children,
 }: FormBodyProps<Values>): ReactNode {
   const t = useText()
@@ -64,8 +67,8 @@ export function FormBody<Values extends FieldValues>({
             {t("general.cancel")}
           </Button>
         </Drawer.Close>
-        <Button size="small" type="submit" isLoading={isSubmitting}>
-          {t("general.save")}
+        <Button size="small" type="submit" isLoading={isSubmitting} disabled={submit?.disabled}>
+          {submit?.label ?? t("general.save")}
         </Button>
       </Drawer.Footer>
     </KeyboundForm>

@@ -2,8 +2,8 @@ import { Form } from "@medusajs/dashboard/components"
 import { PencilSquare } from "@medusajs/icons"
 import { Drawer, toast } from "@medusajs/ui"
 import { createContext, type ReactNode, useContext, useState } from "react"
-import type { FieldValues, UseFormReturn } from "react-hook-form"
-import { DrawerHeader, FormBody } from "./drawer-form"
+import type { FieldValues } from "react-hook-form"
+import { DrawerHeader, FormBody, type FormBodyProps } from "./drawer-form"
 
 export interface PanelState {
   title: string
@@ -33,17 +33,16 @@ export function Panel({ state, children }: { state: PanelState; children: ReactN
   )
 }
 
-interface PanelFormProps<Values extends FieldValues> {
-  form: UseFormReturn<Values>
+interface PanelFormProps<Values extends FieldValues> extends Omit<FormBodyProps<Values>, "save"> {
   /** Answers what to tell the user. */
   save: (values: Values) => Promise<string>
-  children: ReactNode
 }
 
 /** The form inside a `Panel`, which closes when it has been saved. */
 export function PanelForm<Values extends FieldValues>({
   form,
   save,
+  submit,
   children,
 }: PanelFormProps<Values>): ReactNode {
   const close = useContext(Close)
@@ -53,7 +52,7 @@ export function PanelForm<Values extends FieldValues>({
   }
   return (
     <Form {...form}>
-      <FormBody form={form} save={saveAndClose}>
+      <FormBody form={form} save={saveAndClose} submit={submit}>
         {children}
       </FormBody>
     </Form>

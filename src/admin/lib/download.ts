@@ -1,6 +1,6 @@
 import { toast } from "@medusajs/ui"
 import { useMutation, type UseMutationResult } from "@tanstack/react-query"
-import { sdk } from "./sdk"
+import { get, sdk } from "./sdk"
 
 const KEEP_MS = 60_000
 
@@ -14,12 +14,28 @@ export function useDownload(): UseMutationResult<void, Error, Export> {
         query,
         headers: { accept: "text/csv" },
       })
-      const link = document.createElement("a")
-      link.href = URL.createObjectURL(await response.blob())
-      link.download = `loyalty-${name}.csv`
-      link.click()
-      setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS)
+      saveFile(await response.blob(), `loyalty-${name}.csv`)
     },
     onError: (error) => toast.error(error.message),
   })
+}
+
+/** Saves all that is stored about a customer, by their id. */
+export function useDataDownload(): UseMutationResult<void, Error, string> {
+  return useMutation({
+    mutationFn: async (customerId) => {
+      const { data } = await get<{ data: object }>(`/admin/loyalty/accounts/${customerId}/data`)
+      const file = new Blob([JSON.stringify(data, null, 2)], { type: "application/json" })
+      saveFile(file, `loyalty-data-${customerId}.json`)
+    },
+    onError: (error) => toast.error(error.message),
+  })
+}
+
+function saveFile(file: Blob, name: string): void {
+  const link = document.createElement("a")
+  link.href = URL.createObjectURL(file)
+  link.download = name
+  link.click()
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS)
 }

@@ -7,7 +7,7 @@ import { CustomerVouchers } from "../components/vouchers/customer-vouchers"
 
 const CustomerPointsWidget = ({ data }: DetailWidgetProps<HttpTypes.AdminCustomer>): ReactNode => (
   <div key={data.id} className="flex flex-col gap-y-3">
-    <CustomerPoints customerId={data.id} />
+    <CustomerPoints customerId={data.id} isRegistered={data.has_account} />
     {data.has_account && <CustomerVouchers customerId={data.id} />}
     {data.has_account && <CustomerProfile customerId={data.id} />}
   </div>

@@ -2,6 +2,7 @@ import { defineWidgetConfig } from "@medusajs/admin-sdk"
 import { ArrowUturnLeft, Eye } from "@medusajs/icons"
 import type { DetailWidgetProps, HttpTypes } from "@medusajs/types"
 import type { ReactNode } from "react"
+import { isWaitingKey } from "../../core/waiting"
 import { useOrderPurchase } from "../api/accounts"
 import { Loaded } from "../components/loaded"
 import { PurchaseDetails } from "../components/members/purchase-details"
@@ -28,6 +29,7 @@ const OrderPointsWidget = ({ data }: DetailWidgetProps<HttpTypes.AdminOrder>): R
           purchase ? <PurchaseDetails purchase={purchase} /> : <Note>{t("order.notCounted")}</Note>
         }
       </Loaded>
+      {isWaitingKey(purchase?.customer_id ?? "") && <Note>{t("order.waiting")}</Note>}
       <Panel state={previewing}>
         {purchase && <ReturnPreview purchaseId={purchase.id} order={data} />}
       </Panel>

@@ -9,6 +9,7 @@ import { fieldsOf } from "../fields"
 import { PanelForm } from "../panel"
 
 interface Values {
+  email: string
   direction: "give" | "take"
   points: string
   reason: string
@@ -17,19 +18,31 @@ interface Values {
 
 const Field = fieldsOf<Values>()
 
-export function AdjustForm({ customerId }: { customerId: string }): ReactNode {
+/** Adjusts a customer's points or, without one, those that wait for an address. */
+export function AdjustForm({
+  customerId,
+  email = "",
+}: {
+  customerId?: string
+  email?: string
+}): ReactNode {
   const { t } = useWords()
   const adjust = useAdjust(customerId)
   const idempotency_key = useIdempotencyKey()
   const form = useForm<Values>({
-    defaultValues: { direction: "give", points: "", reason: "", last_day: null },
-    resolver: checkedWhen<Values>(() => ({ points: whole(t, 1, 1e12), reason: filled(t) })),
+    defaultValues: { email, direction: "give", points: "", reason: "", last_day: null },
+    resolver: checkedWhen<Values>(() => ({
+      email: !customerId && filled(t),
+      points: whole(t, 1, 1e12),
+      reason: filled(t),
+    })),
   })
   const { control } = form
   const gives = useWatch({ control, name: "direction" }) === "give"
 
-  const save = async ({ points, reason, last_day }: Values): Promise<string> => {
+  const save = async ({ email, points, reason, last_day }: Values): Promise<string> => {
     await adjust.mutateAsync({
+      email: customerId ? undefined : email,
       points: gives ? Number(points) : -Number(points),
       reason,
       expires_at: gives && last_day ? endOfDay(last_day).toISOString() : undefined,
@@ -40,6 +53,9 @@ export function AdjustForm({ customerId }: { customerId: string }): ReactNode {
 
   return (
     <PanelForm form={form} save={save}>
+      {!customerId && (
+        <Field.Text name="email" label={t("general.email")} hint={t("waiting.emailHint")} />
+      )}
       <Field.Select
         name="direction"
         label={t("account.direction")}

@@ -63,7 +63,7 @@ function EntryLine({
   ]
   const title = (
     <span className="flex flex-wrap gap-x-2">
-      {t(`account.entries.${entry.type}`)}
+      {reference === "merge" ? t("merge.entry") : t(`account.entries.${entry.type}`)}
       {order_id && !brief && (
         <TextLink to={`/orders/${order_id}`}>
           {orderNumber ? t("account.orderNumber", { number: orderNumber }) : t("account.order")}

@@ -11,6 +11,7 @@ import { fieldsOf } from "../fields"
 import { Page } from "../page"
 import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
+import { Guests } from "./guests"
 import { NotificationsSection } from "./notifications"
 import { PointsNameSection } from "./points-name"
 import { programChecks, programOf, type ProgramValues, valuesOf } from "./program-values"
@@ -67,6 +68,7 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
           <Earning />
           <Spending />
           <Expiry control={control} />
+          <Guests control={control} />
           <PointsNameSection control={control} />
           <Container className="sticky bottom-3 flex flex-col gap-y-3 px-6 py-3">
             <Refusal error={formState.errors.root} />
