@@ -1,14 +1,15 @@
 import { z } from "@medusajs/framework/zod"
 import { isCurrency } from "../core/currency"
-import { LIMITS } from "../core/limits"
+import { checkJsonSize, LIMITS } from "../core/limits"
 import { refusal } from "../core/refusal"
-import { refused } from "./errors"
+import { enforce, refused } from "./errors"
 
 /** Checks input, and refuses it with the fields at fault. Routes and workflows both call this. */
 export function parseInput<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown
 ): z.output<Schema> {
+  enforce(checkJsonSize(input))
   const parsed = schema.safeParse(input)
   if (parsed.success) {
     return parsed.data

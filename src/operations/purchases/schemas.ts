@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { currencyOf } from "../../core/currency"
 import { toText } from "../../core/decimal"
-import { entriesOf, sumOfParts, valueOf } from "../../core/document/basket-of"
+import { sumOfParts, valueOf } from "../../core/document/basket-of"
 import { LIMITS } from "../../core/limits"
 import {
   amount,
@@ -14,7 +14,7 @@ import {
   text,
   timestamp,
 } from "../../utils/input"
-import type { OrderDocument, RedemptionsResult } from "../../wire/documents"
+import type { DocumentLevel, OrderDocument, RedemptionsResult } from "../../wire/documents"
 
 /** Room for the most products that an order may have, each with its result. */
 export const DOCUMENT_SIZE = "5mb"
@@ -38,18 +38,14 @@ const entry = z
 // Of an earlier result, only the fields that decide actions and `checkAgreed` are validated.
 const result = z
   .looseObject({
-    redeemed: limitedList(
-      z.looseObject({ id: z.string() }),
-      2 * LIMITS.redeem_entries,
-      "earlier entries"
-    ).optional(),
+    redeemed: z.array(z.looseObject({ id: z.string() })).optional(),
     value: z.number(),
     added_by: id.optional(),
   })
   .transform((earlier) => earlier as RedemptionsResult)
 
 const level = z.looseObject({
-  redeem: limitedList(entry, LIMITS.redeem_entries, "redeem entries").optional(),
+  redeem: z.array(entry).optional(),
   redemptions_result: result.optional(),
 })
 
@@ -60,7 +56,7 @@ const product = level.extend({
   value: amount,
 })
 
-export const orderDocument: z.ZodType<OrderDocument> = level
+const checkedDocument = level
   .extend({
     currency_code: anyCaseCurrency.optional(),
     products: limitedList(product, LIMITS.products, "products in an order").optional(),
@@ -74,10 +70,6 @@ export const orderDocument: z.ZodType<OrderDocument> = level
         path: ["value"],
         message: "Required when there are no products",
       })
-      .refine(
-        (order) => entriesOf(order).length <= LIMITS.redeem_entries,
-        pastLimit(LIMITS.redeem_entries, "redeem entries")
-      )
       .superRefine((order, context) => {
         // A client's own sum may be off by its rounding, but not by a unit.
         const { unit } = currencyOf(order.currency_code?.toLowerCase() ?? "usd")
@@ -87,6 +79,27 @@ export const orderDocument: z.ZodType<OrderDocument> = level
         }
       })
   )
+
+/** How long a list is on all levels of a document together. Nothing in it has been checked yet. */
+function countIn(order: unknown, listOf: (level: Partial<DocumentLevel>) => unknown): number {
+  const { products, shipping } = Object(order)
+  return [order, shipping, ...(Array.isArray(products) ? products : [])]
+    .map((level) => listOf(Object(level)))
+    .reduce<number>((count, list) => count + (Array.isArray(list) ? list.length : 0), 0)
+}
+
+export const orderDocument: z.ZodType<OrderDocument> = z
+  .custom<z.input<typeof checkedDocument>>()
+  .refine(
+    (order) => countIn(order, (level) => level.redeem) <= LIMITS.redeem_entries,
+    pastLimit(LIMITS.redeem_entries, "redeem entries")
+  )
+  .refine(
+    (order) =>
+      countIn(order, (level) => level.redemptions_result?.redeemed) <= LIMITS.earlier_entries,
+    pastLimit(LIMITS.earlier_entries, "earlier entries")
+  )
+  .pipe(checkedDocument)
 
 export const purchaseBody = z.strictObject({
   external_id: id,
