@@ -55,7 +55,7 @@ runProgram(async () => {
   const after = await measure("Import 10,000 more", () =>
     importRows(admin, WARM_UP + SMALL + LARGE, SMALL)
   )
-  await measure("Export 122,000 accounts", () => admin.get("/admin/loyalty/exports/accounts"))
+  await measure("Export 61,000 accounts", () => admin.get("/admin/loyalty/exports/accounts"))
   await measure("Report", () => admin.get("/admin/loyalty/report"))
   await measure("Refuse 1,000,001 rows", () => expectTooLarge(admin, tooManyRows))
   await measure("Refuse 101 MB", () => expectTooLarge(admin, tooManyBytes))
@@ -70,12 +70,13 @@ runProgram(async () => {
   if (ratio > MAX_RATIO || growthMb >= MAX_GROWTH_MB || !ok) throw new Error("A target was missed.")
 })
 
+/** Only every second address of the files has a customer. The points of the others wait. */
 async function register(databaseUrl: string, count: number): Promise<void> {
   await withClient(databaseUrl, async (db) => {
     await db.query(
       `insert into customer (id, email, has_account)
     select 'cus_' || md5(n::text), 'customer' || n || '@example.com', true
-    from generate_series(0, $1::integer - 1) n`,
+    from generate_series(0, $1::integer - 1, 2) n`,
       [count]
     )
     await db.query("analyze customer")
@@ -97,7 +98,7 @@ function fileOf(first: number, rows: number): Blob {
 
 function send(admin: Api, body: Blob): Promise<Response> {
   const headers = { ...admin.headers, "content-type": "text/csv" }
-  return fetch(`${admin.url}/admin/loyalty/imports`, { method: "POST", headers, body })
+  return fetch(`${admin.url}/admin/loyalty/imports?unknown=wait`, { method: "POST", headers, body })
 }
 
 /** Ends when every row is applied. */
@@ -109,7 +110,9 @@ async function importRows(admin: Api, first: number, rows: number): Promise<void
     await sleep(200)
     job = (await admin.get<{ import: Import }>(`/admin/loyalty/imports/${job.id}`)).import
   }
-  if (job.applied !== rows) throw new Error(`Only ${job.applied} rows were applied: ${job.error}`)
+  if (job.applied !== rows / 2 || job.waiting !== rows / 2) {
+    throw new Error(`${job.applied} rows were applied and ${job.waiting} wait: ${job.error}`)
+  }
 }
 
 async function expectTooLarge(admin: Api, body: Blob): Promise<void> {

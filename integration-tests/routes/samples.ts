@@ -90,6 +90,7 @@ export const OPEN = ["GET /store/loyalty/program"]
 /** Admin routes, other than a GET, that leave nothing behind on which to record who acted. */
 export const WITHOUT_ACTOR = [
   "DELETE /admin/loyalty/waiting-points/:id",
+  "POST /admin/loyalty/import-preview",
   "POST /admin/loyalty/imports/:id/resume",
   "POST /admin/loyalty/purchases/:id/preview",
   "POST /admin/loyalty/simulations",
@@ -166,6 +167,7 @@ export const BODIES = {
   }),
   "POST /admin/loyalty/purchases/:id/preview": () => ({ items: [], refund: 1 }),
   "POST /store/customers/me/loyalty-purchases/:id/preview": () => ({ items: [] }),
+  "POST /admin/loyalty/import-preview": (shopper) => `email,points\n${shopper.email},5`,
   "POST /admin/loyalty/imports": (shopper) => `email,points\n${shopper.email},5`,
   "POST /admin/loyalty/tutorial-balances": async (shopper) => {
     await withTutorialBalances({ [shopper.id]: 5 })

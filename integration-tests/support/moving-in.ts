@@ -85,3 +85,10 @@ export async function breakWrites(table: string, customerId: string) {
   )
   return mend
 }
+
+/** A file written on one line: ` / ` is a line break, and a cell `a` or `b` a shopper's address. */
+export function fileFor(text: string, a: { email: string }, b = a) {
+  return text
+    .replaceAll(" / ", "\n")
+    .replace(/(?<=^|,)[ab](?=,|$)/gm, (name) => ({ a, b })[name].email)
+}

@@ -7,6 +7,13 @@ export type Content = Record<string, { schema: Schema }>
 
 export const CSV: Content = { "text/csv": { schema: { type: "string" } } }
 
+export const CSV_OR_WORKBOOK: Content = {
+  ...CSV,
+  "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": {
+    schema: { type: "string" },
+  },
+}
+
 export function json(schema: Schema): Content {
   return { "application/json": { schema } }
 }

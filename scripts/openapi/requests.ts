@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { anyAdditionalData, type GuardedRoute } from "../../src/api/utils/routes"
-import { CSV, json, type Schema } from "./content"
+import { CSV_OR_WORKBOOK, json, type Schema } from "./content"
 
 const SECURITY: Record<GuardedRoute["access"], object[]> = {
   admin: [{ admin_token: [] }, { admin_api_key: [] }, { cookie: [] }],
@@ -41,7 +41,7 @@ export function requestOf({ matcher, access, rules }: GuardedRoute): object {
   if (body && rules.additionalData) {
     body.properties = { ...body.properties, additional_data: schemaOf(anyAdditionalData) }
   }
-  const content = body ? json(body) : rules.streamed && CSV
+  const content = body ? json(body) : rules.streamed && CSV_OR_WORKBOOK
 
   return {
     security: SECURITY[access],

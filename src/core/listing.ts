@@ -26,7 +26,7 @@ export interface Listing extends ListingFields {
 export interface Member {
   tier_id: string | null
   customer_group_ids: string[]
-  /** Null without a birthday. */
+  /** Null without a birthday that has its year. */
   age: number | null
 }
 

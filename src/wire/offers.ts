@@ -22,7 +22,7 @@ export interface OffersQuery extends ListQuery<"name">, ListingQuery {
 }
 
 export interface Profile {
-  /** As `1990-12-31`. A customer can set it once. */
+  /** As `1990-12-31`, or `--12-31` with no year. A customer can set it once, and add the year. */
   birthday: string | null
   notifications: Record<NotificationKind, boolean>
   referral_code: string | null

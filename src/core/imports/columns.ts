@@ -1,7 +1,9 @@
-import { cleaned, folded } from "./cells"
+import { cleaned } from "./cells"
+import { DATE, MAX_NAME_LENGTH, named, POINTS, POINTS_NAMES, simplified } from "./column-names"
 import { Ambiguous, quoted, Unreadable } from "./unreadable"
 
-export const FIELDS = [
+/** The fields of a balance. */
+export const BALANCE_FIELDS = [
   "email",
   "customer_id",
   "points",
@@ -9,7 +11,20 @@ export const FIELDS = [
   "birthday",
   "reason",
 ] as const
+
+/** The rest of what a customer had in the old program. */
+export const STANDING_FIELDS = [
+  "tier",
+  "tier_expires_at",
+  "lifetime_spend",
+  "currency_code",
+  "referral_code",
+] as const
+
+export const FIELDS = [...BALANCE_FIELDS, "phone", "used_points", ...STANDING_FIELDS] as const
 export type Field = (typeof FIELDS)[number]
+
+const KEYS = ["email", "customer_id", "phone"] as const
 
 /** A column for each field: its name, or its number from 1. An empty string leaves a field out. */
 export type Mapping = Partial<Record<`${Field}_column`, string>>
@@ -17,18 +32,8 @@ export type Mapping = Partial<Record<`${Field}_column`, string>>
 /** Each field's column index, from 0. */
 export type Columns = Partial<Record<Field, number>>
 
-const MAX_NAME_LENGTH = 60
-
-const OWNER = "customers?|users?|members?|clients?|account|contact|kunden?|optional|required"
-const DATE = "date|datum|at|on|yyyymmdd|ddmmyyyy|mmddyyyy"
-const POINTS = "points?|pts|punkte|puntos|punti|punten|pontos"
-const BALANCE = "balance|stand|saldo|solde|de"
-const PROGRAM = "loyalty|rewards?|bonus|treue|current|available|remaining|redeemable|approved"
-
-/** Matches a column name made of one of `words`, surrounded by any of `others`. */
-function named(words: string, others = OWNER): RegExp {
-  return new RegExp(`^(${OWNER}|${others})*(${words})(${OWNER}|${others})*$`)
-}
+const TIER = "tier|level|stufe"
+const OF_TIER = "vip|loyalty|current|membership|rewards?"
 
 /**
  * The usual column names, best match first. A later pattern is used only if no earlier one fits.
@@ -39,10 +44,7 @@ const NAMES: Record<Field, RegExp[]> = {
     named("e?mails?", "address|billing|login"),
   ],
   customer_id: [/^(medusa)?customers?ids?$/, named("id")],
-  points: [
-    named(POINTS, `${BALANCE}|${PROGRAM}`),
-    named(`${POINTS}|balance|saldo|solde`, `${BALANCE}|${PROGRAM}|total|amount|numberof|opening`),
-  ],
+  points: Object.values(POINTS_NAMES),
   expires_at: [
     named(
       "expir(es?|y|ation)|valid(until|to|thru|through)|ablauf|gultigbis|verfalls?",
@@ -50,13 +52,38 @@ const NAMES: Record<Field, RegExp[]> = {
     ),
   ],
   birthday: [
-    named("birth(day)?|dob|born|geburts(tag)?|naissance|nacimiento", `${DATE}|of|de|fecha`),
+    named(
+      "birth(day)?|dob|born|geburts(tag)?|naissance|nacimiento",
+      `${DATE}|of|de|fecha|mmdd|ddmm|or`
+    ),
   ],
   reason: [named("reason|grund|motif|motivo"), named("notes?|comments?|description|memo")],
+  phone: [
+    named("phone|mobile|telephone|tel|telefon|telefono|cell", "number|nummer|no|mobile|cell"),
+  ],
+  // Never found by name: whether the points still include them is for the merchant to say.
+  used_points: [],
+  tier: [named(TIER, `${OF_TIER}|name|title`), /^vip(status)?$/],
+  tier_expires_at: [
+    new RegExp(`^(${OF_TIER})*(${TIER}|vip)(expir(es?|y|ation)|ends?|(valid)?until)(${DATE})*$`),
+  ],
+  lifetime_spend: [
+    /^(customer)?(lifetime|total|alltime)(amount|money)?(spen[dt]|spending|revenue|sales)(amount)?$/,
+    /^(amountspent|(customer)?lifetimevalue|ltv|spend|umsatz|gesamtumsatz)$/,
+  ],
+  currency_code: [named("currency|wahrung|devise", "code|spend")],
+  referral_code: [
+    named("referr?al(code|token)|invite?code"),
+    named("referr?al(url|link)", "unique"),
+  ],
 }
 
-function simplified(name: string): string {
-  return folded(cleaned(name)).replace(/[^\p{L}\p{N}]/gu, "")
+/** Columns as a message names them: `2 ("Points") and 4 ("Balance")`. */
+export function listed(header: readonly string[], places: readonly number[]): string {
+  return places
+    .slice(0, 5)
+    .map((at) => `${at + 1} (${quoted(cleaned(header[at]))})`)
+    .join(" and ")
 }
 
 function candidatesFor(field: Field, names: readonly string[], mapping: Mapping): number[] {
@@ -67,7 +94,10 @@ function candidatesFor(field: Field, names: readonly string[], mapping: Mapping)
     const found = NAMES[field].map((pattern) =>
       places((name) => name.length <= MAX_NAME_LENGTH && pattern.test(name))
     )
-    return found.find((it) => it.length > 0) ?? []
+    // Beside "Total Earned", "Total Spent" counts points.
+    const countsPoints = (name: string): boolean =>
+      name.endsWith("spent") && names.includes(name.replace("spent", "earned"))
+    return (found.find((it) => it.length > 0) ?? []).filter((at) => !countsPoints(names[at]))
   }
   const byName = places((name) => name !== "" && name === simplified(wanted))
   const isNumber = /^[1-9]\d*$/.test(wanted) && Number(wanted) <= names.length
@@ -83,41 +113,65 @@ export function missingFrom(row: readonly string[], mapping: Mapping): string[] 
     ...FIELDS.filter((field) => asked(field) && !has(field)).map(
       (field) => `There is no column ${quoted(asked(field) ?? "")}, which ${field}_column names.`
     ),
-    ...(has("email") || has("customer_id") || asked("email") || asked("customer_id")
+    ...(KEYS.some((key) => has(key) || asked(key))
       ? []
-      : ["No column names the customers: set email_column or customer_id_column."]),
+      : ["No column names the customers: set email_column, customer_id_column or phone_column."]),
     ...(has("points") || asked("points") ? [] : ["No column holds the points: set points_column."]),
   ]
 }
 
-/** Finds each field in a header, among any other columns. */
+/** The columns that a header suggests, and the fields for which several fit equally well. */
+export function matchColumns(
+  header: readonly string[],
+  mapping: Mapping
+): { columns: Columns; ties: [Field, number[]][] } {
+  const names = header.map(simplified)
+  const asked = FIELDS.filter((field) => mapping[`${field}_column`])
+  const columns: Columns = {}
+  const ties: [Field, number[]][] = []
+
+  for (const field of new Set([...asked, ...FIELDS])) {
+    const candidates = candidatesFor(field, names, mapping)
+    const free = candidates.filter((place) => !Object.values(columns).includes(place))
+    if (free.length === 1) {
+      columns[field] = free[0]
+    } else if (free.length > 1) {
+      ties.push([field, free])
+    }
+  }
+  return { columns, ties }
+}
+
+export function describeTie(header: readonly string[], [field, places]: [Field, number[]]): string {
+  return (
+    `Columns ${listed(header, places)} could each be the ${field.replaceAll("_", " ")}. ` +
+    `Set ${field}_column to the name or the number of one.`
+  )
+}
+
+/** Finds each field in a header, among any other columns. A tie leaves out a field that can wait. */
 export function findColumns(header: readonly string[], mapping: Mapping = {}): Columns {
   const missing = missingFrom(header, mapping)
   if (missing.length > 0) {
     throw new Unreadable(missing.join(" "))
   }
-  const names = header.map(simplified)
-  const asked = FIELDS.filter((field) => mapping[`${field}_column`])
-  const columns: Columns = {}
-
-  for (const field of new Set([...asked, ...FIELDS])) {
-    const candidates = candidatesFor(field, names, mapping)
-    const free = candidates.filter((place) => !Object.values(columns).includes(place))
-    if (free.length === 0 && (asked.includes(field) || field === "points")) {
-      throw new Unreadable(`${field}_column needs a column that no other setting names.`)
-    }
-    if (free.length > 1) {
-      const listed = free.slice(0, 5).map((at) => `${at + 1} (${quoted(cleaned(header[at]))})`)
-      throw new Ambiguous(
-        `Columns ${listed.join(" and ")} could each be the ${field}. ` +
-          `Set ${field}_column to the name or the number of one.`
-      )
-    }
-    if (free.length === 1) {
-      columns[field] = free[0]
-    }
+  const { columns, ties } = matchColumns(header, mapping)
+  const hasKey = KEYS.some((key) => key in columns)
+  const isNeeded = (field: Field): boolean =>
+    BALANCE_FIELDS.some((it) => it === field) ||
+    !!mapping[`${field}_column`] ||
+    (field === "phone" && !hasKey)
+  const tie = ties.find(([field]) => isNeeded(field))
+  if (tie) {
+    throw new Ambiguous(describeTie(header, tie))
   }
-  if (columns.email === undefined && columns.customer_id === undefined) {
+  const taken = FIELDS.find(
+    (it) => (it === "points" || mapping[`${it}_column`]) && !(it in columns)
+  )
+  if (taken) {
+    throw new Unreadable(`${taken}_column needs a column that no other setting names.`)
+  }
+  if (!hasKey) {
     throw new Unreadable("No column is left to name the customers: set email_column.")
   }
   return columns

@@ -1,4 +1,5 @@
 import { daysInMonth, isoDay, type LocalDay, startOfDay } from "../calendar"
+import { withoutYear } from "../offers/birthdays"
 import { folded, isBlank } from "./cells"
 import { quoted, Unreadable } from "./unreadable"
 
@@ -87,11 +88,33 @@ export function daysIn(readings: Readings, orders: readonly DateOrder[]): LocalD
 
 /** The likely date orders for this text. A two-digit year comes first only with dashes. */
 export function usualOrders(text: string): DateOrder[] {
-  return /^\d\d-/.test(text) ? [...DATE_ORDERS] : ["dmy", "mdy"]
+  return /^\d\d-.*-/.test(text) ? [...DATE_ORDERS] : ["dmy", "mdy"]
 }
 
-function readDay(text: string, order: DateOrder | undefined): LocalDay {
-  const readings = readingsOf(text)
+/** The years that other programs write when they know only the day. */
+const NO_YEAR = /^(1004|000[014])(?=[-/])/
+
+/** A leap year, so that 29 February exists. */
+const SOME_YEAR = "1004"
+
+/** As `readingsOf`, and also for a day with no year, such as `05/27`, `27 May` or `--05-27`. */
+export function birthdayReadingsOf(text: string): Readings {
+  const marked = normalized(text)
+    .replace(/^-(?=-)/, SOME_YEAR)
+    .replace(NO_YEAR, SOME_YEAR)
+  const whole = readingsOf(marked.replace(/(?<=[/.])0000$/, SOME_YEAR))
+  if (daysIn(whole, DATE_ORDERS).length > 0) {
+    return whole
+  }
+  const { dmy, mdy } = readingsOf(`${marked} ${SOME_YEAR}`)
+  return { dmy, mdy, ymd: mdy }
+}
+
+function readDay(
+  text: string,
+  order: DateOrder | undefined,
+  readings = readingsOf(text)
+): LocalDay {
   const days = daysIn(readings, order ? [order] : usualOrders(text))
   if (days.length === 1) {
     return days[0]
@@ -147,7 +170,7 @@ export function readExpiry(
     : (instantIn(text, day) ?? startOfDay({ ...day, day: day.day + 1 }, timeZone))
 }
 
-/** A two-digit year means the latest such year that is not in the future. */
+/** A two-digit year means the latest such year that is not in the future. None gives `--05-27`. */
 export function readBirthday(
   text: string,
   order: DateOrder | undefined,
@@ -156,7 +179,10 @@ export function readBirthday(
   if (isBlank(text)) {
     return undefined
   }
-  const written = readDay(text, order)
+  const written = readDay(text, order, birthdayReadingsOf(text))
+  if (written.year === Number(SOME_YEAR)) {
+    return withoutYear(isoDay(written))
+  }
   const years = written.year < 100 ? [2000 + written.year, 1900 + written.year] : [written.year]
   const birthday = years
     .map((year) => isoDay({ ...written, year }))

@@ -8,6 +8,8 @@ export type Mode = (typeof MODES)[number]
 export interface ReadRow extends RowValues {
   row: number
   customer_id: string
+  /** The row was sent before, when its customer was unknown. */
+  late: boolean
 }
 
 export interface Rules {
@@ -33,14 +35,17 @@ export type Decision =
 
 /** Decides what a row does, for both the dry run and the import, and updates `position`. */
 export function decide(row: ReadRow, position: Position, rules: Rules, now: Date): Decision {
-  const paidAt = row.points !== 0 ? position.paid.indexOf(row.points) : -1
+  const movesPoints = row.points !== 0 || rules.mode === "set"
+  const paidAt = movesPoints ? position.paid.indexOf(row.points) : -1
   if (paidAt >= 0) {
     position.paid.splice(paidAt, 1)
     if (rules.skip_paid) {
       return { state: "skipped" }
     }
   }
-  const moved = rules.mode === "add" ? row.points : row.points - position.available
+  // What a customer has earned since the file was first sent is theirs on top of its balance.
+  const replaced = row.late ? (position.earlier?.points ?? 0) : position.available
+  const moved = rules.mode === "add" ? row.points : row.points - replaced
   const problem = objection(row, moved, position, rules, now)
   if (problem) {
     return { state: "problem", problem }

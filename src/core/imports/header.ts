@@ -4,6 +4,7 @@ import { quoted, Unreadable } from "./unreadable"
 
 /** The first rows of a file, as one delimiter splits them. */
 export interface Split {
+  /** Empty for a workbook's sheet. */
   delimiter: string
   rows: readonly (readonly string[])[]
 }
@@ -16,12 +17,15 @@ export interface Layout {
   columns: Columns
 }
 
-/** Finds the header beneath any title, and with it the delimiter. */
-export function findLayout(
-  splits: readonly Split[],
-  mapping: Mapping,
-  hasHeader: boolean = true
-): Layout {
+export interface Header extends Omit<Layout, "columns"> {
+  /** A message for each required column that it lacks. */
+  missing: string[]
+  /** The row that was taken for the header, or for the first of the data. */
+  row: { number: number; cells: string[] }
+}
+
+/** Finds the likeliest header beneath any title, and with it the delimiter. */
+export function findHeader(splits: readonly Split[], mapping: Mapping, hasHeader: boolean): Header {
   const candidates = splits
     .flatMap(({ delimiter, rows }) =>
       rows.map((row, index) => {
@@ -42,19 +46,29 @@ export function findLayout(
   if (!best) {
     throw new Unreadable("The file is empty.")
   }
-  const { delimiter, index, missing } = best
-  if (missing.length > 0) {
-    const isData = hasHeader && best.names.some((name) => name.includes("@"))
-    throw new Unreadable(
-      `${missing.join(" ")} Row ${index + 1} has ${best.names.slice(0, 20).map(quoted).join(", ")}.` +
-        (isData ? " If there is no header, set header=false and give the columns' numbers." : "")
-    )
-  }
-  const names = hasHeader ? best.names : best.names.map(() => "")
+  const { delimiter, index, missing, names } = best
   return {
     delimiter,
     header_row: hasHeader ? index + 1 : 0,
-    names,
-    columns: findColumns(names, mapping),
+    names: hasHeader ? names : names.map(() => ""),
+    missing,
+    row: { number: index + 1, cells: names },
   }
+}
+
+/** Finds the header, and each field's column in it. */
+export function findLayout(
+  splits: readonly Split[],
+  mapping: Mapping,
+  hasHeader: boolean = true
+): Layout {
+  const { missing, row, ...header } = findHeader(splits, mapping, hasHeader)
+  if (missing.length > 0) {
+    const isData = hasHeader && row.cells.some((name) => name.includes("@"))
+    throw new Unreadable(
+      `${missing.join(" ")} Row ${row.number} has ${row.cells.slice(0, 20).map(quoted).join(", ")}.` +
+        (isData ? " If there is no header, set header=false and give the columns' numbers." : "")
+    )
+  }
+  return { ...header, columns: findColumns(header.names, mapping) }
 }

@@ -1,4 +1,5 @@
 import { isBlank } from "./cells"
+import type { PhoneBook } from "./phone-book"
 import type { Cells } from "./rows"
 import { quoted, Unreadable } from "./unreadable"
 
@@ -15,6 +16,8 @@ export class UnknownCustomer extends Unreadable {}
 export class Directory {
   private readonly byId = new Map<string, Customer>()
   private readonly byEmail = new Map<string, Customer[]>()
+  /** Needed only if a row has a phone number and no address. */
+  phones?: PhoneBook
 
   add(customers: readonly Customer[]): void {
     for (const customer of customers.filter(({ id }) => !this.byId.has(id))) {
@@ -24,41 +27,57 @@ export class Directory {
     }
   }
 
+  withId(id: string): Customer | undefined {
+    return this.byId.get(id)
+  }
+
   withEmail(email: string): Customer[] {
     return this.byEmail.get(emailKey(email)) ?? []
   }
 
   /**
-   * Finds a row's customer by id. An unknown id is assumed to be another system's, and the email is
-   * used instead. Guests match only on request: Medusa gives a guest who registers a new record,
-   * which would not have the points.
+   * Finds a row's customer by id, or else by email. An unknown id is assumed to be another system's.
+   * Anyone can enter any phone number, so one counts only in a row that has no address. Guests match
+   * only on request, and never if their address has registered.
    */
-  identify({ customer_id = "", email = "" }: Cells, { guests }: { guests: boolean }): string {
+  identify(cells: Cells, { guests }: { guests: boolean }): string {
+    const { customer_id = "", email = "", phone = "" } = cells
     const named = this.byId.get(customer_id) ?? this.byId.get(usualId(customer_id))
     const all = isBlank(email) ? [] : this.withEmail(email)
     if (named && all.length > 0 && !all.includes(named)) {
       throw new Unreadable(`${quoted(customer_id)} and ${quoted(email)} are different customers.`)
     }
-    if (named) {
+    if (named && (named.has_account || !all.some((customer) => customer.has_account))) {
       return named.id
     }
-    const registered = all.filter((customer) => customer.has_account)
-    const fitting = guests && registered.length === 0 ? all : registered
+    const [what, key] = !isBlank(email)
+      ? ["address", email]
+      : isBlank(phone)
+        ? ["id", customer_id]
+        : ["phone number", phone]
+    const known = what === "phone number" ? (this.phones?.withNumber(phone) ?? []) : all
+    const registered = known.filter((customer) => customer.has_account)
+    const fitting = guests && registered.length === 0 ? known : registered
     const found = fitting.length > 1 ? fitting.filter((it) => it.email === email) : fitting
     if (found.length === 1) {
       return found[0].id
     }
     if (fitting.length > 1) {
       throw new Unreadable(
-        `${fitting.length} customers have the address ${quoted(email)}. Use an id.`
+        `${fitting.length} customers have the ${what} ${quoted(key)}. Use an id.`
       )
     }
     throw new UnknownCustomer(
-      all.length > 0
-        ? `${quoted(email)} is a guest. Send the file again once they have registered.`
-        : `No customer has the ${isBlank(email) ? `id ${quoted(customer_id)}` : `address ${quoted(email)}`}.`
+      known.length > 0
+        ? `${quoted(key)} is a guest. Send the file again once they have registered.`
+        : `No customer has the ${what} ${quoted(key)}.`
     )
   }
+}
+
+/** Whether points can wait for this text: somebody could register with it. */
+export function isAddress(text: string): boolean {
+  return text.length <= 254 && /^[^\s@,;<>"]+@([^\s@,;<>".]+\.)+[^\s@,;<>".]{2,}$/.test(text)
 }
 
 export function emailKey(email: string): string {

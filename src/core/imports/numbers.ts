@@ -76,6 +76,9 @@ export function decimalMarkIn(text: string): { mark: DecimalMark; certain: boole
 }
 
 export function readPoints(text: string, { decimal_mark, rounding }: NumberFormat = {}): number {
+  if (/^[1-9]\d{0,11}$/.test(text)) {
+    return Number(text)
+  }
   const readings = readingsOf(text).filter(({ mark }) => mark === (decimal_mark ?? mark))
   const reading = readings.find(({ fraction }) => fraction === undefined) ?? readings.at(0)
   if (!reading) {
@@ -95,6 +98,31 @@ export function readPoints(text: string, { decimal_mark, rounding }: NumberForma
     throw new Unreadable(`${quoted(text)} is past the limit of ${LIMITS.points} points.`)
   }
   return negative ? 0 - size : size
+}
+
+const SYMBOLS: Record<string, string> = { "€": "eur", "£": "gbp", "₹": "inr" }
+
+/** An amount of money as exact decimal text, with its currency if the cell shows one. */
+export function readMoney(
+  text: string,
+  mark: DecimalMark | undefined
+): { amount: string; currency_code: string | undefined } {
+  const sign = /^(?:[a-z]{0,2}\p{Sc}|[a-z]{3}) ?| ?(?:\p{Sc}|[a-z]{3})$/giu
+  const short = text.slice(0, MAX_LENGTH + 1)
+  const readings = readingsOf(short.replace(sign, ""))
+  // Money rarely has three decimals, so `1,200` is thousands unless the setting says otherwise.
+  const reading =
+    readings.find((it) => it.mark === mark) ??
+    readings.find(({ fraction }) => fraction === undefined) ??
+    readings.at(0)
+  if (!reading || reading.negative || Number(reading.whole) > LIMITS.amount) {
+    throw new Unreadable(`${quoted(text)} is not an amount of money.`)
+  }
+  const code = /[a-z]{3}/i.exec(short)?.[0].toLowerCase()
+  return {
+    amount: `${reading.whole || 0}.${reading.fraction || 0}`,
+    currency_code: code ?? SYMBOLS[/\p{Sc}/u.exec(short)?.[0] ?? ""],
+  }
 }
 
 function whyNoNumber(text: string, mark: DecimalMark | undefined): string {

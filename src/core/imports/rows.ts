@@ -4,7 +4,8 @@ import { type Field, FIELDS } from "./columns"
 import { type DateOrder, readBirthday, readExpiry } from "./dates"
 import type { Layout } from "./header"
 import { type NumberFormat, readPoints } from "./numbers"
-import { quoted, Unreadable } from "./unreadable"
+import { type Standing, type StandingRules, standingIn } from "./standing"
+import { attempt, quoted, Unreadable } from "./unreadable"
 
 /** A row's fields as they are written, without the empty ones. */
 export type Cells = Partial<Record<Field, string>>
@@ -15,6 +16,8 @@ export interface WrittenRow {
   cells: Cells
   /** Set if the cells may not line up with their headers. */
   problem?: string
+  /** The problem of a row whose cells line up only if the other rows fill every column too. */
+  doubt?: string
 }
 
 /** How a file writes numbers and dates. */
@@ -28,6 +31,9 @@ export interface RowValues {
   expires_at: Date | null | undefined
   birthday: string | undefined
   reason: string | undefined
+  standing: Standing
+  /** What is wrong with the optional cells that were left out. */
+  warnings: string[]
 }
 
 const MAX_REASON_LENGTH = 1_000
@@ -40,7 +46,8 @@ export function writtenRow(
 ): WrittenRow | null {
   const cells: Cells = {}
   for (const field of FIELDS) {
-    const text = cleaned(values[layout.columns[field] ?? -1] ?? "")
+    const place = layout.columns[field]
+    const text = place === undefined ? "" : cleaned(values[place] ?? "")
     if (text) {
       cells[field] = field === "email" ? addressIn(text) : text
     }
@@ -48,31 +55,42 @@ export function writtenRow(
   if (Object.keys(cells).length === 0 && !values.some(cleaned)) {
     return null
   }
-  if (
-    values.some((it) => it.startsWith('"') && /[\r\n]/.test(it) && it.includes(layout.delimiter))
-  ) {
-    throw new Unreadable(`Row ${row} opens a quotation mark that runs on into the rows below it.`)
-  }
-  return { row, cells, problem: misalignment(values, layout) }
+  const split = splitNumber(values, layout)
+  return values.length === layout.names.length
+    ? { row, cells, doubt: split }
+    : { row, cells, problem: split ?? surplus(values, layout) }
 }
 
-function misalignment(
+function splitNumber(
   values: readonly string[],
-  { names, columns, delimiter }: Layout
+  { columns, delimiter }: Layout
 ): string | undefined {
-  if (values.length === names.length) {
-    return undefined
-  }
   const [points = "", next = ""] = values.slice(columns.points)
   const isSplit = /^\s*[+-]?\d{1,3}$/.test(points) && /^\d{3}(\.\d+)?\s*$/.test(next)
-  if (delimiter === "," && isSplit) {
-    const number = quoted(`${points.trim()},${next.trim()}`)
-    return `${number} may be one number that its comma has split. Put it in quotation marks.`
-  }
+  return delimiter === "," && isSplit
+    ? `${quoted(`${points.trim()},${next.trim()}`)} may be one number that its comma has split. ` +
+        "Put it in quotation marks, or else give every row all its cells."
+    : undefined
+}
+
+function surplus(values: readonly string[], { names, delimiter }: Layout): string | undefined {
   return values.slice(names.length).some(cleaned)
     ? `The row has ${values.length} cells, but the header has ${names.length}. ` +
         `Put any cell that holds a ${JSON.stringify(delimiter)} in quotation marks.`
     : undefined
+}
+
+/** A row's points, less those that it says were used. */
+export function pointsIn({ points = "", used_points = "" }: Cells, format: NumberFormat): number {
+  const used = isBlank(used_points) ? 0 : Math.abs(readPoints(used_points, format))
+  return readPoints(points, format) - used
+}
+
+/** What tells one customer's rows from another's, before any customer is looked up. */
+export function keyOf({ email = "", customer_id = "", phone = "" }: Cells): string | null {
+  return (
+    [email.toLowerCase(), customer_id, phone.replace(/\D/g, "")].find((it) => !isBlank(it)) ?? null
+  )
 }
 
 /** Parses the rows of one file, with one format and one date for today. */
@@ -83,43 +101,53 @@ export class RowReader {
 
   constructor(
     private readonly format: Format,
-    private readonly timeZone: string,
-    now: Date
+    private readonly rules: StandingRules & { time_zone: string },
+    private readonly now: Date
   ) {
-    this.today = localDay(now, timeZone)
+    this.today = localDay(now, rules.time_zone)
   }
 
-  read({ email = "", customer_id = "", points = "", birthday = "", ...cells }: Cells): RowValues {
-    const { reason = "", expires_at = "" } = cells
-    if (isBlank(email) && isBlank(customer_id)) {
+  /** Throws if the customer or the points cannot be read. Any other fault is a warning. */
+  read(cells: Cells): RowValues {
+    if (keyOf(cells) === null) {
       throw new Unreadable("The row names no customer.")
     }
-    if (reason.length > MAX_REASON_LENGTH) {
-      throw new Unreadable(`The reason is longer than ${MAX_REASON_LENGTH} characters.`)
+    const warnings: string[] = []
+    const optional = <Value>(what: string, read: () => Value): Value | undefined => {
+      const value = attempt(read)
+      if (value instanceof Unreadable) {
+        warnings.push(`The ${what} was left out. ${value.message}`)
+        return undefined
+      }
+      return value
     }
-    if (reason.includes("\ufffd")) {
-      throw new Unreadable(`${quoted(reason)} has a damaged character. Check the encoding.`)
-    }
-    if (!this.expiries.has(expires_at)) {
-      this.expiries.set(expires_at, readExpiry(expires_at, this.format.date_order, this.timeZone))
-    }
+    const { expires_at = "", birthday = "", reason = "" } = cells
+    const { format, rules, now, today } = this
+    const readEnd = (text: string): Date | null | undefined => this.readEnd(text)
     return {
-      points: readPoints(points, this.format),
-      expires_at: this.expiries.get(expires_at),
-      birthday: readBirthday(birthday, this.format.date_order, this.today),
-      reason: reason.normalize("NFC").replace(/\r\n?/g, "\n") || undefined,
+      points: pointsIn(cells, format),
+      expires_at: optional("expiry date", () => readEnd(expires_at)),
+      birthday: optional("birthday", () => readBirthday(birthday, format.date_order, today)),
+      reason: optional("reason", () => readReason(reason)),
+      standing: standingIn(cells, { ...rules, ...format, now, optional, readEnd }),
+      warnings,
     }
+  }
+
+  private readEnd(text: string): Date | null | undefined {
+    if (!this.expiries.has(text)) {
+      this.expiries.set(text, readExpiry(text, this.format.date_order, this.rules.time_zone))
+    }
+    return this.expiries.get(text)
   }
 }
 
-/** Runs a parser, and returns its `Unreadable` error instead of throwing it. */
-export function attempt<Value>(read: () => Value): Value | Unreadable {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof Unreadable) {
-      return error
-    }
-    throw error
+function readReason(text: string): string | undefined {
+  if (text.length > MAX_REASON_LENGTH) {
+    throw new Unreadable(`It is longer than ${MAX_REASON_LENGTH} characters.`)
   }
+  if (text.includes("\ufffd")) {
+    throw new Unreadable(`${quoted(text)} has a damaged character. Check the encoding.`)
+  }
+  return text.normalize("NFC").replace(/\r\n?/g, "\n") || undefined
 }

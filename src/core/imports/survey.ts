@@ -1,8 +1,19 @@
 import { looksWestern } from "./cells"
-import { DATE_ORDERS, type DateOrder, daysIn, readingsOf, usualOrders } from "./dates"
+import {
+  birthdayReadingsOf,
+  DATE_ORDERS,
+  type DateOrder,
+  daysIn,
+  type Readings,
+  readingsOf,
+  usualOrders,
+} from "./dates"
 import { DECIMAL_MARKS, type DecimalMark, decimalMarkIn, readPoints } from "./numbers"
-import { attempt, type Cells, type Format, type WrittenRow } from "./rows"
-import { Ambiguous, quoted } from "./unreadable"
+import type { Cells, Format, WrittenRow } from "./rows"
+import { Ambiguous, attempt, quoted } from "./unreadable"
+
+/** A setting that changes rows which were paid cannot be applied on top of them. */
+export const UNDO_FIRST = "If the file is already imported, undo that first."
 
 /** A cell that is evidence for or against one way to read the file. */
 interface Witness {
@@ -39,7 +50,12 @@ export class Survey {
     const each = (texts: (string | undefined)[], note: (witness: Witness) => void): void =>
       texts.forEach((text) => text && note({ row, text }))
     each([cells.points], (it) => this.noteNumber(it))
-    each(this.given.date_order ? [] : [cells.expires_at, cells.birthday], (it) => this.noteDate(it))
+    if (!this.given.date_order) {
+      each([cells.expires_at], (it) => this.noteDate(it, readingsOf))
+      // A tier's end that stays unclear costs only the tier, which can be sent again.
+      each([cells.tier_expires_at], (it) => this.noteDate(it, readingsOf, { mayStayOpen: true }))
+      each([cells.birthday], (it) => this.noteDate(it, birthdayReadingsOf))
+    }
     each(this.guessedCodePage ? [cells.email, cells.reason] : [], (it) => this.noteText(it))
   }
 
@@ -59,8 +75,16 @@ export class Survey {
     this.hasPlainNumber ||= !found && /\d/.test(witness.text)
   }
 
-  private noteDate(witness: Witness): void {
-    const readings = readingsOf(witness.text)
+  private noteDate(
+    witness: Witness,
+    read: (text: string) => Readings,
+    { mayStayOpen = false } = {}
+  ): void {
+    // The commonest form reads the same in any order.
+    if (/^\d{4}-/.test(witness.text)) {
+      return
+    }
+    const readings = read(witness.text)
     const usual = usualOrders(witness.text)
     const fitting = usual.filter((order) => readings[order])
     const days = daysIn(readings, usual).length
@@ -71,7 +95,7 @@ export class Survey {
     for (const order of DATE_ORDERS.filter((it) => !fitting.includes(it))) {
       this.against[order] ??= witness
     }
-    if (days > 1) {
+    if (days > 1 && !mayStayOpen) {
       this.twoWayDate ??= witness
       this.allDotted &&= /^\d+\./.test(witness.text)
     }
@@ -107,7 +131,7 @@ export class Survey {
         )
       }
       return doubt && !this.hasPlainNumber
-        ? `${cited(doubt)} was read as thousands. If it has decimals, set decimal_mark to ${mark}.`
+        ? `${cited(doubt)} was read as thousands. If it has decimals, set decimal_mark to ${mark}. ${UNDO_FIRST}`
         : []
     })
   }
@@ -134,7 +158,10 @@ export class Survey {
 }
 
 /** A row's values without their formatting, to recognise a file that a spreadsheet has resaved. */
-export function gistOf({ email, customer_id, points = "", ...cells }: Cells): string {
+export function gistOf(
+  { email, customer_id, points = "", ...cells }: Cells,
+  byPhone = false
+): string {
   const number = attempt(() => readPoints(points))
   const date = (text = ""): string => {
     const [day] = text ? daysIn(readingsOf(text), DATE_ORDERS) : []
@@ -148,5 +175,8 @@ export function gistOf({ email, customer_id, points = "", ...cells }: Cells): st
     date(cells.expires_at),
     date(cells.birthday),
     cells.reason?.normalize("NFC"),
+    // Stored hashes have only the values above, so any other is added only if it is there.
+    ...(cells.used_points ? [cells.used_points] : []),
+    ...(byPhone ? [cells.phone?.replace(/\D/g, "")] : []),
   ])
 }

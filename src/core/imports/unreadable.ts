@@ -11,3 +11,15 @@ export function quoted(text: string): string {
   const shown = [...text.slice(0, 2 * SHOWN_CHARACTERS)].slice(0, SHOWN_CHARACTERS).join("")
   return `"${shown}${shown.length < text.length ? "…" : ""}"`
 }
+
+/** Runs a parser, and returns its `Unreadable` error instead of throwing it. */
+export function attempt<Value>(read: () => Value): Value | Unreadable {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof Unreadable) {
+      return error
+    }
+    throw error
+  }
+}

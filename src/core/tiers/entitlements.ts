@@ -11,8 +11,11 @@ import {
   type Window,
 } from "./window"
 
-/** `inherited` is a tier that the customer held before the plugin counted their spend. */
-export const SOURCES = ["spend", "staff", "inherited"] as const
+/**
+ * `inherited` is a tier that the customer held before the plugin counted their spend, and `imported`
+ * one that a file brought from their old program.
+ */
+export const SOURCES = ["spend", "staff", "inherited", "imported"] as const
 export type Source = (typeof SOURCES)[number]
 
 /** A customer's right to a tier. */

@@ -10,6 +10,7 @@ export const CHANGE_REASONS = [
   "ladder",
   "joined",
   "inherited",
+  "imported",
   "undone",
   "membership",
 ] as const
@@ -22,6 +23,8 @@ export interface MemberState {
   /** The tier given by staff. */
   grant: { tier_id: string; until: End; actor_id: string | null } | null
   inherited_tier_id: string | null
+  /** The imported tier, which the loyalty module stores. A review reads it; others go by `claims`. */
+  imported?: TierEntitlement[]
   /** The end date of which the customer was last warned. */
   noticed_for: Date | null
   /** The customer is not a member. They hold no tier, and their entitlements wait for their return. */
@@ -53,10 +56,12 @@ export interface Review {
   review_at: Date | null
 }
 
-export function floorsOf({ grant, inherited_tier_id }: MemberState): TierEntitlement[] {
+export function floorsOf(member: MemberState): TierEntitlement[] {
+  const { grant, inherited_tier_id, claims } = member
+  const { imported = claims.filter(({ source }) => source === "imported") } = member
   const floors: TierEntitlement[] = grant
-    ? [{ tier_id: grant.tier_id, until: grant.until, source: "staff" }]
-    : []
+    ? [{ tier_id: grant.tier_id, until: grant.until, source: "staff" }, ...imported]
+    : imported
   return inherited_tier_id
     ? [...floors, { tier_id: inherited_tier_id, source: "inherited", until: null }]
     : floors
@@ -71,7 +76,16 @@ export function reviewMember(
   now: Date
 ): Review {
   const claims = entitlementsOf(rules, spends, now, floorsOf(before))
-  const change = changeOf(rules.ladder, before.claims, claims[0]?.tier_id ?? null, cause, now)
+  const isBrought =
+    claims[0]?.source === "imported" &&
+    !before.claims.some((it) => it.tier_id === claims[0].tier_id)
+  const change = changeOf(
+    rules.ladder,
+    before.claims,
+    claims[0]?.tier_id ?? null,
+    isBrought ? "imported" : cause,
+    now
+  )
   const stands = (id: string | null): boolean => rules.ladder.some((tier) => tier.id === id)
   const { grant, inherited_tier_id, noticed_for } = before
   const state: MemberState = {

@@ -1,5 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { isBlank } from "../../core/imports/cells"
 import { type Customer, Directory, emailKey, usualId } from "../../core/imports/matching"
+import { PhoneBook } from "../../core/imports/phone-book"
 import type { Cells } from "../../core/imports/rows"
 import { type Db, sql, type Sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
@@ -11,6 +13,7 @@ import { storeDb } from "./store-db"
 export class CustomerFinder {
   private readonly db: Db
   private irregular?: Promise<Directory>
+  private phones?: Promise<PhoneBook>
 
   constructor(container: MedusaContainer) {
     this.db = storeDb(container)
@@ -28,7 +31,18 @@ export class CustomerFinder {
         directory.add((await (this.irregular ??= this.readIrregular())).withEmail(email))
       }
     }
+    if (rows.some(({ email = "", phone = "" }) => isBlank(email) && !isBlank(phone))) {
+      directory.phones = await (this.phones ??= this.readPhones())
+    }
     return directory
+  }
+
+  /** Medusa keeps a number as it was typed, so no index can find one. */
+  private async readPhones(): Promise<PhoneBook> {
+    const { parsePhoneNumberFromString } = await import("libphonenumber-js")
+    const customers = await this.db.rows<Customer & { phone: string }>(sql`
+      select id, email, has_account, phone from customer where deleted_at is null and phone <> ''`)
+    return new PhoneBook(customers, parsePhoneNumberFromString)
   }
 
   /**

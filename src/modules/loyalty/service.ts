@@ -10,6 +10,7 @@ import { Addresses } from "./accounts/addresses"
 import { Adjustments } from "./accounts/adjustments"
 import { Exclusions } from "./accounts/exclusions"
 import { Expiries } from "./accounts/expiries"
+import { ImportedStandings } from "./accounts/imported-standings"
 import { Profiles } from "./accounts/profiles"
 import { WaitingPoints } from "./accounts/waiting-points"
 import { Auditor } from "./audit/auditor"
@@ -90,6 +91,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly uploads: Uploads
   readonly imports: Imports
   readonly importBatches: ImportBatches
+  readonly importedStandings: ImportedStandings
   readonly backfills: Backfills
   readonly reports: Reports
   readonly scans: Scans
@@ -140,6 +142,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.uploads = new Uploads(db)
     this.imports = new Imports(db)
     this.importBatches = new ImportBatches(db)
+    this.importedStandings = new ImportedStandings(db)
     this.backfills = new Backfills(db)
     this.reports = new Reports(db)
     this.scans = new Scans(db)

@@ -2,12 +2,14 @@ import { pipeline } from "node:stream"
 import { CsvError, type Options, parse } from "csv-parse"
 import { parse as parseText } from "csv-parse/sync"
 import iconv from "iconv-lite"
-import { findLayout, type Layout } from "../../core/imports/header"
+import type { Layout, Split } from "../../core/imports/header"
 import { Unreadable } from "../../core/imports/unreadable"
+import { LIMITS } from "../../core/limits"
+import type { Received } from "./receive-file"
 import { DELIMITERS, type ImportOptions } from "./schemas"
+import { HEAD_ROWS, type Table } from "./table"
 
-/** How far into a file the header is looked for. */
-const HEAD = { rows: 50, characters: 64 * 1024 }
+const HEAD_CHARACTERS = 64 * 1024
 
 const MAX_ROW_BYTES = 1024 * 1024
 
@@ -23,43 +25,66 @@ function dialect(delimiter: string): Options {
   }
 }
 
-/** A stored file, which can be read more than once. */
+/** A stored CSV file, in the encoding that its bytes or the settings show. */
+export function csvTable(
+  chunks: () => AsyncIterable<Buffer> | Iterable<Buffer>,
+  received: Received,
+  options: ImportOptions
+): Table {
+  // A code page's accents are next to never valid UTF-8, so a file that is valid is UTF-8.
+  const certain = received.marked ?? (received.is_utf8 ? "utf-8" : options.encoding)
+  const encoding = certain ?? "windows-1252"
+  const file = new CsvFile(chunks, encoding)
+  return {
+    source: { encoding },
+    guessed_encoding: certain === undefined,
+    head: () => file.head(options),
+    rows: (layout) => file.rows(layout),
+    estimateRows: async (layout) =>
+      received.lines > LIMITS.import_rows ? file.estimateRows(layout) : 0,
+  }
+}
+
 export class CsvFile {
   constructor(
-    private readonly chunks: () => AsyncIterable<Buffer>,
+    private readonly chunks: () => AsyncIterable<Buffer> | Iterable<Buffer>,
     private readonly encoding: string
   ) {}
 
-  async layout(options: ImportOptions): Promise<Layout> {
+  async head(options: ImportOptions): Promise<Split[]> {
     let head = ""
     for await (const text of this.text()) {
-      head = text.slice(0, HEAD.characters)
+      head = text.slice(0, HEAD_CHARACTERS)
       break
     }
     const delimiters = options.delimiter
       ? [DELIMITERS[options.delimiter]]
       : Object.values(DELIMITERS)
-    const splits = delimiters.map((delimiter) => ({
+    return delimiters.map((delimiter) => ({
       delimiter,
       rows: parseText(head, {
         ...dialect(delimiter),
-        to: HEAD.rows,
+        to: HEAD_ROWS,
         skip_records_with_error: true,
       }),
     }))
-    return findLayout(splits, options, options.header)
   }
 
   /** Each row below the header, with its number. */
   async *rows({ delimiter, header_row }: Layout): AsyncGenerator<[string[], number]> {
-    const parser = parse(dialect(delimiter))
+    const parser = parse({ ...dialect(delimiter), raw: true })
     // A failure on either side ends the parser with that error, and so surfaces below.
     pipeline(this.text(), parser, () => undefined)
     let row = 0
     try {
-      for await (const values of parser as AsyncIterable<string[]>) {
+      for await (const { record, raw } of parser as AsyncIterable<Parsed>) {
         if (++row > header_row) {
-          yield [values, row]
+          if (record.some((cell) => runsOn(cell, raw, delimiter))) {
+            throw new Unreadable(
+              `Row ${row} opens a quotation mark that runs on into the rows below it.`
+            )
+          }
+          yield [record, row]
         }
       }
     } catch (error) {
@@ -98,6 +123,17 @@ export class CsvFile {
     }
     yield decoder.end() ?? ""
   }
+}
+
+interface Parsed {
+  record: string[]
+  raw: string
+}
+
+/** Whether a cell has swallowed other rows. One that is quoted correctly may hold anything. */
+function runsOn(cell: string, raw: string, delimiter: string): boolean {
+  const looksLikeRows = cell.startsWith('"') && /[\r\n]/.test(cell) && cell.includes(delimiter)
+  return looksLikeRows && !raw.includes(`"${cell.replaceAll('"', '""')}"`)
 }
 
 function explained(error: CsvError, row: number): Unreadable {

@@ -4,13 +4,20 @@ import { loyaltyOf } from "../../medusa/services"
 import type { RowProblem } from "../../modules/loyalty/imports/imports"
 import type {
   FileReading,
+  Identity,
   ImportRecord,
   ImportSettings,
 } from "../../modules/loyalty/imports/records"
 
 const SHOWN_PROBLEMS = 1_000
+const SHOWN_WARNINGS = 20
 
-type Hidden = "settings" | "format" | "file" | "fingerprint" | "revision" | "position"
+const HOW_TO_MEND =
+  "Those rows keep their points. To add what was left out, correct the file and send it with " +
+  "skip_paid. An expiry date or a reason changes only if the import is undone first."
+
+type Hidden =
+  "settings" | "format" | "file" | keyof Identity | "revision" | "position" | "tiers_due"
 
 /** An import as the API lists it. */
 export interface ImportSummary
@@ -29,10 +36,10 @@ export function summaryOf(record: ImportRecord): ImportSummary {
   const { id, source, status, dry_run, undoing, rows, applied, skipped, points, position } = record
   const { mode, filename, batch, rate } = record.settings
   const { paid_before, problem_count, rows_undone, points_undone, repeat_of, error } = record
-  const { actor_id, undone_by, created_at, finished_at } = record
+  const { waiting, actor_id, undone_by, created_at, finished_at } = record
   return {
     ...{ id, status, source, mode, dry_run, filename, batch, rate, repeat_of, error },
-    ...{ rows, applied, skipped, points, paid_before, problem_count },
+    ...{ rows, applied, waiting, skipped, points, paid_before, problem_count },
     ...{ undoing, rows_undone, points_undone, actor_id, undone_by, created_at, finished_at },
     progress: rows === 0 ? 1 : (undoing ? rows - position : position) / rows,
     file: record.file && { ...record.file, ...record.format },
@@ -43,7 +50,15 @@ export function summaryOf(record: ImportRecord): ImportSummary {
 export async function readImport(container: MedusaContainer, id: string): Promise<Import> {
   const { imports } = loyaltyOf(container)
   const summary = summaryOf(await imports.get(id))
-  return { ...summary, problems: await imports.problems(id, { limit: SHOWN_PROBLEMS, offset: 0 }) }
+  const faults = summary.status === "running" ? [] : await imports.rowWarnings(id, SHOWN_WARNINGS)
+  const ofRows = faults.map(
+    ({ row, rows, message }) => `Row ${row}${rows > 1 ? ` and ${rows - 1} more` : ""}: ${message}`
+  )
+  return {
+    ...summary,
+    warnings: [...summary.warnings, ...ofRows, ...(ofRows.length > 0 ? [HOW_TO_MEND] : [])],
+    problems: await imports.problems(id, { limit: SHOWN_PROBLEMS, offset: 0 }),
+  }
 }
 
 function warningsOf({ warnings, repeat_of, paid_before, dry_run }: ImportRecord): string[] {

@@ -1,20 +1,29 @@
+import { createHash } from "node:crypto"
 import { LIMITS } from "../../core/limits"
 import { refusal } from "../../core/refusal"
-import type { Uploads } from "../../modules/loyalty/imports/uploads"
 import { invalid, refused } from "../../utils/errors"
+
+export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>
 
 const CHUNK_BYTES = 64 * 1024
 
-/** The first bytes of other formats that people upload as CSV. */
-const NOT_CSV: [string, string][] = [
-  ["PK\x03\x04", "a workbook or a zip file. Save the sheet as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
+const ZIP = "PK\x03\x04"
+
+/** The first bytes of other formats that people upload. */
+const NOT_READ: [string, string][] = [
+  [
+    "\xd0\xcf\x11\xe0",
+    "an .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV",
+  ],
   ["\x1f\x8b", "a gzip file. Unpack it first"],
   ["%PDF-", "a PDF. Export the balances as CSV"],
 ]
 
 /** What a scan of a file's bytes shows. */
 export interface Received {
+  is_workbook: boolean
+  /** A hash of the bytes. */
+  digest: string
   /** The encoding, if a byte-order mark or UTF-16's zero bytes show it. */
   marked: string | null
   is_utf8: boolean
@@ -31,10 +40,10 @@ export function checkSize(bytes: number): void {
 
 /** Stores a file's bytes as they arrive. No row can be read before its encoding is known. */
 export async function receive(
-  uploads: Uploads,
-  id: string,
-  file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>
+  file: Bytes,
+  store: (chunk: Buffer, position: number, isWorkbook: boolean) => unknown
 ): Promise<Received> {
+  const hash = createHash("sha256")
   const utf8 = new TextDecoder("utf-8", { fatal: true })
   const decodes = (chunk?: Buffer): boolean => {
     try {
@@ -46,20 +55,22 @@ export async function receive(
   }
   let [position, returns, feeds, isUtf8] = [0, 0, 0, true]
   let marked: string | null = null
+  let is_workbook = false
 
   for await (const chunk of inChunks(file)) {
     marked = position === 0 ? markedEncoding(chunk) : marked
+    is_workbook ||= position === 0 && chunk.toString("latin1", 0, ZIP.length) === ZIP
+    hash.update(chunk)
     isUtf8 &&= decodes(chunk)
     returns += countOf(0x0d, chunk)
     feeds += countOf(0x0a, chunk)
-    await uploads.addChunk(id, position++, chunk)
+    await store(chunk, position++, is_workbook)
   }
-  return { marked, is_utf8: isUtf8 && decodes(), lines: Math.max(returns, feeds) + 1 }
+  const lines = Math.max(returns, feeds) + 1
+  return { is_workbook, digest: hash.digest("hex"), marked, is_utf8: isUtf8 && decodes(), lines }
 }
 
-async function* inChunks(
-  file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>
-): AsyncGenerator<Buffer> {
+async function* inChunks(file: Bytes): AsyncGenerator<Buffer> {
   let waiting: Uint8Array[] = []
   let [received, sent] = [0, 0]
   for await (const piece of file) {
@@ -86,7 +97,7 @@ function countOf(byte: number, chunk: Buffer): number {
 
 function markedEncoding(start: Buffer): string | null {
   const begins = (bytes: string): boolean => start.toString("latin1", 0, bytes.length) === bytes
-  const other = NOT_CSV.find(([bytes]) => begins(bytes))
+  const other = NOT_READ.find(([bytes]) => begins(bytes))
   if (other) {
     throw invalid(`This is ${other[1]}.`)
   }

@@ -1,11 +1,14 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { UnknownCustomer } from "../../core/imports/matching"
-import { attempt, RowReader } from "../../core/imports/rows"
-import { Unreadable } from "../../core/imports/unreadable"
+import { isAddress, UnknownCustomer } from "../../core/imports/matching"
+import { RowReader } from "../../core/imports/rows"
+import { attempt, Unreadable } from "../../core/imports/unreadable"
 import { CustomerFinder } from "../../medusa/internals/customer-finder"
-import { loyaltyOf } from "../../medusa/services"
-import type { BadRow, GoodRow } from "../../modules/loyalty/imports/batches"
+import { loyaltyOf, tiersOf } from "../../medusa/services"
+import type { BadRow } from "../../modules/loyalty/imports/batches"
 import type { ImportRecord } from "../../modules/loyalty/imports/records"
+import type { GoodRow } from "../../modules/loyalty/imports/row-accounts"
+import { tryTierEffects } from "../tiers/apply-effects"
+import { reviewCustomers } from "../tiers/review"
 import { runJob } from "./run-job"
 
 /** Continues an import, or its undo. */
@@ -17,8 +20,20 @@ export function continueImport(
   const { imports, importBatches } = loyaltyOf(container)
   const finder = new CustomerFinder(container)
   const advance = (job: ImportRecord): Promise<void> =>
-    job.undoing ? importBatches.undo(job, new Date()) : applyBatch(container, finder, job)
+    job.tiers_due.length > 0
+      ? reviewTiers(container, job)
+      : job.undoing
+        ? importBatches.undo(job, new Date())
+        : applyBatch(container, finder, job)
   return runJob(container, imports, id, advance, hasTime)
+}
+
+/** With this cause, a tier that the old program gave earns no award for reaching it. */
+async function reviewTiers(container: MedusaContainer, job: ImportRecord): Promise<void> {
+  const actor_id = job.undoing ? job.undone_by : job.actor_id
+  await reviewCustomers(container, job.tiers_due, { cause: "imported", actor_id })
+  await tryTierEffects(container, job.tiers_due)
+  await loyaltyOf(container).importBatches.tiersReviewed(job)
 }
 
 async function applyBatch(
@@ -30,21 +45,28 @@ async function applyBatch(
   const rows = await importBatches.next(job)
   const directory = await finder.directoryFor(rows.map((row) => row.cells))
   const now = new Date()
-  const reader = new RowReader(job.format, (await programs.current()).time_zone, now)
+  const { time_zone } = await programs.current()
+  const tiers = job.file?.columns.tier ? (await tiersOf(container).snapshot()).ladder : []
+  const reader = new RowReader(job.format, { ...job.settings, time_zone, tiers }, now)
   const good: GoodRow[] = []
   const bad: BadRow[] = []
 
-  for (const { position, row, cells, problem } of rows) {
+  for (const { position, row, cells, problem, late } of rows) {
     const values = problem ? new Unreadable(problem) : attempt(() => reader.read(cells))
-    const customer = attempt(() => directory.identify(cells, job.settings))
+    const found = attempt(() => directory.identify(cells, job.settings))
+    const canWait = job.settings.unknown === "wait" && isAddress(cells.email ?? "")
+    const customer = found instanceof UnknownCustomer && canWait ? null : found
     if (values instanceof Unreadable) {
-      const customer_id = customer instanceof Unreadable ? undefined : customer
+      const customer_id = customer instanceof Unreadable ? undefined : (customer ?? undefined)
       bad.push({ position, state: "problem", problem: values.message, customer_id })
     } else if (customer instanceof Unreadable) {
       const state = customer instanceof UnknownCustomer ? "unknown" : "problem"
       bad.push({ position, state, problem: customer.message })
     } else {
-      good.push({ ...values, position, row, customer_id: customer })
+      const email = cells.email ?? directory.withId(customer ?? "")?.email ?? null
+      const guests = email ? directory.withEmail(email).filter((it) => !it.has_account) : []
+      const guest_ids = guests.map(({ id }) => id)
+      good.push({ ...values, position, row, late, email, guest_ids, customer_id: customer })
     }
   }
   await importBatches.apply(job, good, bad, now)

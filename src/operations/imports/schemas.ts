@@ -3,7 +3,9 @@ import iconv from "iconv-lite"
 import { DATE_ORDERS } from "../../core/imports/dates"
 import { MODES } from "../../core/imports/decide-row"
 import { DECIMAL_MARKS, ROUNDINGS } from "../../core/imports/numbers"
-import { dayOrTime, idempotencyKey, text } from "../../utils/input"
+import { CANCELED_ROWS, DEBIT_ROWS } from "../../core/imports/points-check"
+import { REPEATED_ROWS } from "../../core/imports/repeated-customers"
+import { currencyCode, dayOrTime, idempotencyKey, text } from "../../utils/input"
 
 export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|" } as const
 
@@ -23,6 +25,13 @@ export const importOptions = z.strictObject({
   batch: text(255).optional(),
   skip_paid: yesOrNo.default(false),
   guests: yesOrNo.default(false),
+  unknown: z.enum(["skip", "wait"]).default("skip"),
+  tier_expires_at: z
+    .union([z.literal("never"), dayOrTime], {
+      error: "Expected a day, such as 2030-12-31, or never",
+    })
+    .optional(),
+  currency_code: currencyCode.optional(),
   idempotency_key: idempotencyKey.optional(),
 
   email_column: column,
@@ -31,8 +40,19 @@ export const importOptions = z.strictObject({
   expires_at_column: column,
   birthday_column: column,
   reason_column: column,
+  phone_column: column,
+  used_points_column: column,
+  tier_column: column,
+  tier_expires_at_column: column,
+  lifetime_spend_column: column,
+  currency_code_column: column,
+  referral_code_column: column,
+  sheet: column,
   header: yesOrNo.default(true),
 
+  repeated_rows: z.enum(REPEATED_ROWS).optional(),
+  canceled_rows: z.enum(CANCELED_ROWS).optional(),
+  debit_rows: z.enum(DEBIT_ROWS).optional(),
   date_order: z.enum(DATE_ORDERS).optional(),
   decimal_mark: z.enum(DECIMAL_MARKS).optional(),
   rounding: z.enum(ROUNDINGS).optional(),

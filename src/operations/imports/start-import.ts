@@ -27,13 +27,18 @@ export async function startImport(
     .then(() => imports.start(staged, idempotency_key, new Date()))
     .catch(async (error: unknown) => {
       await uploads.discard(staged)
-      const code = error instanceof Ambiguous ? "ambiguous_file" : "invalid_request"
-      throw error instanceof Unreadable ? refused(refusal(code, error.message)) : error
+      throw refusalOf(error)
     })
 
   const working = continueImport(container, id)
   await (wanted.dry_run ? working : waitBriefly(working))
   return { ...(await readImport(container, id)), repeated }
+}
+
+/** A fault of the file becomes a refusal, and any other error stays as it is. */
+export function refusalOf(error: unknown): unknown {
+  const code = error instanceof Ambiguous ? "ambiguous_file" : "invalid_request"
+  return error instanceof Unreadable ? refused(refusal(code, error.message)) : error
 }
 
 /** Goes on with an import, or its undoing, that has failed or was interrupted. */

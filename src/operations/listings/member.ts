@@ -2,6 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { localDay } from "../../core/calendar"
 import { ageOn, hasAudience, type Listing, type Member } from "../../core/listing"
+import { hasYear } from "../../core/offers/birthdays"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 
 /** A customer's tier, groups and age. Nothing is read if no listing has an audience. */
@@ -26,6 +27,6 @@ export async function memberFor(
   return {
     tier_id: tier?.id ?? null,
     customer_group_ids: groups.map((membership) => membership.customer_group_id),
-    age: birthday ? ageOn(localDay(at, time_zone), birthday) : null,
+    age: birthday && hasYear(birthday) ? ageOn(localDay(at, time_zone), birthday) : null,
   }
 }

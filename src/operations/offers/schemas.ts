@@ -81,10 +81,17 @@ export const actionBody = z.strictObject({
 /** The furthest that any time zone is ahead of UTC. */
 const AHEAD_MS = 14 * 3_600_000
 
-const birthday = z.iso
-  .date("Expected a day, such as 1990-12-31")
-  .refine((day) => day >= "1900", "Expected a year from 1900 on")
-  .refine((day) => !(Date.parse(day) > Date.now() + AHEAD_MS), "Is in the future")
+/** A day with no year is checked in a leap year. */
+const inSomeYear = (day: string): string => day.replace(/^-(?=-)/, "2000")
+
+const birthday = z
+  .string()
+  .refine(
+    (day) => z.iso.date().safeParse(inSomeYear(day)).success,
+    "Expected a day, such as 1990-12-31, or --12-31 with no year"
+  )
+  .refine((day) => inSomeYear(day) >= "1900", "Expected a year from 1900 on")
+  .refine((day) => !(Date.parse(inSomeYear(day)) > Date.now() + AHEAD_MS), "Is in the future")
 
 export const profileBody = z
   .strictObject({

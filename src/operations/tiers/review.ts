@@ -113,6 +113,7 @@ async function reviewsOf(
     findCustomers(container, customerIds),
     membersAmong(container, customerIds, now),
   ])
+  const imported = await loyaltyOf(container).importedStandings.tiers(customerIds)
   const hasAccount = new Map(customers.map((customer) => [customer.id, customer.has_account]))
   const notice_days = loyaltyOf(container).options.expiry_notice_days
   const rules = { ...rulesOf(snapshot), notice_days }
@@ -127,7 +128,13 @@ async function reviewsOf(
     }
     const disinherited = inherited_tier_id !== null && snapshot.settings.spend_counted_at !== null
     const state = amend(disinherited ? { ...before, inherited_tier_id: null } : before)
-    const entitled = reviewMember(rules, state, spent, disinherited ? "inherited" : cause, now)
+    const entitled = reviewMember(
+      rules,
+      { ...state, imported: imported.get(customer_id) ?? [] },
+      spent,
+      disinherited ? "inherited" : cause,
+      now
+    )
     const review = withMembership(entitled, takingPart.has(customer_id), now)
     const isStranger = version === 0 && spent.length === 0 && review.state.claims.length === 0
     return isStranger && cause !== "spend" ? [] : { ...review, before }

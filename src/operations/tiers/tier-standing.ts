@@ -136,7 +136,7 @@ export async function readMembership(
     .sort((a, b) => reachOf(b) - reachOf(a))
 
   const { member, entitlement } = heldIn(snapshot, now)
-  const grant = entitlementAt(floorsOf({ ...member, inherited_tier_id: null }), now)
+  const grant = entitlementAt(floorsOf({ ...member, inherited_tier_id: null, imported: [] }), now)
   const granted = snapshot.ladder.find(({ id }) => id === grant?.tier_id)
   return {
     customer_id,

@@ -69,7 +69,13 @@ export function wordsFor(
           .filter((day) => days.includes(day))
           .map((day) => inLeapYear(1, 2 + day, { weekday: "long" }))
       ),
-    day: (day) => new Date(day).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
+    day: (day) =>
+      day.startsWith("--")
+        ? inLeapYear(Number(day.slice(2, 4)), Number(day.slice(5)), {
+            month: "long",
+            day: "numeric",
+          })
+        : new Date(day).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }),
     time: (iso) =>
       moment(iso, {
         month: "short",

@@ -2,6 +2,7 @@ import { SectionRow } from "@medusajs/dashboard/components"
 import { Input } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
+import { hasYear } from "../../../core/offers/birthdays"
 import { useProfile, useSaveBirthday } from "../../api/accounts"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
@@ -15,17 +16,21 @@ type Values = { birthday: string }
 const Field = fieldsOf<Values>()
 
 export function CustomerProfile({ customerId }: { customerId: string }): ReactNode {
-  const { t, date } = useWords()
+  const { t, date, locale } = useWords()
+  const dayOf = (birthday: string): string =>
+    hasYear(birthday)
+      ? date(`${birthday}T12:00`)
+      : new Date(`2000${birthday.slice(1)}T12:00`).toLocaleDateString(locale, {
+          month: "short",
+          day: "numeric",
+        })
   const panel = usePanel(t("profile.edit"))
   return (
     <Section title={t("profile.title")} actions={[[panel.opener]]}>
       <Loaded query={useProfile(customerId)} rows={2}>
         {({ profile: { birthday, referral_code, referrer_id } }) => (
           <>
-            <SectionRow
-              title={t("profile.birthday")}
-              value={birthday && date(`${birthday}T12:00`)}
-            />
+            <SectionRow title={t("profile.birthday")} value={birthday && dayOf(birthday)} />
             <SectionRow title={t("profile.code")} value={referral_code} />
             {referrer_id && (
               <SectionRow

@@ -30,7 +30,7 @@ export function CustomerTier({ customerId }: { customerId: string }): ReactNode 
         action: () => grantTier.mutateAsync(null),
       }),
   }
-  const removable = grant !== null || source === "inherited"
+  const removable = grant !== null || source === "inherited" || source === "imported"
 
   return (
     <Section title={t("tiers.tier")} actions={[[panel.opener], removable ? [remove] : []]}>

@@ -21,7 +21,8 @@ it.each([
   ["13/02/1990", "mdy", /date_order is mdy/],
   ["1990-02-29", undefined, /not a date/],
   ["1990-13-01", undefined, /not a date/],
-  ["12/25", undefined, /not a date/],
+  ["05/06", undefined, /date_order/],
+  ["02/30", undefined, /not a date/],
   ["March April 1990", undefined, /not a date/],
   ["31406", undefined, /spreadsheet/],
   ["2026-06-16", undefined, /1900 and today/],
@@ -29,6 +30,18 @@ it.each([
 ])("refuses the birthday %j", (text, order, message) => {
   expect(() => birthday(text, order)).toThrow(message)
 })
+
+it.each([
+  "--05-27",
+  "1004-05-27",
+  "0000-05-27",
+  "05/27",
+  "27.05.",
+  "5-27",
+  "27 May",
+  "May 27th",
+  "05/27/0000",
+])("reads %j as a birthday with no year", (text) => expect(birthday(text)).toBe("--05-27"))
 
 it("gives a short year the century that makes sense", () => {
   expect([birthday("15/06/26"), birthday("16/06/26")]).toEqual(["2026-06-15", "1926-06-16"])

@@ -4,9 +4,9 @@ import { defused } from "../cells"
 import { DATE_ORDERS, readBirthday, readExpiry } from "../dates"
 import { findLayout } from "../header"
 import { DECIMAL_MARKS, readPoints, ROUNDINGS } from "../numbers"
-import { attempt, writtenRow } from "../rows"
+import { writtenRow } from "../rows"
 import { gistOf, Survey } from "../survey"
-import { Unreadable } from "../unreadable"
+import { attempt, Unreadable } from "../unreadable"
 
 const optional = (values) => fc.constantFrom(undefined, ...values)
 
@@ -68,7 +68,9 @@ it("reads a date that exists, or says why not", () => {
       )
       expectRead(
         () => readBirthday(text, order, { year: 2026, month: 6, day: 15 }),
-        (day) => day === undefined || new Date(day).toISOString().startsWith(day)
+        (day) =>
+          day === undefined ||
+          new Date(day.replace(/^-/, "2000")).toISOString().includes(day.replace(/^-/, ""))
       )
     })
   )

@@ -64,8 +64,9 @@ async function eraseText(db: Db, customerIds: string[]): Promise<void> {
         ),
         exclusions as (delete from loyalty_exclusion where ${theirs}),
     notices as (delete from loyalty_notice where ${theirs}),
+        standings as (delete from loyalty_imported_standing where ${theirs}),
         imported as (
-          update loyalty_import_row set cells = null, birthday = null, old_birthday = null,
+          update loyalty_import_row set cells = null, warning = null, birthday = null, old_birthday = null,
             problem = case when problem is not null then 'The customer has been deleted.' end
           where ${theirs}
         )

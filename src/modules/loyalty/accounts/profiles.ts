@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto"
 import { PROFILE_FLAGS, type ProfileFlag } from "../../../core/membership"
 import { byKind } from "../../../core/notices"
+import { withoutYear } from "../../../core/offers/birthdays"
 import { firstOrderKey } from "../../../core/offers/offer-terms"
 import { checkReferral } from "../../../core/offers/referrals"
 import { refusal } from "../../../core/refusal"
@@ -9,7 +10,10 @@ import { enforce, refused } from "../../../utils/errors"
 import { type Db, json, sql, type Sql } from "../../../utils/sql"
 import type { NotificationKind, Profile as WireProfile } from "../../../wire/offers"
 import { lockAccount } from "../ledger/account-row"
+import { isCustomer } from "../shared/waiting-keys"
+import { birthdayIn, storedBirthday } from "./birthdays"
 import { Exclusions, isFlagged } from "./exclusions"
+import { importedCodeOf, ownersOfCodes } from "./imported-standings"
 import { wasReferredBefore } from "./paid-elsewhere"
 
 export interface Profile extends Omit<WireProfile, "referred"> {
@@ -54,8 +58,8 @@ export class Profiles {
 
   async read(customerId: string): Promise<Profile> {
     const row = await this.db.one<Omit<Profile, "notifications"> & ProfileChanges>(sql`
-      select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday, notifications,
-        referral_code, referrer_id,
+      select customer_id, ${birthdayIn("birthday")}, notifications,
+        coalesce(${importedCodeOf(customerId)}, referral_code) as referral_code, referrer_id,
         (select count(*) from loyalty_profile where referrer_id = ${customerId}) as referral_count,
         ${isFlagged(customerId, "excluded")} as excluded,
         ${isFlagged(customerId, "opted_out")} as opted_out
@@ -87,14 +91,15 @@ export class Profiles {
     return this.db.transaction(async (db) => {
       const before = await new Profiles(db).lock(customerId)
       const { birthday = before.birthday, notifications = {} } = changes
-      if (birthday !== before.birthday && before.birthday !== null && !staff) {
+      const addsYear = !!birthday && withoutYear(birthday) === before.birthday
+      if (birthday !== before.birthday && before.birthday !== null && !staff && !addsYear) {
         const message = `The birthday is set to ${before.birthday}, and only staff can change it.`
         throw refused(refusal("birthday_locked", message))
       }
       const dated = sql`, birthday_checked_at = ${now}, birthday_set_by = ${actor_id}`
       await db.run(sql`
         update loyalty_profile
-        set birthday = ${birthday}::date, notifications = notifications || ${json(notifications)}
+        set birthday = ${storedBirthday(birthday)}::date, notifications = notifications || ${json(notifications)}
           ${birthday === before.birthday ? sql`` : dated}
         where customer_id = ${customerId}`)
       for (const flag of PROFILE_FLAGS.filter((it) => (changes[it] ?? before[it]) !== before[it])) {
@@ -115,8 +120,9 @@ export class Profiles {
       const { referrer_id } = await new Profiles(db).lock(customerId)
       const chain = await db.rows<{ customer_id: string }>(sql`
         with recursive chain as (
-          select customer_id, referrer_id, 0 as depth from loyalty_profile
-          where customer_id = ${await new Profiles(db).ownerOfCode(code)}
+          select customer_id, referrer_id, 0 as depth
+          from (select ${await new Profiles(db).ownerOfCode(code)}::text as customer_id) owner
+          left join loyalty_profile using (customer_id) where customer_id is not null
           union all
           select above.customer_id, above.referrer_id, depth + 1
           from chain join loyalty_profile above on above.customer_id = chain.referrer_id
@@ -142,8 +148,8 @@ export class Profiles {
   async ownerOfCode(code: string): Promise<string | undefined> {
     const row = await this.db.row<{ customer_id: string }>(sql`
       with recursive owner as (
-        select customer_id, 0::bigint as sequence from loyalty_profile
-        where referral_code = ${normalCode(code)}
+        select customer_id, 0::bigint as sequence from ${ownersOfCodes([normalCode(code)])} first
+        where ${isCustomer()}
         union
         select later.customer_id, later.sequence from owner join loyalty_merge later
           on later.from_customer_id = owner.customer_id and later.sequence > owner.sequence
@@ -169,7 +175,7 @@ export class Profiles {
   /** A customer's birthday alone. */
   async get(customerId: string): Promise<Birthday> {
     const profile = await this.db.row<Birthday>(sql`
-      select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday from loyalty_profile
+      select customer_id, ${birthdayIn("birthday")} from loyalty_profile
       where customer_id = ${customerId}`)
     return profile ?? { customer_id: customerId, birthday: null }
   }
@@ -177,7 +183,7 @@ export class Profiles {
   /** The birthdays of the customers who have a profile, by customer id. */
   async birthdays(customerIds: string[]): Promise<Map<string, string | null>> {
     const profiles = await this.db.rows<Birthday>(sql`
-      select customer_id, to_char(birthday, 'YYYY-MM-DD') as birthday from loyalty_profile
+      select customer_id, ${birthdayIn("birthday")} from loyalty_profile
       where customer_id = any(${customerIds})`)
     return new Map(profiles.map((profile) => [profile.customer_id, profile.birthday]))
   }
@@ -192,7 +198,7 @@ export class Profiles {
       insert into loyalty_profile (customer_id, birthday, birthday_checked_at)
       select *, ${new Date()}::timestamptz from unnest(
         ${profiles.map((profile) => profile.customer_id)}::text[],
-        ${profiles.map((profile) => profile.birthday)}::date[]
+        ${profiles.map((profile) => storedBirthday(profile.birthday))}::date[]
       )
       on conflict (customer_id) do update
       set birthday = excluded.birthday, birthday_checked_at = excluded.birthday_checked_at`)
@@ -209,7 +215,7 @@ export class Profiles {
   ): Promise<string[]> {
     const rows = await this.db.rows<{ customer_id: string }>(sql`
       select customer_id from loyalty_profile
-      where birthday is not null and ${BIRTHDAY} = any(${days}) and customer_id <> all(${except})
+      where birthday is not null and ${isCustomer()} and ${BIRTHDAY} = any(${days}) and customer_id <> all(${except})
         and coalesce(birthday_checked_at < ${since}, true)
       limit ${limit}`)
     return rows.map((row) => row.customer_id)

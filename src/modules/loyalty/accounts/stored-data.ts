@@ -15,6 +15,7 @@ const TABLES = {
   exclusions: "loyalty_exclusion",
   holds: "loyalty_hold",
   import_rows: "loyalty_import_row",
+  imported_standings: "loyalty_imported_standing",
   lots: "loyalty_lot",
   merges: "loyalty_merge",
   notices: "loyalty_notice",

@@ -3,6 +3,7 @@ import { invalid, refused } from "../../../utils/errors"
 import { type Db, json, type Page, type Paging, type Sql, sql } from "../../../utils/sql"
 import { Jobs, progressing } from "./jobs"
 import type { ImportRecord } from "./records"
+import { checkSameReading, markLateRows, retryRows } from "./resending"
 import { Uploads } from "./uploads"
 
 export interface RowProblem {
@@ -38,24 +39,43 @@ export class Imports extends Jobs<ImportRecord> {
     return this.db.rows(sql`
       select row, problem as message from loyalty_import_row
       where import_id = ${id} and problem is not null and state <> 'staged'
-      order by position limit ${limit} offset ${offset}`)
+      order by row limit ${limit} offset ${offset}`)
   }
 
-  /** Starts a staged import. If its file was imported before, that import is continued instead. */
+  /** The first different warnings about rows, each with its first row and the number that have it. */
+  rowWarnings(id: string, limit: number): Promise<(RowProblem & { rows: number })[]> {
+    return this.db.rows(sql`
+      select min(row) as row, warning as message, count(*) as rows from loyalty_import_row
+      where import_id = ${id} and warning is not null group by warning order by 1 limit ${limit}`)
+  }
+
+  /**
+   * Starts a staged import. If its file was imported before, that import is continued instead. If
+   * only its balances were, the new import pays none of them again.
+   */
   start(id: string, key: string | undefined, now: Date): Promise<Started> {
     return this.db.transaction(async (db) => {
       await db.run(sql`select pg_advisory_xact_lock(hashtext('loyalty_import_start'))`)
       const imports = new Imports(db)
       const staged = await imports.get(id)
       const first = await imports.firstOf(staged, key)
+      const paid = first ?? (await imports.withBalancesOf(staged))
+      if (paid && paid.status !== "undone") {
+        await checkSameReading(db, paid, staged)
+      }
       if (first && !staged.dry_run) {
         await new Uploads(db).discard(id)
-        await imports.repeat(first.id, staged, now)
+        await imports.resume(first.id, now)
+        await retryRows(db, first, staged, now)
         return { id: first.id, repeated: true }
+      }
+      if (paid) {
+        await markLateRows(db, paid, staged)
       }
       await db.run(sql`
         update loyalty_import set status = 'running', ${progressing(now)},
-          repeat_of = ${first?.id}, idempotency_key = ${staged.dry_run ? null : key}
+          settings = settings || ${json(paid && staged.file ? { skip_paid: true } : {})},
+          repeat_of = ${paid?.id}, idempotency_key = ${staged.dry_run ? null : key}
         where id = ${id}`)
       return { id, repeated: false }
     })
@@ -83,13 +103,27 @@ export class Imports extends Jobs<ImportRecord> {
   }
 
   private findWhere(which: Sql): Promise<ImportRecord | undefined> {
-    return this.db.row(sql`select * from loyalty_import where ${REAL} and ${which}`)
+    return this.db.row(sql`select * from loyalty_import where ${REAL} and ${which} order by id`)
+  }
+
+  private async withBalancesOf(staged: ImportRecord): Promise<ImportRecord | undefined> {
+    const found = await this.findWhere(sql`status <> 'undone' and
+      (balances_hash = ${staged.balances_hash} or bytes_hash = ${staged.bytes_hash})`)
+    if (found && found.status !== "done") {
+      const message = `Import ${found.id} has this file and has not finished. Send it again after.`
+      throw refused(refusal("idempotency_conflict", message))
+    }
+    return found
   }
 
   private async firstOf(staged: ImportRecord, key?: string): Promise<ImportRecord | undefined> {
     const conflict = (message: string): Error => refused(refusal("idempotency_conflict", message))
     const keyed = key ? await this.findWhere(sql`idempotency_key = ${key}`) : undefined
-    if (keyed && keyed.fingerprint !== staged.fingerprint) {
+    const isSame = (it: ImportRecord): boolean =>
+      it.fingerprint === staged.fingerprint ||
+      (!!it.bytes_hash && it.bytes_hash === staged.bytes_hash) ||
+      (!it.bytes_hash && it.fingerprint === staged.balances_hash)
+    if (keyed && !isSame(keyed)) {
       throw conflict(`"${key}" was already used for a different file.`)
     }
     const first = keyed ?? (await this.find(staged.fingerprint))
@@ -103,24 +137,5 @@ export class Imports extends Jobs<ImportRecord> {
       )
     }
     return first
-  }
-
-  /** Tries again the rows whose customers were unknown, unless another import has paid them since. */
-  private async repeat(id: string, { settings }: ImportRecord, now: Date): Promise<void> {
-    await this.resume(id, now)
-    const isDone = await this.db.run(sql`
-      select from loyalty_import where id = ${id} and status = 'done' for update`)
-    const unknown =
-      isDone &&
-      (await this.db.run(sql`
-        update loyalty_import_row set state = 'staged', problem = null
-        where import_id = ${id} and problem is not null and state = 'unknown'`))
-    if (unknown > 0) {
-      await this.db.run(sql`
-        update loyalty_import set status = 'running', position = 0, finished_at = null,
-          problem_count = problem_count - ${unknown}, revision = revision + 1, ${progressing(now)},
-          settings = settings || ${json({ skip_paid: true, guests: settings.guests })}
-        where id = ${id}`)
-    }
   }
 }

@@ -8,6 +8,12 @@ export interface ImportSettings {
   mode: Mode
   skip_paid: boolean
   guests: boolean
+  /** What becomes of a row whose address no registered customer has. By default it is skipped. */
+  unknown?: "skip" | "wait"
+  tier_expires_at?: string
+  currency_code?: string
+  /** The settings that decided which rows count, and with which sign. */
+  row_rules?: Record<string, string | undefined>
   /** The reason for rows that have none. */
   reason: string
   filename: string | null
@@ -18,15 +24,28 @@ export interface ImportSettings {
 
 /** How a file was read. */
 export interface FileReading {
+  /** `xlsx` for a workbook. */
   encoding: string
+  /** Empty for a workbook. */
   delimiter: string
+  sheet?: string
   header_row: number
   /** The name of each field's column, or its number. */
   columns: Partial<Record<Field, string>>
   ignored_columns: string[]
 }
 
-export interface ImportRecord extends Job {
+/** How a file is recognised when it is sent again. Each includes the mode and the batch. */
+export interface Identity {
+  /** All its values. */
+  fingerprint: string | null
+  /** Its values apart from tiers, spend and referral codes. */
+  balances_hash: string | null
+  /** Its bytes, and the column that the points were read from. */
+  bytes_hash: string | null
+}
+
+export interface ImportRecord extends Job, Identity {
   source: "csv" | "tutorial"
   status: "staging" | "running" | "done" | "failed" | "undone"
   dry_run: boolean
@@ -36,8 +55,7 @@ export interface ImportRecord extends Job {
   format: Format
   file: FileReading | null
   warnings: string[]
-  fingerprint: string | null
-  /** For a dry run: the import that has already paid this file. */
+  /** The earlier import that has paid this file's balances. */
   repeat_of: string | null
   /** Counts every write, so that a worker can tell if another has written first. */
   revision: number
@@ -45,12 +63,16 @@ export interface ImportRecord extends Job {
   position: number
   rows: number
   applied: number
+  /** The rows whose points were left to wait for their address. They are not among `applied`. */
+  waiting: number
   skipped: number
   paid_before: number
   problem_count: number
   rows_undone: number
   points: number
   points_undone: number
+  /** The customers whose tiers have yet to follow the last batch. */
+  tiers_due: string[]
 }
 
 /**

@@ -1,9 +1,20 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import { DAY_MS } from "../../../core/calendar"
 import { columnsAndValues, type Db, insertingAll, json, type Sql, sql } from "../../../utils/sql"
-import type { ImportRecord, StagedRow } from "./records"
+import type { Identity, ImportRecord, StagedRow } from "./records"
+import { RepeatedRows } from "./repeated-rows"
 
 export type NewImport = Pick<ImportRecord, "source" | "dry_run" | "settings" | "actor_id">
+
+export interface NewRow extends StagedRow {
+  state?: "staged" | "skipped"
+  /** What the row calls its customer. It is kept only until the row is applied. */
+  customer_key?: string | null
+  /** Null if they cannot be read. */
+  points?: number | null
+  /** A problem that `settleDoubts` confirms or dismisses. */
+  warning?: string | null
+}
 
 /** An import before it starts: its bytes, then its rows. Nothing here touches an account. */
 export class Uploads {
@@ -33,21 +44,38 @@ export class Uploads {
     }
   }
 
-  async addRows(id: string, rows: readonly StagedRow[]): Promise<void> {
+  async addRows(id: string, rows: readonly NewRow[]): Promise<void> {
     if (rows.length > 0) {
       const own = rows.map((row) => ({ import_id: id, ...row }))
       await this.db.run(insertingAll("loyalty_import_row", own))
     }
   }
 
+  async settleDoubts(id: string, { are_problems }: { are_problems: boolean }): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_import_row
+      set warning = null ${are_problems ? sql`, problem = warning, points = null` : sql``}
+      where import_id = ${id} and warning is not null`)
+  }
+
+  repeatedRows(id: string): RepeatedRows {
+    return new RepeatedRows(this.db, id)
+  }
+
   /** Stores how the file was read, and deletes its bytes. */
   async close(
     id: string,
-    read: Pick<ImportRecord, "rows" | "format" | "file" | "warnings" | "fingerprint">
+    read: Pick<ImportRecord, "rows" | "format" | "file" | "warnings" | "fingerprint"> &
+      Partial<Identity>
   ): Promise<void> {
     await this.db.run(sql`
-      with bytes as (delete from loyalty_import_chunk where import_id = ${id})
-      update loyalty_import set rows = ${read.rows}, format = ${json(read.format)},
+      with bytes as (delete from loyalty_import_chunk where import_id = ${id}),
+        left_out as (
+          update loyalty_import_row set cells = null, customer_key = null, problem = null
+          where import_id = ${id} and state = 'skipped' returning 1
+        )
+      update loyalty_import set rows = ${read.rows}, skipped = (select count(*) from left_out),
+        balances_hash = ${read.balances_hash}, bytes_hash = ${read.bytes_hash}, format = ${json(read.format)},
         file = ${json(read.file)}, warnings = ${json(read.warnings)},
         fingerprint = ${read.fingerprint}
       where id = ${id}`)

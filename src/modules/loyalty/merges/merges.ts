@@ -37,7 +37,13 @@ export interface Merged {
 }
 
 /** The tables whose rows only change their owner. A running checkout's hold is among them. */
-const OWNED = ["loyalty_hold", "loyalty_redemption", "loyalty_voucher", "loyalty_stamp"]
+const OWNED = [
+  "loyalty_hold",
+  "loyalty_redemption",
+  "loyalty_voucher",
+  "loyalty_stamp",
+  "loyalty_imported_standing",
+]
 
 /** Moves everything from some accounts to another. An emptied account can be used again. */
 export class Merges {
@@ -58,6 +64,7 @@ export class Merges {
         )
         or exists (select from loyalty_redemption where ${theirs})
         or exists (select from loyalty_award where ${theirs})
+        or exists (select from loyalty_imported_standing where ${theirs})
         or exists (select from loyalty_profile where ${theirs} and birthday is not null)
       )`)
     return rows.map((row) => row.customer_id)

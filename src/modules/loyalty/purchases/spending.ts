@@ -3,6 +3,7 @@ import type { Backing } from "../../../core/offers/backing"
 import type { Spend } from "../../../core/tiers/window"
 import type { Change, TimeSpan } from "../../../utils/changes"
 import { type Db, sql } from "../../../utils/sql"
+import { importedSpends } from "../accounts/imported-standings"
 import { isOutstanding } from "./outstanding"
 
 interface SpendRow extends Omit<Spend, "amount"> {
@@ -18,7 +19,7 @@ const TAKES_PART = sql`terms -> 'barred' is null`
 export class Spending {
   constructor(private readonly db: Db) {}
 
-  /** By customer, the purchases since `since`. If that is null, one sum for each currency. */
+  /** By customer, the purchases since `since`. If that is null, one sum for each currency, and any imported spend. */
   async of(
     customerIds: string[],
     since: Date | null,
@@ -33,7 +34,8 @@ export class Spending {
             from ${source} and occurred_at >= ${since}`
         : sql`select customer_id, currency_code, sum(spend) as amount,
               min(occurred_at) as occurred_at
-            from ${source} group by customer_id, currency_code`
+            from ${source} group by customer_id, currency_code
+            union all select * from ${importedSpends(customerIds)} imported`
     )
     const spends = new Map(customerIds.map((id): [string, Spend[]] => [id, []]))
     for (const { customer_id, amount, ...row } of rows) {

@@ -1,6 +1,6 @@
 import type { AdditionalData, MedusaContainer } from "@medusajs/framework/types"
 import { requireCustomer } from "../../../medusa/customers"
-import { tiersOf } from "../../../medusa/services"
+import { loyaltyOf, tiersOf } from "../../../medusa/services"
 import { findTier } from "../../../modules/tier/ladder"
 import type { Member } from "../../../modules/tier/types"
 import { grantBody } from "../../../operations/tiers/schemas"
@@ -11,7 +11,7 @@ import { assign, unassign } from "./assign-tiers"
 
 export interface SetCustomerTierInput extends AdditionalData {
   customer_id: string
-  /** Null takes away the tier that staff gave or, if there is none, an inherited one. */
+  /** Null takes away the tier that staff gave or, if there is none, an inherited or imported one. */
   grant: { tier_id: string; expires_at?: string | null } | null
   actor_id?: string | null
 }
@@ -24,6 +24,9 @@ export const setCustomerTierStep = createEventStep(
       throw invalid(`Customer ${customer_id} is a guest. Only a registered customer holds a tier.`)
     }
     const grant = asked && { ...(await checkedGrant(container, asked)), actor_id }
+    if (!grant && !(await tiersOf(container).snapshot([customer_id])).members.at(0)?.grant) {
+      await loyaltyOf(container).importedStandings.dropTier(customer_id)
+    }
     const amend = (member: Member): Member =>
       grant || member.grant ? { ...member, grant } : { ...member, inherited_tier_id: null }
     return assign(container, [customer_id], { cause: "staff", actor_id, amend })

@@ -6,6 +6,11 @@ import { jobsQuery, problemsQuery } from "./validators"
 export const movingInRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/imports", { query: jobsQuery }),
   adminRoute("POST", "/admin/loyalty/imports", { query: importOptions, streamed: true }),
+  adminRoute("POST", "/admin/loyalty/import-preview", {
+    query: importOptions,
+    streamed: true,
+    readOnly: true,
+  }),
   adminRoute("GET", "/admin/loyalty/imports/:id", { query: fieldsQuery }),
   adminRoute("GET", "/admin/loyalty/imports/:id/problems", { query: problemsQuery }),
   adminRoute("POST", "/admin/loyalty/imports/:id/resume"),

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import { FIELDS } from "../../../../../core/imports/columns"
+import { BALANCE_FIELDS, FIELDS } from "../../../../../core/imports/columns"
 import { loyaltyOf } from "../../../../../medusa/services"
 import { sendCsv } from "../../../../utils/csv"
 import type { QueryRequest } from "../../../../utils/requests"
@@ -11,11 +11,12 @@ export async function GET(
   res: MedusaResponse
 ): Promise<void> {
   const { imports, scans } = loyaltyOf(req.scope)
-  const { id } = await imports.get(req.validatedQuery.import_id)
+  const { id, file } = await imports.get(req.validatedQuery.import_id)
+  const mapped = FIELDS.filter((field) => file?.columns[field])
   await sendCsv(
     res,
     "loyalty-import-problems",
-    [...FIELDS, "row", "problem"],
+    [...new Set([...BALANCE_FIELDS, ...mapped]), "row", "problem"],
     scans.importProblems(id),
     (page) => page.map(({ cells, row, problem }) => ({ ...cells, row, problem }))
   )
