@@ -48,7 +48,9 @@ it("imports a file after a dry run, and undoes it", async () => {
   await Promise.all([dashboard.page.waitForEvent("filechooser"), fileInput().click()])
   expect(await fileInput().inputValue()).toBe("")
   await choose(`Email;Balance\n${person.email};1200\nnobody@example.com;5\n`)
-  await dashboard.sees(dashboard.row("nobody@example.com"), "3", "No customer")
+  await dashboard.sees(dashboard.main, "Will wait1", "Total points+1,205", "Import 2 rows")
+  await dashboard.main.getByRole("switch", { name: "Keep points for people" }).click()
+  await dashboard.sees(dashboard.row("No customer"), "3", "nobody@example.com")
   await dashboard.screenshot("dry-run")
   expect(await shopper.balance()).toBe(0)
   await dashboard.press("Import 1 row")
@@ -71,25 +73,29 @@ it("counts past orders", async () => {
   ])
 })
 
-it("names the option that a file needs as the form does, and reads the file with it", async () => {
+it("asks which column is the balance and what its rows mean, and reads the file so", async () => {
   const { main } = dashboard
   const before = await shopper.balance()
   await dashboard.go("/import")
-  await choose(`Email,Beans\n${person.email},12.6\n`, "beans.csv")
-  await dashboard.sees(
-    main.getByRole("alert"),
-    "No column holds the points: set “Column for points”."
-  )
-  dashboard.expectRefused(400)
+  const rows = ["X", "Y"].map((coupon) => `${person.email},50,12.6,${coupon}`)
+  await choose(["Email,Bonus Points,Total Points,Coupon", ...rows].join("\n"), "coupons.csv")
+  await dashboard.sees(main.getByRole("alert"), "could each be the points. Choose the right column")
+  await dashboard.screenshot("which-column")
 
+  await dashboard.select("Read Total Points as", "Points", main, { exact: true })
+  await dashboard.sees(dashboard.row("not a whole number"), "12.6")
   await main.getByText("More options").click()
-  await main.getByLabel("Column for points").fill("Beans")
   await dashboard.select("Rounding", "Round up", main)
   await dashboard.screenshot("more-options")
-  await dashboard.press("Check the file")
+  await main.getByText("More options").click()
+  await dashboard.sees(main.getByRole("alert"), "Rows 2 and 3 are of the same customer")
+  await dashboard.screenshot("which-rows")
+  await dashboard.select("Several rows of one customer", "Take the first", main)
   await dashboard.press("Import 1 row")
-  await dashboard.sees(dashboard.section("beans.csv"), "Done", "+13")
+
+  await dashboard.sees(dashboard.section("coupons.csv"), "Done", "+13")
   expect(await shopper.balance()).toBe(before + 13)
+  dashboard.expectRefused(400)
 })
 
 it("shows how far an import is, and resumes one that has failed", async () => {
@@ -99,7 +105,7 @@ it("shows how far an import is, and resumes one that has failed", async () => {
     "alter table loyalty_entry add constraint broken check (points <> 4321) not valid"
   )
   try {
-    const strangers = Array.from({ length: 499 }, (_, at) => `stranger-${at}@example.com,1`)
+    const strangers = Array.from({ length: 499 }, (_, at) => `stranger-${at},1`)
     await dashboard.go("/import")
     await choose(["email,points", ...strangers, `${person.email},4321`].join("\n"), "long.csv")
     await dashboard.press("Import 1 row")

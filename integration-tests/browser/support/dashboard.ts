@@ -55,9 +55,9 @@ export class Dashboard {
     await within.getByRole("button", { name, exact: true }).click()
   }
 
-  async select(label: string, option: string, within = this.dialog) {
+  async select(label: string, option: string, within = this.dialog, { exact = false } = {}) {
     await within.getByRole("combobox", { name: label }).click()
-    await this.page.getByRole("option", { name: option }).click()
+    await this.page.getByRole("option", { name: option, exact }).click()
   }
 
   /** The drawer or the prompt that is open. */

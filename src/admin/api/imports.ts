@@ -1,6 +1,7 @@
-import type { UseQueryResult } from "@tanstack/react-query"
+import { useQuery, type UseQueryResult } from "@tanstack/react-query"
 import type { Backfill as StoredBackfill } from "../../operations/imports/backfill-view"
 import type { Import as StoredImport, ImportSummary } from "../../operations/imports/import-view"
+import type { FilePreview } from "../../operations/imports/preview-file"
 import type { ImportOptions } from "../../operations/imports/schemas"
 import type { TutorialBalances } from "../../operations/imports/tutorial-balances"
 import { useWrite } from "../lib/queries"
@@ -8,6 +9,7 @@ import { type ListQuery, type Page, post, sdk } from "../lib/sdk"
 import type { Wire } from "../lib/wire"
 import { LOYALTY, useList, useRead, type Write } from "./resource"
 
+export type { FilePreview }
 export type Import = Wire<StoredImport>
 export type ListedImport = Wire<ImportSummary>
 export type Backfill = Wire<StoredBackfill>
@@ -19,15 +21,52 @@ export function isRunning({ status }: { status: string }): boolean {
   return status === "running" || status === "staging"
 }
 
+/** A file, and when it was chosen. That tells it from a corrected copy with the same name. */
+type Chosen = { file: File; at: number } | undefined
+
+function upload<Answer>(route: string, { file, options }: Upload): Promise<Answer> {
+  return sdk.client.fetch(`${LOYALTY}/${route}`, {
+    method: "POST",
+    headers: { "content-type": "application/octet-stream" },
+    query: { ...options, filename: file.name },
+    body: file,
+  })
+}
+
+/** Sends a file once for each set of options. It is outside the keys that a write refreshes. */
+function useFileRead<Answer>(
+  route: string,
+  chosen: Chosen,
+  options: Upload["options"]
+): UseQueryResult<Answer> {
+  return useQuery<Answer>({
+    queryKey: ["loyalty_file", route, chosen?.at, options],
+    queryFn: () => upload(route, { file: chosen?.file as File, options }),
+    enabled: !!chosen,
+    retry: false,
+    staleTime: Infinity,
+    gcTime: 0,
+    refetchOnWindowFocus: false,
+    refetchOnReconnect: false,
+  })
+}
+
+export function useFilePreview(
+  chosen: Chosen,
+  options: Upload["options"]
+): UseQueryResult<{ preview: FilePreview }> {
+  return useFileRead("import-preview", chosen, options)
+}
+
+export function useFileCheck(
+  chosen: Chosen,
+  options: Upload["options"]
+): UseQueryResult<{ import: Import }> {
+  return useFileRead("imports", chosen, { ...options, dry_run: true })
+}
+
 export function useUpload(): Write<Upload, { import: Import }> {
-  return useWrite(({ file, options }) =>
-    sdk.client.fetch(`${LOYALTY}/imports`, {
-      method: "POST",
-      headers: { "content-type": "text/csv" },
-      query: { ...options, filename: file.name },
-      body: file,
-    })
-  )
+  return useWrite((sent) => upload("imports", sent))
 }
 
 export function useImport(id: string): UseQueryResult<{ import: Import }> {

@@ -1,10 +1,9 @@
+import { Input } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import { FIELDS, type Mapping } from "../../../core/imports/columns"
 import type { Upload } from "../../api/imports"
 import { type Translate, useText } from "../../lib/text"
 import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
-import { Subtle } from "../parts"
 
 const AUTO = "auto"
 
@@ -15,31 +14,45 @@ const CHOICES = {
   rounding: ["none", "down", "nearest", "up"],
 } as const
 
-type Choices = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
+/** These are asked only of a file that raises the question. */
+const QUESTIONS = {
+  repeated_rows: [AUTO, "sum", "first", "last"],
+  canceled_rows: [AUTO, "skip", "import"],
+  debit_rows: [AUTO, "subtract", "add"],
+} as const
 
-export interface FileValues extends Choices, Required<Mapping> {
+const ALL_CHOICES = { ...CHOICES, ...QUESTIONS }
+
+type Choices = { [Name in keyof typeof ALL_CHOICES]: (typeof ALL_CHOICES)[Name][number] }
+
+export interface FileValues extends Choices {
   mode: "add" | "set"
+  wait: boolean
   header: boolean
   guests: boolean
   skip_paid: boolean
   reason: string
   batch: string
   encoding: string
+  sheet: string
+  tier_expires_at: string
+  currency_code: string
 }
 
 export const USUAL_OPTIONS: FileValues = {
-  ...{ mode: "add", header: true, guests: false, skip_paid: false },
+  ...{ mode: "add", wait: true, header: true, guests: false, skip_paid: false },
   ...{ date_order: AUTO, decimal_mark: AUTO, delimiter: AUTO, rounding: "none" },
-  ...{ reason: "", batch: "", encoding: "", email_column: "", customer_id_column: "" },
-  ...{ points_column: "", expires_at_column: "", birthday_column: "", reason_column: "" },
+  ...{ repeated_rows: AUTO, canceled_rows: AUTO, debit_rows: AUTO },
+  ...{ reason: "", batch: "", encoding: "", sheet: "", tier_expires_at: "", currency_code: "" },
 }
 
 const Field = fieldsOf<FileValues>()
 
 /** Leaves to the server whatever the merchant has not chosen. */
-export function optionsOf(values: FileValues): Upload["options"] {
+export function optionsOf({ wait, ...values }: FileValues): Upload["options"] {
   const usual: Record<string, unknown> = { ...USUAL_OPTIONS }
-  return Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== usual[name]))
+  const chosen = Object.entries(values).filter(([name, value]) => value !== usual[name])
+  return { ...Object.fromEntries(chosen), unknown: wait ? "wait" : "skip" }
 }
 
 /** The server's messages name an option as the API does, and a merchant knows it by its label. */
@@ -48,16 +61,65 @@ export function withLabels(message: string, t: Translate): string {
     ["skip_paid", t("import.skipPaid")],
     ["date_order", t("import.options.date_order")],
     ["decimal_mark", t("import.options.decimal_mark")],
-    ...FIELDS.map((field) => [`${field}_column`, columnLabel(field, t)] as const),
+    ["currency_code", t("import.currency")],
+    ["repeated_rows", t("import.options.repeated_rows")],
   ])
   // What is in double quotes comes from the file.
-  return message.replace(/"[^"]*"|\w+/g, (word) =>
-    labels.has(word) ? `“${labels.get(word)}”` : word
+  return message.replace(
+    /"[^"]*"|[.:] [Ss]et (\w+_column|\w+_rows|sheet)\b[^.]*\.|\w+/g,
+    (text, asked?: string) => {
+      if (asked) {
+        const where =
+          asked === "used_points_column" ? "used" : asked.endsWith("_column") ? "column" : "below"
+        return `. ${t(`import.choose.${where}`)}`
+      }
+      return labels.has(text) ? `“${labels.get(text)}”` : text
+    }
   )
 }
 
-function columnLabel(field: (typeof FIELDS)[number], t: Translate): string {
-  return t("import.columnFor", { field: t(`import.fields.${field}`) })
+function Choice({ name }: { name: keyof Choices }): ReactNode {
+  const t = useText()
+  return (
+    <Field.Select
+      name={name}
+      label={t(`import.options.${name}`)}
+      options={ALL_CHOICES[name]}
+      labelOf={(it) => t(`import.choices.${it === AUTO && name in QUESTIONS ? "open" : it}`)}
+    />
+  )
+}
+
+/** The options that the server's messages ask for, and those that the merchant has answered. */
+export function AskedOptions(props: {
+  messages: string[]
+  values: FileValues
+  sheets: string[]
+}): ReactNode {
+  const t = useText()
+  const { messages, values, sheets } = props
+  const asked = (Object.keys(ALL_CHOICES) as (keyof Choices)[]).filter(
+    (name) =>
+      messages.some((it) => it.includes(`et ${name}`)) ||
+      (name in QUESTIONS && values[name] !== AUTO)
+  )
+  return (
+    (asked.length > 0 || sheets.length > 1) && (
+      <Pair>
+        {sheets.length > 1 && (
+          <Field.Select
+            name="sheet"
+            label={t("import.sheet")}
+            options={sheets}
+            labelOf={(it) => it}
+          />
+        )}
+        {asked.map((name) => (
+          <Choice key={name} name={name} />
+        ))}
+      </Pair>
+    )
+  )
 }
 
 export function FileOptions(): ReactNode {
@@ -87,17 +149,25 @@ export function FileOptions(): ReactNode {
             hint={t("import.batchHint")}
             optional
           />
+          <Field.Custom
+            name="tier_expires_at"
+            label={t("import.tierEnd")}
+            hint={t("import.tierEndHint")}
+            optional
+          >
+            {(field) => <Input {...field} type="date" />}
+          </Field.Custom>
+          <Field.Text
+            name="currency_code"
+            label={t("import.currency")}
+            hint={t("import.currencyHint")}
+            optional
+          />
         </Pair>
         <Group title={t("import.format")}>
           <Pair>
             {(Object.keys(CHOICES) as (keyof Choices)[]).map((name) => (
-              <Field.Select
-                key={name}
-                name={name}
-                label={t(`import.options.${name}`)}
-                options={CHOICES[name]}
-                labelOf={(it) => t(`import.choices.${it}`)}
-              />
+              <Choice key={name} name={name} />
             ))}
             <Field.Text
               name="encoding"
@@ -106,20 +176,7 @@ export function FileOptions(): ReactNode {
               optional
             />
           </Pair>
-        </Group>
-        <Group title={t("import.columns")}>
           <Field.Switch name="header" label={t("import.header")} />
-          <Subtle>{t("import.columnsHint")}</Subtle>
-          <Pair>
-            {FIELDS.map((field) => (
-              <Field.Text
-                key={field}
-                name={`${field}_column`}
-                label={columnLabel(field, t)}
-                optional
-              />
-            ))}
-          </Pair>
         </Group>
       </div>
     </details>

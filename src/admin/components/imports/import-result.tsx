@@ -15,7 +15,7 @@ const PAGE_SIZE = 10
 /** What an import did, or what a dry run would do. */
 export function ImportResult({ result }: { result: Import }): ReactNode {
   const { t, number, signed } = useWords()
-  const { dry_run, file, warnings, skipped } = result
+  const { dry_run, file, warnings, skipped, waiting } = result
   const columns = FIELDS.filter((field) => file?.columns[field]).map((field) =>
     t("import.columnAs", { column: file?.columns[field], field: t(`import.fields.${field}`) })
   )
@@ -25,9 +25,13 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
         figures={[
           { label: t("import.rows"), value: number(result.rows) },
           { label: t(dry_run ? "import.ready" : "import.applied"), value: number(result.applied) },
+          waiting > 0 && {
+            label: t(dry_run ? "import.willWait" : "import.waiting"),
+            value: number(waiting),
+          },
           skipped > 0 && { label: t("import.skipped"), value: number(skipped) },
           { label: t("import.problems"), value: number(result.problem_count) },
-          { label: t("general.points"), value: signed(result.points) },
+          { label: t("import.total"), value: signed(result.points) },
           result.undoing && { label: t("overview.reversed"), value: signed(-result.points_undone) },
         ]}
       />
@@ -38,8 +42,10 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
             {withLabels(warning, t)}
           </Alert>
         ))}
-        {columns.length > 0 && <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>}
-        {!!file?.ignored_columns.length && (
+        {!dry_run && columns.length > 0 && (
+          <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>
+        )}
+        {!dry_run && !!file?.ignored_columns.length && (
           <Subtle>{t("import.ignored", { columns: file.ignored_columns.join(", ") })}</Subtle>
         )}
       </div>
