@@ -102,3 +102,85 @@ it("pays a row whose other cells are faulty, and takes them once they are mended
   expect((await profileOf(ann)).birthday).toBeNull()
   await ann.expectBalance(70)
 })
+
+describe("unknown=wait", () => {
+  const wait = { unknown: "wait", currency_code: "usd" }
+
+  it("lets points wait for addresses, and for nothing else", async () => {
+    const [ann, email] = [await shop.shopper(), newAddress()]
+    const file = fileFor("email,points / a,5 / b,70 / Total,75", ann, { email })
+    const expected = { rows: 3, applied: 1, waiting: 1, problem_count: 1, points: 75 }
+
+    expect(await dryRun(file, wait)).toMatchObject(expected)
+    expect(await shop.tablesMentioning(email)).toEqual([])
+    expect(await importFile(file)).toMatchObject({ applied: 1, waiting: 0, problem_count: 2 })
+    expect(await importFile(file, wait)).toMatchObject(expected)
+
+    expect(await waitingFor(email)).toMatchObject({ points: 70 })
+  })
+
+  it("hands over the whole program with the claim, once, and undoes it there", async () => {
+    const gold = await addTier("Gold", 5_000)
+    await createOffer({
+      trigger: { type: "tier_reached", tier_id: gold.id },
+      award: { points: 500 },
+    })
+    const [email, code] = [newAddress(), unique("OLD")]
+    const file = fileFor(`${WHOLE} / a,70,Gold,900,${code},05/27`, { email })
+    const done = await importFile(file, wait)
+    const ann = await register(email)
+    await ann.expectBalance(0)
+    await expectRefusal(refer(code), "referral_not_found")
+
+    await verify(ann)
+    await importFile(file, wait)
+
+    await ann.expectBalance(70)
+    await expectTier(ann, "Gold")
+    expect(await spendOf(ann)).toBe(900)
+    await refer(code)
+    expect(await profileOf(ann)).toMatchObject({
+      birthday: "--05-27",
+      referral_code: code,
+      referral_count: 1,
+    })
+
+    await undo(done)
+
+    await ann.expectBalance(0)
+    await expectTier(ann, null)
+    expect(await spendOf(ann)).toBe(0)
+    expect(await profileOf(ann)).toMatchObject({
+      birthday: null,
+      referral_code: expect.not.stringMatching(code),
+    })
+  })
+
+  it.each([{ skip_paid: true }, { mode: "set" }])(
+    "pays a corrected copy once with %j, claimed or not",
+    async (settings) => {
+      const emails = [newAddress(), newAddress()]
+      const file = `email,points,lifetime spend\n${emails[0]},70,900\n${emails[1]},35,900`
+      await importFile(file, { ...wait, ...settings })
+      const [ann, bob] = [await register(emails[0]), await register(emails[1])]
+      await verify(ann)
+
+      await importFile(`${file}\n${newAddress()},1,`, { ...wait, ...settings })
+      await merge(bob, bob.email)
+
+      await ann.expectBalance(70)
+      await bob.expectBalance(35)
+      expect([await spendOf(ann), await spendOf(bob)]).toEqual([900, 900])
+    }
+  )
+
+  it("undoes waiting points that nobody has claimed", async () => {
+    const email = newAddress()
+    await undo(await importFile(`email,points\n${email},70`, wait))
+
+    const ann = await register(email)
+    await verify(ann)
+
+    await ann.expectBalance(0)
+  })
+})
