@@ -40,7 +40,11 @@ function redisModules(redisUrl: string): ModuleEntry[] {
 
 /** Shows the sample shop's verification links, since the demo sends no email. */
 function inboxModule(file: string): ModuleEntry {
-  return { resolve: "./demo/inbox", options: { file }, dependencies: [Modules.EVENT_BUS] }
+  return {
+    resolve: path.join(__dirname, "demo", "inbox"),
+    options: { file },
+    dependencies: [Modules.EVENT_BUS],
+  }
 }
 
 /** Lets a test add modules or providers, from a file that exports `modules`. */
