@@ -46,6 +46,7 @@ it("gives points to an address, and hands them over after showing the result", a
   await dashboard.screenshot("hand-over")
   await dashboard.press("Hand over", form)
 
+  await form.waitFor({ state: "detached" })
   await row.waitFor({ state: "detached" })
   expect(await balance()).toBe(before + 70)
 })

@@ -147,6 +147,11 @@ export class Db {
     return this.knex.isTransaction ? work(this) : this.knex.transaction((it) => work(new Db(it)))
   }
 
+  /** As `transaction`, but inside another it gives up its own locks and writes if it fails. */
+  attempt<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    return this.knex.transaction((it) => work(new Db(it)))
+  }
+
   /** Does the work in a transaction of its own, and keeps nothing of it. */
   async rolledBack<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
     const transaction = await this.knex.transaction()

@@ -63,7 +63,7 @@ async function eraseText(db: Db, customerIds: string[]): Promise<void> {
           where referrer_id = any(${customerIds}) and not ${theirs}
         ),
         exclusions as (delete from loyalty_exclusion where ${theirs}),
-    notices as (delete from loyalty_notice where ${theirs}),
+        notices as (delete from loyalty_notice where ${theirs}),
         standings as (delete from loyalty_imported_standing where ${theirs}),
         imported as (
           update loyalty_import_row set cells = null, warning = null, birthday = null, old_birthday = null,

@@ -17,7 +17,8 @@ export function settle(
   facts: Facts,
   circumstances: Circumstances
 ): Promise<PurchaseRecord> {
-  return outer.transaction(async (db) => {
+  // After a merge the next try locks other accounts, which it must not do while it holds these.
+  return outer.attempt(async (db) => {
     const { now, actor_id } = circumstances
     const customers = [before.customer_id, before.spender_id, facts.customer_id]
     const referrers = referrersIn(before.offers, facts.offers)
