@@ -51,12 +51,14 @@ it.each(admin.filter(({ method, name }) => method !== "GET" && !WITHOUT_ACTOR.in
 
 it.each(store)("$name needs a customer, unless it is open", async (route) => {
   for (const api of [shop.visitor, shop.visitor.signedInAs("user", shop.adminId)]) {
-    const { status } = await api.send(route.method, route.pathWith("any"))
-    expect(status).toBe(OPEN.includes(route.name) ? 200 : 401)
+    const isOpen = OPEN.includes(route.name)
+    const path = isOpen ? await route.pathFor(await shop.shopper()) : route.pathWith("any")
+    const { status } = await api.send(route.method, `${path}?${await route.query()}`)
+    expect(status).toBe(isOpen ? 200 : 401)
   }
 })
 
-it.each(store.filter(({ name }) => !OPEN.includes(name)))(
+it.each(store.filter(({ name }) => name !== "GET /store/loyalty/program"))(
   "$name refuses the token of a deleted customer",
   async (route) => {
     const shopper = await shop.shopper({ points: 1_000 })
@@ -68,23 +70,24 @@ it.each(store.filter(({ name }) => !OPEN.includes(name)))(
   }
 )
 
-it.each(store.filter(({ subjects }) => subjects.some((it) => !SHARED.includes(it))))(
-  "$name does not find what is another customer's",
-  async (route) => {
-    const [owner, other] = [
-      await shop.shopper({ points: 1_000 }),
-      await shop.shopper({ points: 1_000 }),
-    ]
+it.each(
+  store.filter(
+    ({ name, subjects }) => !OPEN.includes(name) && subjects.some((it) => !SHARED.includes(it))
+  )
+)("$name does not find what is another customer's", async (route) => {
+  const [owner, other] = [
+    await shop.shopper({ points: 1_000 }),
+    await shop.shopper({ points: 1_000 }),
+  ]
 
-    const { status } = await other.api.send(
-      route.method,
-      await route.pathFor(owner),
-      await route.bodyFor(other)
-    )
+  const { status } = await other.api.send(
+    route.method,
+    await route.pathFor(owner),
+    await route.bodyFor(other)
+  )
 
-    expect(status).toBe(404)
-  }
-)
+  expect(status).toBe(404)
+})
 
 describe("whatever the query asks for", () => {
   let stranger, secrets, group
@@ -113,7 +116,7 @@ describe("whatever the query asks for", () => {
     for (const query of queries) {
       const { status, body } = await shopper.api.send(
         route.method,
-        `${path}?${query}`,
+        `${path}?${await route.query()}&${query}`,
         await route.bodyFor(shopper)
       )
 

@@ -9,6 +9,7 @@ import type { Route } from "./routes"
 /** A customer with two or more in every list, and `send`, which calls a route about what is theirs. */
 export async function regular() {
   const shopper = await shop.shopper()
+  await shop.setProgram({ product_rules: [{ name: "Sale", match: { on_sale: true } }] })
   await shop.adjust(shopper, 1_000, { expires_at: clock.inDays(20) })
   const promotion = await shop.catalog.promotion({ percent: 5 })
   const tier = await addTier("Regulars", 500_000, { promo_id: promotion.id })
@@ -21,6 +22,7 @@ export async function regular() {
     accounts: shopper.id,
     customers: shopper.id,
     tiers: tier.id,
+    products: (await shop.catalog.variant({ price: 100 })).product_id,
   }
   for (const size of [200, 100]) {
     const reward = await createReward({ point_cost: size, voucher_valid_days: size })
@@ -41,7 +43,11 @@ export async function regular() {
   }
 
   async function send(route: Route, query = {}) {
-    const search = new URLSearchParams({ ...needed[route.pattern], ...query })
+    const search = new URLSearchParams({
+      ...Object.fromEntries(await route.query()),
+      ...needed[route.pattern],
+      ...query,
+    })
     const path = `${route.pathWith(ids[route.subjects[0]])}?${search}`
     const { method } = route
     const answer = await route.callerFor(shopper).send(method, path, await route.bodyFor(shopper))

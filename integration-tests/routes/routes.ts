@@ -3,7 +3,7 @@ import path from "node:path"
 import { ROOT } from "../../demo/root"
 import { ROUTES as GUARDED } from "../../src/api/middlewares"
 import { shop } from "../support"
-import { BODIES, IDS } from "./samples"
+import { BODIES, IDS, QUERIES } from "./samples"
 
 const API = path.join(ROOT, "src", "api")
 const METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE"]
@@ -44,6 +44,10 @@ export class Route {
       url = url.replace(/:\w+/, await IDS[segment](shopper))
     }
     return url
+  }
+
+  async query() {
+    return new URLSearchParams(await QUERIES[this.name]?.())
   }
 
   async bodyFor(shopper) {

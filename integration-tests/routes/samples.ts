@@ -85,7 +85,19 @@ async function purchaseId(shopper) {
 }
 
 /** Store routes that need no sign-in. */
-export const OPEN = ["GET /store/loyalty/program"]
+export const OPEN = [
+  "GET /store/loyalty/program",
+  "GET /store/loyalty/quote",
+  "GET /store/carts/:id/loyalty-quote",
+]
+
+/** The query that a route cannot do without. */
+export const QUERIES = {
+  "GET /store/loyalty/quote": async () => ({
+    region_id: (await shop.catalog.region()).id,
+    variant_id: (await shop.catalog.variant({ price: 100 })).id,
+  }),
+}
 
 /** Admin routes, other than a GET, that leave nothing behind on which to record who acted. */
 export const WITHOUT_ACTOR = [
@@ -108,6 +120,7 @@ export const IDS = {
   imports: async (shopper) => (await importFile(`email,points\n${shopper.email},5`)).id,
   carts: async (shopper) => (await shopper.cart([{ price: 100 }])).id,
   customers: memberId,
+  products: async () => (await shop.catalog.variant({ price: 100 })).product_id,
   tiers: newTierId,
   rewards: async () => (await createReward({ requires_activation: true })).id,
   offers: async () => (await createOffer({ requires_activation: true })).id,
@@ -125,6 +138,7 @@ export const IDS = {
 export const BODIES = {
   "POST /admin/loyalty/program": () => ({
     ...PROGRAM,
+    product_rules: [{ name: "Sale", match: { tag_ids: [], on_sale: true }, earn_multiplier: 0 }],
     expiry: { mode: "calendar", month: 2, day: 28 },
   }),
   "POST /admin/loyalty/accounts/:customer_id/adjustments": () => ({

@@ -17,10 +17,24 @@ export interface Line extends Priced {
   product_id: string | null
   variant_id: string | null
   sku: string | null
-  /**
-   * Multiplies the points that the line earns, by default 1. A purchase stores it with the line.
-   */
+  title?: string
+  /** Sold at a sale price. */
+  on_sale?: boolean
+  /** In a cart: the codes of the Medusa promotions that lower the line's price. */
+  promotion_codes?: string[]
+  /** The product rule that matched. A purchase stores it with the line. */
+  rule?: LineRule
+  /** The multiple from the store's earning hook, by default 1. A purchase stores it too. */
   earning_multiple?: number
+}
+
+/** What a product rule decides for a line. */
+export interface LineRule {
+  name: string
+  earn_multiplier: number
+  /** Whether points and discount rewards may come off the line. */
+  redeemable: boolean
+  counts_for_tiers: boolean
 }
 
 export interface Shipping extends Priced {

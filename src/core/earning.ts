@@ -14,6 +14,17 @@ export interface Terms extends Pick<
   multiplier: number
   /** Set if the purchase is outside the program: it earns nothing, and counts for no tier. */
   barred?: RefusalCode
+  /** That tier. Missing if there was none, and on purchases that were stored without it. */
+  tier?: { id: string; name: string }
+  /** The time of the product rules that apply, if not that of the purchase, as in a backfill. */
+  rules_at?: string
+}
+
+/** A tier, as far as earning goes. */
+export interface EarningTier {
+  id: string
+  name: string
+  earn_multiplier: number
 }
 
 /** What is left to pay after every discount and refund, on the bought goods that the customer keeps. */
@@ -21,6 +32,9 @@ export interface Earnable {
   lines: readonly Line[]
   shipping: readonly Priced[]
 }
+
+/** A line, or a shipping method, which has none of a line's fields. */
+export type EarningPart = Priced & Partial<Line>
 
 /** By the id of a line or shipping method: the best multiplier that an offer gives it. */
 export type Multipliers = ReadonlyMap<string, number>
@@ -44,8 +58,15 @@ export function termsOf(program: AppliedProgram, currencyCode: string, multiplie
   }
 }
 
+/** The terms with the multiplier of a tier. */
+export function withTier(terms: Terms, tier: EarningTier | null | undefined): Terms {
+  return tier
+    ? { ...terms, multiplier: tier.earn_multiplier, tier: { id: tier.id, name: tier.name } }
+    : terms
+}
+
 /** The parts that earn: the goods, and the shipping if the terms say so. */
-export function earningParts({ lines, shipping }: Earnable, terms: Terms): Priced[] {
+export function earningParts({ lines, shipping }: Earnable, terms: Terms): EarningPart[] {
   return [...lines, ...(terms.earn_on_shipping ? shipping : [])]
 }
 
@@ -54,12 +75,20 @@ export function earningBase(earnable: Earnable, terms: Terms): Decimal {
   return sum(earningParts(earnable, terms).map((part) => onBasis(part, terms)))
 }
 
+/** The product rule's multiple times the store's own. */
+export function multipleOf({ rule, earning_multiple = 1 }: EarningPart): Decimal {
+  return times(decimal(rule?.earn_multiplier ?? 1), decimal(earning_multiple))
+}
+
+/** A part's multiple times its offer's multiplier. */
+export function weightOf(part: EarningPart, multipliers?: Multipliers): Decimal {
+  return times(multipleOf(part), decimal(multipliers?.get(part.id) ?? 1))
+}
+
 /** Each part's base x its multiple x its offer's multiplier, then x rate x tier, rounded down once. */
 export function earnedPoints(earnable: Earnable, terms: Terms, multipliers?: Multipliers): number {
-  const parts: (Priced & Pick<Line, "earning_multiple">)[] = earningParts(earnable, terms)
-  const weights = parts.map(({ id, earning_multiple = 1 }) =>
-    times(decimal(earning_multiple), decimal(multipliers?.get(id) ?? 1))
-  )
+  const parts = earningParts(earnable, terms)
+  const weights = parts.map((part) => weightOf(part, multipliers))
   const base = sum(parts.map((part, index) => times(onBasis(part, terms), weights[index])))
   if (base <= 0n) {
     return 0
@@ -108,7 +137,8 @@ export function checkMultiples(multiples: unknown, lines: readonly Line[]): stri
   return null
 }
 
-function onBasis(part: Priced, { earn_basis }: Terms): Decimal {
+/** The part's value as the terms count it: as displayed, without tax, or with it. */
+export function onBasis(part: Priced, { earn_basis }: Terms): Decimal {
   switch (earn_basis) {
     case "displayed":
       return part.value

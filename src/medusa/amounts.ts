@@ -30,6 +30,9 @@ export interface ItemRow extends PartRow {
   quantity: BigNumberInput
   unit_price: BigNumberInput
   raw_unit_price?: BigNumberInput
+  /** The price before a sale. */
+  compare_at_unit_price?: BigNumberInput | null
+  title?: string | null
   is_discountable: boolean
   is_giftcard: boolean
   is_custom_price?: boolean
@@ -62,6 +65,10 @@ export function pricedOf(part: PartRow, price: Decimal, promotions: AdjustmentRo
   return { id: part.id, value: price - takenOff(part, promotions), ...taxOf(part) }
 }
 
+export function isOnSale({ unit_price, compare_at_unit_price }: ItemRow): boolean {
+  return !!compare_at_unit_price && exact(compare_at_unit_price) > exact(unit_price)
+}
+
 export function lineOf(item: ItemRow, promotions: AdjustmentRow[]): Line {
   const quantity = exact(item.quantity)
   return {
@@ -72,5 +79,7 @@ export function lineOf(item: ItemRow, promotions: AdjustmentRow[]): Line {
     product_id: item.product_id ?? null,
     variant_id: item.variant_id ?? null,
     sku: item.variant_sku ?? null,
+    title: item.title ?? undefined,
+    on_sale: isOnSale(item) || undefined,
   }
 }

@@ -54,6 +54,8 @@ export interface DocumentProduct extends DocumentLevel {
   amount?: number
   /** The value of the whole line. */
   value: number
+  /** For product rules. By default, whether the variant has a sale price in Medusa now. */
+  on_sale?: boolean
 }
 
 /** An order that has no Medusa cart. */

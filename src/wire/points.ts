@@ -1,6 +1,6 @@
 import type { ListQuery } from "./lists"
 import type { GivenAward, NotificationKind, OpenOffer } from "./offers"
-import type { EarningLine } from "./quotes"
+import type { LinePoints } from "./quotes"
 import type { RefusalCode } from "./refusal-codes"
 import type { OpenReward } from "./rewards"
 import type { OpenTier, TierTerms } from "./tiers"
@@ -128,6 +128,8 @@ export interface Purchase {
   currency_code: string
   sales_channel_id: string | null
   spend: number
+  /** The part of `spend` that counts for tiers. */
+  tier_spend: number
   refunded: number
   /** Earned and pending points both include the purchase's awards. */
   earned_points: number
@@ -152,7 +154,7 @@ export interface Purchase {
   /** Why the purchase is outside the program, and so earns nothing and counts for no tier. */
   barred?: RefusalCode
   /** Why the purchase earned what it did. Left out if it was recorded without an explanation. */
-  lines?: EarningLine[]
+  lines?: LinePoints[]
   occurred_at: string
   release_at: string | null
 }

@@ -11,7 +11,7 @@ export interface EarningReason {
 }
 
 /** A line or a shipping method earns its base x each reason's multiplier x the rate. */
-export interface EarningLine {
+export interface LinePoints {
   id: string
   variant_id: string | null
   title: string | null
@@ -28,6 +28,8 @@ export interface QuoteQuery {
   variant_id: string | string[]
   /** Decides the tax in a region with several countries. By default the region's first. */
   country_code?: string
+  /** One of the publishable key's. By default its first. */
+  sales_channel_id?: string
 }
 
 export interface VariantQuote {
@@ -44,7 +46,7 @@ export interface CartQuote {
   points: number
   /** What offers would add to that order. */
   bonus_points: number
-  lines: EarningLine[]
+  lines: LinePoints[]
   /** The offers behind `bonus_points`. */
   reasons: EarningReason[]
 }

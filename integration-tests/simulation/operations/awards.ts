@@ -69,7 +69,7 @@ export const buyUnderOffer = withDeals(5, async (world, deals) => {
     offer_terms: [termsOfOffer((await loyalty.offers.retrieve(deal.id)).item)],
     product_groups: {},
   }
-  const setting = { program, currency_code: "usd", catalogue: [], multiplier: 1, offers }
+  const setting = { program, currency_code: "usd", catalogue: [], offers }
   const order = { value: cents / 100 }
   const purchase = { external_id: world.newId("receipt"), customer_id: wallet.id, order }
 

@@ -16,7 +16,7 @@ export const recordPurchase: Operation = {
       occurred_at: new Date(at).toISOString(),
       order: { products: [{ sku: "A", amount: 1, value: price / 100 }], value: price / 100 },
     }
-    const setting = { program, currency_code: "usd", catalogue: [], multiplier: 1 }
+    const setting = { program, currency_code: "usd", catalogue: [] }
 
     const [{ answer }] = await Promise.all(
       [1, 2].map(() => loyalty.externalPurchases.record(purchase, setting, world.date))

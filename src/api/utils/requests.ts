@@ -22,3 +22,10 @@ export type QueryRequest<Query extends z.ZodType> = Request<z.ZodUnknown, Query>
 export function actorOf(req: Pick<AuthenticatedMedusaRequest, "auth_context">): string {
   return req.auth_context.actor_id
 }
+
+/** On a route where the sign-in is optional: the customer, or null. */
+export function visitorOf(
+  req: Partial<Pick<AuthenticatedMedusaRequest, "auth_context">>
+): string | null {
+  return req.auth_context?.actor_id || null
+}

@@ -3,7 +3,7 @@ import type { PolicyAction } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
 import { findCustomers } from "../../medusa/customers"
 import { id, parseInput } from "../../utils/input"
-import { actorOf } from "./requests"
+import { actorOf, visitorOf } from "./requests"
 
 type Method = "GET" | "POST" | "PUT" | "DELETE"
 
@@ -70,6 +70,26 @@ async function refuseDeletedCustomer(
   } else {
     res.status(401).json({ message: "Unauthorized" })
   }
+}
+
+/** Open to all, and answers a signed-in customer in person. */
+export function visitorRoute(
+  method: Method,
+  matcher: string,
+  rules: RouteRules = {}
+): GuardedRoute {
+  const signIn = http.authenticate("customer", ["session", "bearer"], {
+    allowUnauthenticated: true,
+  })
+  const checkCustomer: http.MiddlewareFunction = (
+    req: http.MedusaRequest,
+    res: http.MedusaResponse,
+    next: http.MedusaNextFunction
+  ) =>
+    visitorOf(req as http.AuthenticatedMedusaRequest)
+      ? refuseDeletedCustomer(req, res, next)
+      : next()
+  return route("open", method, matcher, rules, [signIn, checkCustomer])
 }
 
 export function openRoute(method: Method, matcher: string, rules: RouteRules = {}): GuardedRoute {

@@ -9,7 +9,10 @@ import { currencyOf } from "../currency"
 import { decimal, type Decimal, max, sum } from "../decimal"
 import { POINTS, type RedeemEntry } from "../pricing/types"
 
-export type KnownVariant = Pick<Line, "product_id" | "variant_id" | "discountable" | "gift_card">
+export type KnownVariant = Pick<
+  Line,
+  "product_id" | "variant_id" | "discountable" | "gift_card" | "title" | "on_sale"
+>
 
 /** The catalogue's facts about each product of a document, in the document's order. */
 export type Catalogue = readonly (KnownVariant | undefined)[]
@@ -55,6 +58,8 @@ export function basketOf(order: OrderDocument, currencyCode: string, catalogue: 
       ...(facts ?? UNKNOWN),
       quantity: decimal(product.amount ?? 1),
       sku: product.sku ?? null,
+      // Earlier releases passed any value of this field through, so it is not validated.
+      ...(typeof product.on_sale === "boolean" && { on_sale: product.on_sale }),
     })),
     shipping: order.shipping
       ? [{ ...untaxed("shipping", decimal(order.shipping.value)), promoted: false }]

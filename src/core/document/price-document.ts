@@ -4,12 +4,14 @@ import { type LineMultiples, withMultiples } from "../earning"
 import { priceBasket } from "../pricing/price-basket"
 import type { Pricing } from "../pricing/types"
 import type { Wallet } from "../pricing/wallet"
+import type { LineRules } from "../product-rules"
 import type { Program } from "../program"
 import { basketOf, type Catalogue, entriesOf, productLineId } from "./basket-of"
 import { withResults } from "./results"
 
 export interface DocumentSetting {
   program: Program
+  rules?: LineRules
   currency_code: string
   catalogue: Catalogue
   balance: number
@@ -27,11 +29,12 @@ export interface PricedDocument {
 }
 
 export function priceDocument(sent: OrderDocument, setting: DocumentSetting): PricedDocument {
-  const { program, currency_code, catalogue, balance, wallet } = setting
+  const { program, rules, currency_code, catalogue, balance, wallet } = setting
   const basket = basketOf(sent, currency_code, catalogue)
   const priced = priceBasket(basket, {
     entries: entriesOf(sent),
     program,
+    rules,
     balance,
     wallet,
     mode: "ask",

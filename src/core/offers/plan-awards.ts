@@ -1,7 +1,8 @@
 import type { Award } from "../../wire/offers"
 import type { Line } from "../basket"
 import { countDown, type Decimal, max, NOISE, ONE } from "../decimal"
-import { type Earnable, earningBase, earningParts, type Multipliers, type Terms } from "../earning"
+import { type Earnable, earningBase, earningParts, multipleOf, type Terms } from "../earning"
+import type { OfferMultipliers } from "../explain-earning"
 import { LIMITS } from "../limits"
 import { amountIn } from "../listing"
 import { cardOf, VISITS } from "./cards"
@@ -47,10 +48,9 @@ export interface Stamp {
   amount: Decimal
 }
 
-export interface AwardPlan {
+export interface AwardPlan extends OfferMultipliers {
   dues: Due[]
   stamps: Stamp[]
-  multipliers: Multipliers
   uses_boost: boolean
 }
 
@@ -62,12 +62,13 @@ export interface AwardInput {
   offers: PurchaseOffers
   /** A multiplier that the customer won earlier, for their next order. */
   boost?: number
+  boost_offer_id?: string
 }
 
 /** The awards that an order is due in its current state. Previews and purchases both call this. */
 export function planAwards(order: AwardInput, tallyOf: (offer: OfferTerms) => Tally): AwardPlan {
   // A line that earns nothing meets no offer's condition.
-  const lines = order.earnable.lines.filter((line) => line.earning_multiple !== 0)
+  const lines = order.earnable.lines.filter((line) => multipleOf(line) > 0n)
   const input = { ...order, earnable: { lines, shipping: order.earnable.shipping } }
   const { earnable, terms, offers, customer_id, currency_code, boost } = input
   const base = earningBase(earnable, terms)
@@ -109,15 +110,22 @@ export function planAwards(order: AwardInput, tallyOf: (offer: OfferTerms) => Ta
     dues: [...dues, ...winners.flatMap((candidate) => candidate.due ?? [])],
     stamps,
     multipliers: new Map([...best].map(([id, candidate]) => [id, candidate.multiplier])),
+    multiplied_by: new Map(
+      [...best].map(([id, { due }]) => [id, due?.offer_id ?? input.boost_offer_id ?? null])
+    ),
     uses_boost: winners.some((candidate) => !candidate.due),
   }
 }
 
-/** The points that a plan gives one customer, beside those that its multipliers add. */
-export function pointsAwarded({ dues }: AwardPlan, customerId: string): number {
-  return dues
-    .filter((due) => due.customer_id === customerId)
-    .reduce((total, { award, times }) => total + (award.points ?? 0) * times, 0)
+/** By offer: the points that a plan gives one customer, beside those that its multipliers add. */
+export function bonusesOf({ dues }: AwardPlan, customerId: string): Map<string, number> {
+  const bonuses = new Map<string, number>()
+  for (const { offer_id, customer_id, award, times } of dues) {
+    if (customer_id === customerId && award.points) {
+      bonuses.set(offer_id, (bonuses.get(offer_id) ?? 0) + award.points * times)
+    }
+  }
+  return bonuses
 }
 
 /** An order with no bought goods, or with nothing to pay, triggers no offer. */

@@ -20,8 +20,10 @@ import type { OrderLine, OrderPart, OrderState, RewardPlace } from "./types"
 
 /** What an order comes to after everything that has happened to it. */
 export interface OrderResult extends Earnable {
-  /** What the customer is left paying, other than for gift cards. Tiers count this. */
+  /** What the customer is left paying, other than for gift cards. */
   spend: Decimal
+  /** The spend, less the part of the lines that a product rule keeps out of tiers. */
+  tier_spend: Decimal
   /** The points that stay spent on the order. */
   points_spent: number
   fully_paid: boolean
@@ -71,11 +73,15 @@ export function orderResultOf(order: OrderState): OrderResult {
   const onShipping = undone ? 0n : pointsLeft(shipping, refund.shipping, price.shipping)
   const comingBack = max(decimal(order.points_paid) - onExchanged - onGoods - onShipping, 0n)
 
+  const spend = price.goods - refund.goods + price.shipping - refund.shipping
+  const uncounted = goods.filter((line) => line.rule?.counts_for_tiers === false)
+
   return {
     lines:
       canceled || goodsRefunded ? [] : lessBy(goods, refund.goods, price.goods).map(afterDiscounts),
     shipping: lessBy(shipping, refund.shipping, price.shipping).map(afterDiscounts),
-    spend: price.goods - refund.goods + price.shipping - refund.shipping,
+    spend,
+    tier_spend: spend - portion(price.goods - refund.goods, priceOf(uncounted), priceOf(goods)),
     points_spent: order.points_paid - countDown(comingBack + NOISE),
     // Medusa shows one unit that is due as none, and then refuses to write it off.
     fully_paid: unsettled - forgiven <= unit + NOISE,

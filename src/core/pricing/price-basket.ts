@@ -1,4 +1,5 @@
-import type { Basket } from "../basket"
+import { type Basket, gross } from "../basket"
+import { type Decimal, sum } from "../decimal"
 import type { Earnable } from "../earning"
 import { pointsIn } from "../slices"
 import { applyRewards } from "./apply-rewards"
@@ -9,7 +10,7 @@ import { afterDiscounts, Worksheet } from "./worksheet"
 
 /** Prices a redemption. The preview, the cart, the checkout and a till all call this. */
 export function priceBasket(basket: Basket, request: PricingRequest): Pricing {
-  const sheet = new Worksheet(basket)
+  const sheet = new Worksheet(basket, request.rules)
   // Copies, so that each outcome is found again even if an entry is listed twice.
   const entries = request.entries.map((entry) => ({ ...entry }))
 
@@ -44,4 +45,10 @@ export function earnableOf({ lines, shipping }: Pricing): Earnable {
     lines: lines.filter(isBought).map(afterDiscounts),
     shipping: shipping.map(afterDiscounts),
   }
+}
+
+/** What a priced basket would add towards tiers. Store credit and gift cards that pay count too. */
+export function tierSpendOf({ lines, shipping }: Earnable): Decimal {
+  const counted = lines.filter((line) => line.rule?.counts_for_tiers !== false)
+  return sum([...counted, ...shipping].map((part) => gross(part.value, part)))
 }

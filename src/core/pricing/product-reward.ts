@@ -97,6 +97,7 @@ function replaceable(sheet: Worksheet, benefit: ProductBenefit): Discounted<Line
   )
 }
 
-function priceOfOneUnit(line: Line): Pick<Line, "value" | "tax_inclusive"> {
-  return { value: portion(line.value, ONE, line.quantity), tax_inclusive: line.tax_inclusive }
+function priceOfOneUnit(line: Line): Pick<Line, "value" | "tax_inclusive" | "on_sale"> {
+  const { value, quantity, tax_inclusive, on_sale } = line
+  return { value: portion(value, ONE, quantity), tax_inclusive, on_sale }
 }

@@ -1,5 +1,6 @@
 import type { Line, Shipping } from "../basket"
 import type { Decimal } from "../decimal"
+import type { LineRules } from "../product-rules"
 import type { AppliedProgram } from "../program"
 import type { Refusal } from "../refusal"
 import type { RewardTerms } from "../rewards/types"
@@ -48,6 +49,8 @@ export interface RewardUse {
 export interface PricingRequest {
   entries: readonly RedeemEntry[]
   program: AppliedProgram
+  /** The program's product rules, ready for the basket's products and the wallet's. */
+  rules?: LineRules
   /** The points that may be spent. */
   balance: number
   /**

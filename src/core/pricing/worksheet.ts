@@ -1,6 +1,7 @@
 import type { Level } from "../../wire/rewards"
 import { type Basket, displayed, gross, type Line, type Priced, type Shipping } from "../basket"
 import { type Decimal, max, NOISE, ONE, sum } from "../decimal"
+import type { LineRules } from "../product-rules"
 import { refusal, type Refusal } from "../refusal"
 import { largestFitting } from "../search"
 import { splitByLargestRemainder } from "../split"
@@ -23,7 +24,7 @@ export function afterDiscounts<T extends Part>(part: T): T {
 }
 
 export function takesDiscounts(line: Line): boolean {
-  return line.discountable && !line.gift_card
+  return line.discountable && !line.gift_card && line.rule?.redeemable !== false
 }
 
 function blank<T>(part: T): Discounted<T> {
@@ -37,8 +38,11 @@ export class Worksheet {
   /** The ids of the lines that rewards gave. */
   readonly given = new Set<string>()
 
-  constructor(readonly basket: Basket) {
-    this.lines = basket.lines.map(blank)
+  constructor(
+    readonly basket: Basket,
+    private readonly rules?: LineRules
+  ) {
+    this.lines = basket.lines.map((line) => this.entered(line))
     this.shipping = basket.shipping.map(blank)
   }
 
@@ -47,7 +51,7 @@ export class Worksheet {
   }
 
   add(line: Line): Discounted<Line> {
-    return this.lines[this.lines.push(blank(line)) - 1]
+    return this.lines[this.lines.push(this.entered(line)) - 1]
   }
 
   /** Takes one unit, worth `value`, off a line that has no discount yet. */
@@ -130,6 +134,10 @@ export class Worksheet {
     for (const part of [...this.lines, ...this.shipping]) {
       part.discounts.points = 0n
     }
+  }
+
+  private entered(line: Line): Discounted<Line> {
+    return blank(this.rules?.apply(line) ?? line)
   }
 
   private split(amount: Decimal, parts: readonly Part[]): Decimal[] {

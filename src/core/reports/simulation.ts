@@ -1,6 +1,7 @@
 import { earnedPoints, termsOf } from "../earning"
 import { type OrderResult, orderResultOf } from "../orders/order-result"
 import type { OrderState } from "../orders/types"
+import { LineRules } from "../product-rules"
 import type { Program } from "../program"
 import { entitlementsFrom, type TierRules } from "../tiers/entitlements"
 import type { TierLevel } from "../tiers/ladder"
@@ -49,10 +50,15 @@ export class Simulation {
   private readonly members = new Map<EarningTier | undefined, number>()
   private customer: { id: string; isMember: boolean; counted: Map<string, Counted[]> } | undefined
 
+  /** The scenario's product rules. The caller adds the facts of each purchase's products. */
+  readonly rules: LineRules
+
   constructor(
     private readonly scenario: Scenario,
     private readonly span: Span
-  ) {}
+  ) {
+    this.rules = new LineRules(scenario.program.product_rules)
+  }
 
   /** Call with purchases sorted by customer, oldest first. A deleted customer counts in no tier. */
   play({ customer_id, occurred_at, state }: PastPurchase, { deleted = false } = {}): void {
@@ -60,12 +66,13 @@ export class Simulation {
       this.countCustomer()
       this.customer = { id: customer_id, isMember: !deleted, counted: new Map() }
     }
-    const standing = orderResultOf(state)
+    const lines = state.lines.map((line) => this.rules.apply(line))
+    const standing = orderResultOf({ ...state, lines })
     const { code } = state.currency
     if (!this.span.from || occurred_at >= this.span.from) {
       this.earn(standing, code, this.tierAt(occurred_at))
     }
-    const spend = { currency_code: code, amount: standing.spend, occurred_at }
+    const spend = { currency_code: code, amount: standing.tier_spend, occurred_at }
     const counted = this.customer.counted.get(code) ?? []
     counted.push(...countIn([spend], code, this.scenario.window))
     this.customer.counted.set(code, counted)

@@ -3,7 +3,7 @@ import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import type { PartRow } from "../amounts"
 import { graph } from "../services"
 import { codesOn } from "../tiers/promotions"
-import { promotionActions } from "./promotion-context"
+import { promotionActions, withPromotions } from "./promotion-context"
 import type { CartRow } from "./read-cart"
 
 export interface WholeCart extends CartRow {
@@ -61,33 +61,6 @@ export class Forecast {
 
   /** The cart with Medusa's promotions worked out for its lines and its shipping as they are now. */
   async promotions(cart: CartRow, entries: readonly CartEntry[]): Promise<CartRow> {
-    const added = (await this.actions(cart, entries)).flatMap((it) => {
-      if (it.action === "addItemAdjustment") {
-        return { ...it, part_id: it.item_id }
-      }
-      return it.action === "addShippingMethodAdjustment"
-        ? { ...it, part_id: it.shipping_method_id, is_tax_inclusive: false }
-        : []
-    })
-    const promoted = <Part extends PartRow>(part: Part): Part => ({
-      ...part,
-      adjustments: [
-        // Medusa replaces every adjustment that has a code, and no other.
-        ...(part.adjustments ?? []).filter((it) => !it.code),
-        ...added
-          .filter((it) => it.part_id === part.id)
-          .map(({ amount, code, is_tax_inclusive }) => ({
-            id: "",
-            amount,
-            code,
-            is_tax_inclusive,
-          })),
-      ],
-    })
-    return {
-      ...cart,
-      items: cart.items.map(promoted),
-      shipping_methods: cart.shipping_methods.map(promoted),
-    }
+    return withPromotions(cart, await this.actions(cart, entries))
   }
 }

@@ -1,31 +1,20 @@
-import type {
-  BigNumberInput,
-  ItemTaxLineDTO,
-  TaxCalculationContext,
-} from "@medusajs/framework/types"
-import {
-  applyTranslationsToTaxLines,
-  generateEntityId,
-  Modules,
-  ProductStatus,
-  QueryContext,
-} from "@medusajs/framework/utils"
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { generateEntityId, ProductStatus, QueryContext } from "@medusajs/framework/utils"
 import { toText } from "../../core/decimal"
 import { exact, type ItemRow } from "../amounts"
+import { type CalculatedPrice, priceBeforeSale } from "../products/sale-prices"
 import { graph } from "../services"
 import type { Forecast, WholeCart } from "./forecast"
+import { withTaxLines } from "./tax-lines"
 
-interface VariantRow {
+export interface VariantRow {
   id: string
   title: string
   sku: string | null
   barcode: string | null
   thumbnail: string | null
   inventory_items?: { inventory?: { requires_shipping: boolean } | null }[]
-  calculated_price?: {
-    calculated_amount: BigNumberInput | null
-    is_calculated_price_tax_inclusive: boolean
-  } | null
+  calculated_price?: CalculatedPrice | null
   product: {
     id: string
     title: string
@@ -36,6 +25,8 @@ interface VariantRow {
     thumbnail: string | null
     discountable: boolean
     is_giftcard: boolean
+    type_id?: string | null
+    sales_channels?: ({ id: string } | null)[]
     type?: { id: string; value: string } | null
     collection?: { title: string } | null
     shipping_profile?: { id: string } | null
@@ -54,30 +45,48 @@ export interface LineOrder {
   metadata?: Record<string, unknown> | null
   /** A custom price. By default the variant's price applies. */
   price?: { unit_price: string; is_tax_inclusive: boolean } | null
+  /** For a line that stands in for one that is on sale. */
+  compare_at_unit_price?: string
   is_discountable?: boolean
   /** Set for a line that is given away, and so may lack a price. */
   is_free?: boolean
 }
+
+/** A line with its product, which promotions' rules and tax rates look at. */
+export type NewLine = ItemRow & { product: VariantRow["product"] }
 
 /**
  * A line as Medusa would add it, with its price and taxes, but not written, so that a preview can
  * use it. Null if Medusa would not sell the variant.
  */
 export async function newLine(forecast: Forecast, order: LineOrder): Promise<ItemRow | null> {
+  const { container } = forecast
   const cart = await forecast.whole()
-  const [variant] = await graph<VariantRow | undefined>(
-    forecast.container,
-    {
-      entity: "product_variant",
-      fields: VARIANT_FIELDS,
-      filters: { id: order.variant_id },
-      context: { calculated_price: QueryContext({ ...cart, quantity: order.quantity }) },
-    },
+  const [variant] = await readPricedVariants(container, cart, {
+    ids: [order.variant_id],
+    quantity: order.quantity,
+    fields: VARIANT_FIELDS,
+  })
+  const line = variant?.product.status === ProductStatus.PUBLISHED && lineFor(variant, cart, order)
+  return line ? (await withTaxLines(container, cart, [line]))[0] : null
+}
+
+/** Variants at the prices that a cart gets for some quantity of each. */
+export function readPricedVariants(
+  container: MedusaContainer,
+  cart: WholeCart,
+  { ids, quantity, fields }: { ids: string[]; quantity: number; fields: string[] }
+): Promise<VariantRow[]> {
+  const context = { calculated_price: QueryContext({ ...cart, quantity }) }
+  return graph<VariantRow>(
+    container,
+    { entity: "product_variant", fields, filters: { id: ids }, context },
     { locale: cart.locale ?? undefined }
   )
-  if (variant?.product.status !== ProductStatus.PUBLISHED) {
-    return null
-  }
+}
+
+/** A variant's line, without taxes. Null if it has no price and needs one. */
+export function lineFor(variant: VariantRow, cart: WholeCart, order: LineOrder): NewLine | null {
   const { product, calculated_price: listed } = variant
   const amount = listed?.calculated_amount ?? null
   if (amount === null && !order.price && !order.is_free) {
@@ -89,6 +98,7 @@ export async function newLine(forecast: Forecast, order: LineOrder): Promise<Ite
     quantity: order.quantity,
     metadata: order.metadata ?? {},
     unit_price: order.price?.unit_price ?? toText(exact(amount ?? 0)),
+    compare_at_unit_price: order.compare_at_unit_price ?? priceBeforeSale(listed),
     is_tax_inclusive: order.price?.is_tax_inclusive ?? !!listed?.is_calculated_price_tax_inclusive,
     is_custom_price: !!order.price || amount === null,
     is_discountable: order.is_discountable ?? product.discountable,
@@ -99,7 +109,7 @@ export async function newLine(forecast: Forecast, order: LineOrder): Promise<Ite
     ...descriptionOf(variant),
     product,
   }
-  return { ...line, tax_lines: line.is_giftcard ? [] : await taxLinesOf(forecast, cart, line) }
+  return line
 }
 
 function descriptionOf({ product, ...variant }: VariantRow): Record<string, string | null> {
@@ -113,51 +123,11 @@ function descriptionOf({ product, ...variant }: VariantRow): Record<string, stri
     product_description: product.description,
     product_handle: product.handle,
     product_type: product.type?.value ?? null,
-    product_type_id: product.type?.id ?? null,
+    product_type_id: product.type_id ?? null,
     product_collection: product.collection?.title ?? null,
     variant_id: variant.id,
     variant_title: variant.title,
     variant_sku: variant.sku,
     variant_barcode: variant.barcode,
   }
-}
-
-async function taxLinesOf(
-  { container }: Forecast,
-  { region, shipping_address: address, customer, currency_code, locale }: WholeCart,
-  line: { id: string; quantity: number; unit_price: string; product: VariantRow["product"] }
-): Promise<NonNullable<ItemRow["tax_lines"]>> {
-  if (!region?.automatic_taxes || !address?.country_code) {
-    return []
-  }
-  const { id, quantity, unit_price, product } = line
-  const item = {
-    id,
-    quantity,
-    unit_price,
-    currency_code,
-    product_id: product.id,
-    product_type_id: product.type?.id,
-  }
-  const context = {
-    address: { ...address, province_code: address.province },
-    customer: customer && {
-      ...customer,
-      customer_groups: customer.groups?.map((it) => it.id) ?? [],
-    },
-    locale,
-  } as TaxCalculationContext
-  const lines = (await container
-    .resolve(Modules.TAX)
-    .getTaxLines([item], context)) as ItemTaxLineDTO[]
-  if (locale) {
-    await applyTranslationsToTaxLines(lines, locale, container)
-  }
-  return lines.map(({ rate, code, name, rate_id, provider_id }) => ({
-    rate,
-    code,
-    description: name,
-    tax_rate_id: rate_id,
-    provider_id,
-  }))
 }

@@ -8,7 +8,8 @@ import { decorateCartTotals, Modules } from "@medusajs/framework/utils"
 import { decimal, toNumber } from "../../core/decimal"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
 import { others, ours } from "../adjustments"
-import { exact, type ItemRow } from "../amounts"
+import { exact, type ItemRow, type PartRow } from "../amounts"
+import type { PromotionComputer } from "../internals/promotion-batch"
 import type { CartRow } from "./read-cart"
 import { withPricing } from "./totals"
 
@@ -42,7 +43,13 @@ export async function promotionActions(
     codes,
     entries,
     storeContext,
-  }: { codes: string[]; entries: readonly CartEntry[]; storeContext?: object }
+    promotions = container.resolve(Modules.PROMOTION),
+  }: {
+    codes: string[]
+    entries: readonly CartEntry[]
+    storeContext?: object
+    promotions?: PromotionComputer
+  }
 ): Promise<ComputeActions[]> {
   const bare = withPricing(cart, null)
   const items = bare.items.flatMap((item) => boughtPartOf(item, entries))
@@ -52,12 +59,40 @@ export async function promotionActions(
   }
   const taken = [...RULE_TOTALS, "items", "shipping_methods"].map((key) => [key, totalled[key]])
   const context = JSON.parse(JSON.stringify({ ...bare, ...Object.fromEntries(taken) }))
-  const actions = await container
-    .resolve(Modules.PROMOTION)
-    .computeActions(codes, { ...context, ...storeContext } as ComputeActionContext)
+  const actions = await promotions.computeActions(codes, {
+    ...context,
+    ...storeContext,
+  } as ComputeActionContext)
 
   const hidden = bare.items.filter(({ id }) => !items.some((item) => item.id === id))
   return [...actions, ...hidden.flatMap(promotionRemovals)]
+}
+
+/** The cart with its promotions replaced by those that the actions add. */
+export function withPromotions<Cart extends CartRow>(cart: Cart, actions: ComputeActions[]): Cart {
+  const added = actions.flatMap((it) => {
+    if (it.action === "addItemAdjustment") {
+      return { ...it, part_id: it.item_id }
+    }
+    return it.action === "addShippingMethodAdjustment"
+      ? { ...it, part_id: it.shipping_method_id, is_tax_inclusive: false }
+      : []
+  })
+  const promoted = <Part extends PartRow>(part: Part): Part => ({
+    ...part,
+    adjustments: [
+      // Medusa replaces every adjustment that has a code, and no other.
+      ...(part.adjustments ?? []).filter((it) => !it.code),
+      ...added
+        .filter((it) => it.part_id === part.id)
+        .map(({ amount, code, is_tax_inclusive }) => ({ id: "", amount, code, is_tax_inclusive })),
+    ],
+  })
+  return {
+    ...cart,
+    items: cart.items.map(promoted),
+    shipping_methods: cart.shipping_methods.map(promoted),
+  }
 }
 
 /** Of a free product's line, the units that the shopper has added are bought. */

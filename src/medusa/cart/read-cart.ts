@@ -59,6 +59,7 @@ const FIELDS = [
   ...within("items", [
     ...["id", "quantity", "unit_price", "raw_unit_price", "is_tax_inclusive", "is_custom_price"],
     ...["is_discountable", "is_giftcard", "metadata", "product_id", "variant_id", "variant_sku"],
+    ...["title", "compare_at_unit_price"],
     ...["tax_lines.rate", ...within("adjustments", [...ADJUSTMENT, "is_tax_inclusive"])],
   ]),
   ...within("shipping_methods", [
@@ -79,16 +80,29 @@ export async function readCart(
 }
 
 /** Another customer's cart is not found. */
-export async function readOwnCart(
+export function readOwnCart(
   container: MedusaContainer,
   { cart_id, customer_id }: { cart_id: string; customer_id: string }
 ): Promise<CartRow> {
-  const cart = await readCart(container, cart_id)
-  if (!cart || !customer_id || cart.customer_id !== customer_id) {
-    throw notFound("Cart", cart_id)
+  return readOpenCart(
+    container,
+    cart_id,
+    (cart) => !!customer_id && cart.customer_id === customer_id
+  )
+}
+
+/** Refuses a completed cart. */
+export async function readOpenCart(
+  container: MedusaContainer,
+  id: string,
+  isSeen: (cart: CartRow) => boolean = () => true
+): Promise<CartRow> {
+  const cart = await readCart(container, id)
+  if (!cart || !isSeen(cart)) {
+    throw notFound("Cart", id)
   }
   if (cart.completed_at) {
-    throw refused(refusal("cart_completed", `Cart ${cart_id} is already completed.`))
+    throw refused(refusal("cart_completed", `Cart ${id} is already completed.`))
   }
   return cart
 }
@@ -113,7 +127,10 @@ export function inStableOrder<Part extends { id: string }>(parts: readonly Part[
 export function basketOfCart(cart: CartRow): Basket {
   return {
     currency: currencyOf(cart.currency_code.toLowerCase()),
-    lines: inStableOrder(cart.items).map((item) => lineOf(item, others(item))),
+    lines: inStableOrder(cart.items).map((item) => ({
+      ...lineOf(item, others(item)),
+      promotion_codes: others(item).flatMap(({ code }) => code ?? []),
+    })),
     shipping: inStableOrder(cart.shipping_methods).map((method) => ({
       ...pricedOf(method, amountOf(method), others(method)),
       promoted: others(method).length > 0,

@@ -4,7 +4,7 @@ import { decimal, type Decimal, ONE, over, toNumber, toText } from "../../core/d
 import type { Outcome } from "../../core/pricing/types"
 import type { CartEntry, GivenLine } from "../../modules/loyalty/cart-requests"
 import type { ProductBenefit } from "../../wire/rewards"
-import { exact, type ItemRow } from "../amounts"
+import { exact, isOnSale, type ItemRow } from "../amounts"
 import type { Forecast } from "./forecast"
 import { newLine } from "./new-line"
 import type { CartRow } from "./read-cart"
@@ -47,6 +47,10 @@ export async function give(
     // Medusa merges lines of one variant only if their metadata is the same.
     metadata: { [REWARD_LINE_KEY]: reward?.id },
     price: original && priceOf(original, benefit.quantity),
+    compare_at_unit_price:
+      original && isOnSale(original)
+        ? toText(over(exact(original.compare_at_unit_price ?? 0), decimal(benefit.quantity)))
+        : undefined,
     // A promotion must not spend itself on a product that is free anyway.
     is_discountable: original?.is_discountable ?? false,
     is_free: !original,

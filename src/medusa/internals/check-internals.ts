@@ -24,6 +24,11 @@ const COLUMNS = {
   order: ["updated_at"],
   order_transaction: ["created_at"],
   cart: ["id", "customer_id", "completed_at", "deleted_at"],
+  product: ["id", "collection_id", "type_id", "deleted_at"],
+  product_category: ["id", "parent_category_id", "deleted_at"],
+  product_category_product: ["product_id", "product_category_id"],
+  product_tag: ["id", "deleted_at"],
+  product_tags: ["product_id", "product_tag_id"],
   cart_promotion: ["cart_id", "promotion_id", "deleted_at"],
   order_cart: ["cart_id", "deleted_at"],
   [ACCOUNT_LINK_TABLE]: ["id", "customer_id", "loyalty_account_id"],
@@ -31,7 +36,7 @@ const COLUMNS = {
 
 /**
  * Stops the boot if the Order module has changed, since edits would then turn points into cash.
- * A missing column only fails the import or the search that needs it, so that is a warning.
+ * A missing column only fails the import, search or product rule that needs it, so that is a warning.
  */
 export async function checkInternals(container: MedusaContainer, logger: Logger): Promise<void> {
   const methods = missingOrderMethods(container.resolve(Modules.ORDER))

@@ -1,49 +1,18 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { Catalogue, KnownVariant } from "../../core/document/basket-of"
+import type { ProductFacts } from "../../core/product-rules"
 import type { DocumentProduct } from "../../wire/documents"
-import { graph } from "../services"
-
-/** How the catalogue groups a product. Rewards, offers and the earning hook all read this. */
-export interface ProductFacts {
-  /** The product's own categories, without their parents. */
-  category_ids: string[]
-  collection_id: string | null
-  tag_ids: string[]
-  type_id: string | null
-}
-
-interface ProductRow extends Pick<ProductFacts, "collection_id" | "type_id"> {
-  id: string
-  categories: { id: string }[]
-  tags: { id: string }[]
-}
+import { readProductGroups } from "../internals/product-groups"
 
 /** By product id. A product that has been deleted is left out. */
 export async function loadProductFacts(
   container: MedusaContainer,
   productIds: readonly (string | null | undefined)[]
 ): Promise<Map<string, ProductFacts>> {
-  const id = [...new Set(productIds.filter(Boolean))]
-  if (id.length === 0) {
-    return new Map()
-  }
-  const products = await graph<ProductRow>(container, {
-    entity: "product",
-    fields: ["id", "collection_id", "type_id", "categories.id", "tags.id"],
-    filters: { id },
-  })
-  return new Map(
-    products.map(({ id, collection_id, type_id, categories, tags }) => [
-      id,
-      {
-        category_ids: categories.map((it) => it.id),
-        collection_id,
-        tag_ids: tags.map((it) => it.id),
-        type_id,
-      },
-    ])
-  )
+  const ids = [...new Set(productIds.flatMap((id) => id || []))]
+  const products = ids.length > 0 ? await readProductGroups(container, ids) : []
+  return new Map(products.map(({ id, ...facts }) => [id, facts]))
 }
 
 /**
@@ -61,7 +30,14 @@ export async function findVariants(
   const variants = await container.resolve(Modules.PRODUCT).listProductVariants(
     { $or: [{ id: ids }, { sku: skus }] },
     {
-      select: ["id", "sku", "product.id", "product.discountable", "product.is_giftcard"],
+      select: [
+        "id",
+        "sku",
+        "product.id",
+        "product.title",
+        "product.discountable",
+        "product.is_giftcard",
+      ],
       relations: ["product"],
     }
   )
@@ -71,6 +47,7 @@ export async function findVariants(
     const known = {
       variant_id: id,
       product_id: product?.id ?? null,
+      title: product?.title,
       discountable: product?.discountable ?? true,
       gift_card: product?.is_giftcard ?? false,
     }

@@ -3,7 +3,8 @@ import { MedusaError } from "@medusajs/framework/utils"
 import type { Line } from "../../core/basket"
 import { toNumber } from "../../core/decimal"
 import { checkMultiples, type LineMultiples } from "../../core/earning"
-import { loadProductFacts, type ProductFacts } from "../../medusa/products/product-facts"
+import type { ProductFacts } from "../../core/product-rules"
+import { loadProductFacts } from "../../medusa/products/product-facts"
 
 export interface EarningLine extends Pick<Line, "product_id" | "variant_id" | "sku"> {
   /** The key for the line's multiple. A cart's line and its order's line have different ids. */
@@ -14,7 +15,7 @@ export interface EarningLine extends Pick<Line, "product_id" | "variant_id" | "s
 }
 
 export interface EarningMultiplesInput {
-  /** Null for a guest's order. */
+  /** Null for a guest's order, and in the quote for a new member. */
   customer_id: string | null
   currency_code: string
   sales_channel_id: string | null

@@ -50,7 +50,7 @@ async function advance(container: MedusaContainer, job: BackfillRecord): Promise
 
 async function record(
   container: MedusaContainer,
-  { award_points, program }: BackfillRecord,
+  { award_points, program, created_at }: BackfillRecord,
   order_id: string,
   placedAt: Date
 ): Promise<OrderOutcome> {
@@ -64,7 +64,9 @@ async function record(
   // An order from before the install cannot still be in its checkout, so it need not wait.
   const input = { order_id, settled_only: ofItsDay !== null }
   // A backfill that an earlier release started lacks the newer settings.
-  const backfilled = missed ? { ...DEFAULT_SETTINGS, ...program } : undefined
+  const backfilled = missed
+    ? { ...DEFAULT_SETTINGS, ...program, rules_at: created_at.toISOString() }
+    : undefined
   const { recorded, points } = await untilFresh(() => reconcile(container, input, { backfilled }))
   return { order_id, recorded, points }
 }

@@ -3,7 +3,8 @@ import { Modules } from "@medusajs/framework/utils"
 import { localDay } from "../../core/calendar"
 import { ageOn, hasAudience, type Listing, type Member } from "../../core/listing"
 import { hasYear } from "../../core/offers/birthdays"
-import { loyaltyOf, tiersOf } from "../../medusa/services"
+import { loyaltyOf } from "../../medusa/services"
+import { earningTier } from "../tiers/earning-tier"
 
 /** A customer's tier, groups and age. Nothing is read if no listing has an audience. */
 export async function memberFor(
@@ -17,7 +18,7 @@ export async function memberFor(
   }
   const { profiles, programs } = loyaltyOf(container)
   const [tier, groups, { birthday }, { time_zone }] = await Promise.all([
-    tiersOf(container).heldTiers.tierAt(customerId, at),
+    earningTier(container, customerId, at),
     container
       .resolve(Modules.CUSTOMER)
       .listCustomerGroupCustomers({ customer_id: customerId }, { select: ["customer_group_id"] }),

@@ -1,82 +1,112 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Decimal } from "../../core/decimal"
-import { type Earnable, type Multipliers, termsOf } from "../../core/earning"
+import { type Earnable, termsOf } from "../../core/earning"
+import type { OfferMultipliers } from "../../core/explain-earning"
 import { timesLeft } from "../../core/listing"
-import { pointsAwarded } from "../../core/offers/plan-awards"
+import { type AwardInput, bonusesOf } from "../../core/offers/plan-awards"
 import { hasReached } from "../../core/offers/tier-awards"
 import type { Offer } from "../../core/offers/types"
 import { isEarning } from "../../core/program"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
-import { tierOutlook } from "../tiers/tier-standing"
+import { earningTier, NEW_CUSTOMER } from "../tiers/earning-tier"
+import { tierForecaster } from "../tiers/tier-standing"
 import { eligibleOffers } from "./eligibility"
 import { offersForOrder, type OrderToMatch } from "./offers-for-visit"
 import { ladderIds } from "./tier-awards"
 
+/** An order that has not been placed. */
+export interface PlannedOrder extends Earnable {
+  tier_spend: Decimal
+}
+
 /** What offers would add to an order's points. */
 export interface AwardForecast {
-  multipliers?: Multipliers
+  multiplying?: OfferMultipliers
   /**
-   * The awards' points, including those of tiers that the order reaches. They are pending for as
-   * long as the order's own points.
+   * By offer: the awards' points, including those of tiers that the order reaches. They are pending
+   * for as long as the order's own points.
    */
-  points: number
+  bonuses: Map<string, number>
 }
 
-export interface ForecastInput extends Omit<OrderToMatch, "at" | "product_ids"> {
-  earnable: Earnable
-  /** What the order adds towards tiers. */
-  spend: Decimal
-}
-
-/** In a store without offers, this is one statement. */
-export async function forecastAwards(
-  container: MedusaContainer,
-  input: ForecastInput
-): Promise<AwardForecast> {
-  const { customer_id, program, currency_code, earnable } = input
-  const loyalty = loyaltyOf(container)
-  const listed = await loyalty.offers.all({}, customer_id)
-  const product_ids = earnable.lines.map((line) => line.product_id)
-  const [offers, tier_points] = await Promise.all([
-    offersForOrder(container, listed, { ...input, at: new Date(), product_ids }),
-    tierPoints(container, listed, input),
-  ])
-  if (!offers) {
-    return { points: tier_points }
-  }
-  const terms = termsOf(program, currency_code)
-  const plan = await loyalty.awards.forecast({
-    customer_id,
-    currency_code,
-    earnable,
-    terms,
-    offers,
-  })
-  return { multipliers: plan.multipliers, points: pointsAwarded(plan, customer_id) + tier_points }
-}
-
-async function tierPoints(
+/** Reads once what any number of orders need. In a store without offers, it runs no query. */
+export async function awardForecaster(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
-  { customer_id, program, currency_code, spend }: ForecastInput
-): Promise<number> {
+  visit: OrderToMatch
+): Promise<(order: PlannedOrder) => AwardForecast> {
+  const { customer_id, program, currency_code } = visit
+  const [offers, reachedBy, boost] = await Promise.all([
+    offersForOrder(container, listed, visit),
+    tierOffers(container, listed, visit),
+    customer_id === NEW_CUSTOMER ? welcomeBoost(container, listed, visit.at) : {},
+  ])
+  const terms = termsOf(program, currency_code)
+  const planFor =
+    offers &&
+    (await loyaltyOf(container).awards.forecaster({
+      customer_id,
+      currency_code,
+      terms,
+      offers,
+      ...boost,
+    }))
+
+  return (order) => {
+    const plan = planFor?.(order)
+    const ofTiers = reachedBy(order).flatMap(({ id, award }) =>
+      award.points ? [[id, award.points] as const] : []
+    )
+    return {
+      multiplying: plan,
+      bonuses: new Map([...(plan ? bonusesOf(plan, customer_id) : []), ...ofTiers]),
+    }
+  }
+}
+
+/** The multiplier that registering wins for the first order. */
+async function welcomeBoost(
+  container: MedusaContainer,
+  listed: readonly Listed<Offer>[],
+  at: Date
+): Promise<Pick<AwardInput, "boost" | "boost_offer_id">> {
+  const welcoming = listed.filter(
+    ({ item, usage }) =>
+      item.trigger.type === "signup" && item.award.multiplier && timesLeft(item, usage) > 0
+  )
+  const best = (await eligibleOffers(container, NEW_CUSTOMER, welcoming, at))
+    .sort((a, b) => (a.award.multiplier ?? 0) - (b.award.multiplier ?? 0))
+    .at(-1)
+  return { boost: best?.award.multiplier, boost_offer_id: best?.id }
+}
+
+/** Says which offers an order would win by reaching a tier. */
+async function tierOffers(
+  container: MedusaContainer,
+  listed: readonly Listed<Offer>[],
+  { customer_id, program, currency_code, at }: OrderToMatch
+): Promise<(order: PlannedOrder) => Offer[]> {
   const unpaid = listed.filter(
     ({ item, usage }) =>
       item.trigger.type === "tier_reached" && usage.own === 0 && timesLeft(item, usage) > 0
   )
   if (unpaid.length === 0 || !isEarning(program)) {
-    return 0
+    return () => []
   }
-  const now = new Date()
-  const [ladder, { current, after }, offers] = await Promise.all([
+  const [ladder, current, outlookOf, offers] = await Promise.all([
     tiersOf(container).snapshot().then(ladderIds),
-    tierOutlook(container, customer_id, { currency_code, amount: spend }, now),
-    eligibleOffers(container, customer_id, unpaid, now),
+    earningTier(container, customer_id, at),
+    tierForecaster(container, customer_id, at),
+    eligibleOffers(container, customer_id, unpaid, at),
   ])
-  const isPassed = ({ trigger }: Offer): boolean =>
-    trigger.type === "tier_reached" &&
-    hasReached(ladder, after?.id ?? null, trigger.tier_id) &&
-    !hasReached(ladder, current?.id ?? null, trigger.tier_id)
-  return offers.filter(isPassed).reduce((total, { award }) => total + (award.points ?? 0), 0)
+  return ({ tier_spend }) => {
+    const { after } = outlookOf({ currency_code, amount: tier_spend })
+    return offers.filter(
+      ({ trigger }) =>
+        trigger.type === "tier_reached" &&
+        hasReached(ladder, after?.id ?? null, trigger.tier_id) &&
+        !hasReached(ladder, current?.id ?? null, trigger.tier_id)
+    )
+  }
 }

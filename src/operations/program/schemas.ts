@@ -91,3 +91,6 @@ export const programChanges = z
     claim_on: z.enum(["verified_email", "registration"]),
   })
   .partial()
+
+/** Room for the most ids that product rules may name. */
+export const PROGRAM_SIZE = "1mb"

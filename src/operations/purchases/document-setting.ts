@@ -4,15 +4,17 @@ import { priceDocument } from "../../core/document/price-document"
 import { LIMITS } from "../../core/limits"
 import { requireCustomer } from "../../medusa/customers"
 import { findVariants } from "../../medusa/products/product-facts"
+import { withSalePrices } from "../../medusa/products/sale-prices"
 import { defaultCurrency } from "../../medusa/store"
 import type { PurchaseSetting } from "../../modules/loyalty/purchases/external-purchases"
 import { invalid } from "../../utils/errors"
 import type { OrderDocument } from "../../wire/documents"
 import { askForMultiples } from "../earning/line-multiples"
+import { loadLineRules, productsIn } from "../earning/line-rules"
 import { programFor } from "../members/membership"
 import { loadProgram } from "../program/load-program"
 import { loadWallet } from "../rewards/load-wallet"
-import { earnMultiplier } from "../tiers/earn-multiplier"
+import { earningTier } from "../tiers/earning-tier"
 
 /** Reads what the store knows about an order document and its customer. */
 export async function settingOf(
@@ -33,22 +35,29 @@ export async function settingOf(
   const now = new Date()
   // A till may report a purchase late, so the customer must have been a member then too.
   const times = occurred_at ? [new Date(occurred_at), now] : [now]
-  const [program, currency_code, catalogue, multiplier] = await Promise.all([
+  const [program, currency_code, known, tier] = await Promise.all([
     loadProgram(container, { pin }).then((today) =>
       programFor(container, today, { customer_id, sales_channel_id }, times)
     ),
     order.currency_code?.toLowerCase() ?? defaultCurrency(container),
     findVariants(container, order.products ?? []),
-    earnMultiplier(container, customer_id, now),
+    earningTier(container, customer_id, now),
     requireCustomer(container, customer_id),
   ])
   if (!currency_code) {
     throw invalid("order.currency_code: Required, since the store has no default currency")
   }
-  const product_ids = catalogue.map((facts) => facts?.product_id)
+  const product_ids = known.map((facts) => facts?.product_id)
   const salesContext = { customer_id, cart_id: null, sales_channel_id, product_ids }
   const wallet = await loadWallet(container, entriesOf(order), salesContext)
-  const setting = { program, currency_code, catalogue, multiplier, wallet }
+  const rules = await loadLineRules(container, program.product_rules, [
+    ...known,
+    ...productsIn(wallet),
+  ])
+  const catalogue = rules.needsSalePrices
+    ? await withSalePrices(container, known, { customer_id, currency_code })
+    : known
+  const setting = { program, rules, currency_code, catalogue, tier, wallet }
   // Rewards can add lines. The balance is only read later, under the lock, so assume that the
   // customer can afford every reward.
   const multiples = await askForMultiples(

@@ -2,10 +2,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { termsOf } from "../../core/earning"
 import { asCurrentFormat } from "../../core/orders/format-1"
-import type { Program } from "../../core/program"
 import type { PurchaseRecord } from "../../modules/loyalty/purchases/records"
 import { checkMember, programFor } from "../members/membership"
 import { loadProgram, programAt } from "../program/load-program"
+import type { BackfillProgram } from "./origin"
 
 /**
  * A transferred order earns only if its new owner is a member, and was one when it was placed.
@@ -26,9 +26,10 @@ export async function withTermsForOwner(
     occurred_at,
   ])
   const program = { ...then, barred: (await checkMember(container, customer_id)) ?? then.barred }
+  const kept = { tier: terms.tier, rules_at: terms.rules_at }
   return program.barred?.code === terms.barred
     ? record
-    : { ...record, terms: termsOf(program, state.currency.code, terms.multiplier) }
+    : { ...record, terms: { ...kept, ...termsOf(program, state.currency.code, terms.multiplier) } }
 }
 
 /**
@@ -38,7 +39,7 @@ export async function withTermsForOwner(
 export async function withBackfilledTerms(
   container: MedusaContainer,
   record: PurchaseRecord,
-  program: Program | undefined
+  program: BackfillProgram | undefined
 ): Promise<PurchaseRecord> {
   const { terms, state, occurred_at } = record
   if (!program?.enabled || terms.earn_rate !== 0 || terms.barred) {
@@ -50,6 +51,10 @@ export async function withBackfilledTerms(
     : {
         ...record,
         state: asCurrentFormat(state),
-        terms: termsOf(program, state.currency.code, terms.multiplier),
+        terms: {
+          ...termsOf(program, state.currency.code, terms.multiplier),
+          tier: terms.tier,
+          rules_at: program.rules_at,
+        },
       }
 }

@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { termsOf } from "../../core/earning"
+import { type Terms, termsOf, withTier } from "../../core/earning"
 import { NO_PAYMENT } from "../../core/pricing/payment"
 import type { Program } from "../../core/program"
 import { cartIdOf, type OrderData } from "../../medusa/orders/read-order"
@@ -8,7 +8,10 @@ import type { Facts, Origin } from "../../modules/loyalty/purchases/records"
 import { earningAddress } from "../guests/guest-orders"
 import { programFor } from "../members/membership"
 import { programAt } from "../program/load-program"
-import { earnMultiplier } from "../tiers/earn-multiplier"
+import { earningTier } from "../tiers/earning-tier"
+
+/** The program that a backfill gives to past orders, and the time when that was in force. */
+export type BackfillProgram = Program & Pick<Terms, "rules_at">
 
 /**
  * What is fixed about an order when it is placed. Null for one before the install, and for a
@@ -18,7 +21,7 @@ export async function originOf(
   container: MedusaContainer,
   data: OrderData,
   placed: boolean,
-  backfilled: Program | undefined
+  backfilled: BackfillProgram | undefined
 ): Promise<{ origin: Origin; hold_id: string | undefined } | null> {
   const { order } = data
   const cart_id = cartIdOf(data)
@@ -35,8 +38,7 @@ export async function originOf(
   ) {
     return null
   }
-  const multiplier =
-    member && !backfilled ? await earnMultiplier(container, member, occurred_at) : 1
+  const tier = member && !backfilled ? await earningTier(container, member, occurred_at) : null
   // A backfill gives nothing to someone who is not a member today.
   const times = backfilled ? [occurred_at, new Date()] : [occurred_at]
   const buyer = { customer_id: member, sales_channel_id: order.sales_channel_id }
@@ -48,7 +50,10 @@ export async function originOf(
     actor_id: null,
     sales_channel_id: order.sales_channel_id,
     occurred_at,
-    terms: termsOf(applied, order.currency_code.toLowerCase(), multiplier),
+    terms: {
+      ...withTier(termsOf(applied, order.currency_code.toLowerCase()), tier),
+      rules_at: backfilled?.rules_at,
+    },
     payment: hold?.payment ?? NO_PAYMENT,
   }
   return { origin, hold_id: hold?.id }

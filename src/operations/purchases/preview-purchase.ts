@@ -46,7 +46,7 @@ export async function previewPurchase(
   const spend = {
     id: record.id,
     currency_code: state.currency.code,
-    amount: orderResultOf(state).spend,
+    amount: orderResultOf(state).tier_spend,
     occurred_at: record.occurred_at,
   }
   const lost_awards = facts.customer_id

@@ -1,6 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { multiplesOf, withMultiples } from "../../core/earning"
-import type { Program } from "../../core/program"
 import { paidAt } from "../../medusa/orders/order-money"
 import { stateOfOrder } from "../../medusa/orders/order-state"
 import { type OrderData, readOrder } from "../../medusa/orders/read-order"
@@ -16,9 +15,10 @@ import {
 import { isWaitingKey } from "../../modules/loyalty/shared/waiting-keys"
 import type { Purchase } from "../../wire/points"
 import { askForMultiples } from "../earning/line-multiples"
+import { withOrderRules } from "../earning/line-rules"
 import { offersOfOrder } from "../offers/offers-of-order"
 import { withBackfilledTerms, withTermsForOwner } from "./new-terms"
-import { originOf, ownerOf } from "./origin"
+import { type BackfillProgram, originOf, ownerOf } from "./origin"
 
 export interface ReconcileOrderInput {
   order_id: string
@@ -41,7 +41,7 @@ const NOTHING: Reconciled = { purchase: null, customer_ids: [], recorded: false,
 
 interface ReconcileOptions {
   /** For a backfill: the program to use for an order placed while none was in force. */
-  backfilled?: Program
+  backfilled?: BackfillProgram
   now?: Date
   read?: typeof readOrder
 }
@@ -78,6 +78,9 @@ export async function reconcile(
   const before = owned
     ? await withBackfilledTerms(container, owned, backfilled)
     : newRecord(start.origin, facts)
+  if (known && before.terms.rules_at !== known.terms.rules_at) {
+    facts.state.lines = await withOrderRules(container, before, facts.state.lines)
+  }
   facts.offers = backfilled ? undefined : await offersOfOrder(container, before, facts)
   return reconciled(before, await purchases.settle(before, facts, { now, hold_id: start.hold_id }))
 }
@@ -100,10 +103,12 @@ async function factsOf(
   data: OrderData,
   origin: Origin,
   known: PurchaseRecord | undefined,
-  backfilled?: Program
+  backfilled?: BackfillProgram
 ): Promise<Facts> {
   const { payment, sales_channel_id, occurred_at } = origin
-  const state = stateOfOrder(data, payment, known?.state)
+  const found = stateOfOrder(data, payment, known?.state)
+  const lines = await withOrderRules(container, origin, found.lines, known?.state.lines)
+  const state = { ...found, lines }
   const owner = await ownerOf(container, data, origin, known, backfilled)
   const customer_id =
     owner.customer_id && !isWaitingKey(owner.customer_id) ? owner.customer_id : null

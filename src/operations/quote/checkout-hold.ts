@@ -15,6 +15,7 @@ import type { CartRequest } from "../../modules/loyalty/cart-requests"
 import type { HoldRequest } from "../../modules/loyalty/purchases/holds"
 import { CART_BARRED } from "../../modules/loyalty/shared/events"
 import { enforce, refused } from "../../utils/errors"
+import { rulesForCart } from "../earning/line-rules"
 import { loadProgramFor } from "../members/membership"
 import { loadWallet, salesContextOf } from "../rewards/load-wallet"
 import { hasSameAdjustments } from "./quote-cart"
@@ -52,6 +53,7 @@ export async function holdFor(
   const pricing = priceBasket(basketOfCart(cart), {
     entries,
     program,
+    rules: await rulesForCart(container, program, cart, customer_id),
     mode: "keep",
     balance: applied_points,
     wallet: { ...wallet, variants },

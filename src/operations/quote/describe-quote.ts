@@ -1,10 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { gross } from "../../core/basket"
 import { currencyOf } from "../../core/currency"
 import { abs, decimal, max, sum, toNumber } from "../../core/decimal"
 import { documentOf } from "../../core/document/of-pricing"
 import { withMultiples } from "../../core/earning"
-import { earnableOf } from "../../core/pricing/price-basket"
 import type { Outcome } from "../../core/pricing/types"
 import { refusal } from "../../core/refusal"
 import { amountOf } from "../../medusa/amounts"
@@ -12,10 +10,11 @@ import { isGiftCard } from "../../medusa/cart/gift-cards"
 import { totalsOf } from "../../medusa/cart/totals"
 import { refused } from "../../utils/errors"
 import type { CartPreview, PreviewEntry } from "../../wire/carts"
+import type { CartQuote } from "../../wire/quotes"
 import { askForMultiples } from "../earning/line-multiples"
-import { forecastAwards } from "../offers/forecast"
-import { earnMultiplier } from "../tiers/earn-multiplier"
-import { tierOutlook } from "../tiers/tier-standing"
+import { NEW_CUSTOMER } from "../tiers/earning-tier"
+import { tierForecaster } from "../tiers/tier-standing"
+import { earningForecaster, type EarningVisit, plannedOrderOf } from "./forecast-earning"
 import { pointsPreview } from "./points-preview"
 import type { CartPricingRequest } from "./pricing-request"
 import type { Quote } from "./quote-cart"
@@ -23,36 +22,20 @@ import type { Quote } from "./quote-cart"
 export async function previewOf(
   container: MedusaContainer,
   customerId: string,
-  { cart, pricing: priced, estimated }: Quote,
-  { program, balance, gift_card_funds: funds }: CartPricingRequest
+  quote: Quote,
+  request: CartPricingRequest
 ): Promise<CartPreview> {
-  const now = new Date()
+  const { cart, pricing, estimated } = quote
+  const { program, gift_card_funds: funds } = request
   const currency_code = cart.currency_code.toLowerCase()
-  const purchase = {
-    customer_id: customerId,
-    currency_code,
-    sales_channel_id: cart.sales_channel_id ?? null,
-  }
-  const multiples = await askForMultiples(
-    container,
-    { ...purchase, occurred_at: now },
-    () => priced.lines
-  )
-  const pricing = withMultiples(priced, multiples)
-  // What a gift card or store credit pays counts as spend. The price of a gift card does not.
-  const totals = totalsOf({ ...cart, credit_lines: [] })
-  const giftCards = pricing.lines.filter((line) => line.gift_card)
-  const spend = totals.total - sum(giftCards.map((line) => gross(line.value, line)))
-  const [multiplier, tier, awards] = await Promise.all([
-    earnMultiplier(container, customerId, now),
-    tierOutlook(container, customerId, program.barred ?? { currency_code, amount: spend }, now),
-    forecastAwards(container, {
-      ...purchase,
-      program,
-      earnable: earnableOf(pricing),
-      spend,
-    }),
+  const [earning, outlookOf] = await Promise.all([
+    earningOf(container, quote, { customer_id: customerId, program }),
+    tierForecaster(container, customerId, new Date()),
   ])
+  const tier = outlookOf(
+    program.barred ?? { currency_code, amount: plannedOrderOf(pricing).tier_spend }
+  )
+  const totals = totalsOf({ ...cart, credit_lines: [] })
   const credits = (cart.credit_lines ?? []).filter((line) => funds === null || !isGiftCard(line))
   const total = max(totals.total - sum(credits.map(amountOf)) - (funds ?? 0n), 0n)
 
@@ -63,13 +46,33 @@ export async function previewOf(
     tax_total: toNumber(totals.tax_total),
     discount_total: toNumber(totals.discount_total),
     estimated,
-    points: pointsPreview(
-      pricing,
-      { program, currency_code, balance, multiplier },
-      { paid: toNumber(total) === 0, awards }
-    ),
+    points: pointsPreview(pricing, request, { paid: toNumber(total) === 0, earning }),
     tier,
   }
+}
+
+/** What the order of a priced cart would earn. */
+export async function earningOf(
+  container: MedusaContainer,
+  { cart, pricing }: Pick<Quote, "cart" | "pricing">,
+  shopper: Pick<EarningVisit, "customer_id" | "program" | "locale">
+): Promise<CartQuote> {
+  const visit = {
+    ...shopper,
+    currency_code: cart.currency_code.toLowerCase(),
+    sales_channel_id: cart.sales_channel_id ?? null,
+    product_ids: pricing.lines.map((line) => line.product_id),
+  }
+  const customer_id = shopper.customer_id === NEW_CUSTOMER ? null : shopper.customer_id
+  const [multiples, earningFor] = await Promise.all([
+    askForMultiples(
+      container,
+      { ...visit, customer_id, occurred_at: new Date() },
+      () => pricing.lines
+    ),
+    earningForecaster(container, visit),
+  ])
+  return earningFor(plannedOrderOf(withMultiples(pricing, multiples)))
 }
 
 function previewEntry({ entry, points, discount, refusal, reward, use }: Outcome): PreviewEntry {

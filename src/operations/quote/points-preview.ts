@@ -1,24 +1,14 @@
-import { earnedPoints, termsOf } from "../../core/earning"
-import { earnableOf } from "../../core/pricing/price-basket"
 import type { Pricing } from "../../core/pricing/types"
 import type { Program } from "../../core/program"
 import type { PointsPreview } from "../../wire/carts"
-import type { AwardForecast } from "../offers/forecast"
-
-interface Setting {
-  program: Program
-  currency_code: string
-  balance: number
-  multiplier: number
-}
+import type { CartQuote } from "../../wire/quotes"
 
 export function pointsPreview(
   pricing: Pricing,
-  { program, currency_code, balance, multiplier }: Setting,
-  { paid, awards }: { paid: boolean; awards: AwardForecast }
+  { program, balance }: { program: Program; balance: number },
+  { paid, earning }: { paid: boolean; earning: CartQuote }
 ): PointsPreview {
-  const terms = termsOf(program, currency_code, multiplier)
-  const earned = earnedPoints(earnableOf(pricing), terms, awards.multipliers) + awards.points
+  const earned = earning.points + earning.bonus_points
   const pending = program.pending_days > 0 || (program.release_on === "paid" && !paid)
   return {
     balance,

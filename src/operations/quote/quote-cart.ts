@@ -11,6 +11,7 @@ import { basketOfCart, type CartRow } from "../../medusa/cart/read-cart"
 import { give, isStillGiven, takeBack, withGrantedQuantity } from "../../medusa/cart/reward-lines"
 import { withPricing } from "../../medusa/cart/totals"
 import type { CartEntry } from "../../modules/loyalty/cart-requests"
+import { learnProducts } from "../earning/line-rules"
 import type { CartPricingRequest } from "./pricing-request"
 
 /** A cart as it would be with a request's points and rewards applied. */
@@ -115,6 +116,7 @@ class Draft {
 
   async followPromotions(): Promise<void> {
     if (this.cart !== this.promoted) {
+      await learnProducts(this.forecast.container, this.request.rules, this.cart.items)
       this.cart = this.promoted = await this.forecast.promotions(this.priced().cart, this.entries)
     }
   }

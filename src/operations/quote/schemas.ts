@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { LIMITS } from "../../core/limits"
-import { amount, id, limitedList, points } from "../../utils/input"
+import { amount, id, limitedList, points, text } from "../../utils/input"
 
 const redeemEntry = z
   .strictObject({
@@ -24,3 +24,14 @@ export const previewBody = z.strictObject({ redeem: redeemEntries })
 export const redeemBody = previewBody.extend({ expected_total: amount.optional() })
 
 export const pointsBody = z.strictObject({ points: points.optional() })
+
+export const quotedVariantIds = limitedList(id, LIMITS.quoted_variants, "variants").refine(
+  (ids) => ids.length > 0,
+  "Name at least one variant"
+)
+
+export const quotePlace = z.strictObject({
+  region_id: id,
+  country_code: text(2).min(2).optional(),
+  sales_channel_id: id.nullish(),
+})

@@ -9,6 +9,8 @@ import { asTierLevel } from "../../modules/tier/snapshot"
 import type { LadderTier } from "../../modules/tier/types"
 import { enforce, invalid, notFound } from "../../utils/errors"
 import { id, limitedList } from "../../utils/input"
+import { learnProducts } from "../earning/line-rules"
+import { checkRuleIds } from "../program/check-rule-ids"
 import { loadProgram } from "../program/load-program"
 import { programChanges } from "../program/schemas"
 import { settingsChanges, tierChanges } from "../tiers/schemas"
@@ -40,6 +42,7 @@ export async function simulate(
   proposal: Proposal
 ): Promise<Comparison> {
   const program = await loadProgram(container)
+  await checkRuleIds(container, proposal.program?.product_rules, program, "program.")
   const { ladder, settings } = await tiersOf(container).snapshot()
   const today = { program, ladder, window: { ...settings, time_zone: program.time_zone } }
   const { from = null, to = null } = spanOf(proposal, program.time_zone)
@@ -50,6 +53,10 @@ export async function simulate(
   for await (const page of loyaltyOf(container).scans.purchases(to)) {
     const customers = await findCustomers(container, [...new Set(page.map((it) => it.customer_id))])
     const alive = new Set(customers.map((customer) => customer.id))
+    const lines = page.flatMap((purchase) => purchase.state.lines)
+    await Promise.all(
+      [current, proposed].map(({ rules }) => learnProducts(container, rules, lines))
+    )
     for (const purchase of page) {
       const deleted = !alive.has(purchase.customer_id)
       current.play(purchase, { deleted })

@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { Basket } from "../../core/basket"
+import type { Line } from "../../core/basket"
 import { toNumber } from "../../core/decimal"
 import { appliedTo } from "../../core/membership"
 import { covers } from "../../core/pricing/discount-reward"
@@ -13,6 +13,7 @@ import { basketOfCart, readOwnCart } from "../../medusa/cart/read-cart"
 import { loyaltyOf } from "../../medusa/services"
 import type { ListingFilter } from "../../modules/loyalty/shared/listings"
 import type { RewardOnCart } from "../../wire/rewards"
+import { rulesForCart } from "../earning/line-rules"
 import { memberFor } from "../listings/member"
 import { type MemberView, memberViewOf } from "../listings/views"
 import { isMember } from "../members/membership"
@@ -83,11 +84,20 @@ export async function customerRewards(
   )
   const basket = basketOfCart(cart)
   const program = appliedTo(today, { ...cart, member: takesPart })
+  const rules = await rulesForCart(container, program, cart, customer_id)
+  const lines = basket.lines.map((line) => rules.apply(line))
 
   return visible.map((reward) => {
     const index = onCart.findIndex((entry) => entry.reward_id === reward.id)
-    const entries = index < 0 ? [...onCart, entryFor(reward, basket, wallet)] : onCart
-    const { outcomes } = priceBasket(basket, { entries, program, balance, wallet, mode: "ask" })
+    const entries = index < 0 ? [...onCart, entryFor(reward, lines, wallet)] : onCart
+    const { outcomes } = priceBasket(basket, {
+      entries,
+      program,
+      rules,
+      balance,
+      wallet,
+      mode: "ask",
+    })
     const { entry, discount, points, refusal } = outcomes[index < 0 ? onCart.length : index]
     return {
       ...reward,
@@ -102,7 +112,7 @@ export async function customerRewards(
   })
 }
 
-function entryFor({ id, benefit }: Reward, { lines }: Basket, { categories }: Wallet): RedeemEntry {
+function entryFor({ id, benefit }: Reward, lines: Line[], { categories }: Wallet): RedeemEntry {
   const level = levelOfBenefit(benefit) ?? "order"
   if (benefit.type !== "discount" || level !== "product") {
     return { reward_id: id, target: level }

@@ -164,28 +164,30 @@ function reachOf({ current_purchase_value, progress }: NextTier): number {
   return current_purchase_value > 0 ? progress : 0
 }
 
-/**
- * The tier held, and the one that an order would bring. For an order that is barred, pass the
- * refusal. One statement, or two if there are tiers.
- */
-export async function tierOutlook(
+/** The tier held, and the one that an order would bring. For a barred order, pass the refusal. */
+export type TierForecaster = (order: Omit<Spend, "occurred_at"> | Refusal) => TierOutlook
+
+/** One statement, or two if there are tiers. */
+export async function tierForecaster(
   container: MedusaContainer,
   customerId: string,
-  order: Omit<Spend, "occurred_at"> | Refusal,
   now: Date
-): Promise<TierOutlook> {
+): Promise<TierForecaster> {
   const snapshot = await tiersOf(container).snapshot([customerId])
-  if (snapshot.ladder.length === 0 || ("code" in order && order.code === "not_a_member")) {
-    return { current: null, after: null }
+  if (snapshot.ladder.length === 0) {
+    return () => ({ current: null, after: null })
   }
   const { member, tier } = heldIn(snapshot, now)
-  if ("code" in order) {
-    return { current: nameOf(tier), after: nameOf(tier) }
-  }
   const spends = await spendsIn(container, snapshot, customerId, now)
-  const withOrder = [...spends, { ...order, occurred_at: now }]
-  const after = tierFor(rulesOf(snapshot), withOrder, now, floorsOf(member))
-  return { current: nameOf(tier), after: nameOf(after) }
+  return (order) => {
+    if ("code" in order) {
+      const kept = order.code === "not_a_member" ? null : nameOf(tier)
+      return { current: kept, after: kept }
+    }
+    const withOrder = [...spends, { ...order, occurred_at: now }]
+    const after = tierFor(rulesOf(snapshot), withOrder, now, floorsOf(member))
+    return { current: nameOf(tier), after: nameOf(after) }
+  }
 }
 
 function nameOf(tier: TierName | null): TierName | null {

@@ -1,5 +1,5 @@
 import { adjustmentBody, mergeBody } from "../../../operations/accounts/schemas"
-import { programChanges } from "../../../operations/program/schemas"
+import { PROGRAM_SIZE, programChanges } from "../../../operations/program/schemas"
 import {
   DOCUMENT_SIZE,
   orderPreviewBody,
@@ -11,11 +11,12 @@ import {
 import { fieldsQuery } from "../../utils/lists"
 import { historyQuery } from "../../utils/queries"
 import { adminRoute, type GuardedRoute } from "../../utils/routes"
-import { accountsQuery, purchasesQuery } from "./validators"
+import { accountsQuery, productQuery, purchasesQuery } from "./validators"
 
 export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/program"),
-  adminRoute("POST", "/admin/loyalty/program", { body: programChanges }),
+  adminRoute("POST", "/admin/loyalty/program", { body: programChanges, sizeLimit: PROGRAM_SIZE }),
+  adminRoute("GET", "/admin/loyalty/products/:id", { query: productQuery }),
   adminRoute("GET", "/admin/loyalty/accounts", { query: accountsQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id", { query: fieldsQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/entries", { query: historyQuery }),

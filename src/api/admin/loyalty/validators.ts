@@ -1,3 +1,4 @@
+import { z } from "@medusajs/framework/zod"
 import { id, text } from "../../../utils/input"
 import { listQuery } from "../../utils/lists"
 import { ownPurchasesQuery } from "../../utils/queries"
@@ -9,3 +10,5 @@ export const accountsQuery = listQuery("points", "created_at").extend({
 })
 
 export const purchasesQuery = ownPurchasesQuery.extend({ customer_id: id.optional() })
+
+export const productQuery = z.strictObject({ region_id: id.optional() })

@@ -5,7 +5,7 @@ import {
   StoreGetCartsCart,
 } from "../../../medusa/internals/cart-routes"
 import { pointsBody, previewBody, redeemBody } from "../../../operations/quote/schemas"
-import { customerRoute, type GuardedRoute, type RouteRules } from "../../utils/routes"
+import { customerRoute, type GuardedRoute, type RouteRules, visitorRoute } from "../../utils/routes"
 
 // Without an `allowed` list, which older releases lack, `fields` walks the links to other customers.
 const cartFields = { allowed: retrieveTransformQueryConfig.defaults }
@@ -21,6 +21,7 @@ const withCart: RouteRules = {
 
 export const storeCartRoutes: GuardedRoute[] = [
   customerRoute("POST", "/store/carts/:id/redeem/preview", { body: previewBody }),
+  visitorRoute("GET", "/store/carts/:id/loyalty-quote"),
   customerRoute("GET", "/store/carts/:id/redeem"),
   customerRoute("POST", "/store/carts/:id/redeem", {
     body: redeemBody,

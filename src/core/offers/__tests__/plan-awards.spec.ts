@@ -3,7 +3,7 @@ import { check, line, program, undiscounted } from "../../__tests__/fixtures"
 import { decimal, ONE } from "../../decimal"
 import { earnedPoints, termsOf } from "../../earning"
 import { earnableOf } from "../../pricing/price-basket"
-import { planAwards, pointsAwarded } from "../plan-awards"
+import { bonusesOf, planAwards } from "../plan-awards"
 
 const terms = termsOf(program(), "usd")
 
@@ -67,7 +67,7 @@ it("pays the same for spend, however it is split into orders", () => {
       let [filled, paid] = [0n, 0]
       for (const cents of orders) {
         const result = plan([line(cents / 100)], offer_terms, { filled })
-        const points = pointsAwarded(result, "ann")
+        const points = [...bonusesOf(result, "ann").values()].reduce((a, b) => a + b, 0)
         filled += result.stamps[0].amount - BigInt(points) * decimal(step / 100)
         paid += points
       }

@@ -1,3 +1,4 @@
+import type { Earnable } from "../../../core/earning"
 import type { Backing } from "../../../core/offers/backing"
 import {
   type AwardInput,
@@ -43,17 +44,19 @@ export class Awards {
     return filledCards(this.db, customerId)
   }
 
-  /** What an order would be given if it were placed now. It writes nothing. */
-  async forecast(input: AwardInput): Promise<AwardPlan> {
+  /** Says what an order would be given if it were placed now. It writes nothing. */
+  async forecaster(input: Omit<AwardInput, "earnable">): Promise<(order: Earnable) => AwardPlan> {
     const offer_terms = await admitted(this.db, input.offers.offer_terms, input)
-    const [tallies, boost] = await Promise.all([
+    const [tallies, waiting] = await Promise.all([
       talliesOf(this.db, offer_terms, input),
       waitingBoost(this.db, input.customer_id),
     ])
-    return planAwards(
-      { ...input, offers: { ...input.offers, offer_terms }, boost: boost?.award.multiplier },
-      (offer) => tallies.get(offer.offer_id) as Tally
-    )
+    const boost = waiting && { boost: waiting.award.multiplier, boost_offer_id: waiting.offer_id }
+    return (earnable) =>
+      planAwards(
+        { ...input, ...boost, earnable, offers: { ...input.offers, offer_terms } },
+        (offer) => tallies.get(offer.offer_id) as Tally
+      )
   }
 
   /** Gives an occasion's awards, and returns the new ones. */

@@ -2,13 +2,14 @@ import { checkAgreed } from "../../../core/document/agreement"
 import type { Catalogue } from "../../../core/document/basket-of"
 import { priceDocument } from "../../../core/document/price-document"
 import { stateOfDocument } from "../../../core/document/state"
-import { type LineMultiples, termsOf } from "../../../core/earning"
+import { type EarningTier, type LineMultiples, termsOf, withTier } from "../../../core/earning"
 import { LIMITS, tooManyPoints } from "../../../core/limits"
 import type { PurchaseOffers } from "../../../core/offers/offer-terms"
 import { checkRefund, withRefund } from "../../../core/orders/changes"
 import type { OrderState } from "../../../core/orders/types"
 import { paymentOf } from "../../../core/pricing/payment"
 import type { Wallet } from "../../../core/pricing/wallet"
+import type { LineRules } from "../../../core/product-rules"
 import type { Program } from "../../../core/program"
 import { enforce, invalid, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
@@ -37,7 +38,8 @@ export interface PurchaseSetting {
   program: Program
   currency_code: string
   catalogue: Catalogue
-  multiplier: number
+  rules?: LineRules
+  tier?: EarningTier | null
   wallet: Wallet
   multiples?: LineMultiples
   offers?: PurchaseOffers | null
@@ -109,20 +111,14 @@ export class ExternalPurchases {
 async function recordPurchase(
   db: Db,
   { external_id, customer_id, order, actor_id = null, ...purchase }: ExternalPurchase,
-  { program, currency_code, catalogue, multiplier, wallet, multiples, offers }: PurchaseSetting,
+  { tier, offers, ...setting }: PurchaseSetting,
   now: Date
 ): Promise<Purchase> {
   const ledgers = await openLedgers(db, [customer_id, ...referrersIn(offers)], now)
   const ledger = ledgers.get(customer_id) as Ledger
   const { available } = ledger
-  const priced = priceDocument(order, {
-    program,
-    currency_code,
-    catalogue,
-    wallet,
-    multiples,
-    balance: available,
-  })
+  const { program, currency_code } = setting
+  const priced = priceDocument(order, { ...setting, balance: available })
   enforce(checkAgreed(priced))
   const payment = paymentOf(priced.pricing)
   await lockOffersOf(db, payment, offers)
@@ -138,7 +134,7 @@ async function recordPurchase(
       actor_id,
       sales_channel_id: purchase.sales_channel_id ?? null,
       occurred_at,
-      terms: termsOf(program, currency_code, multiplier),
+      terms: withTier(termsOf(program, currency_code), tier),
       payment,
     },
     facts

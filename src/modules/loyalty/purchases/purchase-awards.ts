@@ -1,5 +1,6 @@
 import { countUp, type Decimal, NOISE, sum } from "../../../core/decimal"
-import type { Earnable, Multipliers } from "../../../core/earning"
+import type { Earnable } from "../../../core/earning"
+import type { OfferMultipliers } from "../../../core/explain-earning"
 import { type Backing, backingOf, bothOf } from "../../../core/offers/backing"
 import { awardsOf, type OfferTerms, type PurchaseOffers } from "../../../core/offers/offer-terms"
 import {
@@ -71,7 +72,7 @@ export class PurchaseAwards {
   }
 
   /** `joins` is true when the purchase is new, or has just been transferred to this customer. */
-  async settle(earnable: Earnable, joins: boolean): Promise<Multipliers | undefined> {
+  async settle(earnable: Earnable, joins: boolean): Promise<OfferMultipliers | undefined> {
     const { db, record } = this
     const { id: purchase_id, customer_id, terms } = record
     if (!record.offers || !customer_id) {
@@ -99,7 +100,7 @@ export class PurchaseAwards {
     const offers = (record.offers = { ...record.offers, offer_terms })
 
     const input = { ...buyer, earnable, terms, offers, boost: boost?.award.multiplier }
-    const plan = planAwards(input, tallyOf)
+    const plan = planAwards({ ...input, boost_offer_id: boost?.offer_id }, tallyOf)
     await addStamps(db, { purchase_id, customer_id }, plan.stamps)
     await this.write(rows, plan, known, tallies)
     if (boost) {
@@ -111,7 +112,7 @@ export class PurchaseAwards {
     for (const stamp of shrunk) {
       await this.coverCard(customer_id, stamp)
     }
-    return plan.multipliers
+    return plan
   }
 
   private async tallies(

@@ -1,6 +1,7 @@
 import { generateEntityId } from "@medusajs/framework/utils"
 import { decimal, type Decimal, max, toNumber, toText } from "../../../core/decimal"
 import type { Terms } from "../../../core/earning"
+import { withNames } from "../../../core/explain-earning"
 import type { PurchaseOffers } from "../../../core/offers/offer-terms"
 import type { PaidPart } from "../../../core/orders/release"
 import type { OrderState } from "../../../core/orders/types"
@@ -11,6 +12,7 @@ import { notFound } from "../../../utils/errors"
 import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
 import type { GivenAward } from "../../../wire/offers"
 import type { Purchase } from "../../../wire/points"
+import type { LinePoints } from "../../../wire/quotes"
 import { awardTotal, shownAwards } from "../offers/award-rows"
 
 /** What is fixed about a purchase when it is placed. */
@@ -48,6 +50,10 @@ export interface PurchaseRecord extends Origin, Facts {
   release_at: Date | null
   paid_parts: PaidPart[]
   spend: Decimal
+  /** The part of the spend that product rules keep out of tiers. */
+  uncounted_spend: Decimal
+  /** Why the purchase earns its own points. Null until it has been worked out with one. */
+  explanation: LinePoints[] | null
   /** The purchase has bought goods, so it can be its owner's first order. */
   bought: boolean
   /** Earned and pending points leave out awards here, but include them in the table's columns. */
@@ -75,6 +81,8 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
     release_at: null,
     paid_parts: [],
     spend: 0n,
+    uncounted_spend: 0n,
+    explanation: null,
     bought: false,
     earned_points: 0,
     pending_points: 0,
@@ -97,6 +105,7 @@ const AWARDS = sql`case when offers is null then '[]' else ${shownAwards(OWN_AWA
 export const RECORD_COLUMNS = sql`
   id, order_id, external_id, customer_id, buyer_id, spender_id, actor_id, sales_channel_id, occurred_at,
   paid_at, release_at, terms, payment, state::text, slices, spend, bought, paid_parts,
+  uncounted_spend, explanation,
   earned_points - award_points as earned_points,
   pending_points - award_pending_points as pending_points,
   reversed_points, spent_points, spent_limit, revision, updated_at, offers, ${AWARDS}`
@@ -107,9 +116,10 @@ interface StoredOffers {
   shelves: PurchaseOffers["product_groups"]
 }
 
-export type RecordRow = Omit<PurchaseRecord, "state" | "spend" | "offers"> & {
+export type RecordRow = Omit<PurchaseRecord, "state" | "spend" | "uncounted_spend" | "offers"> & {
   state: string
   spend: string
+  uncounted_spend: string
   offers: StoredOffers | null
 }
 
@@ -118,7 +128,13 @@ export function recordOf(row: RecordRow): PurchaseRecord {
     offer_terms: row.offers.claims,
     product_groups: row.offers.shelves,
   }
-  return { ...row, offers, state: parseWithDecimals(row.state), spend: decimal(row.spend) }
+  return {
+    ...row,
+    offers,
+    state: parseWithDecimals(row.state),
+    spend: decimal(row.spend),
+    uncounted_spend: decimal(row.uncounted_spend),
+  }
 }
 
 export async function findRecord(db: Db, where: Sql): Promise<PurchaseRecord | undefined> {
@@ -166,6 +182,8 @@ export async function saveRecord(db: Db, record: PurchaseRecord, now: Date): Pro
     state: jsonWithDecimals(record.state),
     slices: json(record.slices),
     spend: toNumber(record.spend),
+    uncounted_spend: toNumber(record.uncounted_spend),
+    explanation: json(record.explanation),
     refunded: toText(record.state.refunded),
     updated_at: now,
   }
@@ -205,6 +223,7 @@ export async function untilFresh<Result>(readAndWrite: () => Promise<Result>): P
 export function purchaseOf(record: PurchaseRecord): Purchase {
   const withAwards = (own: number, field: "points" | "pending_points"): number =>
     record.awards.reduce((total, award) => total + award[field], own)
+  const offerNames = new Map(record.awards.map(({ offer_id, name }) => [offer_id, name]))
   return {
     id: record.id,
     order_id: record.order_id,
@@ -213,6 +232,7 @@ export function purchaseOf(record: PurchaseRecord): Purchase {
     currency_code: record.state.currency.code,
     sales_channel_id: record.sales_channel_id,
     spend: toNumber(record.spend),
+    tier_spend: record.terms.barred ? 0 : toNumber(record.spend - record.uncounted_spend),
     refunded: toNumber(max(record.state.refunded, record.state.forgiven ?? 0n)),
     earned_points: withAwards(record.earned_points, "points"),
     pending_points: withAwards(record.pending_points, "pending_points"),
@@ -230,6 +250,7 @@ export function purchaseOf(record: PurchaseRecord): Purchase {
     earn_rate: record.terms.earn_rate,
     multiplier: record.terms.multiplier,
     barred: record.terms.barred,
+    lines: record.explanation ? withNames(record.explanation, offerNames) : undefined,
     occurred_at: record.occurred_at.toISOString(),
     release_at: record.release_at?.toISOString() ?? null,
   }

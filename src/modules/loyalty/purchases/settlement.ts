@@ -1,5 +1,5 @@
 import { toNumber } from "../../../core/decimal"
-import { earnedPoints } from "../../../core/earning"
+import { explainEarning } from "../../../core/explain-earning"
 import { passedOn } from "../../../core/offers/offer-terms"
 import { type OrderResult, orderResultOf } from "../../../core/orders/order-result"
 import { divideDue, fitPaidPart, releaseDate, releasedPoints } from "../../../core/orders/release"
@@ -70,12 +70,14 @@ export class Settlement {
     record.offers = transferred ? passedOn(record.offers, offers) : (offers ?? record.offers)
     record.state = state
     record.spend = result.spend
+    record.uncounted_spend = result.spend - result.tier_spend
     await this.noteGoods(result.lines.length > 0, joins)
 
     // A barred purchase can hold offers: its former owner's, or those of an undone first order.
     const earnable = record.terms.barred ? { lines: [], shipping: [] } : result
-    const multipliers = await this.awards.settle(earnable, joins)
-    return this.earn(customer_id ? earnedPoints(result, record.terms, multipliers) : 0)
+    const multiplying = await this.awards.settle(earnable, joins)
+    record.explanation = customer_id ? explainEarning(earnable, record.terms, multiplying) : []
+    return this.earn(pointsIn(record.explanation))
   }
 
   /** Releases the pending points and awards that are due, without recalculating the order. */

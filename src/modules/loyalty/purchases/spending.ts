@@ -14,6 +14,7 @@ interface SpendRow extends Omit<Spend, "amount"> {
 export type OutstandingSpend = Spend & Backing & { id: string }
 
 const TAKES_PART = sql`terms -> 'barred' is null`
+const TIER_SPEND = sql`spend - uncounted_spend`
 
 /** What purchases count for towards tiers. */
 export class Spending {
@@ -30,9 +31,9 @@ export class Spending {
         and ${TAKES_PART}`
     const rows = await this.db.rows<SpendRow>(
       since
-        ? sql`select customer_id, currency_code, spend as amount, occurred_at
+        ? sql`select customer_id, currency_code, ${TIER_SPEND} as amount, occurred_at
             from ${source} and occurred_at >= ${since}`
-        : sql`select customer_id, currency_code, sum(spend) as amount,
+        : sql`select customer_id, currency_code, sum(${TIER_SPEND}) as amount,
               min(occurred_at) as occurred_at
             from ${source} group by customer_id, currency_code
             union all select * from ${importedSpends(customerIds)} imported`
@@ -47,7 +48,7 @@ export class Spending {
   /** A customer's purchases that count as spend, but are unpaid or pending. */
   async outstanding(customerId: string, now: Date): Promise<OutstandingSpend[]> {
     const rows = await this.db.rows<Omit<OutstandingSpend, "amount"> & { amount: string }>(sql`
-      select id, currency_code, spend as amount, occurred_at, release_at, paid_at is not null as paid
+      select id, currency_code, ${TIER_SPEND} as amount, occurred_at, release_at, paid_at is not null as paid
       from loyalty_purchase purchase
       where customer_id = ${customerId} and spend > 0 and ${TAKES_PART} and ${isOutstanding(now)}`)
     return rows.map((row) => ({ ...row, amount: decimal(row.amount) }))

@@ -1,14 +1,15 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
-import type { Program } from "../../../core/program"
+import type { z } from "@medusajs/framework/zod"
 import { loyaltyOf } from "../../../medusa/services"
 import { checkParticipation } from "../../../operations/program/check-participation"
+import { checkRuleIds } from "../../../operations/program/check-rule-ids"
 import { loadProgram } from "../../../operations/program/load-program"
 import { programChanges } from "../../../operations/program/schemas"
 import { markReassignmentDue } from "../../../operations/tiers/reassignment"
 import { parseInput } from "../../../utils/input"
 
 export interface UpdateProgramInput {
-  program: Partial<Program>
+  program: z.input<typeof programChanges>
   actor_id?: string | null
 }
 
@@ -18,6 +19,7 @@ export const saveProgramStep = createStep(
     const changes = parseInput(programChanges, program)
     const before = await loadProgram(container, { pin: true })
     await checkParticipation(container, changes, before)
+    await checkRuleIds(container, changes.product_rules, before)
     const version = await loyaltyOf(container).programs.save(changes, actor_id ?? null, new Date())
     const after = await loadProgram(container)
     if (String(after.excluded_customer_group_ids) !== String(before.excluded_customer_group_ids)) {

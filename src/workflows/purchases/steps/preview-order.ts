@@ -3,9 +3,9 @@ import { priceDocument } from "../../../core/document/price-document"
 import { stateOfDocument } from "../../../core/document/state"
 import { orderResultOf } from "../../../core/orders/order-result"
 import { loyaltyOf } from "../../../medusa/services"
-import { forecastAwards } from "../../../operations/offers/forecast"
 import { settingOf } from "../../../operations/purchases/document-setting"
 import { orderPreviewBody } from "../../../operations/purchases/schemas"
+import { earningForecaster } from "../../../operations/quote/forecast-earning"
 import { pointsPreview } from "../../../operations/quote/points-preview"
 import { parseInput } from "../../../utils/input"
 import type { OrderDocument } from "../../../wire/documents"
@@ -28,12 +28,14 @@ export const previewOrderStep = createStep(
     const setting = { ...known, balance }
     const priced = priceDocument(input.order, setting)
     const { order, pricing } = priced
-    const earnable = orderResultOf(stateOfDocument(priced))
-    const prospect = { ...setting, customer_id, sales_channel_id, earnable, spend: earnable.spend }
-    const awards = await forecastAwards(container, prospect)
+    const product_ids = pricing.lines.map((line) => line.product_id)
+    const visit = { ...setting, customer_id, sales_channel_id, product_ids }
+    const earning = (await earningForecaster(container, visit))(
+      orderResultOf(stateOfDocument(priced))
+    )
     return new StepResponse({
       order,
-      points: pointsPreview(pricing, setting, { paid: true, awards }),
+      points: pointsPreview(pricing, setting, { paid: true, earning }),
     })
   }
 )

@@ -1,3 +1,4 @@
+import { PROGRAM_SIZE } from "../../../../operations/program/schemas"
 import { reportQuery } from "../../../../operations/reports/report"
 import { simulationBody } from "../../../../operations/reports/simulate"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
@@ -5,7 +6,10 @@ import { entriesQuery, importProblemsQuery } from "../exports/validators"
 
 export const reportRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/report", { query: reportQuery }),
-  adminRoute("POST", "/admin/loyalty/simulations", { body: simulationBody }),
+  adminRoute("POST", "/admin/loyalty/simulations", {
+    body: simulationBody,
+    sizeLimit: PROGRAM_SIZE,
+  }),
   adminRoute("GET", "/admin/loyalty/exports/accounts"),
   adminRoute("GET", "/admin/loyalty/exports/entries", { query: entriesQuery }),
   adminRoute("GET", "/admin/loyalty/exports/import-problems", { query: importProblemsQuery }),

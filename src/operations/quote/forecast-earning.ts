@@ -1,0 +1,58 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
+import { termsOf, withTier } from "../../core/earning"
+import { explainEarning, withNames } from "../../core/explain-earning"
+import { translated } from "../../core/listing"
+import { earnableOf, tierSpendOf } from "../../core/pricing/price-basket"
+import type { Pricing } from "../../core/pricing/types"
+import { pointsIn } from "../../core/slices"
+import { loyaltyOf } from "../../medusa/services"
+import type { CartQuote } from "../../wire/quotes"
+import { awardForecaster, type PlannedOrder } from "../offers/forecast"
+import type { OrderToMatch } from "../offers/offers-for-visit"
+import { earningTier } from "../tiers/earning-tier"
+
+export interface EarningVisit extends Omit<OrderToMatch, "at"> {
+  /** For the names in the reasons. */
+  locale?: string
+}
+
+/**
+ * Says what orders would earn, and why. A product's quote, a cart's, and the previews of a cart and
+ * a till all call this. It reads once, for any number of orders of the visit's products.
+ */
+export async function earningForecaster(
+  container: MedusaContainer,
+  visit: EarningVisit
+): Promise<(order: PlannedOrder) => CartQuote> {
+  const { customer_id, program, currency_code, locale } = visit
+  const at = new Date()
+  const [tier, listed] = await Promise.all([
+    earningTier(container, customer_id, at),
+    loyaltyOf(container).offers.all({}, customer_id),
+  ])
+  const awardsOf = await awardForecaster(container, listed, { ...visit, at })
+  const terms = withTier(termsOf(program, currency_code), tier)
+  const names = new Map(listed.map(({ item }) => [item.id, translated(item, locale).name]))
+
+  return (order) => {
+    const { multiplying, bonuses } = awardsOf(order)
+    const lines = withNames(explainEarning(order, terms, multiplying), names)
+    return {
+      points: pointsIn(lines),
+      bonus_points: [...bonuses.values()].reduce((total, points) => total + points, 0),
+      lines,
+      reasons: [...bonuses].map(([id, bonus_points]) => ({
+        type: "offer",
+        id,
+        name: names.get(id) ?? null,
+        multiplier: 1,
+        bonus_points,
+      })),
+    }
+  }
+}
+
+export function plannedOrderOf(pricing: Pricing): PlannedOrder {
+  const earnable = earnableOf(pricing)
+  return { ...earnable, tier_spend: tierSpendOf(earnable) }
+}
