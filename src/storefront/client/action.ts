@@ -24,7 +24,7 @@ const READS = {
   loadProducts,
   loadJoin,
   getProgram: (client: Client) => client.getProgram(),
-  getData: (client: Client) => client.send<object>("GET", "/store/customers/me/loyalty-data", {}),
+  getData: (client: Client) => client.getData(),
   listPurchases: (client: Client, query?: PurchasesQuery) => client.listPurchases(query),
   listHistory: (client: Client, query?: HistoryQuery) => client.listHistory(query),
   previewCart: (client: Client, cartId: string, body: Pick<RedeemBody, "redeem">) =>
