@@ -24,6 +24,9 @@ it("names the points in refusals, thrown or listed, and leaves a reward's own na
   expect(await shopper.api.put("/store/redeem/preview", { order })).toMatchObject({
     order: { redemptions_result: { redeemed: [{ error: tooMany }] } },
   })
+  expect((await cart.preview([points(5)])).order.redemptions_result.redeemed).toMatchObject([
+    { reward: { id: "points", name: "Beans" } },
+  ])
   expect((await listed(shopper, granted, `cart_id=${cart.id}`)).cart.error).toBe(
     '"Double "points"" cannot be bought with Beans.'
   )

@@ -1,4 +1,5 @@
 import type { DocumentEntry, OrderDocument } from "../../wire/documents"
+import type { PointsName } from "../../wire/points"
 import { type Decimal, ONE, sum, toNumber } from "../decimal"
 import type { Pricing } from "../pricing/types"
 import { withResults } from "./results"
@@ -12,7 +13,11 @@ interface OwnLine {
 }
 
 /** A priced cart as the document that a till would have sent for it, with its results. */
-export function documentOf(pricing: Pricing, currencyCode: string): OrderDocument {
+export function documentOf(
+  pricing: Pricing,
+  currencyCode: string,
+  name: PointsName
+): OrderDocument {
   const { lines, shipping, outcomes } = pricing
   const askedOn = (target: string): { redeem?: DocumentEntry[] } => {
     const redeem = outcomes
@@ -41,7 +46,7 @@ export function documentOf(pricing: Pricing, currencyCode: string): OrderDocumen
     value: toNumber(sum(lines.map((line) => line.value)) - free + shippingValue),
     ...askedOn("order"),
   }
-  return withResults(order, pricing, (index) => own[index].id)
+  return withResults(order, pricing, (index) => own[index].id, name)
 }
 
 /** The shopper's own lines: without those that rewards gave, and with the units that they replaced. */

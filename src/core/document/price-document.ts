@@ -40,5 +40,10 @@ export function priceDocument(sent: OrderDocument, setting: DocumentSetting): Pr
     mode: "ask",
   })
   const pricing = withMultiples(priced, setting.multiples)
-  return { sent, order: withResults(sent, pricing, productLineId), basket, pricing }
+  return {
+    sent,
+    order: withResults(sent, pricing, productLineId, program.points_name),
+    basket,
+    pricing,
+  }
 }

@@ -1,16 +1,19 @@
 import type { RedeemedEntry } from "../../wire/documents"
+import type { PointsName } from "../../wire/points"
 import { toNumber } from "../decimal"
+import { capitalized } from "../points-name"
 import { type Outcome, POINTS } from "../pricing/types"
 
 /** The results of the redeem entries on one level. `earlier` affects only each `action`. */
 export function redeemedEntries(
   outcomes: readonly Outcome[],
-  earlier: readonly RedeemedEntry[]
+  earlier: readonly RedeemedEntry[],
+  name: PointsName
 ): RedeemedEntry[] {
   const unmatched = earlier.filter((entry) => entry.action !== "DELETE")
 
   const redeemed = outcomes.map((outcome): RedeemedEntry => {
-    const fresh = entryOf(outcome)
+    const fresh = entryOf(outcome, name)
     const index = unmatched.findIndex(({ id }) => id === fresh.id)
     const before = index < 0 ? undefined : unmatched.splice(index, 1)[0]
     const same = (["amount", "point_cost", "discount_value"] as const).every(
@@ -23,7 +26,10 @@ export function redeemedEntries(
   return [...redeemed, ...removed]
 }
 
-function entryOf({ entry, points, discount, refusal, reward, use, given }: Outcome): RedeemedEntry {
+function entryOf(
+  { entry, points, discount, refusal, reward, use, given }: Outcome,
+  name: PointsName
+): RedeemedEntry {
   const id = reward?.id ?? entry.reward_id
   const listed = { id, action: "READ" as const, amount: 0 }
   const summary = reward && {
@@ -33,7 +39,7 @@ function entryOf({ entry, points, discount, refusal, reward, use, given }: Outco
     return { ...listed, ...summary, error: refusal.message, error_code: refusal.code }
   }
   if (id === POINTS) {
-    return { ...listed, amount: points, reward: { id, name: "Points" } }
+    return { ...listed, amount: points, reward: { id, name: capitalized(name.other) } }
   }
   return {
     ...listed,

@@ -4,6 +4,7 @@ import type {
   OrderDocument,
   RedemptionsResult,
 } from "../../wire/documents"
+import type { PointsName } from "../../wire/points"
 import { decimal, type Decimal, max, ONE, over, sameAmount, sum, toNumber } from "../decimal"
 import { type Outcome, POINTS, type Pricing } from "../pricing/types"
 import { addedBy, valueOf } from "./basket-of"
@@ -24,7 +25,8 @@ interface Figures {
 export function withResults(
   order: OrderDocument,
   pricing: Pricing,
-  lineIdOf: (index: number) => string
+  lineIdOf: (index: number) => string,
+  name: PointsName
 ): OrderDocument {
   const on = (target: string): Outcome[] =>
     pricing.outcomes.filter((outcome) => outcome.entry.target === target)
@@ -37,7 +39,7 @@ export function withResults(
   ): Level => {
     const outcomes = targets.has(target) ? on(target) : []
     const replacing = gifts.filter((gift) => gift.replaced_id === target)
-    return withResult(level, outcomes, {
+    return withResult(level, outcomes, name, {
       value: decimal(level.value),
       discount: discountOf(outcomes),
       amount: decimal(units),
@@ -58,7 +60,7 @@ export function withResults(
 
   const total = { value: valueOf(order), discount: discountOf(pricing.outcomes), amount: ONE }
   return {
-    ...withResult(order, on("order"), total),
+    ...withResult(order, on("order"), name, total),
     ...((order.products || products.length > 0) && { products }),
     ...(order.shipping && { shipping: part(order.shipping, "shipping", 1) }),
   }
@@ -72,6 +74,7 @@ function discountOf(outcomes: readonly Outcome[]): Decimal {
 function withResult<Level extends DocumentLevel>(
   level: Level,
   outcomes: readonly Outcome[],
+  name: PointsName,
   { value, discount, amount, gone = { amount: 0n, value: 0n } }: Figures
 ): Level {
   const earlier = level.redemptions_result
@@ -85,7 +88,7 @@ function withResult<Level extends DocumentLevel>(
     ? sameAmount(decimal(earlier.value), left) && earlier.amount === units
     : !changed
   const result: RedemptionsResult = {
-    redeemed: redeemedEntries(outcomes, earlier?.redeemed ?? []),
+    redeemed: redeemedEntries(outcomes, earlier?.redeemed ?? [], name),
     value: toNumber(left),
     amount: units,
     discount_value: toNumber(discount),

@@ -40,7 +40,7 @@ export async function previewOf(
   const total = max(totals.total - sum(credits.map(amountOf)) - (funds ?? 0n), 0n)
 
   return {
-    order: documentOf(pricing, currency_code),
+    order: documentOf(pricing, currency_code, program.points_name),
     redeem: pricing.outcomes.map(previewEntry),
     total: toNumber(total),
     tax_total: toNumber(totals.tax_total),
