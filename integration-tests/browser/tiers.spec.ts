@@ -107,14 +107,14 @@ it("does not ask for a deleted tier when a reassignment ends before its page is 
 
 it("sets the window", async () => {
   await dashboard.open("/loyalty/tiers")
-  await dashboard.choose(dashboard.section("Qualifying window"), "Edit")
+  await dashboard.choose(dashboard.section("How tiers are reached"), "Edit")
   await dashboard.dialog.getByRole("radio", { name: "Rolling" }).click()
   await dashboard.dialog.getByLabel("Days in the window").fill("180")
   await dashboard.dialog.getByLabel("Days of grace").fill("30")
   await dashboard.screenshot("window-form")
   await dashboard.save()
 
-  await dashboard.sees(dashboard.section("Qualifying window"), "The last 180 days", "30 days")
+  await dashboard.sees(dashboard.section("How tiers are reached"), "The last 180 days", "30 days")
   expect((await admin.get("/admin/tier-settings")).tier_settings).toMatchObject({
     window: "rolling",
     window_days: 180,

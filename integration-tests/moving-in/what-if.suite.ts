@@ -1,5 +1,6 @@
 import { deleteCustomersWorkflow } from "@medusajs/medusa/core-flows"
 import { clock, expectRefusal, rate, shop } from "../support"
+import { addGroup, join } from "../support/members"
 import { addTier, membership, rules, setWindow } from "../support/tiers"
 
 const simulate = async (body) =>
@@ -130,4 +131,23 @@ it("refuses what could not be saved", async () => {
     "invalid_request",
     /window_days/
   )
+})
+
+it("tries an excluded group, a sales channel, and tiers by orders or points", async () => {
+  const silver = await addTier("Silver", 1_000, { earn_multiplier: 2, min_orders: 2 })
+  const [ann, bob, group] = [await shop.shopper(), await shop.shopper(), await addGroup()]
+  const sales_channel_id = shop.catalog.salesChannelId
+  for (const value of [10, 20, 30]) await shop.recordPurchase(ann, value)
+  await shop.recordPurchase(bob, 100, { sales_channel_id })
+  await join(bob, group)
+  const outcome = async (body) => {
+    const { points, customers_by_tier, customers_without_tier } = (await simulate(body)).proposed
+    return [points, customers_by_tier.Silver, customers_without_tier]
+  }
+
+  expect(await outcome({ program: { excluded_customer_group_ids: [group] } })).toEqual([60, 0, 1])
+  expect(await outcome({ program: { sales_channel_ids: [sales_channel_id] } })).toEqual([100, 0, 2])
+  expect(await outcome({ tier_settings: { basis: "orders" } })).toEqual([190, 1, 1])
+  const tiers = [{ id: silver.id, min_points: 10 }]
+  expect(await outcome({ tiers, tier_settings: { basis: "points" } })).toEqual([210, 2, 0])
 })

@@ -18,11 +18,11 @@ export function rules(from: number | Record<string, number>) {
   )
 }
 
-/** Sets the window for this test. */
+/** Sets the basis or the window for this test. */
 export async function setWindow(settings: object) {
   const path = "/admin/tier-settings"
   shop.afterTest(() =>
-    shop.admin.post(path, { window: "lifetime", window_days: null, grace_days: 0 })
+    shop.admin.post(path, { basis: "spend", window: "lifetime", window_days: null, grace_days: 0 })
   )
   return (await shop.admin.post(path, settings)).tier_settings
 }

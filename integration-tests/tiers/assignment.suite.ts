@@ -313,6 +313,7 @@ describe("what a shopper is told", () => {
 
     expect(answer).toEqual({
       current_tier: expect.objectContaining({ name: "Silver", color: "#aaaaaa" }),
+      basis: "spend",
       current_purchase_value: 120,
       currency_code: "usd",
       progress: 0.4,

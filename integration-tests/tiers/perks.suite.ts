@@ -1,4 +1,5 @@
-import { expectRefusal, shop, unique } from "../support"
+import { expectRefusal, shop } from "../support"
+import { addGroup } from "../support/members"
 import { addTier, expectTier } from "../support/tiers"
 
 const codesOf = (cart) => cart.promotions.map(({ code }) => code).sort()
@@ -248,8 +249,6 @@ describe("the promotion", () => {
 })
 
 describe("the customer group", () => {
-  const addGroup = async () =>
-    (await shop.admin.post("/admin/customer-groups", { name: unique("Group") })).customer_group.id
   const groupsOf = async ({ id }) =>
     (await shop.admin.get(`/admin/customers/${id}?fields=groups.id`)).customer.groups.map(
       (it) => it.id

@@ -33,6 +33,7 @@ export interface Member {
 /** How often a reward or offer was given, in all and to one customer, and if they activated it. */
 export interface Usage {
   global: number
+  /** What counts against `limits.per_customer`: with a `period`, only the current one's. */
   own: number
   activated: boolean
 }
@@ -105,21 +106,16 @@ export function ageOn(today: LocalDay, birthday: string): number {
 }
 
 /** Each text in the locale, or else in its language, or else as it was written. */
-export function translated<Item extends ListingText & Pick<Listing, "translations">>(
+export function translated<Item extends Partial<ListingText> & Pick<Listing, "translations">>(
   item: Item,
   locale: string | undefined
 ): Item {
   const wanted = locale?.toLowerCase().replace("_", "-")
   const texts = Object.entries(item.translations)
-  const inLocale = (name: string | undefined): Partial<ListingText> =>
-    texts.find(([key]) => key.toLowerCase() === name)?.[1] ?? {}
-  const [own, language] = [inLocale(wanted), inLocale(wanted?.split("-")[0])]
-  return {
-    ...item,
-    name: own.name ?? language.name ?? item.name,
-    description: own.description ?? language.description ?? item.description,
-    fine_print: own.fine_print ?? language.fine_print ?? item.fine_print,
-  }
+  const inLocale = (name: string | undefined): [string, string | null][] =>
+    Object.entries(texts.find(([key]) => key.toLowerCase() === name)?.[1] ?? {})
+  const given = [...inLocale(wanted?.split("-")[0]), ...inLocale(wanted)]
+  return { ...item, ...Object.fromEntries(given.filter(([, text]) => text !== null)) }
 }
 
 /** The amount in a currency. Null if no currency has one; undefined if only others do. */

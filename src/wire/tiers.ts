@@ -1,3 +1,7 @@
+/** What reaches a tier: spend, points that were earned and not taken back, or orders. */
+export type TierBasis = "spend" | "points" | "orders"
+
+/** In a store's answers, the name and the description are in the request's locale. */
 export interface Tier {
   id: string
   name: string
@@ -6,6 +10,10 @@ export interface Tier {
   icon_url: string | null
   earn_multiplier: number
   tier_rules: { id: string; currency_code: string; min_purchase_value: number }[]
+  /** The threshold while tiers go by points. */
+  min_points: number | null
+  /** The threshold while tiers go by orders. */
+  min_orders: number | null
 }
 
 /** A tier as the program shows it to everyone. */
@@ -26,12 +34,15 @@ export interface TierDiscount {
 
 /** What counts towards a tier. */
 export interface TierTerms {
+  basis: TierBasis
   window: "lifetime" | "rolling" | "calendar_year"
   window_days: number | null
 }
 
 export interface NextTier<Shown extends Tier = Tier> {
   current_tier: Shown | null
+  /** What the values and amounts here count: money in `currency_code`, points or orders. */
+  basis: TierBasis
   current_purchase_value: number
   currency_code: string
   /** The spend as a share of the next threshold, from 0 to 1. It is 1 at the top. */

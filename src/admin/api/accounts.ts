@@ -83,6 +83,8 @@ export function useProfile(customerId: string): UseQueryResult<{ profile: StaffP
   return useRead(`${LOYALTY}/accounts/${customerId}/profile`)
 }
 
-export function useSaveBirthday(customerId: string): Write<string | null> {
-  return useWrite((birthday) => post(`${LOYALTY}/accounts/${customerId}/profile`, { birthday }))
+export function useSaveProfile(
+  customerId: string
+): Write<Partial<Pick<StaffProfile, "birthday" | "excluded" | "opted_out">>> {
+  return useWrite((changes) => post(`${LOYALTY}/accounts/${customerId}/profile`, changes))
 }

@@ -4,6 +4,7 @@ import { useEffect } from "react"
 import type { AdminTier } from "../../api/admin/tiers/helpers"
 import type { TierSettings } from "../../core/tiers/window"
 import type { NewTier, TierRecord } from "../../modules/tier/types"
+import type { TierSettingsView } from "../../operations/tiers/rules"
 import { refresh, useDelete, useWrite } from "../lib/queries"
 import { type ListQuery, type Page, post } from "../lib/sdk"
 import type { Wire } from "../lib/wire"
@@ -41,12 +42,17 @@ export function useDeleteTier(): Write<string> {
   return useDelete(TIERS)
 }
 
-type Settings = { tier_settings: TierSettings & { reassigning: boolean } }
+type Settings = { tier_settings: TierSettingsView }
 
 export function useTierSettings(): UseQueryResult<Settings> {
   return useRead<Settings>(SETTINGS, undefined, {
     refetchInterval: ({ state }) => state.data?.tier_settings.reassigning && REASSIGNMENT_POLL_MS,
   })
+}
+
+/** Spend, until the settings have loaded. */
+export function useTierBasis(): TierSettings["basis"] {
+  return useTierSettings().data?.tier_settings.basis ?? "spend"
 }
 
 /** Whether customers are being reassigned. The tiers' members are fetched again when that ends. */

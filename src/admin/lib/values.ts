@@ -1,3 +1,4 @@
+import type { Listing } from "../../core/listing"
 import type { Money } from "../../wire/rewards"
 
 /** An input's text for each currency. */
@@ -31,4 +32,27 @@ export function dayOf(date: Date): string {
 
 export function endOfDay(day: Date): Date {
   return new Date(day.getFullYear(), day.getMonth(), day.getDate(), 23, 59, 59, 999)
+}
+
+type Texts = Record<"name" | "description" | "fine_print", string>
+
+export type TranslationRow = Texts & { locale: string }
+
+export function textsOf(texts: Partial<Record<keyof Texts, string | null>> = {}): Texts {
+  const { name, description, fine_print } = texts
+  return { name: name ?? "", description: description ?? "", fine_print: fine_print ?? "" }
+}
+
+export function translationRows(translations: Listing["translations"] = {}): TranslationRow[] {
+  return Object.entries(translations).map(([locale, it]) => ({ locale, ...textsOf(it) }))
+}
+
+/** Empty texts are left out. */
+export function translationsOf(rows: TranslationRow[]): Listing["translations"] {
+  return Object.fromEntries(
+    rows.map(({ locale, ...texts }) => [
+      locale,
+      Object.fromEntries(Object.entries(texts).filter(([, text]) => text.trim())),
+    ])
+  )
 }

@@ -1,5 +1,8 @@
 import type { ChangeReason } from "../tiers/review"
 
+/** The key of every award for reaching a tier. */
+export const TIER_KEY = "tier"
+
 export interface TierMove {
   from_tier_id: string | null
   to_tier_id: string | null

@@ -49,6 +49,7 @@ export function applyRewards(sheet: Worksheet, request: PricingRequest): Outcome
         currency_code,
         goods,
         earlier_uses: funds.usesOf(use.reward.id),
+        per_order: wallet.per_order?.get(use.reward.id),
         sales_channel_id: wallet.sales_channel_id,
       })
     const before = new Map(sheet.lines.map((line) => [line.id, line.discounts.reward]))

@@ -42,6 +42,8 @@ export interface Wallet {
   /** The categories of the basket's products, by product. */
   categories: ReadonlyMap<string, readonly string[]>
   sales_channel_id: string | null
+  /** By reward, for those with a limit: how often one order may use it, with vouchers or points. */
+  per_order?: ReadonlyMap<string, number>
 }
 
 export const EMPTY_WALLET: Wallet = {

@@ -1,8 +1,10 @@
 import { earnedPoints, termsOf } from "../earning"
-import { type OrderResult, orderResultOf } from "../orders/order-result"
+import { appliedTo, type Exclusion, isMemberAt } from "../membership"
+import { orderResultOf } from "../orders/order-result"
 import type { OrderState } from "../orders/types"
 import { LineRules } from "../product-rules"
 import type { Program } from "../program"
+import { countOf, tierOrderOf } from "../tiers/basis"
 import { entitlementsFrom, type TierRules } from "../tiers/entitlements"
 import type { TierLevel } from "../tiers/ladder"
 import { type Counted, countIn } from "../tiers/window"
@@ -11,7 +13,13 @@ import { worthOf } from "./statement"
 export interface PastPurchase {
   customer_id: string
   occurred_at: Date
+  sales_channel_id: string | null
   state: OrderState
+}
+
+interface Buyer {
+  deleted?: boolean
+  exclusions?: readonly Exclusion[]
 }
 
 export type EarningTier = TierLevel & { earn_multiplier: number }
@@ -26,6 +34,7 @@ export interface Span {
   from: Date | null
   /** When the tiers' members are counted. */
   at: Date
+  now: Date
 }
 
 export interface Outcome {
@@ -60,22 +69,35 @@ export class Simulation {
     this.rules = new LineRules(scenario.program.product_rules)
   }
 
-  /** Call with purchases sorted by customer, oldest first. A deleted customer counts in no tier. */
-  play({ customer_id, occurred_at, state }: PastPurchase, { deleted = false } = {}): void {
+  /**
+   * Call with purchases sorted by customer, oldest first. A deleted customer counts in no tier. Someone
+   * who is not a member `now` under the scenario counts in none, and earns nothing.
+   */
+  play(purchase: PastPurchase, { deleted = false, exclusions = [] }: Buyer = {}): void {
+    const { customer_id, occurred_at, sales_channel_id, state } = purchase
+    const { program, window } = this.scenario
+    const takesPart = isMemberAt(program, exclusions, [this.span.now])
     if (this.customer?.id !== customer_id) {
       this.countCustomer()
-      this.customer = { id: customer_id, isMember: !deleted, counted: new Map() }
+      this.customer = { id: customer_id, isMember: takesPart && !deleted, counted: new Map() }
     }
+    const member = takesPart && isMemberAt(program, exclusions, [occurred_at])
+    const applied = appliedTo(program, { member, sales_channel_id })
     const lines = state.lines.map((line) => this.rules.apply(line))
     const standing = orderResultOf({ ...state, lines })
     const { code } = state.currency
-    if (!this.span.from || occurred_at >= this.span.from) {
-      this.earn(standing, code, this.tierAt(occurred_at))
+    const isInSpan = !this.span.from || occurred_at >= this.span.from
+    const tier = isInSpan || window.basis === "points" ? this.tierAt(occurred_at) : undefined
+    const terms = termsOf(applied, code, tier?.earn_multiplier)
+    if (isInSpan) {
+      this.earn(earnedPoints(standing, terms), code, tier)
     }
-    const spend = { currency_code: code, amount: standing.tier_spend, occurred_at }
-    const counted = this.customer.counted.get(code) ?? []
-    counted.push(...countIn([spend], code, this.scenario.window))
-    this.customer.counted.set(code, counted)
+    if (!applied.barred) {
+      const spend = countOf(window.basis, tierOrderOf(standing, code, terms), occurred_at)
+      const counted = this.customer.counted.get(spend.currency_code) ?? []
+      counted.push(...countIn([spend], spend.currency_code, window))
+      this.customer.counted.set(spend.currency_code, counted)
+    }
   }
 
   finish(): Outcome {
@@ -103,9 +125,7 @@ export class Simulation {
     }
   }
 
-  private earn(standing: OrderResult, currencyCode: string, tier: EarningTier | undefined): void {
-    const terms = termsOf(this.scenario.program, currencyCode, tier?.earn_multiplier)
-    const points = earnedPoints(standing, terms)
+  private earn(points: number, currencyCode: string, tier: EarningTier | undefined): void {
     this.purchases++
     add(this.pointsByCurrency, currencyCode, points)
     add(this.pointsByTier, tier, points)

@@ -13,6 +13,8 @@ export interface Circumstances {
   goods: Decimal
   /** How often the order uses this reward already. Each use needs the minimum again. */
   earlier_uses: number
+  /** How often one order may use it. */
+  per_order?: number
 }
 
 const PLACES: Record<Level, string> = {
@@ -42,6 +44,10 @@ export function checkLevel({ name, benefit }: RewardTerms, level: Level): Refusa
 export function checkConditions(reward: RewardTerms, at: Circumstances): Refusal | null {
   if (!isOnChannel(reward, at.sales_channel_id)) {
     return unavailable(reward, "cannot be used in this sales channel")
+  }
+  if (at.earlier_uses >= (at.per_order ?? Infinity)) {
+    const often = at.per_order === 1 ? "once" : `${at.per_order} times`
+    return unavailable(reward, `can be used only ${often} in an order`)
   }
   const minimum = amountIn(reward.min_order_values, at.currency_code)
   if (minimum === undefined) {

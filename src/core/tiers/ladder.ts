@@ -5,7 +5,7 @@ import { refusal, type Refusal } from "../refusal"
 export interface TierLevel {
   id: string
   name: string
-  /** The spend that reaches the tier, by currency. With none, only staff can give the tier. */
+  /** What reaches the tier, by currency or in `points` or `orders`. With none, only staff can give the tier. */
   thresholds: ReadonlyMap<string, Decimal>
 }
 
@@ -47,9 +47,10 @@ export function checkTierLevel(tier: TierLevel, others: readonly TierLevel[]): R
   for (const [currency, amount] of tier.thresholds) {
     const twin = others.find((other) => other.thresholds.get(currency) === amount)
     if (twin) {
+      const unit = currency.length === 3 ? currency.toUpperCase() : currency
       return refusal(
         "tier_thresholds_tie",
-        `${twin.name} already starts at ${toText(amount)} ${currency.toUpperCase()}. ` +
+        `${twin.name} already starts at ${toText(amount)} ${unit}. ` +
           `Give ${tier.name} a higher or a lower threshold.`
       )
     }

@@ -1,5 +1,6 @@
 import { latest } from "../calendar"
 import { type Decimal, min, ONE, over } from "../decimal"
+import { unitOf } from "./basis"
 import type { TierEntitlement, TierRules } from "./entitlements"
 import type { TierLevel } from "./ladder"
 import {
@@ -12,7 +13,7 @@ import {
   type Window,
 } from "./window"
 
-/** Where a customer stands on the ladder, in one currency. */
+/** Where a customer stands on the ladder, in one currency, or in points or orders. */
 export interface Progress<T extends TierLevel> {
   spend: Decimal
   next: { tier: T; threshold: Decimal; missing: Decimal } | null
@@ -31,14 +32,15 @@ export function progressOf<T extends TierLevel>(
   currencyCode: string,
   now: Date
 ): Progress<T> {
-  const counted = countIn(spends, currencyCode, window)
+  const unit = unitOf(window.basis, currencyCode)
+  const counted = countIn(spends, unit, window)
   const spend = spendAt(counted, now)
   const place = ladder.findIndex((tier) => tier.id === held?.tier_id)
   const [next = null] = ladder.slice(place + 1).flatMap((tier) => {
-    const threshold = tier.thresholds.get(currencyCode)
+    const threshold = tier.thresholds.get(unit)
     return threshold === undefined ? [] : { tier, threshold, missing: missing(spend, threshold) }
   })
-  const own = ladder[place]?.thresholds.get(currencyCode)
+  const own = ladder[place]?.thresholds.get(unit)
   return {
     spend,
     next,

@@ -1,3 +1,4 @@
+import type { TierBasis } from "../../wire/tiers"
 import { addDays, DAY_MS, localDay, startOfDay } from "../calendar"
 import { type Decimal, NOISE, sum } from "../decimal"
 import { type Refusal, refusal } from "../refusal"
@@ -5,6 +6,7 @@ import { type Refusal, refusal } from "../refusal"
 export const WINDOWS = ["lifetime", "rolling", "calendar_year"] as const
 
 export interface TierSettings {
+  basis: TierBasis
   window: (typeof WINDOWS)[number]
   /** The length of a rolling window. */
   window_days: number | null
@@ -13,6 +15,7 @@ export interface TierSettings {
 }
 
 export const DEFAULT_TIER_SETTINGS: TierSettings = {
+  basis: "spend",
   window: "lifetime",
   window_days: null,
   grace_days: 0,
@@ -25,6 +28,7 @@ export interface Window extends TierSettings {
 
 /** What one purchase counts for today, after its returns and refunds. */
 export interface Spend {
+  /** Or `points` or `orders`, while tiers go by those. */
   currency_code: string
   amount: Decimal
   occurred_at: Date

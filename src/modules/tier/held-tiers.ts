@@ -4,7 +4,8 @@ import type { Change, TimeSpan } from "../../utils/changes"
 import { type Db, sql, type Sql } from "../../utils/sql"
 import type { HeldTier, HistoryLine } from "./types"
 
-const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id, tier.customer_group_id`
+const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id, tier.customer_group_id,
+  tier.translations`
 
 /**
  * The tier held, from the entitlements in the column `claims`. Reading those makes a tier lapse on

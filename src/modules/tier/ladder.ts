@@ -1,10 +1,11 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { checkTierLevel } from "../../core/tiers/ladder"
+import { BASES, checkThresholds } from "../../core/tiers/basis"
 import { enforce, invalid, notFound } from "../../utils/errors"
 import { assignments, columnsAndValues, type Db, json, sql } from "../../utils/sql"
+import type { TierBasis } from "../../wire/tiers"
 import { underRules } from "./rules-lock"
 import { given, startReassignment } from "./settings"
-import { asTierLevel, readSnapshot } from "./snapshot"
+import { readSnapshot } from "./snapshot"
 import type { LadderTier, NewTier, TierChanges, TierRecord, TierRuleInput } from "./types"
 
 export function findTier(ladder: readonly LadderTier[], id: string): TierRecord {
@@ -24,8 +25,9 @@ export class Ladder {
     return underRules(this.db, "alone", async (db) => {
       const id = generateEntityId(undefined, "tier")
       const { ladder } = await readSnapshot(db)
-      const rules = checkedRules({ id, name: fields.name }, tier_rules, ladder)
-      const row = { ...given(fields), id, created_at: now, updated_at: now }
+      const rules = checkedRules(tier_rules)
+      enforce(checkThresholds({ ...fields, id, tier_rules: rules }, ladder, BASES))
+      const row = { ...columnsOf(fields), id, created_at: now, updated_at: now }
       await db.run(sql`insert into tier ${columnsAndValues(row)}`)
       await replaceRules(db, id, rules, now)
       await startReassignment(db, now)
@@ -45,14 +47,15 @@ export class Ladder {
     return underRules(this.db, "alone", async (db) => {
       const { ladder } = await readSnapshot(db)
       const before = findTier(ladder, id)
-      const values = assignments({ ...given(fields), updated_at: now })
+      const values = assignments({ ...columnsOf(fields), updated_at: now })
       await db.run(sql`update tier set ${values} where id = ${id}`)
       if (tier_rules && rulesText(tier_rules) !== rulesText(before.tier_rules)) {
-        const others = unchecked ? [] : ladder.filter((tier) => tier.id !== id)
-        const rules = checkedRules({ id, name: fields.name ?? before.name }, tier_rules, others)
-        await replaceRules(db, id, rules, now)
+        await replaceRules(db, id, checkedRules(tier_rules), now)
       }
       const after = await readTier(db, id)
+      const moved = BASES.filter((it) => thresholdText(after, it) !== thresholdText(before, it))
+      const others = unchecked ? [] : ladder.filter((tier) => tier.id !== id)
+      enforce(checkThresholds(after, others, moved))
       if (effectsText(after) !== effectsText(before)) {
         await startReassignment(db, now)
       }
@@ -93,18 +96,26 @@ function rulesText(rules: readonly TierRuleInput[]): string {
     .join()
 }
 
-/** What decides who is a member, and what members are given. */
-function effectsText({ tier_rules, promo_id, customer_group_id }: TierRecord): string {
-  return [rulesText(tier_rules), promo_id, customer_group_id].join("|")
+function thresholdText(
+  { tier_rules, min_points, min_orders }: TierRecord,
+  basis: TierBasis
+): string {
+  return String({ spend: rulesText(tier_rules), points: min_points, orders: min_orders }[basis])
 }
 
-function checkedRules(
-  tier: { id: string; name: string },
-  proposed: readonly TierRuleInput[],
-  others: readonly LadderTier[]
-): TierRuleInput[] {
+/** What decides who is a member, and what members are given. */
+function effectsText(tier: TierRecord): string {
+  const thresholds = BASES.map((basis) => thresholdText(tier, basis))
+  return [...thresholds, tier.promo_id, tier.customer_group_id].join("|")
+}
+
+function columnsOf({ translations, ...fields }: Omit<TierChanges, "tier_rules">): object {
+  return given({ ...fields, translations: translations && json(translations) })
+}
+
+function checkedRules(proposed: readonly TierRuleInput[]): TierRuleInput[] {
   const seen = new Set<string>()
-  const tier_rules = proposed.map(({ currency_code, min_purchase_value }) => {
+  return proposed.map(({ currency_code, min_purchase_value }) => {
     const code = currency_code.toLowerCase()
     if (seen.has(code)) {
       throw invalid(`tier_rules lists ${code.toUpperCase()} twice.`)
@@ -112,8 +123,6 @@ function checkedRules(
     seen.add(code)
     return { currency_code: code, min_purchase_value }
   })
-  enforce(checkTierLevel(asTierLevel({ ...tier, tier_rules }), others))
-  return tier_rules
 }
 
 async function replaceRules(

@@ -1,9 +1,9 @@
-import { decimal } from "../../core/decimal"
+import { asTierLevel } from "../../core/tiers/basis"
 import type { Source } from "../../core/tiers/entitlements"
-import { ladderOf, type TierLevel } from "../../core/tiers/ladder"
+import { ladderOf } from "../../core/tiers/ladder"
 import { DEFAULT_TIER_SETTINGS } from "../../core/tiers/window"
 import { type Db, sql } from "../../utils/sql"
-import type { Member, SettingsRecord, Snapshot, TierRecord, TierRuleInput } from "./types"
+import type { Member, SettingsRecord, Snapshot, TierRecord } from "./types"
 
 interface MembershipRow {
   customer_id: string
@@ -29,18 +29,21 @@ export async function readSnapshot(db: Db, customerIds: string[] = []): Promise<
     select
       (select json_agg(it) from (
         select id, name, description, color, icon_url, promo_id, customer_group_id, earn_multiplier,
+          min_points, min_orders, translations,
           (select coalesce(json_agg(rule order by currency_code), '[]') from (
             select id, lower(currency_code) as currency_code, min_purchase_value
             from tier_rule where tier_id = tier.id and deleted_at is null) rule) as tier_rules
         from tier where deleted_at is null) it) as tiers,
       (select to_json(it) from (
-        select "window", window_days, grace_days, time_zone, spend_counted_at, revision,
+        select basis, "window", window_days, grace_days, time_zone, spend_counted_at, revision,
           reassign_after
         from tier_setting) it) as settings,
       (select json_agg(it) from tier_membership it
         where customer_id = any(${customerIds})) as members`)
   return {
-    ladder: ladderOf((tiers ?? []).map(asTierLevel)),
+    ladder: ladderOf(
+      (tiers ?? []).map((tier) => asTierLevel(tier, settings?.basis ?? DEFAULT_TIER_SETTINGS.basis))
+    ),
     settings: {
       ...DEFAULT_TIER_SETTINGS,
       time_zone: "UTC",
@@ -51,16 +54,6 @@ export async function readSnapshot(db: Db, customerIds: string[] = []): Promise<
     },
     members: (members ?? []).map(memberOf),
   }
-}
-
-/** Adds the `thresholds` that `core/tiers` needs to a stored or a proposed tier. */
-export function asTierLevel<T extends { id: string; name: string; tier_rules: TierRuleInput[] }>(
-  tier: T
-): T & TierLevel {
-  const thresholds = new Map(
-    tier.tier_rules.map((rule) => [rule.currency_code, decimal(rule.min_purchase_value)])
-  )
-  return { ...tier, thresholds }
 }
 
 function memberOf(row: MembershipRow): Member {

@@ -16,6 +16,10 @@ export interface TierFields {
   promo_id: string | null
   customer_group_id: string | null
   earn_multiplier: number
+  min_points: number | null
+  min_orders: number | null
+  /** By locale, such as `de` or `de-CH`. */
+  translations: Record<string, { name?: string; description?: string | null }>
 }
 
 export interface TierRecord extends TierFields {
@@ -35,7 +39,7 @@ export type LadderTier = TierRecord & TierLevel
 
 export type HeldTier = Pick<
   TierRecord,
-  "id" | "name" | "earn_multiplier" | "promo_id" | "customer_group_id"
+  "id" | "name" | "earn_multiplier" | "promo_id" | "customer_group_id" | "translations"
 >
 
 export interface SettingsRecord extends TierSettings {

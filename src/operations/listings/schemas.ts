@@ -35,6 +35,15 @@ export const locale = z
   .string()
   .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, "Not a locale, such as de-CH")
 
+export const limits = z
+  .strictObject({
+    global: count.nullable(),
+    per_customer: count.nullable(),
+    period: z.enum(LIMIT_PERIODS).nullable(),
+    activations: count.nullable(),
+  })
+  .partial()
+
 /** The fields that rewards and offers share. All are optional here, and `name` is needed to create. */
 export const listingFields = z
   .strictObject({
@@ -63,14 +72,7 @@ export const listingFields = z
     audience: z
       .strictObject({ tier_ids: ids, customer_group_ids: ids, min_age: age, max_age: age })
       .partial(),
-    limits: z
-      .strictObject({
-        global: count.nullable(),
-        per_customer: count.nullable(),
-        period: z.enum(LIMIT_PERIODS).nullable(),
-        activations: count.nullable(),
-      })
-      .partial(),
+    limits,
   })
   .partial()
 

@@ -33,14 +33,14 @@ export function viewOf<Item extends Listing>(listed: Listed<Item>, now: Date): L
 }
 
 export function memberViewOf<Item extends Listing>(
-  { item, usage }: Listed<Item>,
+  { item, usage, own_total }: Listed<Item>,
   member: Member | null,
   { now, locale }: { now: Date; locale?: string }
 ): MemberView<Item> {
   return {
     ...translated(item, locale),
     ...availabilityOf(item, usage, member, now),
-    fulfillment_count: usage.own,
+    fulfillment_count: own_total,
   }
 }
 

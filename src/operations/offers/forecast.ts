@@ -1,12 +1,13 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Decimal } from "../../core/decimal"
-import { type Earnable, termsOf } from "../../core/earning"
+import type { Earnable, Terms } from "../../core/earning"
 import type { OfferMultipliers } from "../../core/explain-earning"
 import { timesLeft } from "../../core/listing"
 import { type AwardInput, bonusesOf } from "../../core/offers/plan-awards"
 import { hasReached } from "../../core/offers/tier-awards"
 import type { Offer } from "../../core/offers/types"
 import { isEarning } from "../../core/program"
+import { type TierOrder, tierOrderOf } from "../../core/tiers/basis"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import { earningTier, NEW_CUSTOMER } from "../tiers/earning-tier"
@@ -28,21 +29,23 @@ export interface AwardForecast {
    * for as long as the order's own points.
    */
   bonuses: Map<string, number>
+  /** What the order would count for towards tiers. */
+  counted: TierOrder
 }
 
 /** Reads once what any number of orders need. In a store without offers, it runs no query. */
 export async function awardForecaster(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
-  visit: OrderToMatch
+  visit: OrderToMatch,
+  terms: Terms
 ): Promise<(order: PlannedOrder) => AwardForecast> {
-  const { customer_id, program, currency_code } = visit
+  const { customer_id, currency_code } = visit
   const [offers, reachedBy, boost] = await Promise.all([
     offersForOrder(container, listed, visit),
     tierOffers(container, listed, visit),
     customer_id === NEW_CUSTOMER ? welcomeBoost(container, listed, visit.at) : {},
   ])
-  const terms = termsOf(program, currency_code)
   const planFor =
     offers &&
     (await loyaltyOf(container).awards.forecaster({
@@ -55,12 +58,16 @@ export async function awardForecaster(
 
   return (order) => {
     const plan = planFor?.(order)
-    const ofTiers = reachedBy(order).flatMap(({ id, award }) =>
+    const bonuses = plan ? [...bonusesOf(plan, customer_id)] : []
+    const own = tierOrderOf(order, currency_code, terms, plan?.multipliers)
+    const counted = { ...own, points: bonuses.reduce((sum, [, it]) => sum + it, own.points) }
+    const ofTiers = reachedBy(counted).flatMap(({ id, award }) =>
       award.points ? [[id, award.points] as const] : []
     )
     return {
       multiplying: plan,
-      bonuses: new Map([...(plan ? bonusesOf(plan, customer_id) : []), ...ofTiers]),
+      bonuses: new Map([...bonuses, ...ofTiers]),
+      counted,
     }
   }
 }
@@ -85,11 +92,11 @@ async function welcomeBoost(
 async function tierOffers(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
-  { customer_id, program, currency_code, at }: OrderToMatch
-): Promise<(order: PlannedOrder) => Offer[]> {
+  { customer_id, program, at }: OrderToMatch
+): Promise<(order: TierOrder) => Offer[]> {
   const unpaid = listed.filter(
-    ({ item, usage }) =>
-      item.trigger.type === "tier_reached" && usage.own === 0 && timesLeft(item, usage) > 0
+    ({ item, usage, own_total }) =>
+      item.trigger.type === "tier_reached" && own_total === 0 && timesLeft(item, usage) > 0
   )
   if (unpaid.length === 0 || !isEarning(program)) {
     return () => []
@@ -100,8 +107,8 @@ async function tierOffers(
     tierForecaster(container, customer_id, at),
     eligibleOffers(container, customer_id, unpaid, at),
   ])
-  return ({ tier_spend }) => {
-    const { after } = outlookOf({ currency_code, amount: tier_spend })
+  return (order) => {
+    const { after } = outlookOf(order)
     return offers.filter(
       ({ trigger }) =>
         trigger.type === "tier_reached" &&

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { type Backing, backingOf } from "../../core/offers/backing"
-import { hasReached, reachedAt, type TierMove } from "../../core/offers/tier-awards"
+import { hasReached, reachedAt, TIER_KEY, type TierMove } from "../../core/offers/tier-awards"
 import type { Offer } from "../../core/offers/types"
 import { tierFor } from "../../core/tiers/entitlements"
 import { NEW_MEMBER, reviewMember } from "../../core/tiers/review"
@@ -8,11 +8,10 @@ import { horizon, type Spend } from "../../core/tiers/window"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
 import type { Snapshot } from "../../modules/tier/types"
+import type { TierBasis } from "../../wire/tiers"
 import { publishEvents } from "../events/publish-events"
 import { rulesOf } from "../tiers/rules"
 import { joinedAt, offersOn, pay } from "./occasions"
-
-const TIER_KEY = "tier"
 
 /** One customer's tier offers, and the history of tiers that decides them. */
 interface TierHistory {
@@ -65,7 +64,7 @@ export async function awardTiers(container: MedusaContainer, customer_id: string
 export async function tierAwardsLostBy(
   container: MedusaContainer,
   customerId: string,
-  purchase: Spend & { id: string },
+  purchase: { id: string; countsFor(basis: TierBasis): Promise<Spend[]> },
   now: Date
 ): Promise<{ offer_id: string; key: string }[]> {
   const history = await readHistory(container, customerId)
@@ -76,7 +75,8 @@ export async function tierAwardsLostBy(
   const others = await spendsOf(container, history, now, [purchase.id])
   const rules = { ...rulesOf(snapshot), notice_days: 0 }
   const member = snapshot.members.at(0) ?? NEW_MEMBER
-  const { change } = reviewMember(rules, member, [...others, purchase], "spend", now)
+  const own = await purchase.countsFor(snapshot.settings.basis)
+  const { change } = reviewMember(rules, member, [...others, ...own], "spend", now)
 
   const lost = []
   for (const offer of change ? history.offers : []) {
@@ -136,7 +136,11 @@ async function backingFor(
     return { release_at: now, paid: true }
   }
   const { customer_id, snapshot } = history
-  const outstanding = await loyaltyOf(container).spending.outstanding(customer_id, now)
+  const outstanding = await loyaltyOf(container).spending.outstanding(
+    customer_id,
+    now,
+    snapshot.settings.basis
+  )
   const settled = await spendsOf(
     container,
     history,
@@ -157,7 +161,12 @@ async function spendsOf(
   exceptPurchaseIds: string[]
 ): Promise<Spend[]> {
   const since = horizon(snapshot.settings, at)
-  const spends = await loyaltyOf(container).spending.of([customer_id], since, exceptPurchaseIds)
+  const spends = await loyaltyOf(container).spending.of(
+    [customer_id],
+    since,
+    exceptPurchaseIds,
+    snapshot.settings.basis
+  )
   return spends.get(customer_id) ?? []
 }
 

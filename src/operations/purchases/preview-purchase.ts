@@ -6,11 +6,11 @@ import {
   withRefund,
   withReturn,
 } from "../../core/orders/changes"
-import { orderResultOf } from "../../core/orders/order-result"
 import { loyaltyOf } from "../../medusa/services"
 import { enforce, invalid, notFound } from "../../utils/errors"
 import { id, parseInput } from "../../utils/input"
 import type { PurchasePreview } from "../../wire/points"
+import type { TierBasis } from "../../wire/tiers"
 import { tierAwardsLostBy } from "../offers/tier-awards"
 import { currentFacts } from "./reconcile"
 import { purchasePreviewBody } from "./schemas"
@@ -43,14 +43,12 @@ export async function previewPurchase(
   enforce(checkReturn(facts.state, items) ?? (refund > 0 ? checkRefund(facts.state, refund) : null))
 
   const state = withRefund(withReturn(facts.state, items), refund)
-  const spend = {
+  const purchase = {
     id: record.id,
-    currency_code: state.currency.code,
-    amount: orderResultOf(state).tier_spend,
-    occurred_at: record.occurred_at,
+    countsFor: (basis: TierBasis) => dryRuns.tierCount(record, { facts, state }, basis, now),
   }
   const lost_awards = facts.customer_id
-    ? await tierAwardsLostBy(container, facts.customer_id, spend, now)
+    ? await tierAwardsLostBy(container, facts.customer_id, purchase, now)
     : []
   return dryRuns.preview(record, { facts, state, lost_awards, only_for: customer_id }, now)
 }

@@ -34,7 +34,9 @@ export async function quoteCartEarning(
   if (joined) {
     priced = { ...priced, cart: joined, pricing: priceBasket(basketOfCart(joined), request) }
   }
-  return earningOf(container, priced, { customer_id, program: request.program, locale })
+  const shopper = { customer_id, program: request.program, locale }
+  const { counted: _, ...quote } = await earningOf(container, priced, shopper)
+  return quote
 }
 
 /** The cart with the promotion of the tier that every new member gets. Null if there is none. */

@@ -10,11 +10,15 @@ import { isGiftCard } from "../../medusa/cart/gift-cards"
 import { totalsOf } from "../../medusa/cart/totals"
 import { refused } from "../../utils/errors"
 import type { CartPreview, PreviewEntry } from "../../wire/carts"
-import type { CartQuote } from "../../wire/quotes"
 import { askForMultiples } from "../earning/line-multiples"
 import { NEW_CUSTOMER } from "../tiers/earning-tier"
 import { tierForecaster } from "../tiers/tier-standing"
-import { earningForecaster, type EarningVisit, plannedOrderOf } from "./forecast-earning"
+import {
+  type EarningForecast,
+  earningForecaster,
+  type EarningVisit,
+  plannedOrderOf,
+} from "./forecast-earning"
 import { pointsPreview } from "./points-preview"
 import type { CartPricingRequest } from "./pricing-request"
 import type { Quote } from "./quote-cart"
@@ -32,9 +36,7 @@ export async function previewOf(
     earningOf(container, quote, { customer_id: customerId, program }),
     tierForecaster(container, customerId, new Date()),
   ])
-  const tier = outlookOf(
-    program.barred ?? { currency_code, amount: plannedOrderOf(pricing).tier_spend }
-  )
+  const tier = outlookOf(program.barred ?? earning.counted)
   const totals = totalsOf({ ...cart, credit_lines: [] })
   const credits = (cart.credit_lines ?? []).filter((line) => funds === null || !isGiftCard(line))
   const total = max(totals.total - sum(credits.map(amountOf)) - (funds ?? 0n), 0n)
@@ -56,7 +58,7 @@ export async function earningOf(
   container: MedusaContainer,
   { cart, pricing }: Pick<Quote, "cart" | "pricing">,
   shopper: Pick<EarningVisit, "customer_id" | "program" | "locale">
-): Promise<CartQuote> {
+): Promise<EarningForecast> {
   const visit = {
     ...shopper,
     currency_code: cart.currency_code.toLowerCase(),

@@ -5,11 +5,15 @@ import { translated } from "../../core/listing"
 import { earnableOf, tierSpendOf } from "../../core/pricing/price-basket"
 import type { Pricing } from "../../core/pricing/types"
 import { pointsIn } from "../../core/slices"
+import type { TierOrder } from "../../core/tiers/basis"
 import { loyaltyOf } from "../../medusa/services"
 import type { CartQuote } from "../../wire/quotes"
 import { awardForecaster, type PlannedOrder } from "../offers/forecast"
 import type { OrderToMatch } from "../offers/offers-for-visit"
 import { earningTier } from "../tiers/earning-tier"
+
+/** `counted` is what the order would count for towards tiers. */
+export type EarningForecast = CartQuote & { counted: TierOrder }
 
 export interface EarningVisit extends Omit<OrderToMatch, "at"> {
   /** For the names in the reasons. */
@@ -23,24 +27,25 @@ export interface EarningVisit extends Omit<OrderToMatch, "at"> {
 export async function earningForecaster(
   container: MedusaContainer,
   visit: EarningVisit
-): Promise<(order: PlannedOrder) => CartQuote> {
+): Promise<(order: PlannedOrder) => EarningForecast> {
   const { customer_id, program, currency_code, locale } = visit
   const at = new Date()
   const [tier, listed] = await Promise.all([
     earningTier(container, customer_id, at),
     loyaltyOf(container).offers.all({}, customer_id),
   ])
-  const awardsOf = await awardForecaster(container, listed, { ...visit, at })
-  const terms = withTier(termsOf(program, currency_code), tier)
+  const terms = withTier(termsOf(program, currency_code), tier && translated(tier, locale))
+  const awardsOf = await awardForecaster(container, listed, { ...visit, at }, terms)
   const names = new Map(listed.map(({ item }) => [item.id, translated(item, locale).name]))
 
   return (order) => {
-    const { multiplying, bonuses } = awardsOf(order)
+    const { multiplying, bonuses, counted } = awardsOf(order)
     const lines = withNames(explainEarning(order, terms, multiplying), names)
     return {
       points: pointsIn(lines),
       bonus_points: [...bonuses.values()].reduce((total, points) => total + points, 0),
       lines,
+      counted,
       reasons: [...bonuses].map(([id, bonus_points]) => ({
         type: "offer",
         id,

@@ -29,10 +29,11 @@ export async function loadWallet(
     return EMPTY_WALLET
   }
   const { customer_id, cart_id, sales_channel_id } = salesContext
+  const { rewards } = loyaltyOf(container)
   const now = new Date()
   const named = entries.flatMap((entry) => entry.voucher_id ?? [])
   const [listed, open] = await Promise.all([
-    loyaltyOf(container).rewards.all({ id: rewardIds }, customer_id),
+    rewards.all({ id: rewardIds }, customer_id),
     loyaltyOf(container).vouchers.wallet(customer_id, named, cart_id, now),
   ])
   const vouchers = open.filter(
@@ -41,7 +42,7 @@ export async function loadWallet(
   const benefits = [...listed.map(({ item }) => item), ...vouchers.map(({ reward }) => reward)].map(
     (reward) => reward.benefit
   )
-  const [member, variants, categories] = await Promise.all([
+  const [member, variants, categories, per_order] = await Promise.all([
     memberFor(
       container,
       customer_id,
@@ -51,6 +52,7 @@ export async function loadWallet(
     benefits.some((it) => it.type === "discount" && it.category_ids?.length)
       ? readCategories(container, salesContext.product_ids)
       : EMPTY_WALLET.categories,
+    rewards.perOrderLimits([...rewardIds, ...vouchers.map(({ reward }) => reward.id)]),
   ])
 
   return {
@@ -67,6 +69,7 @@ export async function loadWallet(
     })),
     variants,
     categories,
+    per_order,
     sales_channel_id,
   }
 }

@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { currencyCode, id, idempotencyKey, points, text } from "../../utils/input"
-import { ids, listingFields, money, positiveMoney } from "../listings/schemas"
+import { count, ids, limits, listingFields, money, positiveMoney } from "../listings/schemas"
 
 const discount = z
   .strictObject({
@@ -39,6 +39,7 @@ const benefit = z.discriminatedUnion("type", [
 ])
 
 export const rewardChanges = listingFields.extend({
+  limits: limits.extend({ per_order: count.min(1).nullable().optional() }).optional(),
   point_cost: points.nullable().optional(),
   voucher_count: z.number().int().min(1).max(100).optional(),
   voucher_valid_days: z.number().int().min(1).max(36_500).nullable().optional(),

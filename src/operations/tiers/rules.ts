@@ -1,8 +1,10 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { withoutThreshold } from "../../core/tiers/basis"
 import type { TierRules } from "../../core/tiers/entitlements"
 import { horizon, type Spend, type TierSettings } from "../../core/tiers/window"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { LadderTier, Snapshot } from "../../modules/tier/types"
+import type { TierName } from "../../wire/tiers"
 
 /** How many customers are reviewed together. */
 export const BATCH = 200
@@ -18,13 +20,24 @@ export function readSpends(
   customerIds: string[],
   now: Date
 ): Promise<Map<string, Spend[]>> {
-  return loyaltyOf(container).spending.of(customerIds, horizon(settings, now))
+  return loyaltyOf(container).spending.of(customerIds, horizon(settings, now), [], settings.basis)
 }
 
-export async function readTierSettings(
-  container: MedusaContainer
-): Promise<TierSettings & { reassigning: boolean }> {
-  const { settings } = await tiersOf(container).snapshot()
-  const { window, window_days, grace_days, reassign_after } = settings
-  return { window, window_days, grace_days, reassigning: reassign_after !== null }
+export interface TierSettingsView extends TierSettings {
+  reassigning: boolean
+  /** The tiers that have a threshold for another basis only, so that only staff can give them. */
+  tiers_without_threshold: TierName[]
+}
+
+export async function readTierSettings(container: MedusaContainer): Promise<TierSettingsView> {
+  const { ladder, settings } = await tiersOf(container).snapshot()
+  const { basis, window, window_days, grace_days, reassign_after } = settings
+  return {
+    basis,
+    window,
+    window_days,
+    grace_days,
+    reassigning: reassign_after !== null,
+    tiers_without_threshold: withoutThreshold(ladder, basis).map(({ id, name }) => ({ id, name })),
+  }
 }

@@ -1,7 +1,9 @@
 import { z } from "@medusajs/framework/zod"
+import { BASES } from "../../core/tiers/basis"
 import { TIER_LIMITS } from "../../core/tiers/limits"
 import { WINDOWS } from "../../core/tiers/window"
-import { amount, currencyCode, id, text, timestamp } from "../../utils/input"
+import { amount, currencyCode, id, points, text, timestamp } from "../../utils/input"
+import { locale } from "../listings/schemas"
 
 const MAX_CURRENCIES = 300
 
@@ -17,10 +19,13 @@ const rule = z
 
 const name = text(255).trim().min(1, "A tier needs a name")
 
+const description = text(5_000).nullable()
+
 export const tierChanges = z
   .strictObject({
     name,
-    description: text(5_000).nullable(),
+    description,
+    translations: z.record(locale, z.strictObject({ name, description }).partial()),
     color: z
       .string()
       .regex(/^#([0-9a-f]{3}){1,2}$/i, "Expected a hex colour, such as #c0a060")
@@ -32,6 +37,8 @@ export const tierChanges = z
     customer_group_id: optionalId,
     earn_multiplier: z.number().min(0).max(TIER_LIMITS.earn_multiplier),
     tier_rules: z.array(rule).max(MAX_CURRENCIES),
+    min_points: points.nullable(),
+    min_orders: z.number().int().min(0).max(TIER_LIMITS.min_orders).nullable(),
   })
   .partial()
 
@@ -41,6 +48,7 @@ const days = z.number().int().max(TIER_LIMITS.days)
 
 export const settingsChanges = z
   .strictObject({
+    basis: z.enum(BASES),
     window: z.enum(WINDOWS),
     window_days: days.min(1).nullable(),
     grace_days: days.min(0),

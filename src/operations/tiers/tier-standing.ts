@@ -1,6 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { toNumber } from "../../core/decimal"
+import { translated } from "../../core/listing"
 import type { Refusal } from "../../core/refusal"
+import { countOf, type TierOrder } from "../../core/tiers/basis"
 import {
   entitlementAt,
   type Source,
@@ -42,6 +44,10 @@ export function publicTier({
   ...tier
 }: LadderTier): PublicTier {
   return tier
+}
+
+export function inLocale(snapshot: Snapshot, locale: string | undefined): Snapshot {
+  return { ...snapshot, ladder: snapshot.ladder.map((tier) => translated(tier, locale)) }
 }
 
 /** The same answer as the tier service's `heldTier`, from a snapshot of one customer. */
@@ -93,6 +99,7 @@ function nextTierOf(
   const current_purchase_value = toNumber(spend)
   return {
     current_tier: tier && publicTier(tier),
+    basis: snapshot.settings.basis,
     current_purchase_value,
     currency_code,
     progress: toNumber(share),
@@ -110,10 +117,11 @@ function nextTierOf(
 export async function readNextTier(
   container: MedusaContainer,
   customerId: string,
-  currencyCode?: string
+  currencyCode?: string,
+  locale?: string
 ): Promise<NextTier> {
   const now = new Date()
-  const snapshot = await snapshotOf(container, customerId)
+  const snapshot = inLocale(await snapshotOf(container, customerId), locale)
   const spends = await spendsIn(container, snapshot, customerId, now)
   return nextTierOf(snapshot, spends, currencyCode ?? (await homeCurrency(container)), now)
 }
@@ -155,7 +163,10 @@ async function homeCurrency(container: MedusaContainer): Promise<string> {
 }
 
 /** The currencies that reach some tier, the store's own first. */
-function currenciesOf({ ladder }: Snapshot, home: string): string[] {
+function currenciesOf({ ladder, settings }: Snapshot, home: string): string[] {
+  if (settings.basis !== "spend") {
+    return [home]
+  }
   const codes = new Set(ladder.flatMap((tier) => [...tier.thresholds.keys()]))
   return codes.size === 0 || codes.has(home) ? [...new Set([home, ...codes])] : [...codes]
 }
@@ -165,7 +176,7 @@ function reachOf({ current_purchase_value, progress }: NextTier): number {
 }
 
 /** The tier held, and the one that an order would bring. For a barred order, pass the refusal. */
-export type TierForecaster = (order: Omit<Spend, "occurred_at"> | Refusal) => TierOutlook
+export type TierForecaster = (order: TierOrder | Refusal) => TierOutlook
 
 /** One statement, or two if there are tiers. */
 export async function tierForecaster(
@@ -184,7 +195,7 @@ export async function tierForecaster(
       const kept = order.code === "not_a_member" ? null : nameOf(tier)
       return { current: kept, after: kept }
     }
-    const withOrder = [...spends, { ...order, occurred_at: now }]
+    const withOrder = [...spends, countOf(snapshot.settings.basis, order, now)]
     const after = tierFor(rulesOf(snapshot), withOrder, now, floorsOf(member))
     return { current: nameOf(tier), after: nameOf(after) }
   }

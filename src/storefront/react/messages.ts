@@ -137,9 +137,13 @@ export const ENGLISH = {
   "tier.multiplier": "{multiplier}× points",
   "tier.progress": "Progress to {tier}",
   "tier.next": "Spend {amount} more to reach {tier}.",
+  "tier.next.points": "Earn {amount} more to reach {tier}.",
+  "tier.next.orders": "Orders to go until {tier}: {amount}.",
   "tier.top": "You are in the highest tier.",
   "tier.until": "Yours until {date}.",
   "tier.keep": "Spend {amount} more by {date} to keep it.",
+  "tier.keep.points": "Earn {amount} more by {date} to keep it.",
+  "tier.keep.orders": "Orders to place by {date} to keep it: {amount}.",
 
   "rewards.title": "Rewards",
   "rewards.empty": "There are no rewards at the moment.",

@@ -10,15 +10,24 @@ export interface TierProgressProps extends SectionProps {
 
 /** The tier held and the way to the next. Nothing in a store without tiers. */
 export function TierProgress({ standing, ...section }: TierProgressProps): ReactElement | null {
-  const { t, number, money, date } = useWords()
+  const { t, number, points, money, date } = useWords()
   const {
     current_tier: tier,
     next_tier_upgrade: next,
     currency_code,
     expires_at,
     amount_to_keep,
+    basis = "spend",
   } = standing
   if (!tier && !next) return null
+
+  const suffix = basis === "spend" ? "" : (`.${basis}` as const)
+  const counted = (value: number): string =>
+    basis === "spend"
+      ? money(value, currency_code)
+      : basis === "points"
+        ? points(value)
+        : number(value)
 
   return (
     <Section name="tier" title={t("tier.title")} {...section}>
@@ -44,16 +53,16 @@ export function TierProgress({ standing, ...section }: TierProgressProps): React
       <div className="loyalty-muted">
         <p>
           {next
-            ? t("tier.next", {
-                amount: money(next.required_amount, currency_code),
+            ? t(`tier.next${suffix}`, {
+                amount: counted(next.required_amount),
                 tier: next.tier.name,
               })
             : t("tier.top")}
         </p>
         {tier && expires_at && (
           <p>
-            {t(amount_to_keep ? "tier.keep" : "tier.until", {
-              amount: money(amount_to_keep ?? 0, currency_code),
+            {t(amount_to_keep ? `tier.keep${suffix}` : "tier.until", {
+              amount: counted(amount_to_keep ?? 0),
               date: date(expires_at),
             })}
           </p>

@@ -1,6 +1,6 @@
-import { Button } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import { type Control, useFieldArray, type UseFormReturn, useWatch } from "react-hook-form"
+import { type Control, type UseFormReturn, useWatch } from "react-hook-form"
+import { LIMIT_PERIODS } from "../../../core/limit-periods"
 import { type Kind, type Listings, useSaveListing } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { useText } from "../../lib/text"
@@ -8,9 +8,8 @@ import { DrawerForm } from "../drawer-form"
 import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { Subtle } from "../parts"
+import { Translations } from "../translations"
 import { listingOf, type ListingValues } from "./listing-values"
-
-type Fields = { control: Control<ListingValues> }
 
 interface ListingFormProps<K extends Kind, Values extends ListingValues> {
   kind: K
@@ -35,7 +34,7 @@ export function ListingForm<K extends Kind, Values extends ListingValues>({
   const saveListing = useSaveListing(kind, id)
   const control = form.control as unknown as Control<ListingValues>
   const save = async (values: Values): Promise<{ done: string; to: string }> => {
-    const answer = await saveListing.mutateAsync({ ...listingOf(values), ...termsOf(values) })
+    const answer = await saveListing.mutateAsync({ ...listingOf(values, kind), ...termsOf(values) })
     const saved = answer[kind]
     return { done: t("general.saved", { name: saved.name }), to: `/loyalty/${kind}s/${saved.id}` }
   }
@@ -44,7 +43,7 @@ export function ListingForm<K extends Kind, Values extends ListingValues>({
       <Field.Text name="name" label={t("general.name")} />
       <Field.Text name="description" label={t("general.description")} long optional />
       {children}
-      <Availability control={control} />
+      <Availability control={control} kind={kind} />
       <Audience />
       <Group title={t("listing.looks")}>
         <Field.Text name="fine_print" label={t("listing.finePrint")} long optional />
@@ -52,18 +51,24 @@ export function ListingForm<K extends Kind, Values extends ListingValues>({
           <Field.Text name="image_url" label={t("listing.image")} optional />
           <Field.Text name="category" label={t("listing.category")} optional />
         </Pair>
-        <Translations control={control} />
+        <Translations finePrint />
       </Group>
     </DrawerForm>
   )
 }
 
-function Availability({ control }: Fields): ReactNode {
+function Availability({
+  control,
+  kind,
+}: {
+  control: Control<ListingValues>
+  kind: Kind
+}): ReactNode {
   const t = useText()
   // A limit that is filled in is checked and saved, so it stays in view.
-  const [mustActivate, activations] = useWatch({
+  const [mustActivate, activations, perCustomer] = useWatch({
     control,
-    name: ["requires_activation", "activations"],
+    name: ["requires_activation", "activations", "per_customer"],
   })
   return (
     <Group title={t("listing.when")}>
@@ -71,7 +76,21 @@ function Availability({ control }: Fields): ReactNode {
         <Field.Date name="publish_at" label={t("listing.starts")} withTime optional />
         <Field.Date name="expire_at" label={t("listing.ends")} withTime optional />
         <Field.Number name="global" label={t("listing.global")} optional />
+        {kind === "reward" && (
+          <Field.Number name="per_order" label={t("listing.perOrder")} optional />
+        )}
+      </Pair>
+      <Pair>
         <Field.Number name="per_customer" label={t("listing.perCustomer")} optional />
+        {perCustomer !== "" && (
+          <Field.Select
+            name="period"
+            label={t("listing.period")}
+            hint={t("listing.periodHint")}
+            options={["ever", ...LIMIT_PERIODS] as const}
+            labelOf={(it) => t(`listing.periods.${it}`)}
+          />
+        )}
       </Pair>
       <Field.Money
         control={control}
@@ -120,45 +139,5 @@ function Audience(): ReactNode {
         <Field.Number name="max_age" label={t("listing.maxAge")} optional />
       </Pair>
     </Group>
-  )
-}
-
-function Translations({ control }: Fields): ReactNode {
-  const t = useText()
-  const { fields, append, remove } = useFieldArray({ control, name: "translations" })
-  return (
-    <>
-      {fields.map(({ id }, at) => (
-        <div key={id} className="flex flex-col gap-y-4 rounded-lg border p-4">
-          <Pair>
-            <Field.Text name={`translations.${at}.locale`} label={t("listing.locale")} />
-            <Field.Text name={`translations.${at}.name`} label={t("general.name")} optional />
-          </Pair>
-          <Field.Text
-            name={`translations.${at}.description`}
-            label={t("general.description")}
-            long
-            optional
-          />
-          <Field.Text
-            name={`translations.${at}.fine_print`}
-            label={t("listing.finePrint")}
-            long
-            optional
-          />
-          <Button size="small" variant="secondary" type="button" onClick={() => remove(at)}>
-            {t("general.remove")}
-          </Button>
-        </div>
-      ))}
-      <Button
-        size="small"
-        variant="secondary"
-        type="button"
-        onClick={() => append({ locale: "", name: "", description: "", fine_print: "" })}
-      >
-        {t("listing.translate")}
-      </Button>
-    </>
   )
 }

@@ -1,17 +1,26 @@
 import { z } from "zod"
 import type { Listing } from "../../../core/listing"
 import type { LimitPeriod } from "../../../wire/rewards"
+import type { Kind } from "../../api/listings"
 import { type Checks, filled, localeAmong, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
-
-type Texts = Record<"name" | "description" | "fine_print", string>
+import {
+  moneyOf,
+  moneyText,
+  type MoneyText,
+  numberOf,
+  textOf,
+  textsOf,
+  type TranslationRow,
+  translationRows,
+  translationsOf,
+} from "../../lib/values"
 
 /** The part of a form that rewards and offers share. */
-export interface ListingValues extends Texts {
+export interface ListingValues extends Omit<TranslationRow, "locale"> {
   image_url: string
   category: string
-  translations: (Texts & { locale: string })[]
+  translations: TranslationRow[]
   publish_at: Date | null
   expire_at: Date | null
   discontinued: boolean
@@ -25,21 +34,18 @@ export interface ListingValues extends Texts {
   global: string
   per_customer: string
   period: LimitPeriod | "ever"
+  /** Only a reward has it. */
+  per_order: string
   activations: string
 }
 
-function textsOf(texts: Partial<Record<keyof Texts, string | null>> = {}): Texts {
-  const { name, description, fine_print } = texts
-  return { name: name ?? "", description: description ?? "", fine_print: fine_print ?? "" }
-}
-
 export function listingValues(listing: Listing | undefined, currencies: string[]): ListingValues {
-  const { audience, limits, publish_at, expire_at, translations = {} } = listing ?? {}
+  const { audience, limits, publish_at, expire_at, translations } = listing ?? {}
   return {
     ...textsOf(listing),
     image_url: listing?.image_url ?? "",
     category: listing?.category ?? "",
-    translations: Object.entries(translations).map(([locale, it]) => ({ locale, ...textsOf(it) })),
+    translations: translationRows(translations),
     publish_at: publish_at ? new Date(publish_at) : null,
     expire_at: expire_at ? new Date(expire_at) : null,
     discontinued: listing?.discontinued ?? false,
@@ -53,11 +59,15 @@ export function listingValues(listing: Listing | undefined, currencies: string[]
     global: textOf(limits?.global),
     per_customer: textOf(limits?.per_customer),
     period: limits?.period ?? "ever",
+    per_order: textOf(limits?.per_order),
     activations: textOf(limits?.activations),
   }
 }
 
-export function listingOf(values: ListingValues): Omit<Listing, "id" | "external_id" | "metadata"> {
+export function listingOf(
+  values: ListingValues,
+  kind: Kind
+): Omit<Listing, "id" | "external_id" | "metadata"> {
   const { name, discontinued, requires_activation, sales_channel_ids } = values
   return {
     ...{ name, discontinued, requires_activation, sales_channel_ids },
@@ -65,12 +75,7 @@ export function listingOf(values: ListingValues): Omit<Listing, "id" | "external
     fine_print: values.fine_print || null,
     image_url: values.image_url || null,
     category: values.category || null,
-    translations: Object.fromEntries(
-      values.translations.map(({ locale, ...texts }) => [
-        locale,
-        Object.fromEntries(Object.entries(texts).filter(([, text]) => text.trim())),
-      ])
-    ),
+    translations: translationsOf(values.translations),
     publish_at: values.publish_at?.toISOString() ?? null,
     expire_at: values.expire_at?.toISOString() ?? null,
     min_order_values: moneyOf(values.min_order_values),
@@ -83,7 +88,8 @@ export function listingOf(values: ListingValues): Omit<Listing, "id" | "external
     limits: {
       global: numberOf(values.global),
       per_customer: numberOf(values.per_customer),
-      period: values.period === "ever" ? null : values.period,
+      period: values.period === "ever" || values.per_customer === "" ? null : values.period,
+      ...(kind === "reward" && { per_order: numberOf(values.per_order) }),
       activations: numberOf(values.activations),
     },
   }
@@ -94,6 +100,7 @@ export function listingChecks(t: Translate, values: ListingValues): Checks<Listi
   const locale = localeAmong(t, values.translations)
   return {
     name: filled(t),
+    per_order: wholeOrEmpty(t, 1, 1e9),
     image_url: z.string().regex(/^((https?:\/\/|\/)\S*)?$/i, t("validation.url")),
     translations: z.array(z.looseObject({ locale })),
     ...{ min_age: age, max_age: age, global: count, per_customer: count, activations: count },

@@ -134,6 +134,11 @@ export function AvailabilitySection({ listing }: { listing: Listed }): ReactNode
           [t("listing.ends"), expire_at && dateTime(expire_at)],
           [t("listing.global"), counted(limits.global)],
           [t("listing.perCustomer"), counted(limits.per_customer)],
+          [
+            t("listing.period"),
+            limits.per_customer !== null && limits.period && t(`listing.periods.${limits.period}`),
+          ],
+          [t("listing.perOrder"), counted(limits.per_order ?? null)],
           [t("listing.minOrder"), amounts(listing.min_order_values)],
           [t("listing.activation"), listing.requires_activation && t("general.yes")],
           [t("listing.activations"), counted(limits.activations)],

@@ -3,13 +3,14 @@ import { Input } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
 import { hasYear } from "../../../core/offers/birthdays"
-import { useProfile, useSaveBirthday } from "../../api/accounts"
+import { useProfile, useSaveProfile } from "../../api/accounts"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
 import { Panel, PanelForm, usePanel } from "../panel"
 import { TextLink } from "../parts"
 import { Section } from "../section"
+import { ParticipationForm, ParticipationRows } from "./participation"
 
 type Values = { birthday: string }
 
@@ -25,11 +26,13 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
           day: "numeric",
         })
   const panel = usePanel(t("profile.edit"))
+  const membership = usePanel(t("profile.editMembership"))
   return (
-    <Section title={t("profile.title")} actions={[[panel.opener]]}>
+    <Section title={t("profile.title")} actions={[[panel.opener, membership.opener]]}>
       <Loaded query={useProfile(customerId)} rows={2}>
-        {({ profile: { birthday, referral_code, referrer_id } }) => (
+        {({ profile, profile: { birthday, referral_code, referrer_id } }) => (
           <>
+            <ParticipationRows profile={profile} />
             <SectionRow title={t("profile.birthday")} value={birthday && dayOf(birthday)} />
             <SectionRow title={t("profile.code")} value={referral_code} />
             {referrer_id && (
@@ -43,6 +46,9 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
             <Panel state={panel}>
               <BirthdayForm customerId={customerId} birthday={birthday ?? ""} />
             </Panel>
+            <Panel state={membership}>
+              <ParticipationForm profile={profile} />
+            </Panel>
           </>
         )}
       </Loaded>
@@ -52,10 +58,10 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
 
 function BirthdayForm(props: Values & { customerId: string }): ReactNode {
   const { t } = useWords()
-  const saveBirthday = useSaveBirthday(props.customerId)
+  const saveProfile = useSaveProfile(props.customerId)
   const form = useForm({ defaultValues: { birthday: props.birthday } })
   const save = async ({ birthday }: Values): Promise<string> => {
-    await saveBirthday.mutateAsync(birthday || null)
+    await saveProfile.mutateAsync({ birthday: birthday || null })
     return t("profile.saved")
   }
   return (

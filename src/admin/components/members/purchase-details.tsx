@@ -59,6 +59,13 @@ function Terms({ purchase }: { purchase: Purchase }): ReactNode {
   if (!purchase.customer_id) {
     return <Note>{t("order.guest")}</Note>
   }
+  if (purchase.barred) {
+    return (
+      <Note>
+        {t(purchase.barred === "not_a_member" ? "order.notMember" : "order.otherChannel")}
+      </Note>
+    )
+  }
   const rate = t("order.perAmount", { points: points(earn_rate), amount: money(1, currency_code) })
   const release = release_at ? date(release_at) : t("order.whenPaid")
   return (

@@ -13,6 +13,7 @@ import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
 import { Guests } from "./guests"
 import { NotificationsSection } from "./notifications"
+import { Participation } from "./participation"
 import { PointsNameSection } from "./points-name"
 import { programChecks, programOf, type ProgramValues, valuesOf } from "./program-values"
 import { RateFields } from "./rate-fields"
@@ -65,6 +66,7 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
             </Body>
             <RateFields control={control} />
           </Section>
+          <Participation />
           <Earning />
           <Spending />
           <Expiry control={control} />

@@ -1,10 +1,11 @@
 import { createDataTableColumnHelper } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
-import { type Tier, useTiers } from "../../api/tiers"
+import { type Tier, useTierBasis, useTiers } from "../../api/tiers"
 import { useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 import { RowActions } from "../record-actions"
+import { thresholdsInWords } from "./thresholds"
 import { useTierActions } from "./tier-actions"
 import { TierName } from "./tier-name"
 import { TierPromotion } from "./tier-promotion"
@@ -16,7 +17,9 @@ function TierActions({ tier }: { tier: Tier }): ReactNode {
 }
 
 export function LadderTable(): ReactNode {
-  const { t, money, number } = useWords()
+  const words = useWords()
+  const { t, number } = words
+  const basis = useTierBasis()
   const query = useTiers(useListQuery())
 
   const columns = useMemo(
@@ -27,10 +30,7 @@ export function LadderTable(): ReactNode {
       }),
       column.accessor("tier_rules", {
         header: t("tiers.threshold"),
-        cell: ({ getValue }) =>
-          getValue()
-            .map((rule) => money(rule.min_purchase_value, rule.currency_code))
-            .join(" · ") || t("tiers.staffOnly"),
+        cell: ({ row }) => thresholdsInWords(words, basis, row.original) || t("tiers.staffOnly"),
       }),
       column.accessor("earn_multiplier", {
         header: t("tiers.multiplier"),
@@ -46,7 +46,7 @@ export function LadderTable(): ReactNode {
       }),
       column.display({ id: "action", cell: ({ row }) => <TierActions tier={row.original} /> }),
     ],
-    [t, money, number]
+    [t, number, words, basis]
   )
 
   return (
@@ -55,7 +55,7 @@ export function LadderTable(): ReactNode {
       rows={query.data?.tiers}
       columns={columns}
       heading={t("nav.tiers")}
-      subHeading={t("tiers.subtitle")}
+      subHeading={t(`tiers.subtitles.${basis}`)}
       action={{ label: t("general.create"), to: "create" }}
       enableSearch={false}
       rowHref={(tier) => `/loyalty/tiers/${tier.id}`}

@@ -5,13 +5,15 @@ import { Link } from "react-router-dom"
 import type { Membership } from "../../api/memberships"
 import { useWords } from "../../lib/words"
 import { ProgressBar } from "../parts"
+import { inUnit } from "./thresholds"
 import { TierName } from "./tier-name"
 
 const HISTORY_LINES = 5
 
 export function MembershipDetails({ membership }: { membership: Membership }): ReactNode {
-  const { t, date, dateTime, money } = useWords()
-  const { tier, source, expires_at, grant, amount_to_keep, currency_code } = membership
+  const words = useWords()
+  const { t, date, dateTime } = words
+  const { tier, source, expires_at, grant, amount_to_keep, currency_code, basis } = membership
   return (
     <>
       <div className="flex flex-col gap-y-3 px-6 py-4">
@@ -29,14 +31,16 @@ export function MembershipDetails({ membership }: { membership: Membership }): R
       {source && (
         <SectionRow
           title={t("tiers.membership.source")}
-          value={t(`tiers.membership.sources.${source}`)}
+          value={t(
+            source === "spend" ? `tiers.bases.${basis}` : `tiers.membership.sources.${source}`
+          )}
         />
       )}
       {expires_at && <SectionRow title={t("tiers.membership.ends")} value={dateTime(expires_at)} />}
       {Boolean(amount_to_keep) && (
         <SectionRow
-          title={t("tiers.membership.toKeep")}
-          value={money(amount_to_keep ?? 0, currency_code)}
+          title={t(basis === "spend" ? "tiers.membership.toKeep" : "tiers.membership.neededToKeep")}
+          value={inUnit(words, basis, amount_to_keep ?? 0, currency_code)}
         />
       )}
       {grant && source !== "staff" && (
@@ -58,9 +62,16 @@ export function MembershipDetails({ membership }: { membership: Membership }): R
 }
 
 function Progress({ membership }: { membership: Membership }): ReactNode {
-  const { t, money } = useWords()
-  const { next_tier_upgrade: next, progress, current_purchase_value, currency_code } = membership
-  const inCurrency = (amount: number): string => money(amount, currency_code)
+  const words = useWords()
+  const { t } = words
+  const {
+    next_tier_upgrade: next,
+    progress,
+    current_purchase_value,
+    currency_code,
+    basis,
+  } = membership
+  const counted = (value: number): string => inUnit(words, basis, value, currency_code)
   return (
     <>
       {next && (
@@ -70,11 +81,13 @@ function Progress({ membership }: { membership: Membership }): ReactNode {
         />
       )}
       <Text as="div" size="small" className="flex justify-between gap-x-4 text-ui-fg-subtle">
-        <span>{t("tiers.membership.spent", { amount: inCurrency(current_purchase_value) })}</span>
+        <span>
+          {t(`tiers.membership.counted.${basis}`, { amount: counted(current_purchase_value) })}
+        </span>
         {next && (
           <span>
             {t("tiers.membership.missing", {
-              amount: inCurrency(next.required_amount),
+              amount: counted(next.required_amount),
               name: next.tier.name,
             })}
           </span>

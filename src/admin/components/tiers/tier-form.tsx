@@ -3,13 +3,15 @@ import { forwardRef, type ReactNode, type Ref } from "react"
 import { useForm } from "react-hook-form"
 import { perkPromotions, SOURCES } from "../../api/sources"
 import { useStoreCurrencies } from "../../api/store"
-import { type Tier, useSaveTier } from "../../api/tiers"
+import { type Tier, useSaveTier, useTierBasis } from "../../api/tiers"
 import { checkedWhen } from "../../lib/checks"
 import { useText } from "../../lib/text"
 import { DrawerForm } from "../drawer-form"
 import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
+import { Subtle } from "../parts"
+import { Translations } from "../translations"
 import { tierChecks, tierOf, type TierValues, valuesOf } from "./tier-values"
 
 const Field = fieldsOf<TierValues>()
@@ -25,10 +27,11 @@ export function TierForm({ tier }: { tier?: Tier }): ReactNode {
 
 function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): ReactNode {
   const t = useText()
+  const basis = useTierBasis()
   const saveTier = useSaveTier(id)
   const form = useForm({
     defaultValues: initial,
-    resolver: checkedWhen<TierValues>(() => tierChecks(t)),
+    resolver: checkedWhen<TierValues>((values) => tierChecks(t, values)),
   })
 
   const save = async (values: TierValues): Promise<{ done: string; to: string }> => {
@@ -47,12 +50,17 @@ function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): Reac
         <Field.Text name="icon_url" label={t("tiers.form.icon")} optional />
       </Pair>
       <Group title={t("tiers.rules")}>
+        <Subtle>{t(`tiers.form.inForce.${basis}`)}</Subtle>
         <Field.Money
           control={form.control}
           name="thresholds"
           label={t("tiers.form.threshold")}
           hint={t("tiers.form.thresholdsHint")}
         />
+        <Pair>
+          <Field.Number name="min_points" label={t("tiers.bases.points")} optional />
+          <Field.Number name="min_orders" label={t("tiers.bases.orders")} optional />
+        </Pair>
       </Group>
       <Group title={t("tiers.form.perks")}>
         <Field.Number
@@ -74,6 +82,9 @@ function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): Reac
           source={SOURCES.groups}
           optional
         />
+      </Group>
+      <Group title={t("tiers.form.translations")}>
+        <Translations />
       </Group>
     </DrawerForm>
   )

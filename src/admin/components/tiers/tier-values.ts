@@ -2,9 +2,18 @@ import { z } from "zod"
 import { TIER_LIMITS } from "../../../core/tiers/limits"
 import type { NewTier } from "../../../modules/tier/types"
 import type { Tier } from "../../api/tiers"
-import { type Checks, filled, numberText } from "../../lib/checks"
+import { type Checks, filled, localeAmong, numberText, wholeOrEmpty } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
-import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
+import {
+  moneyOf,
+  moneyText,
+  type MoneyText,
+  numberOf,
+  textOf,
+  type TranslationRow,
+  translationRows,
+  translationsOf,
+} from "../../lib/values"
 
 /** A tier as its form holds it: all text, and empty for none. */
 export interface TierValues {
@@ -16,9 +25,12 @@ export interface TierValues {
   promo_id: string
   customer_group_id: string
   thresholds: MoneyText
+  min_points: string
+  min_orders: string
+  translations: TranslationRow[]
 }
 
-export function tierChecks(t: Translate): Checks<TierValues> {
+export function tierChecks(t: Translate, values: TierValues): Checks<TierValues> {
   const trimmed = z.string().trim()
   return {
     name: filled(t),
@@ -26,6 +38,9 @@ export function tierChecks(t: Translate): Checks<TierValues> {
     color: trimmed.regex(/^(#([0-9a-f]{3}){1,2})?$/i, t("tiers.form.colorInvalid")),
     icon_url: trimmed.regex(/^(https?:\/\/.+)?$/i, t("validation.url")),
     earn_multiplier: numberText(t, { min: 0, max: TIER_LIMITS.earn_multiplier }),
+    min_points: wholeOrEmpty(t, 0, 1e12),
+    min_orders: wholeOrEmpty(t, 0, TIER_LIMITS.min_orders),
+    translations: z.array(z.looseObject({ locale: localeAmong(t, values.translations) })),
   }
 }
 
@@ -41,6 +56,9 @@ export function valuesOf(tier: Tier | undefined, currencies: string[]): TierValu
     promo_id: tier?.promotion?.id ?? "",
     customer_group_id: tier?.customer_group?.id ?? "",
     thresholds: moneyText(Object.fromEntries(rules), currencies),
+    min_points: textOf(tier?.min_points),
+    min_orders: textOf(tier?.min_orders),
+    translations: translationRows(tier?.translations),
   }
 }
 
@@ -53,6 +71,9 @@ export function tierOf(values: TierValues): NewTier {
     earn_multiplier: Number(values.earn_multiplier),
     promo_id: values.promo_id || null,
     customer_group_id: values.customer_group_id || null,
+    min_points: numberOf(values.min_points),
+    min_orders: numberOf(values.min_orders),
+    translations: translationsOf(values.translations),
     tier_rules: Object.entries(moneyOf(values.thresholds)).map(
       ([currency_code, min_purchase_value]) => ({ currency_code, min_purchase_value })
     ),

@@ -1,6 +1,7 @@
 import { RadioGroup } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm, useWatch } from "react-hook-form"
+import { BASES } from "../../../core/tiers/basis"
 import { TIER_LIMITS } from "../../../core/tiers/limits"
 import { type TierSettings, WINDOWS } from "../../../core/tiers/window"
 import { useSaveTierSettings } from "../../api/tiers"
@@ -8,8 +9,10 @@ import { checkedWhen, type Checks, whole } from "../../lib/checks"
 import { type Translate, useText } from "../../lib/text"
 import { DrawerForm } from "../drawer-form"
 import { fieldsOf } from "../fields"
+import { MissingThresholds } from "./thresholds"
 
 interface Values {
+  basis: TierSettings["basis"]
   window: TierSettings["window"]
   window_days: string
   grace_days: string
@@ -31,15 +34,17 @@ export function WindowForm({ settings }: { settings: TierSettings }): ReactNode 
   const form = useForm<Values>({
     resolver: checkedWhen((values) => checksOf(t, values)),
     defaultValues: {
+      basis: settings.basis,
       window: settings.window,
       window_days: String(settings.window_days ?? 365),
       grace_days: String(settings.grace_days),
     },
   })
-  const window = useWatch({ control: form.control, name: "window" })
+  const [basis, window] = useWatch({ control: form.control, name: ["basis", "window"] })
 
   const save = async (values: Values): Promise<{ done: string }> => {
     await saveSettings.mutateAsync({
+      basis,
       window,
       ...(window === "rolling" && { window_days: Number(values.window_days) }),
       ...(window !== "lifetime" && { grace_days: Number(values.grace_days) }),
@@ -49,6 +54,14 @@ export function WindowForm({ settings }: { settings: TierSettings }): ReactNode 
 
   return (
     <DrawerForm form={form} save={save}>
+      <Field.Select
+        name="basis"
+        label={t("tiers.basis")}
+        hint={t(`tiers.basisHints.${basis}`)}
+        options={BASES}
+        labelOf={(it) => t(`tiers.bases.${it}`)}
+      />
+      <MissingThresholds basis={basis} />
       <Field.Custom name="window" label={t("tiers.window.counts")}>
         {({ value, onChange }) => (
           <RadioGroup value={value} onValueChange={onChange}>

@@ -12,8 +12,9 @@ export function WindowSection(): ReactNode {
   return (
     <Section title={t("tiers.window.title")} actions={[[edit]]}>
       <Loaded query={useTierSettings()} rows={1}>
-        {({ tier_settings: { window, window_days, grace_days } }) => (
+        {({ tier_settings: { basis, window, window_days, grace_days } }) => (
           <>
+            <SectionRow title={t("tiers.basis")} value={t(`tiers.bases.${basis}`)} />
             <SectionRow
               title={t("tiers.window.counts")}
               value={

@@ -1,7 +1,9 @@
 import { type Db, sql, type Sql } from "../../../utils/sql"
+import { currentProgram } from "../shared/programs"
 import { isCustomer } from "../shared/waiting-keys"
 import type { Check, Problem } from "./check"
 import { MERGE_CHECKS } from "./merge-checks"
+import { limitChecks } from "./limit-checks"
 import { OFFER_CHECKS } from "./offer-checks"
 import { REWARD_CHECKS } from "./reward-checks"
 
@@ -112,9 +114,10 @@ const CHECKS: Check[] = [
 export class Auditor {
   constructor(private readonly db: Db) {}
 
-  async problems(): Promise<Problem[]> {
+  async problems(now = new Date()): Promise<Problem[]> {
     const problems: Problem[] = []
-    for (const { code, describe, query } of CHECKS) {
+    const { time_zone } = await currentProgram(this.db)
+    for (const { code, describe, query } of [...CHECKS, ...limitChecks(now, time_zone)]) {
       const findings = await this.db.rows<Finding>(sql`
         select * from (${query}) checked where found <> expected limit ${SHOWN_PER_CHECK}`)
       for (const { found, expected, ...where } of findings) {

@@ -15,9 +15,10 @@ import { lockOwner } from "../ledger/owners"
 import { type Answered, forget, once } from "../shared/idempotency"
 import { currentProgram } from "../shared/programs"
 import { type AwardRow, awardRows, givenAwards, newAward } from "./award-rows"
+import { offersIn } from "./catalogue"
 import { type Giving, lockListings, reduceAward, setAward } from "./giving"
 import { type Filled, filledCards } from "./stamps"
-import { admitted, leftOf, talliesOf, waitingBoost } from "./tallies"
+import { admitted, talliesOf, waitingBoost } from "./tallies"
 
 /** Something other than a purchase that offers pay for, such as a birthday. */
 export interface Occasion {
@@ -83,8 +84,11 @@ export class Awards {
         const row = known.find((it) => it.offer_id === offer_id) ?? newAward(due, null, now)
         if (row.owed > 0) {
           await setAward(giving, row, 1, backing)
-        } else if (row.times === 0 && (await leftOf(db, offer_id, customer_id)) > 0) {
-          await setAward(giving, { ...row, award, actor_id }, 1, backing)
+        } else if (
+          row.times === 0 &&
+          (await offersIn(db).timesLeft(offer_id, customer_id, now)) > 0
+        ) {
+          await setAward(giving, { ...row, award, actor_id, created_at: now }, 1, backing)
           ids.push(row.id)
         }
       }

@@ -99,7 +99,7 @@ async function give(giving: Giving, row: AwardRow, times: number): Promise<void>
 /** Issues an award's vouchers. Any that the reward's own limits or dates forbid are dropped. */
 async function giveVouchers(giving: Giving, row: AwardRow, rewardId: string): Promise<void> {
   const { db, ledger, purchase } = giving
-  const listed = await rewardsIn(db).lock(rewardId, row.customer_id)
+  const listed = await rewardsIn(db).lock(rewardId, row.customer_id, ledger.now)
   const isVisible =
     listed &&
     availabilityOf(listed.item, listed.usage, null, ledger.now).visible_status === "visible"

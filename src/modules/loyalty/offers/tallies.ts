@@ -1,10 +1,9 @@
-import { type Listing, timesLeft, type Usage } from "../../../core/listing"
 import { cardOf } from "../../../core/offers/cards"
 import { needsFirstOrder, type OfferTerms } from "../../../core/offers/offer-terms"
 import type { Tally } from "../../../core/offers/plan-awards"
 import { type Db, sql } from "../../../utils/sql"
 import { type AwardRow, awardRows } from "./award-rows"
-import { ownCount } from "./catalogue"
+import { offersIn } from "./catalogue"
 import { hasOrdered } from "../accounts/profiles"
 import { filledCards, filledOn } from "./stamps"
 
@@ -13,28 +12,22 @@ export interface Buyer {
   customer_id: string
   currency_code: string
   purchase_id?: string
-}
-
-/** How many more times an offer can pay a customer. A deleted offer's limits still apply. */
-export async function leftOf(db: Db, offerId: string, customerId: string): Promise<number> {
-  const row = await db.one<Usage & Pick<Listing, "limits">>(sql`
-    select definition -> 'limits' as limits, fulfilled as global, ${ownCount(customerId)} as own
-    from loyalty_offer listing where id = ${offerId}`)
-  return Math.max(timesLeft(row, row), 0)
+  /** When the order was placed. By default now. */
+  at?: Date
 }
 
 /** By offer: the current limits and stamp cards, for a purchase that has no awards yet. */
 export async function talliesOf(
   db: Db,
   offer_terms: readonly OfferTerms[],
-  { customer_id, currency_code, purchase_id }: Buyer
+  { customer_id, currency_code, purchase_id, at = new Date() }: Buyer
 ): Promise<Map<string, Tally>> {
   const hasCards = offer_terms.some(({ trigger }) => cardOf(trigger, currency_code))
   const cards = hasCards ? await filledCards(db, customer_id, purchase_id) : []
   const tallies = new Map<string, Tally>()
   for (const { offer_id, trigger, referrer_id } of offer_terms) {
     tallies.set(offer_id, {
-      left: await leftOf(db, offer_id, referrer_id ?? customer_id),
+      left: await offersIn(db).timesLeft(offer_id, referrer_id ?? customer_id, at),
       filled: filledOn(cards, offer_id, cardOf(trigger, currency_code)?.name ?? ""),
       stamped: 0n,
       held: 0,

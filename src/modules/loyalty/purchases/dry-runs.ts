@@ -1,11 +1,14 @@
 import { orderResultOf } from "../../../core/orders/order-result"
 import type { OrderState } from "../../../core/orders/types"
+import type { Spend } from "../../../core/tiers/window"
 import { type Db, sql, type Sql } from "../../../utils/sql"
 import type { PurchasePreview } from "../../../wire/points"
+import type { TierBasis } from "../../../wire/tiers"
 import { Accounts } from "../accounts/accounts"
 import { Awards } from "../offers/awards"
 import type { Facts, PurchaseRecord } from "./records"
 import { settle } from "./settle"
+import { Spending } from "./spending"
 
 export interface Proposal {
   /** The order as it stands. */
@@ -23,6 +26,19 @@ export interface Proposal {
 /** Runs the real settlement in a transaction that is rolled back. */
 export class DryRuns {
   constructor(private readonly db: Db) {}
+
+  /** What a purchase would count for towards tiers. */
+  tierCount(
+    record: PurchaseRecord,
+    { facts, state }: Pick<Proposal, "facts" | "state">,
+    basis: TierBasis,
+    now: Date
+  ): Promise<Spend[]> {
+    return this.db.rolledBack(async (db) => {
+      await settle(db, record, { ...facts, state }, { now })
+      return new Spending(db).ofPurchase(record.id, basis)
+    })
+  }
 
   preview(record: PurchaseRecord, proposal: Proposal, now: Date): Promise<PurchasePreview> {
     const { facts, state, lost_awards, only_for } = proposal

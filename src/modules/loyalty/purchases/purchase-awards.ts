@@ -121,7 +121,7 @@ export class PurchaseAwards {
     rows: AwardRow[],
     stamps: Stamp[]
   ): Promise<Map<string, Tally>> {
-    const tallies = await talliesOf(this.db, offer_terms, buyer)
+    const tallies = await talliesOf(this.db, offer_terms, { ...buyer, at: this.record.occurred_at })
     for (const { offer_id, referrer_id = buyer.customer_id } of offer_terms) {
       const tally = tallies.get(offer_id) as Tally
       const own = rows.find(

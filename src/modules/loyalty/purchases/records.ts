@@ -52,6 +52,9 @@ export interface PurchaseRecord extends Origin, Facts {
   spend: Decimal
   /** The part of the spend that product rules keep out of tiers. */
   uncounted_spend: Decimal
+  /** The same for its points, and whether that leaves none of its goods. */
+  uncounted_points: number
+  uncounted_order: boolean
   /** Why the purchase earns its own points. Null until it has been worked out with one. */
   explanation: LinePoints[] | null
   /** The purchase has bought goods, so it can be its owner's first order. */
@@ -82,6 +85,8 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
     paid_parts: [],
     spend: 0n,
     uncounted_spend: 0n,
+    uncounted_points: 0,
+    uncounted_order: false,
     explanation: null,
     bought: false,
     earned_points: 0,
@@ -105,7 +110,7 @@ const AWARDS = sql`case when offers is null then '[]' else ${shownAwards(OWN_AWA
 export const RECORD_COLUMNS = sql`
   id, order_id, external_id, customer_id, buyer_id, spender_id, actor_id, sales_channel_id, occurred_at,
   paid_at, release_at, terms, payment, state::text, slices, spend, bought, paid_parts,
-  uncounted_spend, explanation,
+  uncounted_spend, uncounted_points, uncounted_order, explanation,
   earned_points - award_points as earned_points,
   pending_points - award_pending_points as pending_points,
   reversed_points, spent_points, spent_limit, revision, updated_at, offers, ${AWARDS}`

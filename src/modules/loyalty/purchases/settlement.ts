@@ -5,6 +5,7 @@ import { type OrderResult, orderResultOf } from "../../../core/orders/order-resu
 import { divideDue, fitPaidPart, releaseDate, releasedPoints } from "../../../core/orders/release"
 import type { OrderState } from "../../../core/orders/types"
 import { pointsIn, takePoints } from "../../../core/slices"
+import { tierOrderOf } from "../../../core/tiers/basis"
 import { type Db, sql } from "../../../utils/sql"
 import type { EntryType } from "../../../wire/points"
 import type { Cause } from "../ledger/entries"
@@ -77,7 +78,11 @@ export class Settlement {
     const earnable = record.terms.barred ? { lines: [], shipping: [] } : result
     const multiplying = await this.awards.settle(earnable, joins)
     record.explanation = customer_id ? explainEarning(earnable, record.terms, multiplying) : []
-    return this.earn(pointsIn(record.explanation))
+    const points = pointsIn(record.explanation)
+    const counted = tierOrderOf(result, state.currency.code, record.terms, multiplying?.multipliers)
+    record.uncounted_points = Math.max(points - counted.points, 0)
+    record.uncounted_order = record.bought && counted.orders === 0
+    return this.earn(points)
   }
 
   /** Releases the pending points and awards that are due, without recalculating the order. */

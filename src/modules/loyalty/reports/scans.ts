@@ -83,7 +83,7 @@ export class Scans {
   async *purchases(before: Date | null): AsyncGenerator<PastPurchase[]> {
     const pages = paged<Omit<PastPurchase, "state"> & { id: string; state: string }>((last) =>
       this.db.rows(sql`
-        select id, customer_id, occurred_at, state::text from loyalty_purchase
+        select id, customer_id, occurred_at, sales_channel_id, state::text from loyalty_purchase
         where ${allOf(
           sql`customer_id >= ${last?.customer_id ?? ""}`,
           isCustomer(),

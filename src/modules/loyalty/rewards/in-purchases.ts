@@ -30,7 +30,7 @@ export async function checkRewards(
   enforce(...vouchers.map((voucher) => checkUsable(voucher, now)))
   const bought = boughtIn(uses)
   for (const { reward } of bought) {
-    const listed = await lockReward(db, reward.id, customerId)
+    const listed = await lockReward(db, reward.id, customerId, now)
     const wanted = bought.filter((use) => use.reward.id === reward.id).length
     if (wanted > timesLeft(listed.item, listed.usage)) {
       throw refused(unavailable(reward, "has reached its limit"))

@@ -85,7 +85,7 @@ export class Redemptions {
 
     return once(this.db, { ...keyOf(request), customer_id, body }, async (db) => {
       const ledger = await Ledger.open(db, customer_id, now)
-      const { item, usage } = await lockReward(db, reward_id, customer_id)
+      const { item, usage } = await lockReward(db, reward_id, customer_id, now)
       const point_cost = item.point_cost ?? 0
       enforce(
         context.barred,

@@ -90,7 +90,7 @@ export class Vouchers {
 
     return once(this.db, { scope: "grant", key, customer_id, body }, async (db) => {
       await Ledger.open(db, customer_id, now)
-      const { item, usage } = await lockReward(db, reward_id, customer_id)
+      const { item, usage } = await lockReward(db, reward_id, customer_id, now)
       enforce(
         context.barred,
         checkVisible(item, availabilityOf(item, usage, context.member, now).visible_status)

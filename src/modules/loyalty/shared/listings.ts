@@ -1,5 +1,6 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import type { Listing, Usage } from "../../../core/listing"
+import { periodAround } from "../../../core/limit-periods"
+import { type Listing, timesLeft, type Usage } from "../../../core/listing"
 import { notFound } from "../../../utils/errors"
 import {
   allOf,
@@ -12,19 +13,25 @@ import {
   sql,
   type Sql,
 } from "../../../utils/sql"
+import { currentProgram } from "./programs"
 
 /** Where one kind of listing is kept. */
 export interface ListingKind {
   name: string
   table: string
   prefix: string
-  /** Counts how often a customer has had the reward or offer whose SQL alias is `listing`. */
-  ownCount(customerId: string): Sql
+  /**
+   * A query for each use that counts against a customer's limit: `listing_id`, `customer_id`,
+   * `times`, `created_at`, and `at`, the time that decides its period.
+   */
+  uses: Sql
 }
 
 export interface Listed<Item> {
   item: Item
   usage: Usage
+  /** How often the customer has had it, in all periods together. */
+  own_total: number
   created_at: Date
   updated_at: Date
 }
@@ -87,11 +94,32 @@ export class Listings<Item extends Listing> {
     return this.required(id, (await this.all({ id: [id] }, customerId))[0])
   }
 
-  /** The listings, oldest first, each with this customer's usage. */
-  async all(filter: ListingFilter, customerId: string | null): Promise<Listed<Item>[]> {
+  /** The listings, oldest first, each with this customer's usage in the period around `at`. */
+  async all(
+    filter: ListingFilter,
+    customerId: string | null,
+    at = new Date()
+  ): Promise<Listed<Item>[]> {
     const rows = await this.db.rows<Row<Item>>(sql`
       select ${this.columns(customerId)} from ${this.source(filter)} order by id`)
-    return rows.map(listedOf)
+    const listed = rows.map(listedOf)
+    return customerId ? this.withinPeriods(listed, customerId, at) : listed
+  }
+
+  /** How many more times the limits let a customer get a listing. A deleted one's still apply. */
+  async timesLeft(id: string, customerId: string, at: Date): Promise<number> {
+    const row = await this.db.one<Row<Item>>(sql`
+      select ${this.columns(customerId)} from ${this.table} listing where id = ${id}`)
+    const [{ item, usage }] = await this.withinPeriods([listedOf(row)], customerId, at)
+    return Math.max(timesLeft(item, usage), 0)
+  }
+
+  /** By id: `limits.per_order` of those listings that have it, deleted ones too. */
+  async perOrderLimits(ids: string[]): Promise<Map<string, number>> {
+    const rows = await this.db.rows<{ id: string; most: number }>(sql`
+      select id, (limits ->> 'per_order')::int as most from ${this.table}
+      where id = any(${ids}) and limits ->> 'per_order' is not null`)
+    return new Map(rows.map(({ id, most }) => [id, most]))
   }
 
   async page(filter: ListingFilter, paging: Paging): Promise<Page<Listed<Item>>> {
@@ -103,9 +131,9 @@ export class Listings<Item extends Listing> {
   }
 
   /** Locks and reads a listing inside a transaction, so that no other can use up its limits. */
-  async lock(id: string, customerId: string | null): Promise<Listed<Item> | undefined> {
+  async lock(id: string, customerId: string | null, at?: Date): Promise<Listed<Item> | undefined> {
     await this.db.run(sql`select from ${this.table} where id = ${id} for update`)
-    return (await this.all({ id: [id] }, customerId))[0]
+    return (await this.all({ id: [id] }, customerId, at))[0]
   }
 
   /**
@@ -144,10 +172,42 @@ export class Listings<Item extends Listing> {
     return listed
   }
 
+  /** Counts a customer's uses of the listing whose SQL alias is `listing`. */
+  private ownCount(customerId: string, when: Sql = sql`true`): Sql {
+    return sql`(
+      select coalesce(sum(times), 0)::bigint from (${this.kind.uses}) uses
+      where listing_id = listing.id and customer_id = ${customerId} and ${when}
+    )`
+  }
+
+  /** Counts again for the listings that have a period. Without any, this runs no query. */
+  private async withinPeriods(
+    listed: Listed<Item>[],
+    customerId: string,
+    at: Date
+  ): Promise<Listed<Item>[]> {
+    const periodic = listed.flatMap(({ item: { id, limits }, usage }) =>
+      limits.period && usage.own > 0 ? { id, period: limits.period } : []
+    )
+    if (periodic.length === 0) {
+      return listed
+    }
+    const { time_zone } = await currentProgram(this.db)
+    const spans = periodic.map(({ id, period }) => ({ id, ...periodAround(at, period, time_zone) }))
+    const counts = await this.db.rows<{ id: string; own: number }>(sql`
+      select id, ${this.ownCount(customerId, sql`at >= since and at < until`)} as own
+      from jsonb_to_recordset(${json(spans)})
+        as listing (id text, since timestamptz, until timestamptz)`)
+    return listed.map((it) => {
+      const { own } = counts.find(({ id }) => id === it.item.id) ?? it.usage
+      return { ...it, usage: { ...it.usage, own } }
+    })
+  }
+
   private columns(customerId: string | null): Sql {
     return sql`
       id, name, definition, created_at, updated_at, fulfilled as global,
-      ${customerId ? this.kind.ownCount(customerId) : sql`0`} as own,
+      ${customerId ? this.ownCount(customerId) : sql`0`} as own,
       exists (
         select from loyalty_activation where listing_id = listing.id and customer_id = ${customerId}
       ) as activated`
@@ -166,5 +226,11 @@ export class Listings<Item extends Listing> {
 
 function listedOf<Item>(row: Row<Item>): Listed<Item> {
   const { id, definition, global, own, activated, created_at, updated_at } = row
-  return { item: { ...definition, id }, usage: { global, own, activated }, created_at, updated_at }
+  return {
+    item: { ...definition, id },
+    usage: { global, own, activated },
+    own_total: own,
+    created_at,
+    updated_at,
+  }
 }

@@ -1,9 +1,11 @@
 import { model } from "@medusajs/framework/utils"
+import { BASES } from "../../../core/tiers/basis"
 import { WINDOWS } from "../../../core/tiers/window"
 
 /** At most one row: the window, and how far the reassignment of customers has come. */
 export const TierSetting = model.define("tier_setting", {
   id: model.id().primaryKey(),
+  basis: model.enum([...BASES]).default("spend"),
   window: model.enum([...WINDOWS]).default("lifetime"),
   window_days: model.number().nullable(),
   grace_days: model.number().default(0),

@@ -12,8 +12,8 @@ export const updateTierSettingsStep = createStep(
     const { time_zone } = await loyaltyOf(container).programs.current()
     const changes = { ...parseInput(settingsChanges, input), time_zone, actor_id }
     const before = await tiersOf(container).settings.change(changes, new Date())
-    const { window, window_days, grace_days } = before
-    return new StepResponse(undefined, { window, window_days, grace_days })
+    const { basis, window, window_days, grace_days } = before
+    return new StepResponse(undefined, { basis, window, window_days, grace_days })
   },
   async (before, { container }) => {
     if (before) {

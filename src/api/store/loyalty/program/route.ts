@@ -11,7 +11,7 @@ export async function GET(req: MedusaStoreRequest, res: MedusaResponse): Promise
   const { allow_negative_balance, product_rules, excluded_customer_group_ids, ...program } =
     await loadProgram(req.scope)
   const [{ tiers, tier_settings }, rewards, offers, { settings }] = await Promise.all([
-    openTiers(req.scope),
+    openTiers(req.scope, req.locale),
     openToAll(loyaltyOf(req.scope).rewards, req.locale),
     openToAll(loyaltyOf(req.scope).offers, req.locale),
     loyaltyOf(req.scope).notices.settings(),

@@ -6,21 +6,21 @@ import {
 } from "../../../../../workflows/cart/workflows/change-redemption"
 import { previewCartWorkflow } from "../../../../../workflows/cart/workflows/preview-cart"
 import type { Request } from "../../../../utils/requests"
-import { cartOf, ownerOf } from "../../helpers"
+import { cartOf, inLocale, ownerOf } from "../../helpers"
 
 export async function GET(req: Request, res: MedusaResponse): Promise<void> {
   const { result } = await previewCartWorkflow(req.scope).run({ input: ownerOf(req) })
-  res.json({ preview: result })
+  res.json({ preview: await inLocale(req, result) })
 }
 
 export async function POST(req: Request<typeof redeemBody>, res: MedusaResponse): Promise<void> {
   const { result } = await applyRedemptionWorkflow(req.scope).run({
     input: { ...req.validatedBody, ...ownerOf(req), additional_data: req.additionalData },
   })
-  res.json({ cart: await cartOf(req), preview: result })
+  res.json({ cart: await cartOf(req), preview: await inLocale(req, result) })
 }
 
 export async function DELETE(req: Request, res: MedusaResponse): Promise<void> {
   const { result } = await removeRedemptionWorkflow(req.scope).run({ input: ownerOf(req) })
-  res.json({ cart: await cartOf(req), preview: result })
+  res.json({ cart: await cartOf(req), preview: await inLocale(req, result) })
 }

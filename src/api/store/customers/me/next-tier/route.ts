@@ -16,7 +16,7 @@ export async function GET(
   if (currency_code && currency_code !== currency) {
     throw invalid(`currency_code: Region ${region_id} sells in ${currency}, not ${currency_code}.`)
   }
-  res.json(selected(await readNextTier(req.scope, actorOf(req), currency), fields))
+  res.json(selected(await readNextTier(req.scope, actorOf(req), currency, req.locale), fields))
 }
 
 async function currencyOfRegion(container: MedusaContainer, id: string): Promise<string> {
