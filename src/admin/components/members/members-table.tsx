@@ -8,15 +8,17 @@ import { useFilter, useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 import { TierName } from "../tiers/tier-name"
+import { useBalanceColumns } from "./balance-columns"
 
 const column = createDataTableColumnHelper<Member & { id: string }>()
 
 export function MembersTable(): ReactNode {
-  const { t, number, date } = useWords()
+  const { t } = useWords()
   const download = useDownload()
   const { order = "-points", ...page } = useListQuery()
   const query = useMembers({ ...page, order, tier_id: useFilter("tier_id") })
   const tiers = useTiers({ limit: 100 }).data?.tiers
+  const balance = useBalanceColumns<Member & { id: string }>()
 
   const columns = useMemo(
     () => [
@@ -35,30 +37,9 @@ export function MembersTable(): ReactNode {
           return tier ? <TierName tier={tier} /> : "-"
         },
       }),
-      column.accessor("points", {
-        header: t("general.points"),
-        enableSorting: true,
-        sortAscLabel: t("general.lowestFirst"),
-        sortDescLabel: t("general.highestFirst"),
-        cell: ({ getValue }) => number(getValue()),
-      }),
-      column.accessor("pending_points", {
-        header: t("account.pending"),
-        cell: ({ getValue }) => number(getValue()),
-      }),
-      column.accessor("next_expiry", {
-        header: t("account.nextExpiry"),
-        cell: ({
-          row: {
-            original: { next_expiry: next },
-          },
-        }) =>
-          next
-            ? t("account.expiresOn", { value: number(next.points), date: date(next.expires_at) })
-            : "-",
-      }),
+      ...balance,
     ],
-    [t, number, date, tiers]
+    [t, balance, tiers]
   )
   const options = tiers?.map(({ id, name }) => ({ value: id, label: name })) ?? []
   const exports = (["accounts", "entries"] as const).map((name) => ({

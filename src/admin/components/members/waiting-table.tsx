@@ -9,42 +9,25 @@ import { ListTable } from "../list-table"
 import { Panel, usePanel } from "../panel"
 import { RowActions } from "../record-actions"
 import { AdjustForm } from "./adjust-form"
+import { useBalanceColumns } from "./balance-columns"
 import { MergeForm } from "./merge-form"
 
 const column = createDataTableColumnHelper<Waiting>()
 
 export function WaitingTable(): ReactNode {
-  const { t, number, date } = useWords()
+  const { t } = useWords()
   const { order = "-points", ...page } = useListQuery()
   const query = useWaitingPoints({ ...page, order })
   const giving = usePanel(t("waiting.give"))
+  const balance = useBalanceColumns<Waiting>()
 
   const columns = useMemo(
     () => [
       column.accessor("email", { header: t("general.email") }),
-      column.accessor("points", {
-        header: t("general.points"),
-        enableSorting: true,
-        sortAscLabel: t("general.lowestFirst"),
-        sortDescLabel: t("general.highestFirst"),
-        cell: ({ getValue }) => number(getValue()),
-      }),
-      column.accessor("pending_points", {
-        header: t("account.pending"),
-        cell: ({ getValue }) => number(getValue()),
-      }),
-      column.accessor("next_expiry", {
-        header: t("account.nextExpiry"),
-        cell: ({ row }) => {
-          const next = row.original.next_expiry
-          return next
-            ? t("account.expiresOn", { value: number(next.points), date: date(next.expires_at) })
-            : "-"
-        },
-      }),
+      ...balance,
       column.display({ id: "actions", cell: ({ row }) => <WaitingActions {...row.original} /> }),
     ],
-    [t, number, date]
+    [t, balance]
   )
 
   return (
