@@ -20,6 +20,8 @@ export interface Case {
   against?: BenchStore
   /** Slow requests get fewer rounds. */
   slow?: boolean
+  /** The product rules that the small store has meanwhile. */
+  rules?: object[]
   sides(): Promise<[Side, Side]>
 }
 
@@ -30,7 +32,7 @@ const ME = "/store/customers/me"
 const points = (amount: number): object => ({ redeem: [{ reward_id: "points", amount }] })
 
 export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[] {
-  const { shop, shopper, items } = seeded
+  const { shop, shopper, items, grid, rules } = seeded
   const asShopper = (store: BenchStore): Api => store.as(shopper.api)
   const simple = (store: BenchStore, request: (round: number) => Promise<unknown>): Side => ({
     store,
@@ -137,7 +139,7 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     sides: async () => [get(small, path), get(small, ME)],
   })
 
-  return [
+  const onCarts: Case[] = [
     {
       name: "Cart preview",
       baseline: "GET /store/carts/:id",
@@ -149,6 +151,40 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
       baseline: "POST /store/carts/:id/promotions",
       atMost: 0.4,
       sides: applying,
+    },
+  ]
+  const inRegion = (path: string, field: string, ids: string[]): Side =>
+    get(small, `${path}?region_id=${shop.regionId}&${ids.map((id) => `${field}=${id}`).join("&")}`)
+  const quote = (count: number): Side =>
+    inRegion(
+      "/store/loyalty/quote",
+      "variant_id",
+      grid.slice(0, count).map((it) => it.variant_id)
+    )
+
+  return [
+    ...onCarts,
+    ...onCarts.map((it) => ({ ...it, name: `${it.name}, 200 rules`, rules })),
+    {
+      name: "Quote for 24 variants, 200 rules",
+      baseline: "GET /store/products",
+      atMost: 1,
+      rules,
+      sides: async () => [
+        quote(24),
+        inRegion(
+          "/store/products",
+          "id",
+          grid.map(({ id }) => id)
+        ),
+      ],
+    },
+    {
+      name: "Quote for 24 variants, 200 rules",
+      baseline: "for one variant",
+      atMost: null,
+      rules,
+      sides: async () => [quote(24), quote(1)],
     },
     againstMe("Balance", `${ME}/loyalty-points`),
     againstMe("next-tier, 200 orders", `${ME}/next-tier?currency_code=usd`),

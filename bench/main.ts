@@ -82,10 +82,13 @@ async function reportMemory({ small, plain }: Stores): Promise<void> {
 async function reportCases(stores: Stores, seeded: Seeded): Promise<void> {
   const cases = casesOf(stores, seeded).filter(({ name }) => wanted.test(name))
   let rival: BenchStore | undefined
-  for (const { name, baseline, atMost, slow, sides, against } of cases) {
+  for (const { name, baseline, atMost, slow, sides, against, rules = [] } of cases) {
     // A server that has run more is faster, so two that are compared start afresh together.
     if (against && against !== rival) await Promise.all([stores.small.restart(), against.restart()])
     rival = against
+    await stores.small
+      .as(seeded.shop.admin)
+      .post("/admin/loyalty/program", { product_rules: rules })
     const [pair, rounds] = [await sides(), Math.ceil(Number(options.rounds) / (slow ? 2 : 1))]
     const figures = await compare(pair, rounds)
     const times = figures.map(({ ms }) => ms)

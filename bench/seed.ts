@@ -6,6 +6,8 @@ import { withClient } from "../demo/sql-client"
 import type { BenchStore } from "./stores"
 
 const LINES = 15
+const GRID = 24
+const RULES = 200
 const ORDERS = 200
 
 export const PROMOTION = "TENTH"
@@ -15,18 +17,29 @@ export interface Seeded {
   /** Has 200 purchases, a tier, and points for every checkout. */
   shopper: Shopper
   items: CartItem[]
+  /** A page of products. */
+  grid: { id: string; variant_id: string }[]
+  /** As many product rules as a program can have. The last one matches every product. */
+  rules: object[]
 }
 
 /** A shop with tiers, a reward and offers, since a store that uses the plugin has those. */
 export async function seed(store: BenchStore): Promise<Seeded> {
   const admin = await signInAdmin(store.server.url)
   const shop = await openShop(admin, { currency: "usd", country: "us", shippingPrice: 5 })
-  const drafts = Array.from({ length: LINES }, (_, n) => ({
+  const drafts = Array.from({ length: GRID }, (_, n) => ({
     title: `Product ${n}`,
     variants: [{ title: "One", sku: `SKU-${n}`, price: 10 + n }],
   }))
   const variants = await createProducts(shop, drafts)
-  const items = [...variants.values()].map((variant_id) => ({ variant_id, quantity: 1 }))
+  const items = [...variants.values()]
+    .slice(0, LINES)
+    .map((variant_id) => ({ variant_id, quantity: 1 }))
+  const { products } = await admin.get<{ products: { id: string; variants: { id: string }[] }[] }>(
+    "/admin/products?fields=id,variants.id"
+  )
+  const grid = products.map(({ id, variants: [variant] }) => ({ id, variant_id: variant.id }))
+  const rules = await createRules(admin, grid)
 
   const method = { type: "percentage", value: 10, target_type: "order", currency_code: "usd" }
   await admin.post("/admin/promotions", {
@@ -53,7 +66,24 @@ export async function seed(store: BenchStore): Promise<Seeded> {
   }
   const gift = { points: 1_000_000, reason: "Benchmark" }
   await admin.post(`/admin/loyalty/accounts/${shopper.id}/adjustments`, gift)
-  return { shop, shopper, items }
+  return { shop, shopper, items, grid, rules }
+}
+
+/** Each rule names a category of its own. The products are in a child of the last. */
+async function createRules(admin: Api, products: { id: string }[]): Promise<object[]> {
+  const path = "/admin/product-categories"
+  const create = async (body: object): Promise<string> =>
+    (await admin.post<{ product_category: { id: string } }>(`${path}?fields=id`, body))
+      .product_category.id
+  const ids: string[] = []
+  while (ids.length < RULES) ids.push(await create({ name: `Category ${ids.length}` }))
+  const child = await create({ name: "Child", parent_category_id: ids.at(-1) })
+  await admin.post(`${path}/${child}/products?fields=id`, { add: products.map(({ id }) => id) })
+  return ids.map((id, n) => ({
+    name: `Rule ${n}`,
+    match: { category_ids: [id] },
+    earn_multiplier: 2,
+  }))
 }
 
 export function recordPurchase(admin: Api, customerId: string, id: string): Promise<unknown> {

@@ -7,6 +7,7 @@ import { startTemporaryStore } from "../../demo/temporary-store"
 import { sum, toText } from "../../src/core/decimal"
 import { checkBooks, checkCount, grouped } from "./books"
 import { replayCheckouts } from "./checkout"
+import { checkCodes, excludeInStore } from "./exclusions"
 import { readOptions, USAGE, type Options } from "./options"
 import type { Check } from "./play"
 import { replayPurchases } from "./purchases"
@@ -27,9 +28,10 @@ runProgram(async () => {
       "that are cancellations or have no customer."
   )
   if (sales.length === 0) throw new Error("There is nothing to replay.")
+  checkCodes(options.exclude, file.sales)
   console.log(describe(sales))
   if (options.dryRun) {
-    const points = reckonPoints(sales, "gbp")
+    const points = reckonPoints(sales, "gbp", options.exclude)
     console.log(`They would earn ${grouped(points)} points.`)
     const { expectPoints } = options
     if (expectPoints !== undefined) report([checkCount("those are expected", points, expectPoints)])
@@ -41,6 +43,7 @@ runProgram(async () => {
   const shop = await openShop(admin, { currency: "gbp", country: "gb", shippingPrice: 0 })
   const ladder = ladderFor(shop, options)
   await createTiers(admin, ladder)
+  if (options.exclude.length > 0) await excludeInStore(shop, options.exclude)
   const outcome = options.purchases
     ? await replayPurchases(shop, project, sales, options.repeat)
     : await replayCheckouts(shop, sales, options.redeem)

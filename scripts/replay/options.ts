@@ -11,6 +11,7 @@ Description. The file may be gzipped.
   --redeem                returning customers spend their points
   --purchases             record the sales as purchases made elsewhere, then record them again
   --repeat N              with --purchases: record only the first N sales again
+  --exclude A,B           with --purchases: a product rule lets these stock codes earn nothing
   --expect-points N       fail unless the sales earn exactly N points
   --tiers A/B/C           add lifetime tiers from these amounts, and count their members
   --multipliers A/B/C     give the tiers these earning multipliers
@@ -25,6 +26,8 @@ export interface Options {
   redeem: boolean
   purchases: boolean
   repeat?: number
+  /** Stock codes. */
+  exclude: string[]
   expectPoints?: number
   /** Thresholds, lowest first. */
   tiers: number[]
@@ -46,6 +49,7 @@ export function readOptions(args: string[]): Options | null {
       redeem: { type: "boolean", default: false },
       purchases: { type: "boolean", default: false },
       repeat: { type: "string" },
+      exclude: { type: "string" },
       "expect-points": { type: "string" },
       tiers: { type: "string" },
       multipliers: { type: "string" },
@@ -62,6 +66,9 @@ export function readOptions(args: string[]): Options | null {
     throw new Error("--redeem spends points on carts, so it does not go with --purchases.")
   }
   if (values.repeat && !values.purchases) throw new Error("--repeat needs --purchases.")
+  if (values.exclude && !values.purchases && !values["dry-run"]) {
+    throw new Error("--exclude needs --purchases or --dry-run.")
+  }
   const dateOrder = values["date-order"]
   if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
     throw new Error(`--date-order must be dmy or mdy, not "${dateOrder}".`)
@@ -84,6 +91,7 @@ export function readOptions(args: string[]): Options | null {
     redeem: values.redeem,
     purchases: values.purchases,
     repeat: readCount("--repeat", values.repeat, 1),
+    exclude: [...new Set(values.exclude?.split(",").map((code) => code.trim()))],
     expectPoints: readCount("--expect-points", values["expect-points"], 0),
     tiers,
     multipliers,

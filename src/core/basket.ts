@@ -8,6 +8,8 @@ export interface Priced {
   /** A fraction: 19% is 0.19. */
   tax_rate: Decimal
   tax_inclusive: boolean
+  /** For explaining what it earns. */
+  title?: string
 }
 
 export interface Line extends Priced {
@@ -17,7 +19,6 @@ export interface Line extends Priced {
   product_id: string | null
   variant_id: string | null
   sku: string | null
-  title?: string
   /** Sold at a sale price. */
   on_sale?: boolean
   /** In a cart: the codes of the Medusa promotions that lower the line's price. */

@@ -22,6 +22,9 @@ export interface AdjustmentRow extends AmountRow {
 export interface PartRow {
   id: string
   is_tax_inclusive: boolean
+  /** A line has a title, and a shipping method a name. */
+  title?: string | null
+  name?: string | null
   tax_lines?: { rate: BigNumberInput }[]
   adjustments?: AdjustmentRow[]
 }
@@ -32,7 +35,6 @@ export interface ItemRow extends PartRow {
   raw_unit_price?: BigNumberInput
   /** The price before a sale. */
   compare_at_unit_price?: BigNumberInput | null
-  title?: string | null
   is_discountable: boolean
   is_giftcard: boolean
   is_custom_price?: boolean
@@ -62,7 +64,8 @@ export function takenOff(part: PartRow, adjustments: readonly AdjustmentRow[]): 
 }
 
 export function pricedOf(part: PartRow, price: Decimal, promotions: AdjustmentRow[]): Priced {
-  return { id: part.id, value: price - takenOff(part, promotions), ...taxOf(part) }
+  const title = part.title ?? part.name ?? undefined
+  return { id: part.id, title, value: price - takenOff(part, promotions), ...taxOf(part) }
 }
 
 export function isOnSale({ unit_price, compare_at_unit_price }: ItemRow): boolean {
@@ -79,7 +82,6 @@ export function lineOf(item: ItemRow, promotions: AdjustmentRow[]): Line {
     product_id: item.product_id ?? null,
     variant_id: item.variant_id ?? null,
     sku: item.variant_sku ?? null,
-    title: item.title ?? undefined,
     on_sale: isOnSale(item) || undefined,
   }
 }

@@ -3,6 +3,7 @@ import type { NotificationSettings } from "../../core/notices"
 import type { Program } from "../../core/program"
 import type { Problem } from "../../modules/loyalty/audit/check"
 import type { SweepStatus } from "../../modules/loyalty/sweep-state"
+import type { ProductEarning } from "../../operations/quote/product-earning"
 import type { Report } from "../../operations/reports/report"
 import type { Comparison } from "../../operations/reports/simulate"
 import { useWrite } from "../lib/queries"
@@ -15,6 +16,10 @@ export function useProgram(): UseQueryResult<{ program: Program }> {
 
 export function useSaveProgram(): Write<Partial<Program>, { program: Program }> {
   return useWrite((program) => post(`${LOYALTY}/program`, program))
+}
+
+export function useProductEarning(productId: string): UseQueryResult<{ product: ProductEarning }> {
+  return useRead(`${LOYALTY}/products/${productId}`)
 }
 
 export function useSimulation(): Write<Partial<Program>, { simulation: Comparison }> {

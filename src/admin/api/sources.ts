@@ -56,6 +56,8 @@ export const SOURCES = {
   products: named("products", "title"),
   categories: named("product_categories", "name"),
   collections: named("collections", "title"),
+  tags: named("product_tags", "value"),
+  types: named("product_types", "value"),
   groups: named("customer_groups", "name"),
   channels: named("sales_channels", "name"),
   customers: named("customers", "email", { has_account: true }),

@@ -9,9 +9,10 @@ import { useText } from "../lib/text"
 
 const IDS_PER_REQUEST = 50
 
-/** The names of these records. One that is deleted, or still loading, goes by its id. */
+/** The names of these records. One that is still loading goes by its id. */
 function useNames(source: Source, ids: string[]): (id: string) => string {
-  const { data } = useQuery({
+  const t = useText()
+  const { data, isPlaceholderData } = useQuery({
     queryKey: [...source.queryKey, "names", ids],
     queryFn: async () => {
       const names = new Map<string, string>()
@@ -24,7 +25,7 @@ function useNames(source: Source, ids: string[]): (id: string) => string {
     },
     placeholderData: (earlier) => earlier,
   })
-  return (id) => data?.get(id) ?? id
+  return (id) => data?.get(id) ?? (data && !isPlaceholderData ? t("general.gone") : id)
 }
 
 export function Names({ source, ids }: { source: Source; ids: string[] }): ReactNode {

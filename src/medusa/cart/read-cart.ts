@@ -63,7 +63,7 @@ const FIELDS = [
     ...["tax_lines.rate", ...within("adjustments", [...ADJUSTMENT, "is_tax_inclusive"])],
   ]),
   ...within("shipping_methods", [
-    ...["id", "amount", "raw_amount", "is_tax_inclusive", "shipping_option_id"],
+    ...["id", "name", "amount", "raw_amount", "is_tax_inclusive", "shipping_option_id"],
     ...["tax_lines.rate", ...within("adjustments", ADJUSTMENT)],
   ]),
   ...within("credit_lines", ["amount", "raw_amount", "reference"]),

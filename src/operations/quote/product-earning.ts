@@ -11,7 +11,7 @@ import { quoteVariants } from "./variant-earning"
 /** What staff see on a product's page. */
 export interface ProductEarning {
   /** The region whose prices are used. Null in a store without regions. */
-  region_id: string | null
+  region: { id: string; name: string } | null
   /** As a new member would be quoted. A variant with no price in the region is left out. */
   variants: (VariantQuote & {
     title: string
@@ -41,13 +41,13 @@ export async function productEarning(
   if (!product) {
     throw notFound("Product", productId)
   }
-  const region_id = regionId ?? (await homeRegionId(container))
-  if (!region_id || product.variants.length === 0) {
-    return { region_id, variants: [] }
+  const region = await regionOf(container, regionId)
+  if (!region || product.variants.length === 0) {
+    return { region, variants: [] }
   }
   const titles = new Map(product.variants.map(({ id, title }) => [id, title]))
   const sales_channel_id = product.sales_channels.find(Boolean)?.id ?? null
-  const input = { region_id, sales_channel_id, variant_ids: [...titles.keys()] }
+  const input = { region_id: region.id, sales_channel_id, variant_ids: [...titles.keys()] }
   const quoted = await quoteVariants(container, input, { show_hidden: true })
   const variants = quoted.map(({ quote, line }) => ({
     ...quote,
@@ -55,15 +55,25 @@ export async function productEarning(
     redeemable: takesDiscounts(line),
     rule: line.rule ?? null,
   }))
-  return { region_id, variants }
+  return { region, variants }
 }
 
-async function homeRegionId(container: MedusaContainer): Promise<string | null> {
+async function regionOf(
+  container: MedusaContainer,
+  id?: string
+): Promise<ProductEarning["region"]> {
   const [currency, regions] = await Promise.all([
     defaultCurrency(container),
     container
       .resolve(Modules.REGION)
-      .listRegions({}, { select: ["id", "currency_code"], order: { id: "ASC" } }),
+      .listRegions(id ? { id } : {}, {
+        select: ["id", "name", "currency_code"],
+        order: { id: "ASC" },
+      }),
   ])
-  return (regions.find((it) => it.currency_code === currency) ?? regions.at(0))?.id ?? null
+  const region = regions.find((it) => it.currency_code === currency) ?? regions.at(0)
+  if (id && !region) {
+    throw notFound("Region", id)
+  }
+  return region ? { id: region.id, name: region.name } : null
 }

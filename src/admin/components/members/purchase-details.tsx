@@ -1,5 +1,6 @@
 import type { ReactNode } from "react"
 import type { Purchase } from "../../../wire/points"
+import { reasonsInWords } from "../../lib/reasons"
 import { useWords, type Words } from "../../lib/words"
 import { Figures, Line, Note } from "../parts"
 import { Rows } from "../section"
@@ -25,6 +26,7 @@ export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode
         ]}
       />
       <Terms purchase={purchase} />
+      <Explanation purchase={purchase} />
       {purchase.awards.map((award) => (
         <Line key={award.id} title={award.name} note={t("offer.one")}>
           {awardInWords(award, words)}
@@ -55,7 +57,7 @@ export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode
 
 function Terms({ purchase }: { purchase: Purchase }): ReactNode {
   const { t, number, money, date, points } = useWords()
-  const { earn_rate, multiplier, spend, refunded, release_at, currency_code } = purchase
+  const { earn_rate, multiplier, tier_spend, refunded, release_at, currency_code } = purchase
   if (!purchase.customer_id) {
     return <Note>{t("order.guest")}</Note>
   }
@@ -78,12 +80,32 @@ function Terms({ purchase }: { purchase: Purchase }): ReactNode {
             t("order.multiplier"),
             multiplier !== 1 && t("general.multiplier", { value: number(multiplier) }),
           ],
-          [t("order.spend"), money(spend, currency_code)],
+          [t("order.spend"), money(tier_spend, currency_code)],
           [t("order.refunded"), refunded > 0 && money(refunded, currency_code)],
           [t("order.pendingUntil"), purchase.pending_points > 0 && release],
         ]}
       />
     </>
+  )
+}
+
+/** Each line's part of the points, unless all of them simply earn at the rate. */
+function Explanation({ purchase }: { purchase: Purchase }): ReactNode {
+  const words = useWords()
+  const { t, money, points } = words
+  const { lines = [], earn_rate, currency_code } = purchase
+  return (
+    earn_rate > 0 &&
+    lines.some((line) => line.reasons.length > 0) &&
+    lines.map(({ id, title, base, reasons, ...line }) => (
+      <Line
+        key={id}
+        title={title ?? t("reasons.untitled")}
+        note={[money(base, currency_code), ...reasonsInWords(reasons, words)].join(" · ")}
+      >
+        {points(line.points)}
+      </Line>
+    ))
   )
 }
 

@@ -15,6 +15,7 @@ import { Guests } from "./guests"
 import { NotificationsSection } from "./notifications"
 import { Participation } from "./participation"
 import { PointsNameSection } from "./points-name"
+import { ProductRules } from "./product-rules"
 import { programChecks, programOf, type ProgramValues, valuesOf } from "./program-values"
 import { RateFields } from "./rate-fields"
 import { Earning, Expiry, Spending } from "./rule-sections"
@@ -69,6 +70,7 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
           <Participation />
           <Earning />
           <Spending />
+          <ProductRules control={control} />
           <Expiry control={control} />
           <Guests control={control} />
           <PointsNameSection control={control} />

@@ -5,6 +5,7 @@ import { type Checks, filled, numberText, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
 import { nameCheck, nameOf, type NameValues, nameValues } from "./points-name-values"
+import { ruleOf, rulesCheck, ruleValues, type RuleValues } from "./product-rule-values"
 
 export interface RateValues {
   currency_code: string
@@ -21,6 +22,7 @@ type Unchanged = Omit<
   | "min_payable"
   | "expiry"
   | "points_name"
+  | "product_rules"
 >
 
 export interface ProgramValues extends Unchanged {
@@ -30,6 +32,7 @@ export interface ProgramValues extends Unchanged {
   max_percent: string
   min_payable: MoneyText
   points_name: NameValues
+  product_rules: RuleValues[]
   expiry_mode: ExpiryRule["mode"] | "never"
   expiry_days: string
   expiry_month: string
@@ -57,6 +60,7 @@ export function valuesOf(program: Program, currencies: string[]): ProgramValues 
     max_percent: textOf(max_redeem_share * 100),
     min_payable: moneyText(program.min_payable, [...codes]),
     points_name: nameValues(program.points_name),
+    product_rules: program.product_rules.map(ruleValues),
     expiry_mode: expiry?.mode ?? "never",
     expiry_days: textOf(expiry && "days" in expiry ? expiry.days : 365),
     expiry_month: textOf(yearly.month),
@@ -80,6 +84,7 @@ export function programOf(values: ProgramValues): Program {
     max_redeem_share: Number(textOf(Number(max_percent) / 100)),
     min_payable: moneyOf(values.min_payable),
     points_name: nameOf(values.points_name),
+    product_rules: values.product_rules.map(ruleOf),
     expiry,
   }
 }
@@ -115,6 +120,7 @@ export function programChecks(t: Translate, values: ProgramValues): Checks<Progr
     expiry_days: (mode === "age" || mode === "inactivity") && whole(t, 1, MAX_DAYS),
     expiry_day: mode === "calendar" && whole(t, 1, lastDay),
     time_zone: filled(t),
+    product_rules: rulesCheck(t),
     points_name: nameCheck(t, values.points_name),
   }
 }

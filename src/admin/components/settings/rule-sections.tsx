@@ -59,6 +59,11 @@ export function Spending(): ReactNode {
           <Field.Number name="max_percent" label={t("settings.maxShare")} />
         </Pair>
         <MinPayable />
+        <Field.Switch
+          name="combine_with_promotions"
+          label={t("rules.combine")}
+          hint={t("rules.combineHint")}
+        />
       </Body>
     </Section>
   )
