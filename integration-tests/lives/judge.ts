@@ -78,7 +78,20 @@ export class Judge {
       const price = judge.price(kept)
       return { price, spent, earned: earned + pending, spend, ...(!rewardsStayed && ofRewards) }
     }
-    this.same("the order of steps does not matter", end(first), end(this))
+    // Two lines of one value tie for a discount's last cent, and two carts may settle that differently.
+    const split = ({ sold }: Judge) => String(sold.lines.map((it) => [it.points, it.reward]))
+    const [cents, points] = [2 * this.cent, Math.ceil((2 * this.cent) / this.pointWorth)]
+    const slack =
+      split(first) === split(this)
+        ? {}
+        : {
+            price: cents,
+            spend: cents,
+            spent: points,
+            earned: Math.ceil(cents * this.earnRate),
+            cost: 1,
+          }
+    this.same("the order of steps does not matter", end(first), end(this), slack)
   }
 
   checkCartPreview({ total, tax_total, discount_total, points }, order) {
@@ -325,9 +338,9 @@ export class Judge {
       this.fault(rule, `${what} is ${shown(value)}, above ${shown(limit)}`)
   }
 
-  private same(rule: Rule, expected: Record<string, number>, actual: object) {
+  private same(rule: Rule, expected: Record<string, number>, actual: object, slack = {}) {
     for (const [name, value] of Object.entries(expected)) {
-      if (!(Math.abs(actual[name] - value) < this.cent / 100)) {
+      if (!(Math.abs(actual[name] - value) < this.cent / 100 + (slack[name] ?? 0))) {
         this.fault(rule, `${name} is ${shown(actual[name])}, and not ${shown(value)}`)
       }
     }

@@ -4,7 +4,7 @@ import { ApiError } from "../support/api"
 import { ME } from "../support/rewards"
 import { Judge } from "./judge"
 import { itemOf, money, type Sale, saleInWords, sell } from "./sale"
-import { type Line, type Snapshot, sum, takeSnapshot } from "./snapshot"
+import { type Line, type Snapshot, sum, takeSnapshot, withSharedAdjustment } from "./snapshot"
 import { kept, type Step, stepInWords, type Units } from "./steps"
 
 /** Goods on their way back. */
@@ -225,8 +225,9 @@ export class Life {
   }
 
   private async look() {
-    const { shopper, order, rewardIds } = this.sold
+    const { shopper, order, rewardIds, preview } = this.sold
     this.now = await takeSnapshot(shopper, order.id, rewardIds)
+    this.now.shipping = withSharedAdjustment(this.now.shipping, preview.redeem)
     const step = this.steps.at(-1)
     for (const { id, product } of this.now.lines.filter((line) => !this.names.has(line.id))) {
       this.names.set(id, step && "out" in step ? step.out.line : product)

@@ -90,6 +90,18 @@ export async function takeSnapshot(shopper: Shopper, orderId: string, rewardIds:
   }
 }
 
+/**
+ * Shipping takes one adjustment, which is named after the points if it also holds a reward. The
+ * cart's preview says how the two share it.
+ */
+export function withSharedAdjustment(shipping: Priced, entries): Priced {
+  const onShipping = entries.filter(({ target }) => target === "shipping")
+  const off = (some) => sum(some, ({ discount }) => discount)
+  const ofRewards = off(onShipping.filter(({ reward_id }) => reward_id !== "points"))
+  const moved = ofRewards && (shipping.points * ofRewards) / off(onShipping)
+  return { ...shipping, points: shipping.points - moved, reward: shipping.reward + moved }
+}
+
 function lineOf(item): Line {
   const { detail } = item
   return {
