@@ -35,6 +35,19 @@ module.exports = {
       ...common,
       displayName: "integration",
       preset: "@medusajs/test-utils",
+      // Looking a global up in jest's sandbox is slow, and Medusa's ORM does that in every loop.
+      sandboxInjectedGlobals: [
+        "Array",
+        "JSON",
+        "Map",
+        "Math",
+        "Number",
+        "Object",
+        "Promise",
+        "Reflect",
+        "Set",
+        "Symbol",
+      ],
       testMatch: ["<rootDir>/integration-tests/**/*.spec.ts"],
       // These need more than Node, and have scripts of their own.
       testPathIgnorePatterns: ["<rootDir>/integration-tests/(faults|install|browser)/"],
