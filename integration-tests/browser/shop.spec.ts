@@ -314,6 +314,7 @@ describe("a guest", () => {
     await tab.verifyEmail()
 
     await tab.sees(tab.section("Your Beans"), "298 Beans")
+    await tab.sees(tab.section("History"), "Moved to your account")
     expect(await main().innerText()).not.toContain("waiting")
   })
 

@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS } from "../../core/program"
 import { offerConditions, tierPerks } from "../react/conditions"
-import { termsOf } from "../react/program-terms"
+import { termsOf, thresholdOf } from "../react/program-terms"
 import { wordsFor } from "../react/words"
 
 const words = wordsFor("en-US", "UTC")
@@ -47,6 +47,16 @@ it("lists a tier's perks, without an amount in another currency", () => {
     "1.5× points | $5.00 off your orders (conditions apply)"
   )
   expect(line(tierPerks(tier, "eur", words))).toBe("1.5× points")
+})
+
+it("says what reaches a tier on each basis, and nothing for a tier that has no threshold", () => {
+  const tier_rules = [{ currency_code: "usd", min_purchase_value: 250 }]
+  const tier = { tier_rules, min_points: 1_200, min_orders: 3 }
+  expect(
+    ["spend", "points", "orders"].map((basis) => thresholdOf(tier, basis, "usd", words))
+  ).toEqual(["From $250.00", "From 1,200 points earned", "From 3 orders"])
+  expect(thresholdOf(tier, "spend", "eur", words)).toBeNull()
+  expect(thresholdOf({ ...tier, min_orders: null }, "orders", "usd", words)).toBeNull()
 })
 
 it("states the rates in whole numbers, so that none is rounded", () => {

@@ -19,7 +19,8 @@ export function BirthdayForm({ profile, onSave, ...section }: BirthdayFormProps)
       <p role="status" className={profile.birthday ? undefined : "loyalty-muted"}>
         {profile.birthday ? day(profile.birthday) : t("birthday.once")}
       </p>
-      {!profile.birthday && (
+      {/* One that was imported with no year can still get it. */}
+      {(!profile.birthday || profile.birthday.startsWith("--")) && (
         <FieldForm
           label={t("birthday.label")}
           submitLabel={t("birthday.save")}

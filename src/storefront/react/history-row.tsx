@@ -18,6 +18,8 @@ export function HistoryRow({ entry, orderUrl, onExplain }: HistoryRowProps): Rea
   const action = useAction()
   const [purchases, setPurchases] = useState<Purchase[] | null>(null)
   const { type, order_id, order_display_id, external_id, occurred_at, points } = entry
+  // Points that a customer claimed, or that came from another account of theirs.
+  const label = t(entry.reference === "merge" ? "history.merge" : `history.${type}`)
   const purchaseName = order_display_id
     ? t("history.order", { number: String(order_display_id) })
     : external_id && t("history.receipt", { number: external_id })
@@ -38,11 +40,9 @@ export function HistoryRow({ entry, orderUrl, onExplain }: HistoryRowProps): Rea
       <tr>
         <td>
           {isOwnOrder && orderUrl ? (
-            <a href={orderUrl.replace("{id}", encodeURIComponent(order_id))}>
-              {t(`history.${type}`)}
-            </a>
+            <a href={orderUrl.replace("{id}", encodeURIComponent(order_id))}>{label}</a>
           ) : (
-            t(`history.${type}`)
+            label
           )}
           {names && `: ${names}`}{" "}
           <div className="loyalty-history-facts">

@@ -1,4 +1,4 @@
-import type { OpenTier, Program, Rate } from "../client"
+import type { OpenTier, Program, Rate, TierBasis } from "../client"
 import type { Fact } from "./conditions"
 import { minorUnitsOf, type Words } from "./words"
 
@@ -52,10 +52,22 @@ function expiryOf({ expiry }: Program, { t, days, dayOfYear }: Words): string {
 /** What reaches a tier. Null if nothing does in this currency, as for a tier that staff give. */
 export function thresholdOf(
   tier: OpenTier,
-  program: Program,
+  basis: TierBasis,
   currency: string,
   words: Words
 ): string | null {
-  const rule = tier.tier_rules.find(({ currency_code }) => currency_code === currency)
-  return rule ? words.money(rule.min_purchase_value, currency) : null
+  const { t, number, points, money } = words
+  const { min_points, min_orders, tier_rules } = tier
+  const spend = tier_rules.find((rule) => rule.currency_code === currency)?.min_purchase_value
+  const least = { spend, points: min_points, orders: min_orders }[basis] ?? null
+  if (least === null) return null
+  if (least === 0) return t("program.fromStart")
+  if (basis === "orders") {
+    return least === 1
+      ? t("program.fromFirstOrder")
+      : t("program.fromOrders", { count: number(least) })
+  }
+  return basis === "points"
+    ? t("program.fromPoints", { points: points(least) })
+    : t("program.fromSpend", { amount: money(least, currency) })
 }

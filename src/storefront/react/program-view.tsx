@@ -69,9 +69,9 @@ function Sections({ program, currencyCode, joinUrl, headingLevel }: Props): Reac
 function Tiers({ program, currency, ...section }: ListProps): ReactElement | null {
   const words = useWords()
   const { t, days } = words
-  const { window, window_days } = program.tier_settings
+  const { basis, window, window_days } = program.tier_settings
   const items = program.tiers.flatMap((tier) => {
-    const threshold = thresholdOf(tier, program, currency, words)
+    const threshold = thresholdOf(tier, basis, currency, words)
     const listing = { ...tier, image_url: tier.icon_url, fine_print: null, min_order_values: {} }
     return threshold === null ? (
       []
@@ -79,7 +79,7 @@ function Tiers({ program, currency, ...section }: ListProps): ReactElement | nul
       <Item
         key={tier.id}
         listing={listing}
-        badge={t("program.from", { threshold })}
+        badge={threshold}
         facts={tierPerks(tier, currency, words)}
       />
     )

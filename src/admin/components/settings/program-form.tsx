@@ -73,7 +73,7 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
           <ProductRules control={control} />
           <Expiry control={control} />
           <Guests control={control} />
-          <PointsNameSection control={control} />
+          <PointsNameSection />
           <Container className="sticky bottom-3 flex flex-col gap-y-3 px-6 py-3">
             <Refusal error={formState.errors.root} />
             <div className="flex items-center justify-between gap-x-4">
