@@ -32,6 +32,7 @@ it("lets a merchant write and order rules, and shows on the product which one de
   await rules.getByRole("combobox", { name: "Products" }).fill(product.title)
   await dashboard.page.getByRole("option", { name: product.title }).first().click()
   await rules.getByLabel("Points and discount rewards can pay").click()
+  await rules.getByText("Pick something in a list above").waitFor({ state: "detached" })
   await dashboard.screenshot("product-rule")
   await dashboard.press("Move up", rules.getByRole("group", { name: "Nothing" }))
   await dashboard.sees(rules, "1. <b>Nothing</b> on this", "1 product · Earns nothing")

@@ -2,9 +2,9 @@ import { Alert, Text } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { Link } from "react-router-dom"
 
-/** The padded part of a `Section`. */
+/** The padded part of a `Section`. It is `relative`, or a switch's hidden input lengthens the page. */
 export function Body({ children }: { children: ReactNode }): ReactNode {
-  return <div className="flex flex-col gap-y-4 px-6 py-4">{children}</div>
+  return <div className="relative flex flex-col gap-y-4 px-6 py-4">{children}</div>
 }
 
 export function Subtle({ children }: { children: ReactNode }): ReactNode {

@@ -1,7 +1,13 @@
 import { ArrowDownMini, ArrowUpMini, PencilSquare, Trash } from "@medusajs/icons"
 import { Button, IconButton } from "@medusajs/ui"
-import { type ReactNode, useState } from "react"
-import { type Control, useFieldArray, useFormState, useWatch } from "react-hook-form"
+import { type ReactNode, useEffect, useState } from "react"
+import {
+  type Control,
+  useFieldArray,
+  useFormContext,
+  useFormState,
+  useWatch,
+} from "react-hook-form"
 import { LIMITS } from "../../../core/limits"
 import { MATCH_LISTS, type MatchList } from "../../../core/product-rules"
 import { type Source, SOURCES } from "../../api/sources"
@@ -97,6 +103,17 @@ export function ProductRules({ control }: { control: Control<ProgramValues> }): 
 function RuleFields({ at }: { at: number }): ReactNode {
   const { t } = useWords()
   const rule = `product_rules.${at}` as const
+  const { control, trigger, formState } = useFormContext<ProgramValues>()
+  const { isSubmitted } = formState
+  const lists = useWatch({
+    control,
+    name: MATCH_LISTS.map((it) => `${rule}.${it}` as const),
+  }).join()
+  // The price's error depends on the lists, and the form rechecks only the field that changed.
+  useEffect(
+    () => void (isSubmitted && trigger(`${rule}.price`)),
+    [lists, isSubmitted, trigger, rule]
+  )
   return (
     <Body>
       <Field.Text name={`${rule}.name`} label={t("rules.name")} hint={t("rules.nameHint")} />
