@@ -3,7 +3,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { emailKey } from "../../core/imports/matching"
 import type { Program } from "../../core/program"
-import { sql } from "../../utils/sql"
+import { type Db, sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
 export interface AddressedCustomer {
@@ -15,6 +15,13 @@ export interface AddressedCustomer {
 
 const FIELDS = ["id", "email", "has_account", "deleted_at"]
 
+let isSharedDatabase = false
+
+/** The Customer module may have a database of its own. Every balance asks, so a yes is kept. */
+async function hasCustomers(db: Db): Promise<boolean> {
+  return (isSharedDatabase ||= await db.hasTable("customer"))
+}
+
 /** The guests and registered customers, deleted ones too, who have these addresses. Oldest first. */
 export async function customersAt(
   container: MedusaContainer,
@@ -22,7 +29,7 @@ export async function customersAt(
 ): Promise<AddressedCustomer[]> {
   const db = storeDb(container)
   const keys = emails.map(emailKey)
-  return (await db.hasTable("customer"))
+  return (await hasCustomers(db))
     ? db.rows(sql`
         select id, email, has_account, deleted_at from customer
         where lower(email) = any(${keys}) order by created_at, id`)
@@ -34,13 +41,19 @@ export async function customersById(
   container: MedusaContainer,
   ids: string[]
 ): Promise<AddressedCustomer[]> {
-  return (await listed(container, { id: ids })).filter(({ email }) => email)
+  const db = storeDb(container)
+  const customers = (await hasCustomers(db))
+    ? await db.rows<AddressedCustomer>(sql`
+        select id, email, has_account, deleted_at from customer
+        where id = any(${ids}) order by created_at, id`)
+    : await listed(container, { id: ids })
+  return customers.filter(({ email }) => email)
 }
 
 /** The addresses of those of these customers who are guests. It takes thousands of ids. */
 export async function guestAddresses(container: MedusaContainer, ids: string[]): Promise<string[]> {
   const db = storeDb(container)
-  const guests = (await db.hasTable("customer"))
+  const guests = (await hasCustomers(db))
     ? await db.rows<{ email: string }>(sql`
         select email from customer
         where id = any(${ids}) and not has_account and email is not null and deleted_at is null`)
@@ -60,7 +73,7 @@ export async function provenCustomers(
   const db = storeDb(container)
   if (
     ids.length === 0 ||
-    !(await db.hasTable("customer")) ||
+    !(await hasCustomers(db)) ||
     !(await db.hasTable("auth_verification"))
   ) {
     return []
