@@ -23,12 +23,14 @@ it("describes what every route reads of a customer who has some of everything", 
     faults.push(...emptyLists(answer.body).map((list) => `${route.name}: no ${list}`))
   }
 
-  // These hold trouble. The suites that cause it have their answers checked too, as every suite has.
+  // These hold trouble or need a setting. The suites that fill them have their answers checked too, as every suite has.
   expect(faults).toEqual([
     "GET /admin/loyalty/audit: no problems",
     "GET /admin/loyalty/backfills/:id: no problems",
     "GET /admin/loyalty/imports/:id: no warnings",
     "GET /admin/loyalty/sweep: no failures",
+    "GET /admin/tier-settings: no tiers_without_threshold",
+    "GET /store/loyalty/program: no notification_kinds",
   ])
 })
 

@@ -250,7 +250,8 @@ it.each(["customer_id", "sales_channel_id"])("names a purchase's unknown %s", as
 
 it.each([
   { what: "broken JSON", path: "program", body: "{", status: 400 },
-  { what: "over 100 kB", path: "program", body: { a: "x".repeat(110_000) }, status: 413 },
+  { what: "over 100 kB", path: "actions", body: { a: "x".repeat(110_000) }, status: 413 },
+  { what: "a program over 1 MB", path: "program", body: { a: "x".repeat(11e5) }, status: 413 },
   { what: "a purchase over 5 MB", path: "purchases", body: { a: "x".repeat(6e6) }, status: 413 },
 ])("answers $what with a $status", async ({ path, body, status }) => {
   expect(await shop.admin.send("POST", `/admin/loyalty/${path}`, body)).toMatchObject({

@@ -26,7 +26,7 @@ it("asks for a permission on every admin route, before anything else", () => {
   expect(admin.map((route) => [route.name, policiesOf(route)])).toEqual(
     admin.map(({ name, method }) => [
       name,
-      [{ resource: "loyalty", operation: name.endsWith("/preview") ? "read" : operations[method] }],
+      [{ resource: "loyalty", operation: name.endsWith("preview") ? "read" : operations[method] }],
     ])
   )
 })
