@@ -13,7 +13,9 @@ it("excludes a group, and says on a customer's page why they are not a member", 
   const { page } = dashboard
   const { customer_group } = await admin.post("/admin/customer-groups", { name: "Trade buyers" })
   const { customer } = await admin.post("/admin/customers", { email: "trade@example.com" })
-  await database.query("update customer set has_account = true where id = $1", [customer.id])
+  const change = (fields: string) =>
+    database.query(`update customer set ${fields} where id = $1`, [customer.id])
+  await change("has_account = true")
   await admin.post(`/admin/customer-groups/${customer_group.id}/customers`, { add: [customer.id] })
 
   await dashboard.go("/settings")
@@ -38,7 +40,7 @@ it("excludes a group, and says on a customer's page why they are not a member", 
   await dashboard.save()
   await dashboard.sees(profile, "Excluded by staff")
   await profile.scrollIntoViewIfNeeded()
-  await admin.request("DELETE", `/admin/customers/${customer.id}`)
+  await change("deleted_at = now()")
 })
 
 it("limits a reward for each week and each order", async () => {

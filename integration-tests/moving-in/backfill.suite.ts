@@ -1,4 +1,5 @@
 import { clock, expectRefusal, rate, shop } from "../support"
+import { setExcluded } from "../support/members"
 import { backfill, breakWrites, finished, pastOrder } from "../support/moving-in"
 import { addTier, expectTier } from "../support/tiers"
 
@@ -43,6 +44,26 @@ it("counts past orders towards tiers, and awards them later, each once", async (
 
   await ann.expectBalance(2_100)
   expect((await purchasesOf(ann)).map((it) => it.spend)).toEqual([150, 60, 0])
+})
+
+it("awards nothing to a non-member, nor for an order placed while they were none", async () => {
+  await addTier("Silver", 200)
+  const [ann, bob] = [await shop.shopper(), await shop.shopper()]
+  await pastOrder(ann, 300)
+  await pastOrder(bob, 10)
+  await shop.setProgram({ enabled: false })
+  await setExcluded(bob, true)
+  await shop.events.drop(() => bob.buy([{ price: 200 }]))
+  await setExcluded(bob, false)
+  await setExcluded(ann, true)
+  await shop.setProgram({ enabled: true })
+  clock.advance({ minutes: 6 })
+
+  expect(await backfill({ award_points: true })).toMatchObject({ recorded: 3, points: 10 })
+  expect(await backfill({ award_points: true })).toMatchObject({ points: 0 })
+
+  await ann.expectBalance(0)
+  await expectTier(bob, null)
 })
 
 it("follows a past order from then on", async () => {

@@ -159,4 +159,11 @@ it("shows a shopper a tier in their language", async () => {
   expect((await nextTier(ann, "locale=fr")).current_tier.name).toBe("Silver")
   expect((await cart.preview([])).tier.current.name).toBe("Silber")
   expect((await cart.redeem([])).preview.tier.after.name).toBe("Silber")
+
+  await shop.recordPurchase(ann, 10)
+  const { quote } = await cart.api.get(`${cart.path}/loyalty-quote`)
+  const { purchases } = await cart.api.get("/store/customers/me/loyalty-purchases")
+  for (const { lines } of [quote, purchases[0]]) {
+    expect(lines[0].reasons).toMatchObject([{ type: "tier", name: "Silber" }])
+  }
 })
