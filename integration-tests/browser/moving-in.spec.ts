@@ -1,6 +1,9 @@
+import { serveSampleShop } from "../../demo/sample-shop"
 import { Shopper } from "../../demo/shopper"
+import { workbook } from "../../src/operations/imports/__tests__/workbooks"
 import { shop, useDashboard } from "./support"
 import { useDatabase } from "./support/database"
+import { ShopTab } from "./support/shop-tab"
 
 const dashboard = useDashboard()
 const database = useDatabase()
@@ -61,6 +64,44 @@ it("imports a file after a dry run, and undoes it", async () => {
   await dashboard.press("Undo import", dashboard.dialog)
   await dashboard.sees(dashboard.section("old.csv"), "Undone", "Taken back-1,200")
   expect(await shopper.balance()).toBe(0)
+})
+
+it("imports people who are not yet customers, and one of them registers and spends the points", async () => {
+  const email = "ada@old-program.example"
+  const rows = [
+    ["Name", "Email", "Points Balance", "Points Earned", "VIP Tier", "Birthday"],
+    ["Ada Byron", email, 3_000, 4_500, "Gold", "12/10"],
+    ["Ben Okri", "ben@old-program.example", 250, 250, "", "03/15"],
+  ]
+  await dashboard.go("/import")
+  await choose(workbook({ Members: rows }), "members.xlsx")
+  await dashboard.sees(dashboard.row("Ada Byron"), email, "3000")
+  await dashboard.sees(dashboard.main, "Will wait2", "Total points+3,250")
+  await dashboard.screenshot("workbook")
+  await dashboard.press("Import 2 rows")
+  await dashboard.sees(dashboard.section("members.xlsx"), "Done", "Waiting2")
+
+  const tab = new ShopTab()
+  await tab.start(await serveSampleShop(admin))
+  try {
+    await tab.registerAndVerify(email)
+    await tab.sees(tab.page.getByRole("main"), "Gold", "December 10")
+    await tab.go("Shop")
+    await tab.button("Add to cart: Pour-over kettle").click()
+    await tab.go("Go to the cart")
+    await tab.page.getByRole("switch").click()
+    await tab.sees(tab.toggle, "points used")
+    await tab.page.getByRole("button", { name: /^Pay \$/ }).click()
+    await tab.page.getByRole("heading", { name: /Thank you/ }).waitFor()
+    expect(tab.errors).toEqual([])
+  } finally {
+    await tab.stop()
+  }
+
+  const [{ id }] = (await admin.get(`/admin/customers?email=${email}`)).customers
+  const { entries } = await admin.get(`/admin/loyalty/accounts/${id}/entries?type=redeem`)
+  expect(entries[0].points).toBeLessThanOrEqual(-3_000)
+  await admin.request("DELETE", `/admin/customers/${id}`)
 })
 
 it("counts past orders", async () => {
