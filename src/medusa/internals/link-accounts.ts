@@ -1,7 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { ContainerRegistrationKeys, generateEntityId, Modules } from "@medusajs/framework/utils"
+import { ContainerRegistrationKeys, Modules } from "@medusajs/framework/utils"
 import { LOYALTY_MODULE } from "../../modules/loyalty"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
+import { quickId } from "../../utils/ids"
 import { insertingAll, sql } from "../../utils/sql"
 import { hasIndex } from "./index-events"
 import { storeDb } from "./store-db"
@@ -25,7 +26,7 @@ export async function linkOpenedAccounts(
   // The Index Module learns of a link only from the event of the link's module.
   if (opened.length >= BULK && !hasIndex(container)) {
     const rows = opened.map(({ customer_id, account_id }) => ({
-      id: generateEntityId(undefined, "link"),
+      id: quickId("link"),
       customer_id,
       loyalty_account_id: account_id,
     }))

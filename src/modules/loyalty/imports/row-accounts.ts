@@ -30,10 +30,10 @@ export async function withAccounts(
 ): Promise<PlacedRow[]> {
   const emailsOf = (some: GoodRow[]): string[] => some.flatMap((row) => row.email ?? [])
   const unknown = emailsOf(rows.filter((row) => !row.customer_id))
-  if (!job.dry_run && unknown.length > 0) {
-    await waitingKeys(db, unknown, now)
-  }
-  const keys = await findWaitingKeys(db, emailsOf(rows))
+  const keys = new Map([
+    ...(await (job.dry_run ? findWaitingKeys(db, unknown) : waitingKeys(db, unknown, now))),
+    ...(await findWaitingKeys(db, emailsOf(rows.filter((row) => row.customer_id)))),
+  ])
   const merged = await mergedInto(
     db,
     rows.flatMap((row) => row.customer_id ?? [])

@@ -1,4 +1,4 @@
-import { generateEntityId } from "@medusajs/framework/utils"
+import { quickId } from "../../../utils/ids"
 import { assignments, columnsAndValues, type Db, sql, type Sql } from "../../../utils/sql"
 import { type LoyaltyEvent, LoyaltyEvents } from "../shared/events"
 import { queueing } from "../shared/outbox"
@@ -20,7 +20,7 @@ export interface AccountRow {
 
 /** Locks a customer's account until the transaction ends, and opens one if there is none. */
 export async function lockAccount(db: Db, customerId: string, now: Date): Promise<AccountRow> {
-  const id = generateEntityId(undefined, "lacc")
+  const id = quickId("lacc")
   const row = { id, customer_id: customerId, created_at: now, updated_at: now }
   const account = await db.one<AccountRow>(sql`
     insert into loyalty_account ${columnsAndValues(row)}
@@ -48,7 +48,7 @@ export function applyMovement(
   account.balance += points
   account.shortfall += shortfall
 
-  const id = generateEntityId(undefined, "lent")
+  const id = quickId("lent")
   const announced = {
     customer_id: account.customer_id,
     type: cause.type,

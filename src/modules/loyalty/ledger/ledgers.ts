@@ -1,5 +1,5 @@
-import { generateEntityId } from "@medusajs/framework/utils"
 import type { Lifetime } from "../../../core/expiry"
+import { quickId } from "../../../utils/ids"
 import { type Db, insertingAll, sql } from "../../../utils/sql"
 import { type LoyaltyEvent, LoyaltyEvents } from "../shared/events"
 import { queueing } from "../shared/outbox"
@@ -32,7 +32,7 @@ export class Ledgers {
     work: (ledgers: Ledgers) => Promise<Result>
   ): Promise<Result> {
     const ids = [...new Set(customerIds)].sort()
-    const newIds = ids.map(() => generateEntityId(undefined, "lacc"))
+    const newIds = ids.map(() => quickId("lacc"))
     const accounts = await transaction.rows<AccountRow>(sql`
       insert into loyalty_account (id, customer_id, created_at, updated_at)
       select *, ${now}::timestamptz, ${now}::timestamptz
@@ -91,7 +91,7 @@ export class Ledgers {
     }
     const { row, event } = applyMovement(account, { points }, cause, this.now)
     this.lots.push({
-      id: generateEntityId(undefined, "llot"),
+      id: quickId("llot"),
       customer_id: customerId,
       remaining: points,
       purchase_id: lotOwnerOf(cause),
