@@ -83,7 +83,7 @@ export class PointsCheck {
       /^balance$|opening|bonus|total/.test(name) ||
       !(SAYS_BALANCE.test(name) || POINTS_NAMES.plain.test(name))
     const isSettled =
-      (isChosen && !/earn|added|credited/.test(own)) ||
+      (isChosen && !/earn|added|credited|^amount$/.test(own)) ||
       this.isBalance ||
       settings.used_points_column !== undefined
     this.places = {

@@ -42,10 +42,8 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
             {withLabels(warning, t)}
           </Alert>
         ))}
-        {!dry_run && columns.length > 0 && (
-          <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>
-        )}
-        {!dry_run && !!file?.ignored_columns.length && (
+        {columns.length > 0 && <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>}
+        {!!file?.ignored_columns.length && (
           <Subtle>{t("import.ignored", { columns: file.ignored_columns.join(", ") })}</Subtle>
         )}
       </div>
