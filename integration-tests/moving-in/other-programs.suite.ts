@@ -160,6 +160,12 @@ it("finds a customer by phone, however it is written, unless two have the number
   await di.expectBalance(35)
 })
 
+it("sees a phone number twice, whatever ids its rows have", async () => {
+  const file = "id,phone,balance\n1,+1 212 555 0188,1200\n2,+12125550188,1200"
+
+  await expectRefusal(dryRun(file), "ambiguous_file", /repeated_rows/)
+})
+
 it("pays the registered customer, and not the guest whose id is beside their address", async () => {
   const email = `${unique("was-guest")}@example.com`
   const guest = await shop.shopper({ email, has_account: false })
@@ -209,16 +215,19 @@ describe("a remedy after a real import", () => {
     await cy.expectBalance(10)
   })
 
-  it("adds a balance to what a latecomer has earned since", async () => {
-    const email = `${unique("late")}@example.com`
-    await importFile(`email,points\n${email},70`, { mode: "set" })
-    const cy = await shop.shopper({ email })
-    await shop.recordPurchase(cy, 200)
+  it.each(["", "FRIEND-OF-CY"])(
+    "adds a balance to what a latecomer has earned since, sent again with the code %j",
+    async (code) => {
+      const email = `${unique("late")}@example.com`
+      await importFile(`email,points\n${email},70`, { mode: "set" })
+      const cy = await shop.shopper({ email })
+      await shop.recordPurchase(cy, 200)
 
-    await importFile(`email,points\n${email},70`, { mode: "set" })
+      await importFile(`email,points,referral_code\n${email},70,${code}`, { mode: "set" })
 
-    await cy.expectBalance(270)
-  })
+      await cy.expectBalance(270)
+    }
+  )
 })
 
 describe("a workbook", () => {

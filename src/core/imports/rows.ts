@@ -88,9 +88,10 @@ export function pointsIn({ points = "", used_points = "" }: Cells, format: Numbe
 
 /** What tells one customer's rows from another's, before any customer is looked up. */
 export function keyOf({ email = "", customer_id = "", phone = "" }: Cells): string | null {
-  return (
-    [email.toLowerCase(), customer_id, phone.replace(/\D/g, "")].find((it) => !isBlank(it)) ?? null
-  )
+  // An id that is not Medusa's may be that of the row.
+  const ownId = /^cus_/i.test(customer_id) ? customer_id : ""
+  const keys = [email.toLowerCase(), ownId, phone.replace(/\D/g, ""), customer_id]
+  return keys.find((it) => !isBlank(it)) ?? null
 }
 
 /** Parses the rows of one file, with one format and one date for today. */

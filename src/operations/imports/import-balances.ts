@@ -45,7 +45,7 @@ export async function importBalances(
     const rules = {
       ...settings,
       tiers: ladder,
-      counts_lifetime_spend: tiering.window === "lifetime",
+      counts_lifetime_spend: tiering.window === "lifetime" && tiering.basis === "spend",
     }
     await stageFile(uploads, id, { table, digest: received.digest, options, rules })
   }

@@ -77,8 +77,8 @@ export async function markLateRows(
     await db.run(sql`set local enable_nestloop = off`)
     await db.run(sql`
       update loyalty_import_row set late = true where import_id = ${staged.id} and customer_key in (
-        select coalesce(lower(cells ->> 'email'), cells ->> 'customer_id',
-          regexp_replace(cells ->> 'phone', '[^0-9]', '', 'g'))
+        select unnest(array[lower(cells ->> 'email'), cells ->> 'customer_id',
+          regexp_replace(cells ->> 'phone', '[^0-9]', '', 'g')])
         from loyalty_import_row where import_id = ${paid.id} and state = 'unknown')`)
   }
 }
