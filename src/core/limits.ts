@@ -18,6 +18,15 @@ export const LIMITS = {
   import_bytes: 100 * 1024 * 1024,
 } as const
 
+const TOO_DEEP = refusal(
+  "limit_exceeded",
+  `The limit is ${LIMITS.json_depth} levels of nested JSON.`
+)
+const TOO_MANY_VALUES = refusal(
+  "limit_exceeded",
+  `The limit is ${LIMITS.json_values} JSON values in a request.`
+)
+
 /** Refuses JSON that is too deep or too large to copy and check. It stops at the first limit. */
 export function checkJsonSize(json: unknown): Refusal | null {
   let level = [json]
@@ -26,17 +35,40 @@ export function checkJsonSize(json: unknown): Refusal | null {
     for (const value of level.filter((it) => typeof it === "object" && it !== null)) {
       const inner = Array.isArray(value) ? value : Object.values(value)
       if (depth === LIMITS.json_depth) {
-        return refusal("limit_exceeded", `The limit is ${LIMITS.json_depth} levels of nested JSON.`)
+        return TOO_DEEP
       }
       if ((values += inner.length) > LIMITS.json_values) {
-        return refusal(
-          "limit_exceeded",
-          `The limit is ${LIMITS.json_values} JSON values in a request.`
-        )
+        return TOO_MANY_VALUES
       }
       inner.forEach((it) => below.push(it))
     }
     level = below
+  }
+  return null
+}
+
+/** As `checkJsonSize`, before the text is parsed. It counts commas, and so lets a few more through. */
+export function checkJsonText(bytes: Uint8Array): Refusal | null {
+  const [quote, backslash, comma, ...brackets] = [...'"\\,[{]}'].map((it) => it.charCodeAt(0))
+  let [depth, opened, commas, inString] = [0, 0, 0, false]
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at]
+    if (inString || byte === quote) {
+      at += Number(byte === backslash)
+      inString = inString !== (byte === quote)
+    } else if (byte === brackets[0] || byte === brackets[1]) {
+      opened++
+      depth++
+    } else {
+      depth -= Number(byte === brackets[2] || byte === brackets[3])
+      commas += Number(byte === comma)
+    }
+    if (depth > LIMITS.json_depth) {
+      return TOO_DEEP
+    }
+    if (Math.max(opened - 1, commas) > LIMITS.json_values) {
+      return TOO_MANY_VALUES
+    }
   }
   return null
 }

@@ -3,6 +3,7 @@ import type { PolicyAction } from "@medusajs/framework/types"
 import { z } from "@medusajs/framework/zod"
 import { findCustomers } from "../../medusa/customers"
 import { id, parseInput } from "../../utils/input"
+import { largeBody } from "./large-body"
 import { actorOf, visitorOf } from "./requests"
 
 type Method = "GET" | "POST" | "PUT" | "DELETE"
@@ -106,9 +107,13 @@ function route(
   return {
     matcher,
     methods: [method],
-    middlewares: [...guards, validate(rules), ...(rules.middlewares ?? [])],
-    ...(rules.sizeLimit && { bodyParser: { sizeLimit: rules.sizeLimit } }),
-    ...(rules.streamed && { bodyParser: false as const }),
+    middlewares: [
+      ...guards,
+      ...(rules.sizeLimit ? [largeBody(rules.sizeLimit)] : []),
+      validate(rules),
+      ...(rules.middlewares ?? []),
+    ],
+    ...((rules.streamed || rules.sizeLimit) && { bodyParser: false as const }),
     access,
     rules,
   }

@@ -1,5 +1,5 @@
 import { daysInMonth, isoDay, type LocalDay, startOfDay } from "../calendar"
-import { withoutYear } from "../offers/birthdays"
+import { withoutYear } from "../yearless-birthday"
 import { folded, isBlank } from "./cells"
 import { quoted, Unreadable } from "./unreadable"
 

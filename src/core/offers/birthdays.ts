@@ -14,12 +14,3 @@ export function daysBefore({ year, month, day }: LocalDay, days: number): LocalD
 export function isBirthday(birthday: string, day: LocalDay): boolean {
   return birthdaysOn(day).includes(Number(birthday.slice(-5).replace("-", "")))
 }
-
-/** `--05-27`, as a birthday is written if its year is not known. */
-export function withoutYear(birthday: string): string {
-  return `--${birthday.slice(-5)}`
-}
-
-export function hasYear(birthday: string): boolean {
-  return !birthday.startsWith("--")
-}

@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { localDay } from "../../core/calendar"
 import { ageOn, hasAudience, type Listing, type Member } from "../../core/listing"
-import { hasYear } from "../../core/offers/birthdays"
+import { hasYear } from "../../core/yearless-birthday"
 import { loyaltyOf } from "../../medusa/services"
 import { earningTier } from "../tiers/earning-tier"
 

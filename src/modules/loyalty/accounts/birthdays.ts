@@ -1,5 +1,5 @@
 // A birthday with no year is stored in the year 4, a leap year, and read as `--05-27`.
-import { hasYear } from "../../../core/offers/birthdays"
+import { hasYear } from "../../../core/yearless-birthday"
 import { identifier, sql, type Sql } from "../../../utils/sql"
 
 export function storedBirthday(birthday: string | null | undefined): string | null {

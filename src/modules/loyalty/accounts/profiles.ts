@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto"
 import { PROFILE_FLAGS, type ProfileFlag } from "../../../core/membership"
 import { byKind } from "../../../core/notices"
-import { withoutYear } from "../../../core/offers/birthdays"
+import { withoutYear } from "../../../core/yearless-birthday"
 import { firstOrderKey } from "../../../core/offers/offer-terms"
 import { checkReferral } from "../../../core/offers/referrals"
 import { refusal } from "../../../core/refusal"

@@ -1,7 +1,7 @@
 import { lifetimeOf } from "../../../core/expiry"
 import { decide, type Position } from "../../../core/imports/decide-row"
 import { quoted } from "../../../core/imports/unreadable"
-import { withoutYear } from "../../../core/offers/birthdays"
+import { withoutYear } from "../../../core/yearless-birthday"
 import { normalCode } from "../../../core/rewards/vouchers"
 import type { Slice } from "../../../core/slices"
 import { type Db, sql } from "../../../utils/sql"
