@@ -93,3 +93,24 @@ export function limitedList<Item extends z.ZodType>(
     .refine((list) => !Array.isArray(list) || list.length <= limit, pastLimit(limit, what))
     .pipe(z.array(item))
 }
+
+export const money = z
+  .record(z.string(), amount)
+  .superRefine((amounts, context) => {
+    const codes = Object.keys(amounts)
+    for (const code of codes.filter((it) => !anyCaseCurrency.safeParse(it).success)) {
+      context.addIssue({ code: "custom", path: [code], message: "Not an ISO 4217 currency code" })
+    }
+    if (new Set(codes.map((code) => code.toLowerCase())).size < codes.length) {
+      context.addIssue({ code: "custom", message: "A currency is listed twice" })
+    }
+  })
+  .transform((amounts) =>
+    Object.fromEntries(Object.entries(amounts).map(([code, value]) => [code.toLowerCase(), value]))
+  )
+
+export const ids = z.array(id).max(1_000)
+
+export const locale = z
+  .string()
+  .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, "Not a locale, such as de-CH")

@@ -1,22 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { LIMIT_PERIODS } from "../../core/limit-periods"
 import type { Listing } from "../../core/listing"
-import { amount, anyCaseCurrency, id, isStorable, text, timestamp } from "../../utils/input"
-
-export const money = z
-  .record(z.string(), amount)
-  .superRefine((amounts, context) => {
-    const codes = Object.keys(amounts)
-    for (const code of codes.filter((it) => !anyCaseCurrency.safeParse(it).success)) {
-      context.addIssue({ code: "custom", path: [code], message: "Not an ISO 4217 currency code" })
-    }
-    if (new Set(codes.map((code) => code.toLowerCase())).size < codes.length) {
-      context.addIssue({ code: "custom", message: "A currency is listed twice" })
-    }
-  })
-  .transform((amounts) =>
-    Object.fromEntries(Object.entries(amounts).map(([code, value]) => [code.toLowerCase(), value]))
-  )
+import { id, ids, isStorable, locale, money, text, timestamp } from "../../utils/input"
 
 /** Names at least one currency, and none at 0. */
 export const positiveMoney = money.refine(
@@ -24,16 +9,11 @@ export const positiveMoney = money.refine(
   "Needs an amount above 0 for at least one currency"
 )
 
-export const ids = z.array(id).max(1_000)
-
 export const count = z.number().int().min(0).max(1_000_000_000)
 
 const name = text(255).trim().min(1)
 const longText = text(10_000).nullable()
 const age = z.number().int().min(0).max(150).nullable()
-export const locale = z
-  .string()
-  .regex(/^[a-z]{2,3}(-[a-z0-9]{2,8})*$/i, "Not a locale, such as de-CH")
 
 export const limits = z
   .strictObject({

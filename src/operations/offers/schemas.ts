@@ -1,7 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { byKind } from "../../core/notices"
-import { id, idempotencyKey, points, text } from "../../utils/input"
-import { count, ids, listingFields, positiveMoney } from "../listings/schemas"
+import { id, idempotencyKey, ids, points, text } from "../../utils/input"
+import { count, listingFields, positiveMoney } from "../listings/schemas"
 
 const WEEKDAYS = ["sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"]
 

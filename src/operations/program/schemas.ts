@@ -2,8 +2,16 @@ import { z } from "@medusajs/framework/zod"
 import { daysInMonth, isTimeZone } from "../../core/calendar"
 import { LIMITS } from "../../core/limits"
 import { MATCH_LISTS } from "../../core/product-rules"
-import { currencyCode, limitedList, pastLimit, points, text } from "../../utils/input"
-import { ids, locale, money } from "../listings/schemas"
+import {
+  currencyCode,
+  ids,
+  limitedList,
+  locale,
+  money,
+  pastLimit,
+  points,
+  text,
+} from "../../utils/input"
 
 const A_LEAP_YEAR = 2000
 

@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
-import { currencyCode, id, idempotencyKey, points, text } from "../../utils/input"
-import { count, ids, limits, listingFields, money, positiveMoney } from "../listings/schemas"
+import { currencyCode, id, idempotencyKey, ids, money, points, text } from "../../utils/input"
+import { count, limits, listingFields, positiveMoney } from "../listings/schemas"
 
 const discount = z
   .strictObject({

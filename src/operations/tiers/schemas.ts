@@ -2,8 +2,7 @@ import { z } from "@medusajs/framework/zod"
 import { BASES } from "../../core/tiers/basis"
 import { TIER_LIMITS } from "../../core/tiers/limits"
 import { WINDOWS } from "../../core/tiers/window"
-import { amount, currencyCode, id, points, text, timestamp } from "../../utils/input"
-import { locale } from "../listings/schemas"
+import { amount, currencyCode, id, locale, points, text, timestamp } from "../../utils/input"
 
 const MAX_CURRENCIES = 300
 
