@@ -42,6 +42,20 @@ it("earns nothing on a child of an excluded category, and says why", async () =>
   ])
 })
 
+it("follows a category that is moved under an excluded one, with all below it", async () => {
+  const [excluded, moved] = [await createCategory(), await createCategory()]
+  const book = await createProduct(60, {
+    category_ids: [await createCategory(await createCategory(moved))],
+  })
+  await setRules([{ category_ids: [excluded] }, NOTHING])
+  const shopper = await shop.shopper()
+  expect((await atTill(shopper, book)).earned_points).toBe(60)
+
+  await shop.admin.post(`/admin/product-categories/${moved}`, { parent_category_id: excluded })
+
+  expect((await atTill(shopper, book)).earned_points).toBe(0)
+})
+
 it("takes points and discount rewards off redeemable lines only, and guards the checkout", async () => {
   const bike = await createProduct(60)
   const shopper = await shop.shopper({ points: 9_100 })

@@ -25,7 +25,7 @@ const COLUMNS = {
   order_transaction: ["created_at"],
   cart: ["id", "customer_id", "completed_at", "deleted_at"],
   product: ["id", "collection_id", "type_id", "deleted_at"],
-  product_category: ["id", "parent_category_id", "deleted_at"],
+  product_category: ["id", "mpath", "deleted_at"],
   product_category_product: ["product_id", "product_category_id"],
   product_tag: ["id", "deleted_at"],
   product_tags: ["product_id", "product_tag_id"],

@@ -71,11 +71,7 @@ export async function provenCustomers(
   claimOn: Program["claim_on"]
 ): Promise<string[]> {
   const db = storeDb(container)
-  if (
-    ids.length === 0 ||
-    !(await hasCustomers(db)) ||
-    !(await db.hasTable("auth_verification"))
-  ) {
+  if (ids.length === 0 || !(await hasCustomers(db)) || !(await db.hasTable("auth_verification"))) {
     return []
   }
   const ownIdentity = sql`auth_identity_id in (

@@ -3,34 +3,40 @@ import type { ProductFacts } from "../../core/product-rules"
 import { sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
+interface GroupsRow extends Pick<ProductFacts, "collection_id" | "type_id"> {
+  id: string
+  /** For each category, the ids from its root down to itself, joined by dots. Null if deleted. */
+  paths: (string | null)[]
+  tag_ids: (string | null)[]
+}
+
 /**
  * One statement on the Product module's tables. Every preview in a store with product rules reads
  * this, and the module would take a query and an entity for each relation.
  */
-export function readProductGroups(
+export async function readProductGroups(
   container: MedusaContainer,
   productIds: string[]
 ): Promise<(ProductFacts & { id: string })[]> {
-  return storeDb(container).rows(sql`
-    select product.id, collection_id, type_id, own.category_ids,
+  const rows = await storeDb(container).rows<GroupsRow>(sql`
+    select id, collection_id, type_id,
       array(
-        with recursive above (id) as (
-          select parent_category_id from product_category where id = any(own.category_ids)
-          union
-          select parent_category_id from product_category join above using (id)
-        )
-        select id from above where id is not null
-      ) as parent_category_ids,
+        select (
+          select mpath from product_category where id = product_category_id and deleted_at is null
+        ) from product_category_product where product_id = product.id
+      ) as paths,
       array(
-        select tag.id from product_tags link join product_tag tag on tag.id = product_tag_id
-        where link.product_id = product.id and tag.deleted_at is null
+        select (select id from product_tag where id = product_tag_id and deleted_at is null)
+        from product_tags where product_id = product.id
       ) as tag_ids
-    from product, lateral (
-      select array(
-        select category.id from product_category_product link
-        join product_category category on category.id = product_category_id
-        where link.product_id = product.id and category.deleted_at is null
-      ) as category_ids
-    ) own
-    where product.id = any(${productIds}) and product.deleted_at is null`)
+    from product where id = any(${productIds}) and deleted_at is null`)
+  return rows.map(({ paths, tag_ids, ...row }) => {
+    const chains = paths.filter((path) => path !== null).map((path) => path.split("."))
+    return {
+      ...row,
+      category_ids: chains.flatMap((ids) => ids.slice(-1)),
+      parent_category_ids: [...new Set(chains.flatMap((ids) => ids.slice(0, -1)))],
+      tag_ids: tag_ids.filter((id) => id !== null),
+    }
+  })
 }

@@ -64,12 +64,10 @@ async function regionOf(
 ): Promise<ProductEarning["region"]> {
   const [currency, regions] = await Promise.all([
     defaultCurrency(container),
-    container
-      .resolve(Modules.REGION)
-      .listRegions(id ? { id } : {}, {
-        select: ["id", "name", "currency_code"],
-        order: { id: "ASC" },
-      }),
+    container.resolve(Modules.REGION).listRegions(id ? { id } : {}, {
+      select: ["id", "name", "currency_code"],
+      order: { id: "ASC" },
+    }),
   ])
   const region = regions.find((it) => it.currency_code === currency) ?? regions.at(0)
   if (id && !region) {
