@@ -75,6 +75,7 @@ it("tries new rates on past orders, and saves them", async () => {
   await dashboard.sees(dashboard.main, "Enter a number from 0 to 100.")
   await dashboard.main.getByLabel("Share of the goods").fill("57")
   await dashboard.press("Save")
+  await dashboard.press("Change the value", dashboard.dialog)
   await dashboard.sees(dashboard.main, "Orders keep the rules")
   expect((await admin.get(`${LOYALTY}/program`)).program).toEqual({
     ...program,
@@ -261,10 +262,10 @@ it("previews a return on the order's page, and gives points back by hand", async
   const points = dashboard.section("Loyalty points")
 
   await dashboard.choose(points, "Preview a return or refund")
-  await dashboard.dialog.getByRole("spinbutton").first().fill("3")
+  await dashboard.dialog.getByRole("textbox").first().fill("3")
   await dashboard.sees(dashboard.dialog, "only 2 are left")
   dashboard.expectRefused(400)
-  await dashboard.dialog.getByRole("spinbutton").first().fill("1")
+  await dashboard.dialog.getByRole("textbox").first().fill("1")
   await dashboard.sees(dashboard.dialog, "Spent points back100")
   await dashboard.screenshot("order-return-preview")
   await dashboard.page.keyboard.press("Escape")

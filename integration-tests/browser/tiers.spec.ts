@@ -132,7 +132,7 @@ it("shows a customer's progress, and lets staff give and remove a tier", async (
 
   await dashboard.choose(widget, "Set tier")
   await dashboard.pick("Tier", "Platinum")
-  await dashboard.dialog.getByRole("spinbutton").first().click()
+  await dashboard.dialog.getByLabel("Last day").focus()
   await dashboard.page.keyboard.type("06302090")
   await dashboard.screenshot("set-tier")
   await dashboard.save()

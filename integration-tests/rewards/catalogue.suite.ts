@@ -167,12 +167,41 @@ it("sells a reward only once it is activated, to as many as its limit allows", a
   await expectRefusal(activate(second), "reward_unavailable", /as many customers/)
 })
 
-it("keeps the points when a gift card cannot be issued", async () => {
+it("offers no gift card in a store that cannot issue one, and keeps the points", async () => {
   const shopper = await shop.shopper({ points: 100 })
   const reward = await createReward({ benefit: { type: "gift_card", amounts: { usd: 5 } } })
 
   await expectRefusal(buyVouchers(shopper, reward), "reward_unavailable", /loyalty-plugin/)
 
-  expect(await listed(shopper, reward)).toMatchObject({ can_redeem: false })
+  expect(reward.problem).toBe("gift_card_plugin_missing")
+  expect(await listed(shopper, reward)).toBeUndefined()
   await shopper.expectBalance(100)
+})
+
+it("advertises an offer only while its reward can be given", async () => {
+  const shopper = await shop.shopper()
+  const reward = await createReward()
+  const { offer } = await shop.admin.post("/admin/loyalty/offers", {
+    name: "Bring a friend",
+    trigger: { type: "referral", friend_award: { reward_id: reward.id } },
+    award: { points: 50 },
+  })
+  const path = `/admin/loyalty/offers/${offer.id}`
+  shop.afterTest(() => shop.admin.delete(path))
+  const shown = async () => [
+    (await shop.admin.get(path)).offer.problem,
+    (await shopper.api.get(`${ME}/offers`)).offers.length,
+    (await shopper.api.get("/store/loyalty/program")).program.offers.length,
+  ]
+
+  expect(await shown()).toEqual([null, 1, 1])
+  await changeReward(reward, { discontinued: true })
+  expect(await shown()).toEqual(["reward_unavailable", 0, 0])
+  await shop.admin.delete(`${REWARDS}/${reward.id}`)
+  expect(await shown()).toEqual(["reward_deleted", 0, 0])
+  await expectRefusal(
+    shopper.api.post(`${ME}/offers/${offer.id}/activate`, {}),
+    "reward_unavailable",
+    /cannot be given/
+  )
 })

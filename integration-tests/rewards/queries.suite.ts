@@ -15,7 +15,7 @@ it("reads a reward and an offer with the fields that their routes show", async (
   const offer = await createOffer({ publish_at: expire_at, limits: { global: 3 } })
 
   for (const [entity, shown] of Object.entries({ loyalty_reward: reward, loyalty_offer: offer })) {
-    const { visible_status: _, activation_status: __, total_fulfillments: ___, ...fields } = shown
+    const { visible_status, activation_status, total_fulfillments, problem, ...fields } = shown
     const rows = await read(entity, ["*"], { id: shown.id })
     expect(JSON.parse(JSON.stringify(rows))).toEqual([{ ...fields, deleted_at: null }])
   }

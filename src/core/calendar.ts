@@ -37,7 +37,7 @@ export function isTimeZone(name: string): boolean {
 }
 
 /** What the zone's clocks show at an instant, as if they showed UTC. */
-function wallClock(instant: number, timeZone: string): number {
+export function wallClock(instant: number, timeZone: string): number {
   const parts = formatterFor(timeZone).formatToParts(instant)
   const part = (type: string): number => Number(parts.find((it) => it.type === type)?.value)
   const day = Date.UTC(part("year"), part("month") - 1, part("day"))
@@ -46,7 +46,7 @@ function wallClock(instant: number, timeZone: string): number {
 }
 
 /** The first instant with this local time. A time that a clock change skips moves forward. */
-function instantOf(wall: number, timeZone: string): Date {
+export function instantOf(wall: number, timeZone: string): Date {
   const [before, after] = [wall - DAY_MS, wall + DAY_MS].map(
     (near) => wall - (wallClock(near, timeZone) - near)
   )

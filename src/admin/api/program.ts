@@ -33,6 +33,11 @@ export function useReport(query: {
   return useList(`${LOYALTY}/report`, query)
 }
 
+/** The sum of all balances, as it is now. */
+export async function readPointsOutstanding(): Promise<number> {
+  return (await get<{ report: Report }>(`${LOYALTY}/report`)).report.closing
+}
+
 /** It reads whole tables, so it runs only when asked. */
 export function useAudit(): Write<void, { ok: boolean; problems: Problem[] }> {
   return useMutation({ mutationFn: () => get(`${LOYALTY}/audit`) })

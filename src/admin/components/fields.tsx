@@ -1,5 +1,5 @@
 import { Form } from "@medusajs/dashboard/components"
-import { DatePicker, Input, Select, Switch, Textarea } from "@medusajs/ui"
+import { Input, Select, Switch, Textarea } from "@medusajs/ui"
 import type { ReactElement, ReactNode } from "react"
 import {
   type Control,
@@ -9,12 +9,14 @@ import {
   useWatch,
 } from "react-hook-form"
 import type { Source } from "../api/sources"
+import { useStoredProgram } from "../lib/stored-program"
 import { useText } from "../lib/text"
+import { useWords } from "../lib/words"
 import { Pair } from "./field-layout"
-import { MoneyInput } from "./money-input"
 import { MultiPicker } from "./multi-picker"
 import { Subtle } from "./parts"
 import { Picker } from "./picker"
+import { CalendarInput, NumberInput } from "./typed-inputs"
 
 interface Props<Values extends FieldValues> {
   name: FieldPath<Values>
@@ -66,28 +68,27 @@ function TextField<Values extends FieldValues>({
 }
 
 function NumberField<Values extends FieldValues>(props: Props<Values>): ReactNode {
+  return <Field<Values> {...props}>{(field) => <NumberInput {...field} />}</Field>
+}
+
+/** A day, as `2030-12-31`. Its hint names the program's time zone, unless no zone matters to it. */
+function DateField<Values extends FieldValues>({
+  anyZone,
+  hint,
+  ...props
+}: Props<Values> & { anyZone?: boolean }): ReactNode {
+  const t = useText()
+  const zone = useStoredProgram().time_zone.replaceAll("_", " ")
+  const hints = [hint, !anyZone && t("general.inZone", { zone })]
   return (
-    <Field<Values> {...props}>{(field) => <Input {...field} type="number" step="any" />}</Field>
+    <Field<Values> {...props} hint={hints.filter(Boolean).join(" ")}>
+      {(field) => <CalendarInput {...field} type="date" />}
+    </Field>
   )
 }
 
-function DateField<Values extends FieldValues>({
-  withTime,
-  ...props
-}: Props<Values> & { withTime?: boolean }): ReactNode {
-  return (
-    <Field<Values> {...props}>
-      {({ value, onChange }) => (
-        <DatePicker
-          modal
-          aria-label={props.label}
-          granularity={withTime ? "minute" : "day"}
-          value={value}
-          onChange={onChange}
-        />
-      )}
-    </Field>
-  )
+function TimeField<Values extends FieldValues>(props: Props<Values>): ReactNode {
+  return <Field<Values> {...props}>{(field) => <CalendarInput {...field} type="time" />}</Field>
 }
 
 function SelectField<Values extends FieldValues, Value extends string>({
@@ -171,7 +172,7 @@ function MoneyFields<Values extends FieldValues>({
   hint,
   ...props
 }: Props<Values> & { control: Control<Values> }): ReactNode {
-  const t = useText()
+  const { t, currencySymbol } = useWords()
   const codes = Object.keys(useWatch({ control, name }))
   return (
     <div className="flex flex-col gap-y-2">
@@ -183,7 +184,7 @@ function MoneyFields<Values extends FieldValues>({
             name={`${name}.${code}` as FieldPath<Values>}
             label={t("general.inCurrency", { label, currency: code.toUpperCase() })}
           >
-            {(field) => <MoneyInput {...field} currencyCode={code} />}
+            {(field) => <NumberInput {...field} unit={currencySymbol(code)} />}
           </Field>
         ))}
       </Pair>
@@ -196,6 +197,7 @@ interface Fields<Values extends FieldValues> {
   Text: typeof TextField<Values>
   Number: typeof NumberField<Values>
   Date: typeof DateField<Values>
+  Time: typeof TimeField<Values>
   Switch: typeof SwitchField<Values>
   Picker: typeof PickerField<Values>
   Money: typeof MoneyFields<Values>
@@ -213,6 +215,7 @@ export function fieldsOf<Values extends FieldValues>(): Fields<Values> {
     Text: TextField,
     Number: NumberField,
     Date: DateField,
+    Time: TimeField,
     Switch: SwitchField,
     Picker: PickerField,
     Money: MoneyFields,

@@ -3,7 +3,7 @@ import { PencilSquare, Trash } from "@medusajs/icons"
 import type { ReactNode } from "react"
 import { useNavigate } from "react-router-dom"
 import type { Write } from "../api/resource"
-import { useConfirmed } from "../lib/confirm"
+import { type Confirmed, useConfirmed } from "../lib/confirm"
 import { useText } from "../lib/text"
 
 interface Deletable {
@@ -12,7 +12,7 @@ interface Deletable {
   id: string
   name: string
   /** What deleting it does. */
-  warning: string
+  warning: Confirmed["description"]
   deletion: Write<string>
 }
 

@@ -1,9 +1,10 @@
 import { toast, usePrompt } from "@medusajs/ui"
 import { useText } from "./text"
 
-interface Confirmed {
+export interface Confirmed {
   title: string
-  description: string
+  /** A function if it has to be looked up first. */
+  description: string | (() => Promise<string>)
   confirmText: string
   action: () => Promise<unknown>
   /** Shown when the action has worked. */
@@ -14,11 +15,12 @@ interface Confirmed {
 export function useConfirmed(): (what: Confirmed) => Promise<void> {
   const prompt = usePrompt()
   const t = useText()
-  return async ({ action, done, ...question }) => {
-    if (!(await prompt({ ...question, cancelText: t("general.cancel") }))) {
-      return
-    }
+  return async ({ action, done, description, ...question }) => {
     try {
+      const text = typeof description === "string" ? description : await description()
+      if (!(await prompt({ ...question, description: text, cancelText: t("general.cancel") }))) {
+        return
+      }
       await action()
       toast.success(done)
     } catch (error) {

@@ -1,4 +1,4 @@
-import { type BaseSyntheticEvent, useState } from "react"
+import { type BaseSyntheticEvent, useEffect, useState } from "react"
 import type { FieldValues, UseFormReturn } from "react-hook-form"
 
 /** A submit handler that keeps the form open on a refusal, and leaves its message for `FormBody`. */
@@ -19,4 +19,13 @@ export function submitting<Values extends FieldValues>(
 export function useIdempotencyKey(): string {
   // `randomUUID` is missing on plain HTTP.
   return useState(() => crypto.getRandomValues(new Uint32Array(4)).join("-"))[0]
+}
+
+/** Has the browser ask before a reload, or the closing of its tab, loses what was typed. */
+export function useUnloadWarning(isDirty: boolean): void {
+  useEffect(() => {
+    const warn = (event: Event): void => void (isDirty && event.preventDefault())
+    window.addEventListener("beforeunload", warn)
+    return () => window.removeEventListener("beforeunload", warn)
+  }, [isDirty])
 }

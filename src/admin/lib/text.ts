@@ -1,17 +1,9 @@
-import { useQuery } from "@tanstack/react-query"
 import type { TFunction, TOptions } from "i18next"
 import { useMemo } from "react"
 import { useTranslation } from "react-i18next"
-import {
-  DEFAULT_POINTS_NAME,
-  isDefaultName,
-  nameInLocale,
-  withPointsName,
-} from "../../core/points-name"
-import type { PointsName, ProgramRules } from "../../wire/points"
+import { isDefaultName, nameInLocale, withPointsName } from "../../core/points-name"
 import { useFormat } from "./format"
-import { keyOf } from "./queries"
-import { get } from "./sdk"
+import { useStoredProgram } from "./stored-program"
 
 export type Translate = TFunction<"loyaltyProgram">
 
@@ -22,7 +14,7 @@ const NOT_RENAMED = /\.choices\.point$|\.tutorial\.rate$|^settings\.name\./
 export function useText(): Translate {
   const { t, i18n } = useTranslation("loyaltyProgram")
   const { locale } = useFormat()
-  const stored = useStoredName()
+  const stored = useStoredProgram().points_name
   return useMemo(() => {
     const name = nameInLocale(stored, locale)
     if (isDefaultName(name)) {
@@ -37,18 +29,4 @@ export function useText(): Translate {
           )
     return named as unknown as Translate
   }, [t, i18n, locale, stored])
-}
-
-/** Read once, and again after each write. Someone who may not read the program gets the default. */
-function useStoredName(): PointsName {
-  const { data = DEFAULT_POINTS_NAME } = useQuery({
-    queryKey: keyOf("points-name"),
-    staleTime: Infinity,
-    queryFn: () =>
-      get<{ program: ProgramRules }>("/admin/loyalty/program").then(
-        ({ program }) => program.points_name,
-        () => DEFAULT_POINTS_NAME
-      ),
-  })
-  return data
 }

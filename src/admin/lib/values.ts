@@ -1,6 +1,9 @@
 import type { Listing } from "../../core/listing"
 import type { Money } from "../../wire/rewards"
 
+/** Starts the value of a number or a date that was typed but cannot be read. No check passes it. */
+export const UNREAD = "?"
+
 /** An input's text for each currency. */
 export type MoneyText = Record<string, string>
 
@@ -28,10 +31,6 @@ export function dayOf(date: Date): string {
   return new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()))
     .toISOString()
     .slice(0, 10)
-}
-
-export function endOfDay(day: Date): Date {
-  return new Date(day.getFullYear(), day.getMonth(), day.getDate(), 23, 59, 59, 999)
 }
 
 type Texts = Record<"name" | "description" | "fine_print", string>

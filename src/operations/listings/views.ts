@@ -1,3 +1,4 @@
+import type { MedusaContainer } from "@medusajs/framework/types"
 import {
   type Availability,
   availabilityOf,
@@ -7,12 +8,15 @@ import {
   translated,
 } from "../../core/listing"
 import type { Listed, Listings } from "../../modules/loyalty/shared/listings"
+import { type ListingProblem, problemsOf, withoutBroken } from "./problems"
 
 /** A reward or an offer as staff see it. */
 export type ListingView<Item> = Item &
   Omit<Availability, "eligible"> & {
     /** How often it has been given to all customers together. */
     total_fulfillments: number
+    /** Why it cannot give what it promises. Shoppers are not shown one that has a problem. */
+    problem: ListingProblem | null
     created_at: string
     updated_at: string
   }
@@ -20,16 +24,25 @@ export type ListingView<Item> = Item &
 /** A reward or an offer as one customer sees it. */
 export type MemberView<Item> = Item & Availability & { fulfillment_count: number }
 
-export function viewOf<Item extends Listing>(listed: Listed<Item>, now: Date): ListingView<Item> {
-  const { item, usage, created_at, updated_at } = listed
-  const { eligible: _, ...availability } = availabilityOf(item, usage, null, now)
-  return {
-    ...item,
-    ...availability,
-    total_fulfillments: usage.global,
-    created_at: created_at.toISOString(),
-    updated_at: updated_at.toISOString(),
-  }
+export async function viewsOf<Item extends Listing>(
+  container: MedusaContainer,
+  listed: Listed<Item>[]
+): Promise<ListingView<Item>[]> {
+  const problems = await problemsOf(
+    container,
+    listed.map(({ item }) => item)
+  )
+  return listed.map(({ item, usage, created_at, updated_at }, at) => {
+    const { eligible: _, ...availability } = availabilityOf(item, usage, null, new Date())
+    return {
+      ...item,
+      ...availability,
+      total_fulfillments: usage.global,
+      problem: problems[at],
+      created_at: created_at.toISOString(),
+      updated_at: updated_at.toISOString(),
+    }
+  })
 }
 
 export function memberViewOf<Item extends Listing>(
@@ -46,15 +59,17 @@ export function memberViewOf<Item extends Listing>(
 
 /** The rewards or offers for someone who is not signed in: visible, and with no audience. */
 export async function openToAll<Item extends Listing>(
+  container: MedusaContainer,
   listings: Listings<Item>,
   locale: string | undefined
 ): Promise<(Item & Omit<Availability, "eligible">)[]> {
   const now = new Date()
-  return (await listings.all({}, null))
+  const open = (await listings.all({}, null))
     .filter(({ item }) => !hasAudience(item))
     .map(({ item, usage }) => {
       const { eligible: _, ...availability } = availabilityOf(item, usage, null, now)
       return { ...translated(item, locale), ...availability }
     })
     .filter((view) => view.visible_status === "visible")
+  return withoutBroken(container, open)
 }

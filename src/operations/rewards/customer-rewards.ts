@@ -54,11 +54,10 @@ export async function customerRewards(
   )
   const visible = listed
     .map((it) => memberViewOf(it, member, { now, locale }))
-    .filter((reward) => reward.visible_status === "visible")
+    .filter((reward) => reward.visible_status === "visible" && !checkIssuable(container, reward))
     .map((reward) => {
       const missing_points = reward.point_cost ? Math.max(reward.point_cost - balance, 0) : 0
-      const forSale =
-        today.enabled && reward.point_cost !== null && !checkIssuable(container, reward)
+      const forSale = today.enabled && reward.point_cost !== null
       const eligible = reward.eligible && takesPart
       return {
         ...reward,

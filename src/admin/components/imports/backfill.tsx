@@ -3,8 +3,8 @@ import { Button } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
 import { type Backfill, isRunning, useLastBackfill, useStartBackfill } from "../../api/imports"
+import { checkedWhen, dayOrEmpty } from "../../lib/checks"
 import { useConfirmed } from "../../lib/confirm"
-import { dayOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
@@ -12,7 +12,7 @@ import { Body, Line, Subtle, TextLink } from "../parts"
 import { Section } from "../section"
 import { JobBadge, JobProgress } from "./job"
 
-type Values = { award_points: boolean; since: Date | null }
+type Values = { award_points: boolean; since: string }
 
 const SHOWN_PROBLEMS = 5
 
@@ -23,14 +23,17 @@ export function BackfillSection(): ReactNode {
   const confirmed = useConfirmed()
   const query = useLastBackfill()
   const backfill = useStartBackfill()
-  const form = useForm<Values>({ defaultValues: { award_points: false, since: null } })
+  const form = useForm<Values>({
+    defaultValues: { award_points: false, since: "" },
+    resolver: checkedWhen<Values>(() => ({ since: dayOrEmpty(t) })),
+  })
   const start = form.handleSubmit(({ award_points, since }) =>
     confirmed({
       title: t("backfill.confirm"),
       description: t(award_points ? "backfill.confirmPoints" : "backfill.confirmTiers"),
       confirmText: t("backfill.start"),
       done: t("backfill.started"),
-      action: () => backfill.mutateAsync({ award_points, since: since && dayOf(since) }),
+      action: () => backfill.mutateAsync({ award_points, since: since || null }),
     })
   )
   return (

@@ -5,6 +5,7 @@ import { useForm, useWatch } from "react-hook-form"
 import { useNavigate } from "react-router-dom"
 import type { Mapping } from "../../../core/imports/columns"
 import { type Upload, useFileCheck, useFilePreview, useUpload } from "../../api/imports"
+import { checkedWhen, dayOrEmpty } from "../../lib/checks"
 import { useDebounced } from "../../lib/debounce"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
@@ -29,7 +30,11 @@ export function FileImport(): ReactNode {
   const navigate = useNavigate()
   const [chosen, setChosen] = useState<{ file: File; at: number }>()
   const [mapping, setMapping] = useState<Mapping>({})
-  const form = useForm<FileValues>({ defaultValues: USUAL_OPTIONS })
+  const form = useForm<FileValues>({
+    defaultValues: USUAL_OPTIONS,
+    mode: "onTouched",
+    resolver: checkedWhen<FileValues>(() => ({ tier_expires_at: dayOrEmpty(t) })),
+  })
   const values = { ...USUAL_OPTIONS, ...useWatch({ control: form.control }) }
   const typed = JSON.stringify({ ...optionsOf(values), ...mapping })
   const settled = useDebounced(typed)

@@ -1,4 +1,3 @@
-import { Input } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import type { Upload } from "../../api/imports"
 import { type Translate, useText } from "../../lib/text"
@@ -59,6 +58,7 @@ export function optionsOf({ wait, ...values }: FileValues): Upload["options"] {
 export function withLabels(message: string, t: Translate): string {
   const labels = new Map<string, string>([
     ["skip_paid", t("import.skipPaid")],
+    ["tier_expires_at", t("import.tierEnd")],
     ["date_order", t("import.options.date_order")],
     ["decimal_mark", t("import.options.decimal_mark")],
     ["currency_code", t("import.currency")],
@@ -149,14 +149,12 @@ export function FileOptions(): ReactNode {
             hint={t("import.batchHint")}
             optional
           />
-          <Field.Custom
+          <Field.Date
             name="tier_expires_at"
             label={t("import.tierEnd")}
             hint={t("import.tierEndHint")}
             optional
-          >
-            {(field) => <Input {...field} type="date" />}
-          </Field.Custom>
+          />
           <Field.Text
             name="currency_code"
             label={t("import.currency")}

@@ -73,8 +73,20 @@ function Availability({
   return (
     <Group title={t("listing.when")}>
       <Pair>
-        <Field.Date name="publish_at" label={t("listing.starts")} withTime optional />
-        <Field.Date name="expire_at" label={t("listing.ends")} withTime optional />
+        <Field.Date name="publish_at.day" label={t("listing.firstDay")} optional />
+        <Field.Time
+          name="publish_at.time"
+          label={t("listing.startTime")}
+          hint={t("listing.startTimeHint")}
+          optional
+        />
+        <Field.Date name="expire_at.day" label={t("listing.lastDay")} optional />
+        <Field.Time
+          name="expire_at.time"
+          label={t("listing.endTime")}
+          hint={t("listing.endTimeHint")}
+          optional
+        />
         <Field.Number name="global" label={t("listing.global")} optional />
         {kind === "reward" && (
           <Field.Number name="per_order" label={t("listing.perOrder")} optional />

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react"
 import { useParams } from "react-router-dom"
-import { type Kind, type Listings, useListing } from "../../api/listings"
-import { useStoreCurrencies } from "../../api/store"
+import { type Kind, type Listings, type Setup, useListing, useSetup } from "../../api/listings"
 import { useText } from "../../lib/text"
 import { DrawerRoute } from "../drawer-form"
 import { Loaded } from "../loaded"
@@ -23,11 +22,11 @@ export function CreateListing({
   children,
 }: {
   kind: Kind
-  children: (currencies: string[]) => ReactNode
+  children: (setup: Setup) => ReactNode
 }): ReactNode {
   return (
     <DrawerRoute title={useText()(`${kind}.create`)}>
-      <Loaded query={useStoreCurrencies()}>{children}</Loaded>
+      <Loaded query={useSetup(kind)}>{children}</Loaded>
     </DrawerRoute>
   )
 }
@@ -37,13 +36,13 @@ export function EditListing<K extends Kind>({
   children,
 }: {
   kind: K
-  children: (listing: Listings[K], currencies: string[]) => ReactNode
+  children: (listing: Listings[K], setup: Setup) => ReactNode
 }): ReactNode {
   const which: Kind = kind
   return (
     <DrawerRoute title={useText()(`${which}.edit`)}>
-      <Loaded query={useStoreCurrencies()}>
-        {(codes) => <ListingPage kind={kind}>{(listing) => children(listing, codes)}</ListingPage>}
+      <Loaded query={useSetup(kind)}>
+        {(setup) => <ListingPage kind={kind}>{(listing) => children(listing, setup)}</ListingPage>}
       </Loaded>
     </DrawerRoute>
   )

@@ -1,8 +1,16 @@
 import { z } from "zod"
 import type { Listing } from "../../../core/listing"
 import type { LimitPeriod } from "../../../wire/rewards"
-import type { Kind } from "../../api/listings"
-import { type Checks, filled, localeAmong, wholeOrEmpty } from "../../lib/checks"
+import type { Kind, Setup } from "../../api/listings"
+import { anyMoney, type Checks, filled, localeAmong, wholeOrEmpty } from "../../lib/checks"
+import {
+  endCheck,
+  isUntouched,
+  momentCheck,
+  momentValues,
+  type MomentValues,
+  timestampOf,
+} from "../../lib/moments"
 import type { Translate } from "../../lib/text"
 import {
   moneyOf,
@@ -21,8 +29,8 @@ export interface ListingValues extends Omit<TranslationRow, "locale"> {
   image_url: string
   category: string
   translations: TranslationRow[]
-  publish_at: Date | null
-  expire_at: Date | null
+  publish_at: MomentValues
+  expire_at: MomentValues
   discontinued: boolean
   requires_activation: boolean
   min_order_values: MoneyText
@@ -39,15 +47,18 @@ export interface ListingValues extends Omit<TranslationRow, "locale"> {
   activations: string
 }
 
-export function listingValues(listing: Listing | undefined, currencies: string[]): ListingValues {
+export function listingValues(
+  listing: Listing | undefined,
+  { currencies, program }: Setup
+): ListingValues {
   const { audience, limits, publish_at, expire_at, translations } = listing ?? {}
   return {
     ...textsOf(listing),
     image_url: listing?.image_url ?? "",
     category: listing?.category ?? "",
     translations: translationRows(translations),
-    publish_at: publish_at ? new Date(publish_at) : null,
-    expire_at: expire_at ? new Date(expire_at) : null,
+    publish_at: momentValues(publish_at, "start", program.time_zone),
+    expire_at: momentValues(expire_at, "end", program.time_zone),
     discontinued: listing?.discontinued ?? false,
     requires_activation: listing?.requires_activation ?? false,
     min_order_values: moneyText(listing?.min_order_values, currencies),
@@ -76,8 +87,8 @@ export function listingOf(
     image_url: values.image_url || null,
     category: values.category || null,
     translations: translationsOf(values.translations),
-    publish_at: values.publish_at?.toISOString() ?? null,
-    expire_at: values.expire_at?.toISOString() ?? null,
+    publish_at: timestampOf(values.publish_at),
+    expire_at: timestampOf(values.expire_at),
     min_order_values: moneyOf(values.min_order_values),
     audience: {
       tier_ids: values.tier_ids,
@@ -100,9 +111,23 @@ export function listingChecks(t: Translate, values: ListingValues): Checks<Listi
   const locale = localeAmong(t, values.translations)
   return {
     name: filled(t),
+    ...dateChecks(t, values),
+    min_order_values: anyMoney(t, values.min_order_values),
     per_order: wholeOrEmpty(t, 1, 1e9),
     image_url: z.string().regex(/^((https?:\/\/|\/)\S*)?$/i, t("validation.url")),
     translations: z.array(z.looseObject({ locale })),
     ...{ min_age: age, max_age: age, global: count, per_customer: count, activations: count },
+  }
+}
+
+function dateChecks(t: Translate, values: ListingValues): Checks<ListingValues> {
+  const { publish_at, expire_at } = values
+  const startCheck = momentCheck(t, publish_at)
+  const start = startCheck.safeParse(publish_at).success && timestampOf(publish_at)
+  // A new start is held against the saved end too.
+  const end = isUntouched(publish_at) ? expire_at : { ...expire_at, saved: null }
+  return {
+    publish_at: startCheck,
+    expire_at: endCheck(t, end, new Date(start || 0), t("listing.endsTooEarly")),
   }
 }

@@ -1,13 +1,21 @@
 import type { Action } from "@medusajs/dashboard/components"
-import { createDataTableColumnHelper, StatusBadge } from "@medusajs/ui"
+import { Alert, createDataTableColumnHelper, StatusBadge } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
 import type { VisibleStatus } from "../../../core/listing"
-import { type Kind, type Listings, useDeleteListing, useListings } from "../../api/listings"
+import {
+  type Kind,
+  type Listings,
+  readOffersGiving,
+  useDeleteListing,
+  useListings,
+} from "../../api/listings"
 import { type Source, SOURCES } from "../../api/sources"
 import { useListQuery } from "../../lib/list-query"
+import { useStoredProgram } from "../../lib/stored-program"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 import { Names } from "../multi-picker"
+import { Body } from "../parts"
 import { RowActions, useEditAndDelete } from "../record-actions"
 import { type Row, Rows, Section } from "../section"
 
@@ -21,11 +29,13 @@ const COLORS: Partial<Record<VisibleStatus, "green" | "blue" | "orange">> = {
   global_limit: "orange",
 }
 
-function ListingBadge({ status }: { status: VisibleStatus }): ReactNode {
-  return (
-    <StatusBadge color={COLORS[status] ?? "grey"}>
-      {useWords().t(`listing.states.${status}`)}
-    </StatusBadge>
+function ListingBadge({ listing }: { listing: Listed }): ReactNode {
+  const { t } = useWords()
+  const { visible_status: status, problem } = listing
+  return problem && status !== "discontinued" && status !== "expired" ? (
+    <StatusBadge color="red">{t("listing.broken")}</StatusBadge>
+  ) : (
+    <StatusBadge color={COLORS[status] ?? "grey"}>{t(`listing.states.${status}`)}</StatusBadge>
   )
 }
 
@@ -34,7 +44,13 @@ export function namesOf(source: Source, ids: string[] = []): ReactNode {
 }
 
 function useListingActions(kind: Kind, { id, name }: Listed): Action[][] {
-  const warning = useWords().t(`${kind}.deleteHint`)
+  const { t } = useWords()
+  const warning = async (): Promise<string> => {
+    const offers = kind === "reward" ? await readOffersGiving(id) : []
+    const names = offers.map((it) => it.name).join(", ")
+    const breaks = offers.length > 0 ? [t("reward.givenBy", { count: offers.length, names })] : []
+    return [...breaks, t(`${kind}.deleteHint`)].join(" ")
+  }
   const deletion = useDeleteListing(kind)
   return useEditAndDelete({ list: `/loyalty/${kind}s`, id, name, warning, deletion })
 }
@@ -66,7 +82,7 @@ export function ListingsTable<K extends Kind>(props: ListingsTableProps<K>): Rea
       ),
       column.accessor("visible_status", {
         header: t("general.status"),
-        cell: ({ getValue }) => <ListingBadge status={getValue()} />,
+        cell: ({ row }) => <ListingBadge listing={row.original} />,
       }),
       column.accessor("total_fulfillments", {
         header: t("listing.given"),
@@ -109,6 +125,11 @@ export function ListingSection({
       level="h1"
       actions={useListingActions(kind, listing)}
     >
+      {listing.problem && (
+        <Body>
+          <Alert variant="error">{t(`listing.problems.${listing.problem}`)}</Alert>
+        </Body>
+      )}
       <Rows
         rows={[
           [t("general.description"), listing.description],
@@ -121,17 +142,19 @@ export function ListingSection({
 }
 
 export function AvailabilitySection({ listing }: { listing: Listed }): ReactNode {
-  const { t, dateTime, number, amounts } = useWords()
+  const { t, moment, number, amounts } = useWords()
   const { publish_at, expire_at, limits, audience } = listing
+  const { time_zone } = useStoredProgram()
   const counted = (value: number | null): string | null => (value === null ? null : number(value))
   return (
     <Section title={t("listing.availability")}>
       <Rows
         rows={[
-          [t("general.status"), <ListingBadge status={listing.visible_status} />],
+          [t("general.status"), <ListingBadge listing={listing} />],
           [t("listing.given"), number(listing.total_fulfillments)],
-          [t("listing.starts"), publish_at && dateTime(publish_at)],
-          [t("listing.ends"), expire_at && dateTime(expire_at)],
+          [t("listing.starts"), publish_at && moment(publish_at, "start")],
+          [t("listing.ends"), expire_at && moment(expire_at, "end")],
+          [t("settings.timeZone"), (publish_at ?? expire_at) && time_zone.replaceAll("_", " ")],
           [t("listing.global"), counted(limits.global)],
           [t("listing.perCustomer"), counted(limits.per_customer)],
           [

@@ -3,7 +3,8 @@ import { useForm, useWatch } from "react-hook-form"
 import { useAdjust } from "../../api/accounts"
 import { checkedWhen, filled, whole } from "../../lib/checks"
 import { useIdempotencyKey } from "../../lib/forms"
-import { endOfDay } from "../../lib/values"
+import { endCheck, momentValues, type MomentValues, timestampOf } from "../../lib/moments"
+import { useStoredProgram } from "../../lib/stored-program"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { PanelForm } from "../panel"
@@ -13,7 +14,7 @@ interface Values {
   direction: "give" | "take"
   points: string
   reason: string
-  last_day: Date | null
+  last_day: MomentValues
 }
 
 const Field = fieldsOf<Values>()
@@ -29,12 +30,16 @@ export function AdjustForm({
   const { t } = useWords()
   const adjust = useAdjust(customerId)
   const idempotency_key = useIdempotencyKey()
+  const last_day = momentValues(null, "end", useStoredProgram().time_zone)
   const form = useForm<Values>({
-    defaultValues: { email, direction: "give", points: "", reason: "", last_day: null },
-    resolver: checkedWhen<Values>(() => ({
+    defaultValues: { email, direction: "give", points: "", reason: "", last_day },
+    resolver: checkedWhen<Values>((values) => ({
       email: !customerId && filled(t),
       points: whole(t, 1, 1e12),
       reason: filled(t),
+      last_day:
+        values.direction === "give" &&
+        endCheck(t, values.last_day, new Date(), t("validation.future")),
     })),
   })
   const { control } = form
@@ -45,7 +50,7 @@ export function AdjustForm({
       email: customerId ? undefined : email,
       points: gives ? Number(points) : -Number(points),
       reason,
-      expires_at: gives && last_day ? endOfDay(last_day).toISOString() : undefined,
+      expires_at: (gives && timestampOf(last_day)) || undefined,
       idempotency_key,
     })
     return t("account.adjusted")
@@ -66,7 +71,7 @@ export function AdjustForm({
       <Field.Text name="reason" label={t("account.reason")} hint={t("account.reasonHint")} long />
       {gives && (
         <Field.Date
-          name="last_day"
+          name="last_day.day"
           label={t("account.lastDay")}
           hint={t("account.lastDayHint")}
           optional

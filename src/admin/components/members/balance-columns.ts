@@ -9,7 +9,7 @@ const column = createDataTableColumnHelper<Figures>()
 
 /** The columns of a table whose rows have a balance. */
 export function useBalanceColumns<Row extends Figures>(): DataTableColumnDef<Row>[] {
-  const { t, number, date } = useWords()
+  const { t, number, lastDay } = useWords()
   return useMemo(() => {
     const columns = [
       column.accessor("points", {
@@ -28,12 +28,12 @@ export function useBalanceColumns<Row extends Figures>(): DataTableColumnDef<Row
         cell: ({ row }) => {
           const next = row.original.next_expiry
           return next
-            ? t("account.expiresOn", { value: number(next.points), date: date(next.expires_at) })
+            ? t("account.expiresOn", { value: number(next.points), date: lastDay(next.expires_at) })
             : "-"
         },
       }),
     ]
     // The table's types do not let a column read a part of its row.
     return columns as unknown as DataTableColumnDef<Row>[]
-  }, [t, number, date])
+  }, [t, number, lastDay])
 }

@@ -18,7 +18,7 @@ export function CustomerPoints({
   customerId: string
   isRegistered: boolean
 }): ReactNode {
-  const { t, number, date } = useWords()
+  const { t, number, lastDay } = useWords()
   const panel = usePanel(t("account.adjust"))
   const merging = usePanel(t("merge.title"), <UserGroup />)
   const download = useDataDownload()
@@ -41,7 +41,7 @@ export function CustomerPoints({
               next_expiry !== null && {
                 label: t("account.nextExpiry"),
                 value: number(next_expiry.points),
-                note: date(next_expiry.expires_at),
+                note: lastDay(next_expiry.expires_at),
               },
               held_points > 0 && { label: t("account.held"), value: number(held_points) },
               shortfall > 0 && { label: t("account.shortfall"), value: number(shortfall) },

@@ -1,9 +1,9 @@
 import { SectionRow } from "@medusajs/dashboard/components"
-import { Input } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
 import { hasYear } from "../../../core/yearless-birthday"
 import { useProfile, useSaveProfile } from "../../api/accounts"
+import { checkedWhen, dayOrEmpty } from "../../lib/checks"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
@@ -59,21 +59,26 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
 function BirthdayForm(props: Values & { customerId: string }): ReactNode {
   const { t } = useWords()
   const saveProfile = useSaveProfile(props.customerId)
-  const form = useForm({ defaultValues: { birthday: props.birthday } })
+  const form = useForm({
+    defaultValues: { birthday: props.birthday },
+    // One that was imported without its year stays until another is typed.
+    resolver: checkedWhen<Values>(({ birthday }) => ({
+      birthday: hasYear(birthday) && dayOrEmpty(t),
+    })),
+  })
   const save = async ({ birthday }: Values): Promise<string> => {
     await saveProfile.mutateAsync({ birthday: birthday || null })
     return t("profile.saved")
   }
   return (
     <PanelForm form={form} save={save}>
-      <Field.Custom
+      <Field.Date
         name="birthday"
         label={t("profile.birthday")}
         hint={t("profile.birthdayHint")}
+        anyZone
         optional
-      >
-        {(field) => <Input {...field} type="date" />}
-      </Field.Custom>
+      />
     </PanelForm>
   )
 }

@@ -56,7 +56,7 @@ export function MergeForm(props: { into: string } | { email: string }): ReactNod
 }
 
 function MergeResult({ account, moved }: Merged): ReactNode {
-  const { t, number, signed, date } = useWords()
+  const { t, number, signed, lastDay } = useWords()
   const { points, pending_points, next_expiry } = account
   return (
     <>
@@ -69,7 +69,7 @@ function MergeResult({ account, moved }: Merged): ReactNode {
             next_expiry !== null && {
               label: t("account.nextExpiry"),
               value: number(next_expiry.points),
-              note: date(next_expiry.expires_at),
+              note: lastDay(next_expiry.expires_at),
             },
           ]}
         />

@@ -3,7 +3,9 @@ import type { HttpTypes } from "@medusajs/types"
 import { Drawer } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm, useWatch } from "react-hook-form"
+import { z } from "zod"
 import { usePurchasePreview } from "../../api/accounts"
+import { amountOrEmpty, checkedWhen, wholeOrEmpty } from "../../lib/checks"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Figures, Refusal, Subtle } from "../parts"
@@ -34,12 +36,18 @@ export function ReturnPreview({
     .filter(({ left }) => left > 0)
   const form = useForm<Values>({
     defaultValues: { units: Object.fromEntries(lines.map(({ id }) => [id, ""])), refund: "" },
+    mode: "onChange",
+    resolver: checkedWhen<Values>(() => ({
+      units: z.record(z.string(), wholeOrEmpty(t, 0, 1e9)),
+      refund: amountOrEmpty(t, order.currency_code),
+    })),
   })
   const [units, refund] = useWatch({ control: form.control, name: ["units", "refund"] })
   const items = lines
     .map(({ id }) => ({ id, quantity: Number(units[id]) }))
     .filter((it) => it.quantity)
-  const { data, error } = usePurchasePreview(purchaseId, { items, refund: Number(refund) })
+  const { data, error } = usePurchasePreview(purchaseId, { items, refund: Number(refund) || 0 })
+  const { isValid } = form.formState
 
   return (
     <Form {...form}>
@@ -61,7 +69,7 @@ export function ReturnPreview({
         <Refusal error={error} />
       </Drawer.Body>
       <div aria-live="polite" className="border-t">
-        {data && !error && (
+        {data && !error && isValid && (
           <Figures
             figures={[
               { label: t("order.wouldRestore"), value: number(data.preview.points_restored) },

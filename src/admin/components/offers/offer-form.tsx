@@ -1,7 +1,7 @@
 import { Checkbox } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { type Control, useForm, useWatch } from "react-hook-form"
-import type { Offer } from "../../api/listings"
+import type { Offer, Setup } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { checkedWhen } from "../../lib/checks"
 import { useWords } from "../../lib/words"
@@ -22,16 +22,10 @@ const WEEK = [1, 2, 3, 4, 5, 6, 0]
 
 const Field = fieldsOf<OfferValues>()
 
-export function OfferForm({
-  offer,
-  currencies,
-}: {
-  offer?: Offer
-  currencies: string[]
-}): ReactNode {
+export function OfferForm({ offer, setup }: { offer?: Offer; setup: Setup }): ReactNode {
   const { t } = useWords()
   const form = useForm<OfferValues>({
-    defaultValues: offerValues(offer, currencies),
+    defaultValues: offerValues(offer, setup),
     resolver: checkedWhen((values) => offerChecks(t, values)),
   })
   const { control } = form

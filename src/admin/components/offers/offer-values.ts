@@ -1,6 +1,6 @@
 import { z } from "zod"
 import type { Award, PurchaseTrigger, Trigger } from "../../../wire/offers"
-import type { Offer } from "../../api/listings"
+import type { Offer, Setup } from "../../api/listings"
 import { type Checks, filled, numberText, someMoney, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
@@ -31,20 +31,26 @@ export interface OfferValues extends ListingValues, Omit<PurchaseTrigger, "type"
   friend_award: AwardValues
 }
 
-function awardValues(award: Award | null | undefined, usual: AwardValues["kind"]): AwardValues {
+function awardValues(
+  award: Award | null | undefined,
+  usual: AwardValues["kind"],
+  { rewards }: Setup
+): AwardValues {
   return {
     kind: AWARDS.find((kind) => award?.[kind]) ?? usual,
     points: textOf(award?.points),
     multiplier: textOf(award?.multiplier ?? 2),
-    reward_id: award?.reward_id ?? "",
+    // A deleted reward has to be chosen anew.
+    reward_id: rewards.find(({ id }) => id === award?.reward_id)?.id ?? "",
   }
 }
 
-export function offerValues(offer: Offer | undefined, currencies: string[]): OfferValues {
+export function offerValues(offer: Offer | undefined, setup: Setup): OfferValues {
+  const { currencies } = setup
   const trigger = offer?.trigger
   const purchase = trigger?.type === "purchase" ? trigger : undefined
   return {
-    ...listingValues(offer, currencies),
+    ...listingValues(offer, setup),
     type: trigger?.type ?? "purchase",
     product_ids: purchase?.product_ids ?? [],
     category_ids: purchase?.category_ids ?? [],
@@ -53,10 +59,15 @@ export function offerValues(offer: Offer | undefined, currencies: string[]): Off
     first_purchase: purchase?.first_purchase ?? false,
     threshold: textOf(trigger?.type === "visits" ? trigger.threshold : 5),
     thresholds: moneyText(trigger?.type === "spend" ? trigger.thresholds : {}, currencies),
-    tier_id: trigger?.type === "tier_reached" ? trigger.tier_id : "",
+    tier_id:
+      trigger?.type === "tier_reached" && offer?.problem !== "tier_deleted" ? trigger.tier_id : "",
     key: trigger?.type === "action" ? trigger.key : "",
-    award: awardValues(offer?.award, "points"),
-    friend_award: awardValues(trigger?.type === "referral" ? trigger.friend_award : null, "none"),
+    award: awardValues(offer?.award, "points", setup),
+    friend_award: awardValues(
+      trigger?.type === "referral" ? trigger.friend_award : null,
+      "none",
+      setup
+    ),
   }
 }
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react"
 import { type Control, useForm, useWatch } from "react-hook-form"
-import type { Reward } from "../../api/listings"
+import type { Reward, Setup } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { checkedWhen } from "../../lib/checks"
 import { useText } from "../../lib/text"
@@ -11,16 +11,10 @@ import { GIFTS, rewardChecks, rewardOf, rewardValues, type RewardValues } from "
 
 const Field = fieldsOf<RewardValues>()
 
-export function RewardForm({
-  reward,
-  currencies,
-}: {
-  reward?: Reward
-  currencies: string[]
-}): ReactNode {
+export function RewardForm({ reward, setup }: { reward?: Reward; setup: Setup }): ReactNode {
   const t = useText()
   const form = useForm<RewardValues>({
-    defaultValues: rewardValues(reward, currencies),
+    defaultValues: rewardValues(reward, setup),
     resolver: checkedWhen((values) => rewardChecks(t, values)),
   })
   const { control } = form

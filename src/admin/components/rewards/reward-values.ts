@@ -1,7 +1,15 @@
 import { z } from "zod"
 import type { Benefit, Level } from "../../../wire/rewards"
-import type { Reward } from "../../api/listings"
-import { type Checks, filled, numberText, someMoney, whole, wholeOrEmpty } from "../../lib/checks"
+import type { Reward, Setup } from "../../api/listings"
+import {
+  anyMoney,
+  type Checks,
+  filled,
+  numberText,
+  someMoney,
+  whole,
+  wholeOrEmpty,
+} from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
 import { listingChecks, listingValues, type ListingValues } from "../listings/listing-values"
@@ -33,12 +41,13 @@ export function giftOf(benefit: Benefit): RewardValues["gift"] {
   return benefit.type === "product" ? benefit.mode : benefit.type
 }
 
-export function rewardValues(reward: Reward | undefined, currencies: string[]): RewardValues {
+export function rewardValues(reward: Reward | undefined, setup: Setup): RewardValues {
+  const { currencies } = setup
   const benefit: Benefit = reward?.benefit ?? { type: "discount", level: "order" }
   const discount = benefit.type === "discount" ? benefit : undefined
   const product = benefit.type === "product" ? benefit : undefined
   return {
-    ...listingValues(reward, currencies),
+    ...listingValues(reward, setup),
     gift: giftOf(benefit),
     level: discount?.level ?? "order",
     amounts: moneyText("amounts" in benefit ? benefit.amounts : {}, currencies),
@@ -100,6 +109,7 @@ export function rewardChecks(t: Translate, values: RewardValues): Checks<RewardV
     ...listingChecks(t, values),
     amounts: (gift === "amount" || gift === "gift_card") && someMoney(t, values.amounts),
     percentage: gift === "percentage" && numberText(t, { min: 0.01, max: 100 }),
+    max_amounts: gift === "percentage" && anyMoney(t, values.max_amounts),
     variant_id: isProduct && filled(t),
     quantity: isProduct && whole(t, 1, 1_000),
     replaces_variant_ids:

@@ -1,22 +1,23 @@
-import { Form } from "@medusajs/dashboard/components"
-import { Button, Container, toast } from "@medusajs/ui"
+import { RouteDrawer } from "@medusajs/dashboard/components"
+import { Button, Container, toast, usePrompt } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import { useForm } from "react-hook-form"
+import { useForm, useFormContext, useWatch } from "react-hook-form"
 import type { Program } from "../../../core/program"
-import { useSaveProgram } from "../../api/program"
+import { readPointsOutstanding, useSaveProgram } from "../../api/program"
 import { checkedWhen } from "../../lib/checks"
-import { submitting } from "../../lib/forms"
+import { submitting, useUnloadWarning } from "../../lib/forms"
 import { useWords } from "../../lib/words"
 import { fieldsOf } from "../fields"
 import { Page } from "../page"
 import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
+import { effectsOf, revaluationInWords, revaluations } from "./change-effects"
 import { Guests } from "./guests"
 import { NotificationsSection } from "./notifications"
 import { Participation } from "./participation"
 import { PointsNameSection } from "./points-name"
 import { ProductRules } from "./product-rules"
-import { programChecks, programOf, type ProgramValues, valuesOf } from "./program-values"
+import { changesOf, programChecks, type ProgramValues, valuesOf } from "./program-values"
 import { RateFields } from "./rate-fields"
 import { Earning, Expiry, Spending } from "./rule-sections"
 import { WhatIf } from "./what-if"
@@ -24,30 +25,45 @@ import { WhatIf } from "./what-if"
 const Field = fieldsOf<ProgramValues>()
 
 export function ProgramForm(props: { program: Program; currencies: string[] }): ReactNode {
-  const { t } = useWords()
+  const words = useWords()
+  const { t } = words
+  const prompt = usePrompt()
+  const saved = valuesOf(props.program, props.currencies)
   const saveProgram = useSaveProgram()
   const form = useForm<ProgramValues>({
-    values: valuesOf(props.program, props.currencies),
+    values: saved,
     resetOptions: { keepDirtyValues: true },
     resolver: checkedWhen((values) => programChecks(t, values)),
   })
   const { control, formState } = form
+  useUnloadWarning(formState.isDirty)
+
+  const agreesToValue = async (changes: Partial<Program>): Promise<boolean> => {
+    const changed = revaluations(props.program, changes)
+    return (
+      changed.length === 0 ||
+      prompt({
+        title: t("settings.revalue.title"),
+        description: revaluationInWords(changed, await readPointsOutstanding(), words),
+        confirmText: t("settings.revalue.confirm"),
+        cancelText: t("general.cancel"),
+      })
+    )
+  }
 
   const save = async (values: ProgramValues): Promise<void> => {
-    // Only what changed is sent: untouched default rates go on following the store's currencies.
-    const before: Record<string, unknown> = {
-      ...programOf(valuesOf(props.program, props.currencies)),
+    const changes = changesOf(saved, values)
+    if (!(await agreesToValue(changes))) {
+      return
     }
-    const changes = Object.entries(programOf(values)).filter(
-      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name])
-    )
-    const { program } = await saveProgram.mutateAsync(Object.fromEntries(changes))
+    const { program } = await saveProgram.mutateAsync(changes)
     form.reset(valuesOf(program, props.currencies), { keepDirtyValues: false })
     toast.success(t("settings.saved"))
   }
 
   return (
-    <Form {...form}>
+    // Medusa's form for a route asks before its unsaved changes are left behind.
+    <RouteDrawer.Form form={form}>
       <Page
         side={
           <>
@@ -78,7 +94,11 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
             <Refusal error={formState.errors.root} />
             <div className="flex items-center justify-between gap-x-4">
               <Subtle>
-                {t(formState.isDirty ? "settings.unsaved" : "settings.appliesFromNow")}
+                {formState.isDirty ? (
+                  <Unsaved program={props.program} saved={saved} />
+                ) : (
+                  t("settings.appliesFromNow")
+                )}
               </Subtle>
               <Button
                 size="small"
@@ -93,6 +113,15 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
           </Container>
         </form>
       </Page>
-    </Form>
+    </RouteDrawer.Form>
   )
+}
+
+/** Says whether the changes touch the points that customers already have. */
+function Unsaved({ program, saved }: { program: Program; saved: ProgramValues }): ReactNode {
+  const { t } = useWords()
+  const { control, getValues } = useFormContext<ProgramValues>()
+  useWatch({ control })
+  const effects = effectsOf(program, changesOf(saved, getValues()))
+  return [t("settings.unsaved"), ...effects.map((it) => t(`settings.effects.${it}`))].join(" ")
 }

@@ -1,7 +1,7 @@
 import { z } from "zod"
 import type { Program } from "../../../core/program"
 import type { ExpiryRule, Rate } from "../../../wire/points"
-import { type Checks, filled, numberText, whole } from "../../lib/checks"
+import { anyMoney, type Checks, filled, numberText, numberWhere, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
 import { nameCheck, nameOf, type NameValues, nameValues } from "./points-name-values"
@@ -89,6 +89,16 @@ export function programOf(values: ProgramValues): Program {
   }
 }
 
+/** Only what differs, so that untouched default rates go on following the store's currencies. */
+export function changesOf(saved: ProgramValues, values: ProgramValues): Partial<Program> {
+  const before: Record<string, unknown> = { ...programOf(saved) }
+  return Object.fromEntries(
+    Object.entries(programOf(values)).filter(
+      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name])
+    )
+  )
+}
+
 export function isGiven({ earn_rate, point_value }: RateValues): boolean {
   return earn_rate !== "" || point_value !== ""
 }
@@ -100,9 +110,7 @@ export function rateOf({ currency_code, earn_rate, point_value }: RateValues): R
 export function rateCheck(t: Translate): z.ZodType {
   return z.looseObject({
     earn_rate: numberText(t, { min: 0, max: 1_000_000 }),
-    point_value: z
-      .string()
-      .refine((text) => Number(text) >= 1e-9 && Number(text) <= 1e9, t("validation.amount")),
+    point_value: numberWhere(t, (value) => value >= 1e-9 && value <= 1e9, t("validation.amount")),
   })
 }
 
@@ -119,6 +127,7 @@ export function programChecks(t: Translate, values: ProgramValues): Checks<Progr
     max_percent: numberText(t, { min: 0, max: 100 }),
     expiry_days: (mode === "age" || mode === "inactivity") && whole(t, 1, MAX_DAYS),
     expiry_day: mode === "calendar" && whole(t, 1, lastDay),
+    min_payable: anyMoney(t, values.min_payable),
     time_zone: filled(t),
     product_rules: rulesCheck(t),
     points_name: nameCheck(t, values.points_name),

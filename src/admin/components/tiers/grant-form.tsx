@@ -1,17 +1,17 @@
 import type { ReactNode } from "react"
 import { useForm } from "react-hook-form"
-import { z } from "zod"
 import { type Membership, useGrantTier } from "../../api/memberships"
 import { SOURCES } from "../../api/sources"
 import { checkedWhen, filled } from "../../lib/checks"
+import { endCheck, momentValues, type MomentValues, timestampOf } from "../../lib/moments"
+import { useStoredProgram } from "../../lib/stored-program"
 import { useText } from "../../lib/text"
-import { endOfDay } from "../../lib/values"
 import { fieldsOf } from "../fields"
 import { PanelForm } from "../panel"
 
 interface Values {
   tier_id: string
-  last_day: Date | null
+  last_day: MomentValues
 }
 
 interface GrantTierFormProps {
@@ -24,22 +24,22 @@ const Field = fieldsOf<Values>()
 export function GrantTierForm({ customerId, grant }: GrantTierFormProps): ReactNode {
   const t = useText()
   const grantTier = useGrantTier(customerId)
+  const { time_zone } = useStoredProgram()
   const form = useForm<Values>({
     resolver: checkedWhen<Values>(({ last_day }) => ({
       tier_id: filled(t),
-      last_day:
-        !!last_day && z.date().refine((day) => endOfDay(day) > new Date(), t("validation.future")),
+      last_day: endCheck(t, last_day, new Date(), t("validation.future")),
     })),
     defaultValues: {
       tier_id: grant?.tier.id ?? "",
-      last_day: grant?.expires_at ? new Date(grant.expires_at) : null,
+      last_day: momentValues(grant?.expires_at, "end", time_zone),
     },
   })
 
   const save = async ({ tier_id, last_day }: Values): Promise<string> => {
     await grantTier.mutateAsync({
       tier_id,
-      expires_at: last_day && endOfDay(last_day).toISOString(),
+      expires_at: timestampOf(last_day),
     })
     return t("tiers.membership.saved")
   }
@@ -53,7 +53,7 @@ export function GrantTierForm({ customerId, grant }: GrantTierFormProps): ReactN
         source={SOURCES.tiers}
       />
       <Field.Date
-        name="last_day"
+        name="last_day.day"
         label={t("tiers.membership.lastDay")}
         hint={t("tiers.membership.lastDayHint")}
         optional

@@ -12,7 +12,7 @@ const HISTORY_LINES = 5
 
 export function MembershipDetails({ membership }: { membership: Membership }): ReactNode {
   const words = useWords()
-  const { t, date, dateTime } = words
+  const { t, lastDay, dateTime } = words
   const { tier, source, expires_at, grant, amount_to_keep, currency_code, basis } = membership
   return (
     <>
@@ -50,7 +50,7 @@ export function MembershipDetails({ membership }: { membership: Membership }): R
             grant.expires_at
               ? t("tiers.membership.givenUntil", {
                   name: grant.tier.name,
-                  date: date(grant.expires_at),
+                  date: lastDay(grant.expires_at),
                 })
               : grant.tier.name
           }

@@ -2,7 +2,14 @@ import { z } from "zod"
 import { TIER_LIMITS } from "../../../core/tiers/limits"
 import type { NewTier } from "../../../modules/tier/types"
 import type { Tier } from "../../api/tiers"
-import { type Checks, filled, localeAmong, numberText, wholeOrEmpty } from "../../lib/checks"
+import {
+  anyMoney,
+  type Checks,
+  filled,
+  localeAmong,
+  numberText,
+  wholeOrEmpty,
+} from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import {
   moneyOf,
@@ -38,6 +45,7 @@ export function tierChecks(t: Translate, values: TierValues): Checks<TierValues>
     color: trimmed.regex(/^(#([0-9a-f]{3}){1,2})?$/i, t("tiers.form.colorInvalid")),
     icon_url: trimmed.regex(/^(https?:\/\/.+)?$/i, t("validation.url")),
     earn_multiplier: numberText(t, { min: 0, max: TIER_LIMITS.earn_multiplier }),
+    thresholds: anyMoney(t, values.thresholds),
     min_points: wholeOrEmpty(t, 0, 1e12),
     min_orders: wholeOrEmpty(t, 0, TIER_LIMITS.min_orders),
     translations: z.array(z.looseObject({ locale: localeAmong(t, values.translations) })),

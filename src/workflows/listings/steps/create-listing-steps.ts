@@ -4,8 +4,9 @@ import { availabilityOf, type Listing } from "../../../core/listing"
 import { checkVisible, unavailable } from "../../../core/rewards/availability"
 import type { Listings } from "../../../modules/loyalty/shared/listings"
 import { memberFor } from "../../../operations/listings/member"
+import { problemsOf } from "../../../operations/listings/problems"
 import type { ListingChanges } from "../../../operations/listings/schemas"
-import { type ListingView, viewOf } from "../../../operations/listings/views"
+import { type ListingView, viewsOf } from "../../../operations/listings/views"
 import { checkMember } from "../../../operations/members/membership"
 import { enforce, invalid, refused } from "../../../utils/errors"
 
@@ -39,7 +40,7 @@ interface ListingSteps<Item extends Listing> {
 export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): ListingSteps<Item> {
   const { kind, store } = rules
   const view = async (container: MedusaContainer, id: string): Promise<ListingView<Item>> =>
-    viewOf(await store(container).retrieve(id), new Date())
+    (await viewsOf(container, [await store(container).retrieve(id)]))[0]
 
   const create = createStep(
     `create-loyalty-${kind}`,
@@ -86,7 +87,12 @@ export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): L
       const { item, usage } = await store(container).retrieve(id, customer_id)
       const member = await memberFor(container, customer_id, [item])
       const { visible_status, eligible } = availabilityOf(item, usage, member, now)
-      enforce(await checkMember(container, customer_id), checkVisible(item, visible_status))
+      const [problem] = await problemsOf(container, [item])
+      enforce(
+        await checkMember(container, customer_id),
+        checkVisible(item, visible_status),
+        problem && unavailable(item, "cannot be given at present")
+      )
       if (!eligible && !(await store(container).activate(id, customer_id, now))) {
         throw refused(unavailable(item, "has been activated by as many customers as it allows"))
       }

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../medusa/services"
-import { viewOf } from "../../../../operations/listings/views"
+import { viewsOf } from "../../../../operations/listings/views"
 import type { newOffer } from "../../../../operations/offers/schemas"
 import { createOfferWorkflow } from "../../../../workflows/offers/workflows/create-offer"
 import { listAnswer } from "../../../utils/lists"
@@ -13,7 +13,7 @@ export async function GET(
 ): Promise<void> {
   const query = req.validatedQuery
   const { rows, count } = await loyaltyOf(req.scope).offers.page(query, query)
-  res.json(listAnswer("offers", { rows: rows.map((row) => viewOf(row, new Date())), count }, query))
+  res.json(listAnswer("offers", { rows: await viewsOf(req.scope, rows), count }, query))
 }
 
 export async function POST(req: Request<typeof newOffer>, res: MedusaResponse): Promise<void> {

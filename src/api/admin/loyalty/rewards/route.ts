@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../medusa/services"
-import { viewOf } from "../../../../operations/listings/views"
+import { viewsOf } from "../../../../operations/listings/views"
 import type { newReward } from "../../../../operations/rewards/schemas"
 import { createRewardWorkflow } from "../../../../workflows/rewards/workflows/create-reward"
 import { listAnswer } from "../../../utils/lists"
@@ -13,9 +13,7 @@ export async function GET(
 ): Promise<void> {
   const query = req.validatedQuery
   const { rows, count } = await loyaltyOf(req.scope).rewards.page(query, query)
-  res.json(
-    listAnswer("rewards", { rows: rows.map((row) => viewOf(row, new Date())), count }, query)
-  )
+  res.json(listAnswer("rewards", { rows: await viewsOf(req.scope, rows), count }, query))
 }
 
 export async function POST(req: Request<typeof newReward>, res: MedusaResponse): Promise<void> {

@@ -12,8 +12,8 @@ export async function GET(req: MedusaStoreRequest, res: MedusaResponse): Promise
     await loadProgram(req.scope)
   const [{ tiers, tier_settings }, rewards, offers, { settings }] = await Promise.all([
     openTiers(req.scope, req.locale),
-    openToAll(loyaltyOf(req.scope).rewards, req.locale),
-    openToAll(loyaltyOf(req.scope).offers, req.locale),
+    openToAll(req.scope, loyaltyOf(req.scope).rewards, req.locale),
+    openToAll(req.scope, loyaltyOf(req.scope).offers, req.locale),
     loyaltyOf(req.scope).notices.settings(),
   ])
   const channelIds = req.publishable_key_context.sales_channel_ids

@@ -3,7 +3,7 @@ import { CreateListing } from "../../../../components/listings/listing-pages"
 import { OfferForm } from "../../../../components/offers/offer-form"
 
 const CreateOfferPage = (): ReactNode => (
-  <CreateListing kind="offer">{(codes) => <OfferForm currencies={codes} />}</CreateListing>
+  <CreateListing kind="offer">{(setup) => <OfferForm setup={setup} />}</CreateListing>
 )
 
 export default CreateOfferPage

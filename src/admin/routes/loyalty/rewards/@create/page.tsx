@@ -3,7 +3,7 @@ import { CreateListing } from "../../../../components/listings/listing-pages"
 import { RewardForm } from "../../../../components/rewards/reward-form"
 
 const CreateRewardPage = (): ReactNode => (
-  <CreateListing kind="reward">{(codes) => <RewardForm currencies={codes} />}</CreateListing>
+  <CreateListing kind="reward">{(setup) => <RewardForm setup={setup} />}</CreateListing>
 )
 
 export default CreateRewardPage

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { viewOf } from "../../../../../operations/listings/views"
+import { viewsOf } from "../../../../../operations/listings/views"
 import type { offerChanges } from "../../../../../operations/offers/schemas"
 import { deleteOfferWorkflow } from "../../../../../workflows/offers/workflows/delete-offer"
 import { updateOfferWorkflow } from "../../../../../workflows/offers/workflows/update-offer"
@@ -11,7 +11,8 @@ export async function GET(
   req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
-  const offer = viewOf(await loyaltyOf(req.scope).offers.retrieve(req.params.id), new Date())
+  const listed = await loyaltyOf(req.scope).offers.retrieve(req.params.id)
+  const [offer] = await viewsOf(req.scope, [listed])
   res.json({ offer: selected(offer, req.validatedQuery.fields) })
 }
 

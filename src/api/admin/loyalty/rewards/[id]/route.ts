@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { viewOf } from "../../../../../operations/listings/views"
+import { viewsOf } from "../../../../../operations/listings/views"
 import type { rewardChanges } from "../../../../../operations/rewards/schemas"
 import { deleteRewardWorkflow } from "../../../../../workflows/rewards/workflows/delete-reward"
 import { updateRewardWorkflow } from "../../../../../workflows/rewards/workflows/update-reward"
@@ -11,7 +11,8 @@ export async function GET(
   req: QueryRequest<typeof fieldsQuery>,
   res: MedusaResponse
 ): Promise<void> {
-  const reward = viewOf(await loyaltyOf(req.scope).rewards.retrieve(req.params.id), new Date())
+  const listed = await loyaltyOf(req.scope).rewards.retrieve(req.params.id)
+  const [reward] = await viewsOf(req.scope, [listed])
   res.json({ reward: selected(reward, req.validatedQuery.fields) })
 }
 

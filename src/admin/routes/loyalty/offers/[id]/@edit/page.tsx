@@ -4,7 +4,7 @@ import { OfferForm } from "../../../../../components/offers/offer-form"
 
 const EditOfferPage = (): ReactNode => (
   <EditListing kind="offer">
-    {(offer, codes) => <OfferForm offer={offer} currencies={codes} />}
+    {(offer, setup) => <OfferForm offer={offer} setup={setup} />}
   </EditListing>
 )
 

@@ -4,7 +4,7 @@ import { RewardForm } from "../../../../../components/rewards/reward-form"
 
 const EditRewardPage = (): ReactNode => (
   <EditListing kind="reward">
-    {(reward, codes) => <RewardForm reward={reward} currencies={codes} />}
+    {(reward, setup) => <RewardForm reward={reward} setup={setup} />}
   </EditListing>
 )
 
