@@ -62,20 +62,33 @@ it.each([
 })
 
 it("takes an amount with the region's decimal mark, and hides no field that is wrong", async () => {
-  await dashboard.go("/rewards")
-  await dashboard.go("/rewards/create")
+  await dashboard.startRecipe("rewards", "From scratch")
   const form = dashboard.dialog
   await form.getByLabel("Name").fill("Comma")
   await form.getByLabel("Amount in USD").pressSequentially("1234,50")
+  await dashboard.step("When and who")
   await form.getByLabel("Customers must activate").click()
-  await form.getByLabel("Limit on activations").fill("-1")
+  await form.getByLabel("Most customers who").fill("-1")
   await form.getByLabel("Customers must activate").click()
-  await dashboard.press("Save", form)
+  await dashboard.press("Continue", form)
   await dashboard.sees(form, "Enter a whole number from 0 to 1,000,000,000.")
-  await form.getByLabel("Limit on activations").clear()
+  await form.getByLabel("Most customers who").clear()
+  await dashboard.step("Review")
   await dashboard.save()
 
   const [reward] = (await admin.get(`${LOYALTY}/rewards?q=Comma`)).rewards
   await admin.request("DELETE", `${LOYALTY}/rewards/${reward.id}`)
   expect(reward.benefit.amounts).toEqual({ usd: 1234.5 })
+})
+
+it("asks for a free product's product, and counts its price as what it gives back", async () => {
+  await dashboard.startRecipe("rewards", "Free product")
+  await dashboard.dialog.getByRole("tab", { name: "Review" }).click()
+  await dashboard.sees(dashboard.dialog, "Fill this in.")
+  await dashboard.pick("Product", "1 kg")
+  await dashboard.step("Review")
+
+  const summary = dashboard.dialog.getByRole("status")
+  await dashboard.sees(summary, "A free product (House blend)")
+  expect(await summary.innerText()).toMatch(/worth \S*38[.,]00.* gives back \S*7[.,]60/)
 })

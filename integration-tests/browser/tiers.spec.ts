@@ -1,3 +1,4 @@
+import { Shopper } from "../../demo/shopper"
 import { shop, useDashboard } from "./support"
 
 const dashboard = useDashboard()
@@ -34,7 +35,7 @@ it("creates, edits and deletes a tier, and finds a customer in it", async () => 
 
   await form.getByLabel("Name").fill("Bronze")
   await form.getByLabel("Threshold in USD").fill("250")
-  await dashboard.pick("Promotion", "PLATINUM")
+  await dashboard.pick("Or one of your promotions", "PLATINUM")
   await form.getByRole("button", { name: "Save" }).click()
   await dashboard.sees(form.getByRole("alert"), "Silver already starts at 250 USD")
   dashboard.expectRefused(400)
@@ -103,6 +104,36 @@ it("does not ask for a deleted tier when a reassignment ends before its page is 
   await page.unroute("**/admin/tier-settings")
 
   expect(dashboard.errors).toEqual([])
+})
+
+it("gives members the percentage that is set on their tier, and leaves no code behind", async () => {
+  const discount = dashboard.dialog.getByLabel("Discount on every order")
+  const { tier } = await admin.post("/admin/tiers", { name: "Bronze" })
+  const shopper = await Shopper.enter(shop, { email: "bronze@example.com" })
+  await admin.post(`/admin/customers/${shopper.id}/tier`, { tier_id: tier.id })
+  const [{ id: variant_id }] = (await admin.get("/admin/product-variants?q=BLEND-250")).variants
+  const statuses = async () =>
+    (await admin.get("/admin/promotions?q=TIER-&order=created_at")).promotions.map(
+      (it) => it.status
+    )
+  await dashboard.open(`/loyalty/tiers/${tier.id}`)
+
+  for (const percent of ["10", "25", "25"]) {
+    await dashboard.choose(dashboard.section("Bronze"), "Edit")
+    await discount.fill(percent)
+    await dashboard.save()
+    await dashboard.sees(dashboard.section("Bronze"), `${percent}% off`)
+  }
+  const cartId = await shopper.fillCart([{ variant_id, quantity: 1 }])
+  const { cart } = await shopper.api.get(`/store/carts/${cartId}`)
+  expect(cart).toMatchObject({ item_subtotal: 12, discount_total: 3 })
+  expect(await statuses()).toEqual(["inactive", "active"])
+
+  await admin.request("DELETE", `/admin/customers/${shopper.id}`)
+  await dashboard.choose(dashboard.section("Bronze"), "Delete")
+  await dashboard.press("Delete", dashboard.dialog)
+  await dashboard.row("Silver").waitFor()
+  expect(await statuses()).toEqual(["inactive", "inactive"])
 })
 
 it("sets the window", async () => {

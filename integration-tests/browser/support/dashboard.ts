@@ -93,6 +93,21 @@ export class Dashboard {
     await this.dialog.waitFor({ state: "detached" })
   }
 
+  /** Goes on to a later step of the open form, and waits until it is shown. */
+  async step(name: string) {
+    await this.dialog.getByRole("tab", { name }).click()
+    await this.dialog.getByRole("tab", { name, selected: true }).waitFor()
+  }
+
+  /** Opens the form for a new reward or offer, and goes on to the details of this recipe. */
+  async startRecipe(list: "rewards" | "offers", recipe: string) {
+    await this.go(`/${list}`)
+    await this.go(`/${list}/create`)
+    await this.dialog.getByRole("radio", { name: recipe }).click()
+    await this.screenshot(`${list}-recipes`)
+    await this.press("Continue", this.dialog)
+  }
+
   /** Waits until all these texts are shown there. */
   async sees(within: Locator, ...texts: string[]) {
     for (const text of texts) await within.filter({ hasText: text }).first().waitFor()

@@ -1,6 +1,10 @@
-import { useQuery, type UseQueryResult } from "@tanstack/react-query"
+import type { HttpTypes } from "@medusajs/types"
+import { useMutation, useQuery, type UseQueryResult } from "@tanstack/react-query"
+import type { PriceOf } from "../../core/reports/give-back"
+import type { Benefit } from "../../wire/rewards"
 import { keyOf } from "../lib/queries"
-import { sdk } from "../lib/sdk"
+import { get, sdk } from "../lib/sdk"
+import type { Write } from "./resource"
 
 /** The codes of the currencies that the store sells in, its default first. */
 export async function readStoreCurrencies(): Promise<string[]> {
@@ -27,4 +31,40 @@ export function useStripeCurrencies(): UseQueryResult<string[]> {
         .map((region) => region.currency_code)
     },
   })
+}
+
+/** Answers the image's address. */
+export function useImageUpload(): Write<File, string> {
+  return useMutation({
+    mutationFn: async (file) => {
+      const { files } = await sdk.admin.upload.create({ files: [file] })
+      return files[0].url.replace(/\s/g, encodeURIComponent)
+    },
+  })
+}
+
+type Variant = HttpTypes.AdminProductVariant
+
+/** The variants that these benefits give, with their prices. Undefined while they load. */
+export function useGivenVariants(benefits: Benefit[]): Variant[] | undefined {
+  const id = benefits.flatMap((it) => (it.type === "product" ? it.variant_id : []))
+  const { data, isError } = useQuery({
+    queryKey: keyOf("given-variants", id),
+    enabled: id.length > 0,
+    queryFn: () =>
+      get<{ variants: Variant[] }>("/admin/product-variants", {
+        id,
+        fields: "id,product.title,*prices",
+      }),
+  })
+  return id.length === 0 || isError ? [] : data?.variants
+}
+
+/** A variant's highest price in a currency, since regions may differ. */
+export function priceIn(variants: Variant[], currencyCode: string): PriceOf {
+  return (variantId) => {
+    const prices = variants.find(({ id }) => id === variantId)?.prices ?? []
+    const amounts = prices.filter((it) => it.currency_code === currencyCode).map((it) => it.amount)
+    return amounts.length > 0 ? Math.max(...amounts) : undefined
+  }
 }

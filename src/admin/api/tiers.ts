@@ -3,7 +3,7 @@ import { useQueryClient, type UseQueryResult } from "@tanstack/react-query"
 import { useEffect } from "react"
 import type { AdminTier } from "../../api/admin/tiers/helpers"
 import type { TierSettings } from "../../core/tiers/window"
-import type { NewTier, TierRecord } from "../../modules/tier/types"
+import type { TierRecord } from "../../modules/tier/types"
 import type { TierSettingsView } from "../../operations/tiers/rules"
 import { refresh, useDelete, useWrite } from "../lib/queries"
 import { type ListQuery, type Page, post } from "../lib/sdk"
@@ -14,7 +14,7 @@ export type TierLabel = Pick<TierRecord, "id" | "name" | "color">
 
 export type Tier = Wire<AdminTier>
 
-const TIERS = "/admin/tiers"
+export const TIERS = "/admin/tiers"
 const SETTINGS = "/admin/tier-settings"
 const REASSIGNMENT_POLL_MS = 1_500
 
@@ -31,11 +31,6 @@ export function useTierCustomers(
   query: ListQuery
 ): UseQueryResult<Page<"customers", HttpTypes.AdminCustomer>> {
   return useList(`${TIERS}/${id}/customers`, query)
-}
-
-/** Creates a tier, or with an id changes it. */
-export function useSaveTier(id?: string): Write<NewTier, { tier: Tier }> {
-  return useWrite((tier) => post(id ? `${TIERS}/${id}` : TIERS, tier))
 }
 
 export function useDeleteTier(): Write<string> {

@@ -37,6 +37,8 @@ export interface FormBodyProps<Values extends FieldValues> {
   save: (values: Values) => Promise<void>
   /** For a form whose button does something other than save. */
   submit?: { label: string; disabled: boolean }
+  /** What saving will do. It stays in view above the buttons. */
+  summary?: ReactNode
   children: ReactNode
 }
 
@@ -45,6 +47,7 @@ export function FormBody<Values extends FieldValues>({
   form,
   save,
   submit,
+  summary,
   children,
 }: FormBodyProps<Values>): ReactNode {
   const t = useText()
@@ -56,6 +59,9 @@ export function FormBody<Values extends FieldValues>({
       className="flex flex-1 flex-col overflow-hidden"
     >
       <Drawer.Body className="flex flex-col gap-y-6 overflow-y-auto">{children}</Drawer.Body>
+      <div className="max-h-[35%] shrink-0 overflow-y-auto border-t px-6 py-3 empty:hidden">
+        {summary}
+      </div>
       {errors.root && (
         <div className="px-6 py-3">
           <Refusal error={errors.root} />
@@ -75,28 +81,36 @@ export function FormBody<Values extends FieldValues>({
   )
 }
 
-interface DrawerFormProps<Values extends FieldValues> extends Omit<FormBodyProps<Values>, "save"> {
-  /** Answers what to tell the user, and where to go if not back. */
-  save: (values: Values) => Promise<{ done: string; to?: string }>
+/** What to tell the user, and where to go if not back. */
+export interface Saved {
+  done: string
+  to?: string
 }
 
-/** The form inside a `DrawerRoute`. It asks before unsaved changes are left behind. */
-export function DrawerForm<Values extends FieldValues>({
-  form,
-  save,
-  children,
-}: DrawerFormProps<Values>): ReactNode {
+/** For a form in a route's drawer or modal, which closes when it has been saved. */
+export function useSaveAndClose<Values>(
+  save: (values: Values) => Promise<Saved>
+): (values: Values) => Promise<void> {
   const { handleSuccess } = useRouteModal()
-  const saveAndClose = async (values: Values): Promise<void> => {
+  return async (values) => {
     const { done, to } = await save(values)
     toast.success(done)
     handleSuccess(to)
   }
+}
+
+interface DrawerFormProps<Values extends FieldValues> extends Omit<FormBodyProps<Values>, "save"> {
+  save: (values: Values) => Promise<Saved>
+}
+
+/** The form inside a `DrawerRoute`. It asks before unsaved changes are left behind. */
+export function DrawerForm<Values extends FieldValues>({
+  save,
+  ...body
+}: DrawerFormProps<Values>): ReactNode {
   return (
-    <RouteDrawer.Form form={form}>
-      <FormBody form={form} save={saveAndClose}>
-        {children}
-      </FormBody>
+    <RouteDrawer.Form form={body.form}>
+      <FormBody {...body} save={useSaveAndClose(save)} />
     </RouteDrawer.Form>
   )
 }

@@ -13,6 +13,7 @@ import { useStoredProgram } from "../lib/stored-program"
 import { useText } from "../lib/text"
 import { useWords } from "../lib/words"
 import { Pair } from "./field-layout"
+import { ImageInput } from "./image-input"
 import { MultiPicker } from "./multi-picker"
 import { Subtle } from "./parts"
 import { Picker } from "./picker"
@@ -89,6 +90,10 @@ function DateField<Values extends FieldValues>({
 
 function TimeField<Values extends FieldValues>(props: Props<Values>): ReactNode {
   return <Field<Values> {...props}>{(field) => <CalendarInput {...field} type="time" />}</Field>
+}
+
+function ImageField<Values extends FieldValues>(props: Props<Values>): ReactNode {
+  return <Field<Values> {...props}>{(field) => <ImageInput {...field} />}</Field>
 }
 
 function SelectField<Values extends FieldValues, Value extends string>({
@@ -198,6 +203,7 @@ interface Fields<Values extends FieldValues> {
   Number: typeof NumberField<Values>
   Date: typeof DateField<Values>
   Time: typeof TimeField<Values>
+  Image: typeof ImageField<Values>
   Switch: typeof SwitchField<Values>
   Picker: typeof PickerField<Values>
   Money: typeof MoneyFields<Values>
@@ -216,6 +222,7 @@ export function fieldsOf<Values extends FieldValues>(): Fields<Values> {
     Number: NumberField,
     Date: DateField,
     Time: TimeField,
+    Image: ImageField,
     Switch: SwitchField,
     Picker: PickerField,
     Money: MoneyFields,

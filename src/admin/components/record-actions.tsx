@@ -2,7 +2,6 @@ import { type Action, ActionMenu } from "@medusajs/dashboard/components"
 import { PencilSquare, Trash } from "@medusajs/icons"
 import type { ReactNode } from "react"
 import { useNavigate } from "react-router-dom"
-import type { Write } from "../api/resource"
 import { type Confirmed, useConfirmed } from "../lib/confirm"
 import { useText } from "../lib/text"
 
@@ -13,7 +12,7 @@ interface Deletable {
   name: string
   /** What deleting it does. */
   warning: Confirmed["description"]
-  deletion: Write<string>
+  deletion: { mutateAsync: (id: string) => Promise<unknown> }
 }
 
 /** The menu of a tier, a reward or an offer. */

@@ -16,6 +16,14 @@ interface NumberRule {
 /** A check for each field that has one. A field that the form hides has `false`. */
 export type Checks<Values> = { [Name in keyof Values]?: z.ZodType | false }
 
+function schemaOf(checks: object): z.ZodType {
+  return z.looseObject(Object.fromEntries(Object.entries(checks).filter(([, it]) => it)))
+}
+
+export function passes(checks: object, values: unknown): boolean {
+  return schemaOf(checks).safeParse(values).success
+}
+
 /**
  * Checks a form, whose fields may depend on its other fields. In place of @hookform/resolvers, whose
  * optional peers npm cannot resolve beside Medusa's.
@@ -24,8 +32,7 @@ export function checkedWhen<Values extends FieldValues>(
   checksOf: (values: Values) => Checks<Values>
 ): Resolver<Values> {
   return (values) => {
-    const shape = Object.fromEntries(Object.entries(checksOf(values)).filter(([, it]) => it))
-    const result = z.looseObject(shape).safeParse(values)
+    const result = schemaOf(checksOf(values)).safeParse(values)
     if (result.success) {
       return { values: result.data as Values, errors: {} }
     }

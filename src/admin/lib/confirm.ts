@@ -6,6 +6,8 @@ export interface Confirmed {
   /** A function if it has to be looked up first. */
   description: string | (() => Promise<string>)
   confirmText: string
+  /** "confirmation" for what can be undone. */
+  variant?: "danger" | "confirmation"
   action: () => Promise<unknown>
   /** Shown when the action has worked. */
   done: string

@@ -1,10 +1,11 @@
 import { type BaseSyntheticEvent, useEffect, useState } from "react"
-import type { FieldValues, UseFormReturn } from "react-hook-form"
+import type { FieldErrors, FieldValues, UseFormReturn } from "react-hook-form"
 
 /** A submit handler that keeps the form open on a refusal, and leaves its message for `FormBody`. */
 export function submitting<Values extends FieldValues>(
   form: UseFormReturn<Values>,
-  save: (values: Values) => Promise<void>
+  save: (values: Values) => Promise<void>,
+  onRefused?: (errors: FieldErrors<Values>) => void
 ): (event?: BaseSyntheticEvent) => Promise<unknown> {
   return form.handleSubmit(async (values) => {
     try {
@@ -12,7 +13,7 @@ export function submitting<Values extends FieldValues>(
     } catch (error) {
       form.setError("root", { message: error instanceof Error ? error.message : String(error) })
     }
-  })
+  }, onRefused)
 }
 
 /** One key for the life of a form, so that saving again after a lost answer pays once. */

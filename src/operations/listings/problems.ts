@@ -28,7 +28,9 @@ export async function problemsOf(
   ])
 
   const ofReward = ({ benefit }: Reward): ListingProblem | null =>
-    benefit.type === "gift_card" && !hasGiftCardPlugin(container) ? "gift_card_plugin_missing" : null
+    benefit.type === "gift_card" && !hasGiftCardPlugin(container)
+      ? "gift_card_plugin_missing"
+      : null
 
   const ofAwarded = (rewardId: string): ListingProblem | null => {
     const reward = rewards.find(({ item }) => item.id === rewardId)

@@ -1,155 +1,88 @@
 import type { ReactNode } from "react"
-import { type Control, type UseFormReturn, useWatch } from "react-hook-form"
-import { LIMIT_PERIODS } from "../../../core/limit-periods"
+import type { UseFormReturn } from "react-hook-form"
 import { type Kind, type Listings, useSaveListing } from "../../api/listings"
-import { SOURCES } from "../../api/sources"
 import { useText } from "../../lib/text"
-import { DrawerForm } from "../drawer-form"
-import { Group, Pair } from "../field-layout"
-import { fieldsOf } from "../fields"
-import { Subtle } from "../parts"
-import { Translations } from "../translations"
+import { DrawerForm, type Saved } from "../drawer-form"
+import { StepsForm } from "../steps-form"
+import { Basics, CONDITIONS, Conditions, LOOKS, Looks } from "./listing-fields"
 import { listingOf, type ListingValues } from "./listing-values"
+import { type RecipeChoice, Recipes } from "./recipes"
 
 interface ListingFormProps<K extends Kind, Values extends ListingValues> {
   kind: K
+  /** The listing that is edited. Without one, a new listing is made in steps. */
   id?: string
+  /** A copy starts from its original, and has none. */
+  recipes?: RecipeChoice
   form: UseFormReturn<Values>
   /** What only this kind has. */
   termsOf: (values: Values) => Partial<Listings[K]>
+  /** The conditions that only this kind has. */
+  conditions?: { names: string[]; fields: ReactNode }
+  summary: ReactNode
   children: ReactNode
 }
 
-const Field = fieldsOf<ListingValues>()
-
 /** Puts the fields that rewards and offers share around those of one kind. */
-export function ListingForm<K extends Kind, Values extends ListingValues>({
-  kind,
-  id,
-  form,
-  termsOf,
-  children,
-}: ListingFormProps<K, Values>): ReactNode {
+export function ListingForm<K extends Kind, Values extends ListingValues>(
+  props: ListingFormProps<K, Values>
+): ReactNode {
+  const { id, recipes, form, termsOf, conditions, summary, children } = props
+  const kind: Kind = props.kind
   const t = useText()
-  const saveListing = useSaveListing(kind, id)
-  const control = form.control as unknown as Control<ListingValues>
-  const save = async (values: Values): Promise<{ done: string; to: string }> => {
+  const saveListing = useSaveListing(props.kind, id)
+  const save = async (values: Values): Promise<Saved> => {
     const answer = await saveListing.mutateAsync({ ...listingOf(values, kind), ...termsOf(values) })
-    const saved = answer[kind]
+    const saved = answer[props.kind]
     return { done: t("general.saved", { name: saved.name }), to: `/loyalty/${kind}s/${saved.id}` }
   }
-  return (
-    <DrawerForm form={form} save={save}>
-      <Field.Text name="name" label={t("general.name")} />
-      <Field.Text name="description" label={t("general.description")} long optional />
+  const details = (
+    <>
+      <Basics />
       {children}
-      <Availability control={control} kind={kind} />
-      <Audience />
-      <Group title={t("listing.looks")}>
-        <Field.Text name="fine_print" label={t("listing.finePrint")} long optional />
-        <Pair>
-          <Field.Text name="image_url" label={t("listing.image")} optional />
-          <Field.Text name="category" label={t("listing.category")} optional />
-        </Pair>
-        <Translations finePrint />
-      </Group>
-    </DrawerForm>
+    </>
   )
-}
-
-function Availability({
-  control,
-  kind,
-}: {
-  control: Control<ListingValues>
-  kind: Kind
-}): ReactNode {
-  const t = useText()
-  // A limit that is filled in is checked and saved, so it stays in view.
-  const [mustActivate, activations, perCustomer] = useWatch({
-    control,
-    name: ["requires_activation", "activations", "per_customer"],
-  })
-  return (
-    <Group title={t("listing.when")}>
-      <Pair>
-        <Field.Date name="publish_at.day" label={t("listing.firstDay")} optional />
-        <Field.Time
-          name="publish_at.time"
-          label={t("listing.startTime")}
-          hint={t("listing.startTimeHint")}
-          optional
-        />
-        <Field.Date name="expire_at.day" label={t("listing.lastDay")} optional />
-        <Field.Time
-          name="expire_at.time"
-          label={t("listing.endTime")}
-          hint={t("listing.endTimeHint")}
-          optional
-        />
-        <Field.Number name="global" label={t("listing.global")} optional />
-        {kind === "reward" && (
-          <Field.Number name="per_order" label={t("listing.perOrder")} optional />
-        )}
-      </Pair>
-      <Pair>
-        <Field.Number name="per_customer" label={t("listing.perCustomer")} optional />
-        {perCustomer !== "" && (
-          <Field.Select
-            name="period"
-            label={t("listing.period")}
-            hint={t("listing.periodHint")}
-            options={["ever", ...LIMIT_PERIODS] as const}
-            labelOf={(it) => t(`listing.periods.${it}`)}
-          />
-        )}
-      </Pair>
-      <Field.Money
-        control={control}
-        name="min_order_values"
-        label={t("listing.minOrder")}
-        hint={t("listing.minOrderHint")}
-        optional
-      />
-      <Field.Switch
-        name="requires_activation"
-        label={t("listing.activation")}
-        hint={t("listing.activationHint")}
-      />
-      {(mustActivate || activations !== "") && (
-        <Field.Number name="activations" label={t("listing.activations")} optional />
-      )}
-      <Field.Switch
-        name="discontinued"
-        label={t("listing.states.discontinued")}
-        hint={t("listing.discontinuedHint")}
-      />
-    </Group>
+  const limits = (
+    <>
+      <Conditions kind={kind} />
+      {conditions?.fields}
+    </>
   )
-}
-
-function Audience(): ReactNode {
-  const t = useText()
+  if (id) {
+    return (
+      <DrawerForm form={form} save={save} summary={summary}>
+        {details}
+        {limits}
+        <Looks />
+      </DrawerForm>
+    )
+  }
+  const names = [...CONDITIONS, ...(conditions?.names ?? [])]
+  const review = (
+    <>
+      {summary}
+      <Looks />
+    </>
+  )
   return (
-    <Group title={t("listing.who")}>
-      <Subtle>{t("listing.whoHint")}</Subtle>
-      <Field.Picker name="tier_ids" label={t("nav.tiers")} source={SOURCES.tiers} optional />
-      <Field.Picker
-        name="customer_group_ids"
-        label={t("listing.groups")}
-        source={SOURCES.groups}
-        optional
-      />
-      <Field.Picker
-        name="sales_channel_ids"
-        label={t("listing.channels")}
-        source={SOURCES.channels}
-        optional
-      />
-      <Pair>
-        <Field.Number name="min_age" label={t("listing.minAge")} optional />
-        <Field.Number name="max_age" label={t("listing.maxAge")} optional />
-      </Pair>
-    </Group>
+    <StepsForm
+      title={t(`${kind}.create`)}
+      form={form}
+      save={save}
+      steps={[
+        ...(recipes
+          ? [
+              {
+                label: t("listing.steps.recipe"),
+                names: [],
+                content: <Recipes {...recipes} label={t(`${kind}.choose`)} />,
+              },
+            ]
+          : []),
+        { label: t("general.details"), content: details },
+        { label: t("listing.steps.conditions"), names, content: limits },
+        { label: t("listing.steps.review"), names: LOOKS, content: review },
+      ]}
+    />
   )
 }

@@ -1,23 +1,18 @@
-import type { Action } from "@medusajs/dashboard/components"
 import { Alert, createDataTableColumnHelper, StatusBadge } from "@medusajs/ui"
 import { type ReactNode, useMemo } from "react"
 import type { VisibleStatus } from "../../../core/listing"
-import {
-  type Kind,
-  type Listings,
-  readOffersGiving,
-  useDeleteListing,
-  useListings,
-} from "../../api/listings"
+import { type Kind, type Listings, useListings } from "../../api/listings"
 import { type Source, SOURCES } from "../../api/sources"
 import { useListQuery } from "../../lib/list-query"
 import { useStoredProgram } from "../../lib/stored-program"
 import { useWords } from "../../lib/words"
+import { Picture } from "../image-input"
 import { ListTable } from "../list-table"
 import { Names } from "../multi-picker"
 import { Body } from "../parts"
-import { RowActions, useEditAndDelete } from "../record-actions"
+import { RowActions } from "../record-actions"
 import { type Row, Rows, Section } from "../section"
+import { useListingActions } from "./listing-actions"
 
 type Listed = Listings[Kind]
 
@@ -41,18 +36,6 @@ function ListingBadge({ listing }: { listing: Listed }): ReactNode {
 
 export function namesOf(source: Source, ids: string[] = []): ReactNode {
   return ids.length > 0 && <Names source={source} ids={ids} />
-}
-
-function useListingActions(kind: Kind, { id, name }: Listed): Action[][] {
-  const { t } = useWords()
-  const warning = async (): Promise<string> => {
-    const offers = kind === "reward" ? await readOffersGiving(id) : []
-    const names = offers.map((it) => it.name).join(", ")
-    const breaks = offers.length > 0 ? [t("reward.givenBy", { count: offers.length, names })] : []
-    return [...breaks, t(`${kind}.deleteHint`)].join(" ")
-  }
-  const deletion = useDeleteListing(kind)
-  return useEditAndDelete({ list: `/loyalty/${kind}s`, id, name, warning, deletion })
 }
 
 function ListingActions({ kind, listing }: { kind: Kind; listing: Listed }): ReactNode {
@@ -135,6 +118,10 @@ export function ListingSection({
           [t("general.description"), listing.description],
           ...rows,
           [t("listing.finePrint"), listing.fine_print],
+          [
+            t("listing.image"),
+            listing.image_url && <Picture url={listing.image_url} className="size-20" />,
+          ],
         ]}
       />
     </Section>

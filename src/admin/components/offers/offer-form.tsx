@@ -1,13 +1,16 @@
 import { Checkbox } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import { type Control, useForm, useWatch } from "react-hook-form"
+import { type Control, useWatch } from "react-hook-form"
 import type { Offer, Setup } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
-import { checkedWhen } from "../../lib/checks"
 import { useWords } from "../../lib/words"
 import { Group } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { ListingForm } from "../listings/listing-form"
+import { useListingForm } from "../listings/recipes"
+import { Subtle } from "../parts"
+import { offerRecipes } from "./offer-recipes"
+import { OfferSummary } from "./offer-summary"
 import {
   AWARDS,
   offerChecks,
@@ -22,24 +25,47 @@ const WEEK = [1, 2, 3, 4, 5, 6, 0]
 
 const Field = fieldsOf<OfferValues>()
 
-export function OfferForm({ offer, setup }: { offer?: Offer; setup: Setup }): ReactNode {
+/** Edits the offer that has this `id`, or creates one: as a copy of `offer`, or from a recipe. */
+export function OfferForm({
+  id,
+  offer,
+  setup,
+}: {
+  id?: string
+  offer?: Offer
+  setup: Setup
+}): ReactNode {
   const { t } = useWords()
-  const form = useForm<OfferValues>({
-    defaultValues: offerValues(offer, setup),
-    resolver: checkedWhen((values) => offerChecks(t, values)),
-  })
+  const initial = offerValues(offer, setup)
+  const { form, recipes, isSettled } = useListingForm(
+    "offer",
+    initial,
+    (values) => offerChecks(t, values),
+    offer ? [] : offerRecipes(t, initial)
+  )
   const { control } = form
   const type = useWatch({ control, name: "type" })
   return (
-    <ListingForm kind="offer" id={offer?.id} form={form} termsOf={offerOf}>
+    <ListingForm
+      kind="offer"
+      id={id}
+      form={form}
+      recipes={recipes}
+      termsOf={offerOf}
+      summary={<OfferSummary setup={setup} />}
+    >
       <Group title={t("offer.trigger")}>
-        <Field.Select
-          name="type"
-          label={t("offer.when")}
-          hint={t(`offer.hints.${type}`)}
-          options={TRIGGERS}
-          labelOf={(it) => t(`offer.triggers.${it}`)}
-        />
+        {isSettled ? (
+          <Subtle>{t(`offer.hints.${type}`)}</Subtle>
+        ) : (
+          <Field.Select
+            name="type"
+            label={t("offer.when")}
+            hint={t(`offer.hints.${type}`)}
+            options={TRIGGERS}
+            labelOf={(it) => t(`offer.triggers.${it}`)}
+          />
+        )}
         {type === "purchase" && <PurchaseFields />}
         {type === "visits" && <Field.Number name="threshold" label={t("offer.orders")} />}
         {type === "spend" && (

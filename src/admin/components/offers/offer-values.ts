@@ -71,9 +71,9 @@ export function offerValues(offer: Offer | undefined, setup: Setup): OfferValues
   }
 }
 
-function awardOf({ kind, ...texts }: AwardValues): Award | undefined {
+function awardOf({ kind, ...texts }: AwardValues): Award {
   if (kind === "none") {
-    return undefined
+    return {}
   }
   return { [kind]: kind === "reward_id" ? texts[kind] : Number(texts[kind]) }
 }
@@ -90,7 +90,11 @@ function triggerOf(values: OfferValues): Trigger {
     case "tier_reached":
       return { type, tier_id: values.tier_id }
     case "referral":
-      return { type, friend_award: awardOf(values.friend_award) }
+      return {
+        type,
+        friend_award:
+          values.friend_award.kind === "none" ? undefined : awardOf(values.friend_award),
+      }
     case "action":
       return { type, key: values.key }
     default:
@@ -98,7 +102,7 @@ function triggerOf(values: OfferValues): Trigger {
   }
 }
 
-export function offerOf(values: OfferValues): Partial<Offer> {
+export function offerOf(values: OfferValues): Pick<Offer, "trigger" | "award"> {
   return { trigger: triggerOf(values), award: awardOf(values.award) }
 }
 
@@ -123,6 +127,10 @@ export function offerChecks(t: Translate, values: OfferValues): Checks<OfferValu
 }
 
 /** Sunday is 0, as was 1 January 2023. */
-export function weekdayName(day: number, locale: string): string {
-  return new Date(2023, 0, 1 + day).toLocaleDateString(locale, { weekday: "short" })
+export function weekdayName(
+  day: number,
+  locale: string,
+  weekday: "short" | "long" = "short"
+): string {
+  return new Date(2023, 0, 1 + day).toLocaleDateString(locale, { weekday })
 }

@@ -1,61 +1,101 @@
 import type { ReactNode } from "react"
-import { type Control, useForm, useWatch } from "react-hook-form"
+import { type Control, useWatch } from "react-hook-form"
 import type { Reward, Setup } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
-import { checkedWhen } from "../../lib/checks"
 import { useText } from "../../lib/text"
 import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { ListingForm } from "../listings/listing-form"
+import { useListingForm } from "../listings/recipes"
+import { rewardRecipes } from "./reward-recipes"
+import { RewardSummary } from "./reward-summary"
 import { GIFTS, rewardChecks, rewardOf, rewardValues, type RewardValues } from "./reward-values"
 
 const Field = fieldsOf<RewardValues>()
 
-export function RewardForm({ reward, setup }: { reward?: Reward; setup: Setup }): ReactNode {
+const VOUCHERS: (keyof RewardValues)[] = [
+  "voucher_count",
+  "voucher_valid_days",
+  "activation_minutes",
+]
+
+/** Edits the reward that has this `id`, or creates one: as a copy of `reward`, or from a recipe. */
+export function RewardForm({
+  id,
+  reward,
+  setup,
+}: {
+  id?: string
+  reward?: Reward
+  setup: Setup
+}): ReactNode {
   const t = useText()
-  const form = useForm<RewardValues>({
-    defaultValues: rewardValues(reward, setup),
-    resolver: checkedWhen((values) => rewardChecks(t, values)),
-  })
-  const { control } = form
+  const { form, recipes, isSettled } = useListingForm(
+    "reward",
+    rewardValues(reward, setup),
+    (values) => rewardChecks(t, values),
+    reward ? [] : rewardRecipes(t, setup)
+  )
   return (
-    <ListingForm kind="reward" id={reward?.id} form={form} termsOf={rewardOf}>
+    <ListingForm
+      kind="reward"
+      id={id}
+      form={form}
+      recipes={recipes}
+      termsOf={rewardOf}
+      conditions={{ names: VOUCHERS, fields: <VoucherFields /> }}
+      summary={<RewardSummary setup={setup} />}
+    >
       <Field.Number
         name="point_cost"
         label={t("reward.cost")}
         hint={t("reward.costHint")}
         optional
       />
-      <BenefitFields control={control} />
-      <Group title={t("nav.vouchers")}>
-        <Pair>
-          <Field.Number name="voucher_count" label={t("reward.voucherCount")} />
-          <Field.Number name="voucher_valid_days" label={t("reward.validDays")} optional />
-        </Pair>
-        <Field.Number
-          name="activation_minutes"
-          label={t("reward.minutes")}
-          hint={t("reward.minutesHint")}
-          optional
-        />
-      </Group>
+      <BenefitFields control={form.control} isSettled={isSettled} />
     </ListingForm>
   )
 }
 
-function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNode {
+function VoucherFields(): ReactNode {
+  const t = useText()
+  return (
+    <Group title={t("nav.vouchers")}>
+      <Pair>
+        <Field.Number name="voucher_count" label={t("reward.voucherCount")} />
+        <Field.Number name="voucher_valid_days" label={t("reward.validDays")} optional />
+      </Pair>
+      <Field.Number
+        name="activation_minutes"
+        label={t("reward.minutes")}
+        hint={t("reward.minutesHint")}
+        optional
+      />
+    </Group>
+  )
+}
+
+function BenefitFields({
+  control,
+  isSettled,
+}: {
+  control: Control<RewardValues>
+  isSettled: boolean
+}): ReactNode {
   const t = useText()
   const [gift, level] = useWatch({ control, name: ["gift", "level"] })
   const isDiscount = gift === "amount" || gift === "percentage"
   return (
     <Group title={t("reward.benefit")}>
-      <Field.Select
-        name="gift"
-        label={t("reward.gift")}
-        hint={gift === "gift_card" ? t("reward.giftCardHint") : undefined}
-        options={GIFTS}
-        labelOf={(it) => t(`reward.gifts.${it}`)}
-      />
+      {!isSettled && (
+        <Field.Select
+          name="gift"
+          label={t("reward.gift")}
+          hint={gift === "gift_card" ? t("reward.giftCardHint") : undefined}
+          options={GIFTS}
+          labelOf={(it) => t(`reward.gifts.${it}`)}
+        />
+      )}
       {(gift === "amount" || gift === "gift_card") && (
         <Field.Money control={control} name="amounts" label={t("reward.amount")} />
       )}
@@ -70,7 +110,7 @@ function BenefitFields({ control }: { control: Control<RewardValues> }): ReactNo
           />
         </>
       )}
-      {isDiscount && (
+      {isDiscount && !isSettled && (
         <Field.Select
           name="level"
           label={t("reward.level")}

@@ -1,5 +1,5 @@
 import { z } from "zod"
-import type { Benefit, Level } from "../../../wire/rewards"
+import type { Benefit, Level, RewardFields } from "../../../wire/rewards"
 import type { Reward, Setup } from "../../api/listings"
 import {
   anyMoney,
@@ -12,6 +12,7 @@ import {
 } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, numberOf, textOf } from "../../lib/values"
+import type { Words } from "../../lib/words"
 import { listingChecks, listingValues, type ListingValues } from "../listings/listing-values"
 
 export const GIFTS = ["amount", "percentage", "add", "replace", "gift_card", "manual"] as const
@@ -34,11 +35,23 @@ export interface RewardValues extends ListingValues {
   activation_minutes: string
 }
 
-export function giftOf(benefit: Benefit): RewardValues["gift"] {
+function giftOf(benefit: Benefit): RewardValues["gift"] {
   if (benefit.type === "discount") {
     return benefit.percentage ? "percentage" : "amount"
   }
   return benefit.type === "product" ? benefit.mode : benefit.type
+}
+
+export function benefitInWords(benefit: Benefit, { t, amounts, percent }: Words): string {
+  if (benefit.type === "discount") {
+    const size = benefit.percentage
+      ? percent(benefit.percentage / 100)
+      : amounts(benefit.amounts ?? {})
+    return t(`reward.off.${benefit.level}`, { size })
+  }
+  return benefit.type === "gift_card"
+    ? t("reward.giftCardOf", { size: amounts(benefit.amounts) })
+    : t(`reward.gifts.${giftOf(benefit)}`)
 }
 
 export function rewardValues(reward: Reward | undefined, setup: Setup): RewardValues {
@@ -92,7 +105,7 @@ function benefitOf(values: RewardValues): Benefit {
   }
 }
 
-export function rewardOf(values: RewardValues): Partial<Reward> {
+export function rewardOf(values: RewardValues): RewardFields {
   return {
     benefit: benefitOf(values),
     point_cost: numberOf(values.point_cost),

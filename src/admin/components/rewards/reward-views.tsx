@@ -10,19 +10,7 @@ import {
 } from "../listings/listing-views"
 import { Page } from "../page"
 import { VouchersTable } from "../vouchers/vouchers-table"
-import { giftOf } from "./reward-values"
-
-function benefitInWords({ benefit }: Reward, { t, amounts, percent }: Words): string {
-  if (benefit.type === "discount") {
-    const size = benefit.percentage
-      ? percent(benefit.percentage / 100)
-      : amounts(benefit.amounts ?? {})
-    return t(`reward.off.${benefit.level}`, { size })
-  }
-  return benefit.type === "gift_card"
-    ? t("reward.giftCardOf", { size: amounts(benefit.amounts) })
-    : t(`reward.gifts.${giftOf(benefit)}`)
-}
+import { benefitInWords } from "./reward-values"
 
 function costInWords({ point_cost }: Reward, { t, points }: Words): string {
   return point_cost === null ? t("reward.onlyGiven") : points(point_cost)
@@ -32,7 +20,10 @@ export function RewardsTable(): ReactNode {
   const words = useWords()
   const terms = useMemo(
     () => [
-      { header: words.t("reward.benefit"), cell: (it: Reward) => benefitInWords(it, words) },
+      {
+        header: words.t("reward.benefit"),
+        cell: (it: Reward) => benefitInWords(it.benefit, words),
+      },
       { header: words.t("reward.price"), cell: (it: Reward) => costInWords(it, words) },
     ],
     [words]
@@ -53,7 +44,7 @@ export function RewardDetails({ reward }: { reward: Reward }): ReactNode {
         listing={reward}
         rows={[
           [t("reward.price"), costInWords(reward, words)],
-          [t("reward.benefit"), benefitInWords(reward, words)],
+          [t("reward.benefit"), benefitInWords(benefit, words)],
           [t("reward.maxAmount"), amounts(discount?.max_amounts ?? {})],
           [t("listing.products"), namesOf(SOURCES.products, discount?.product_ids)],
           [t("listing.categories"), namesOf(SOURCES.categories, discount?.category_ids)],

@@ -1,4 +1,5 @@
 import type { Action } from "@medusajs/dashboard/components"
+import { hasOwnDiscount, retireDiscount } from "../../api/tier-discounts"
 import { type Tier, useDeleteTier } from "../../api/tiers"
 import { useText } from "../../lib/text"
 import { useEditAndDelete } from "../record-actions"
@@ -8,7 +9,13 @@ export function useTierActions(tier: Tier): Action[][] {
   const { id, name, member_count, promotion } = tier
   const warning = [
     t("tiers.deleteHint", { count: member_count }),
-    promotion && t("tiers.deletePromotionHint", { code: promotion.code }),
-  ].join(" ")
-  return useEditAndDelete({ list: "/loyalty/tiers", id, name, warning, deletion: useDeleteTier() })
+    promotion && !hasOwnDiscount(tier) && t("tiers.deletePromotionHint", { code: promotion.code }),
+  ]
+    .filter(Boolean)
+    .join(" ")
+  const deleteTier = useDeleteTier()
+  const deletion = {
+    mutateAsync: () => deleteTier.mutateAsync(id).then(() => retireDiscount(tier)),
+  }
+  return useEditAndDelete({ list: "/loyalty/tiers", id, name, warning, deletion })
 }

@@ -3,10 +3,12 @@ import { forwardRef, type ReactNode, type Ref } from "react"
 import { useForm } from "react-hook-form"
 import { perkPromotions, SOURCES } from "../../api/sources"
 import { useStoreCurrencies } from "../../api/store"
-import { type Tier, useSaveTier, useTierBasis } from "../../api/tiers"
+import { useSaveTier, useTierDiscount } from "../../api/tier-discounts"
+import { type Tier, useTierBasis } from "../../api/tiers"
 import { checkedWhen } from "../../lib/checks"
 import { useText } from "../../lib/text"
-import { DrawerForm } from "../drawer-form"
+import { numberOf } from "../../lib/values"
+import { DrawerForm, type Saved } from "../drawer-form"
 import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
@@ -18,24 +20,35 @@ const Field = fieldsOf<TierValues>()
 
 /** Creates a tier, or edits the one given. */
 export function TierForm({ tier }: { tier?: Tier }): ReactNode {
+  const discount = useTierDiscount(tier)
   return (
     <Loaded query={useStoreCurrencies()}>
-      {(currencies) => <LoadedForm id={tier?.id} initial={valuesOf(tier, currencies)} />}
+      {(currencies) => (
+        <Loaded query={discount}>
+          {(percent) => <LoadedForm before={tier} initial={valuesOf(tier, currencies, percent)} />}
+        </Loaded>
+      )}
     </Loaded>
   )
 }
 
-function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): ReactNode {
+function LoadedForm({ before, initial }: { before?: Tier; initial: TierValues }): ReactNode {
   const t = useText()
   const basis = useTierBasis()
-  const saveTier = useSaveTier(id)
+  const saveTier = useSaveTier(before)
   const form = useForm({
     defaultValues: initial,
     resolver: checkedWhen<TierValues>((values) => tierChecks(t, values)),
   })
 
-  const save = async (values: TierValues): Promise<{ done: string; to: string }> => {
-    const { tier } = await saveTier.mutateAsync(tierOf(values))
+  const save = async (values: TierValues): Promise<Saved> => {
+    const percent = numberOf(values.discount)
+    const isKept = percent !== null && percent === numberOf(initial.discount)
+    const { tier } = await saveTier.mutateAsync(
+      isKept
+        ? { tier: { ...tierOf(values), promo_id: before?.promo_id }, percent: null }
+        : { tier: tierOf(values), percent }
+    )
     return { done: t("general.saved", { name: tier.name }), to: `/loyalty/tiers/${tier.id}` }
   }
 
@@ -47,7 +60,7 @@ function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): Reac
         <Field.Custom name="color" label={t("tiers.form.color")} optional>
           {(field) => <ColorInput {...field} />}
         </Field.Custom>
-        <Field.Text name="icon_url" label={t("tiers.form.icon")} optional />
+        <Field.Image name="icon_url" label={t("tiers.form.icon")} optional />
       </Pair>
       <Group title={t("tiers.rules")}>
         <Subtle>{t(`tiers.form.inForce.${basis}`)}</Subtle>
@@ -68,9 +81,15 @@ function LoadedForm({ id, initial }: { id?: string; initial: TierValues }): Reac
           label={t("tiers.multiplier")}
           hint={t("tiers.form.multiplierHint")}
         />
+        <Field.Number
+          name="discount"
+          label={t("tiers.form.discount")}
+          hint={t("tiers.form.discountHint")}
+          optional
+        />
         <Field.Picker
           name="promo_id"
-          label={t("tiers.promotion")}
+          label={t("tiers.form.promotion")}
           hint={t("tiers.form.promotionHint")}
           source={perkPromotions(t)}
           optional

@@ -1,7 +1,8 @@
 import { Badge } from "@medusajs/ui"
 import type { ReactNode } from "react"
+import { useTierDiscount } from "../../api/tier-discounts"
 import type { Tier } from "../../api/tiers"
-import { useText } from "../../lib/text"
+import { useWords } from "../../lib/words"
 
 function faultOf({
   promotion,
@@ -17,14 +18,21 @@ function faultOf({
 
 /** A tier's promotion, with a warning if it no longer works as a perk. */
 export function TierPromotion({ tier }: { tier: Tier }): ReactNode {
-  const t = useText()
+  const { t, percent } = useWords()
+  const { data: discount } = useTierDiscount(tier)
   if (!tier.promo_id) {
     return "-"
   }
   const fault = faultOf(tier)
   return (
     <span className="inline-flex flex-wrap items-center gap-1">
-      {tier.promotion && <Badge size="2xsmall">{tier.promotion.code}</Badge>}
+      {tier.promotion && (
+        <Badge size="2xsmall">
+          {discount
+            ? t("tiers.percentOff", { size: percent(discount / 100) })
+            : tier.promotion.code}
+        </Badge>
+      )}
       {fault && (
         <Badge size="2xsmall" color="orange">
           {t(fault)}

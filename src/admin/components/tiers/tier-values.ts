@@ -29,6 +29,8 @@ export interface TierValues {
   color: string
   icon_url: string
   earn_multiplier: string
+  /** A percentage off, in place of a promotion. */
+  discount: string
   promo_id: string
   customer_group_id: string
   thresholds: MoneyText
@@ -45,6 +47,10 @@ export function tierChecks(t: Translate, values: TierValues): Checks<TierValues>
     color: trimmed.regex(/^(#([0-9a-f]{3}){1,2})?$/i, t("tiers.form.colorInvalid")),
     icon_url: trimmed.regex(/^(https?:\/\/.+)?$/i, t("validation.url")),
     earn_multiplier: numberText(t, { min: 0, max: TIER_LIMITS.earn_multiplier }),
+    discount: numberText(t, { min: 0.01, max: 100, optional: true }).refine(
+      (it) => it === "" || values.promo_id === "",
+      t("tiers.form.discountOrPromotion")
+    ),
     thresholds: anyMoney(t, values.thresholds),
     min_points: wholeOrEmpty(t, 0, 1e12),
     min_orders: wholeOrEmpty(t, 0, TIER_LIMITS.min_orders),
@@ -53,7 +59,11 @@ export function tierChecks(t: Translate, values: TierValues): Checks<TierValues>
 }
 
 /** A threshold in a currency that the store has stopped selling in is kept, and shown. */
-export function valuesOf(tier: Tier | undefined, currencies: string[]): TierValues {
+export function valuesOf(
+  tier: Tier | undefined,
+  currencies: string[],
+  discount: number | null
+): TierValues {
   const rules = tier?.tier_rules.map((it) => [it.currency_code, it.min_purchase_value]) ?? []
   return {
     name: tier?.name ?? "",
@@ -61,7 +71,8 @@ export function valuesOf(tier: Tier | undefined, currencies: string[]): TierValu
     color: tier?.color ?? "",
     icon_url: tier?.icon_url ?? "",
     earn_multiplier: textOf(tier?.earn_multiplier ?? 1),
-    promo_id: tier?.promotion?.id ?? "",
+    discount: textOf(discount),
+    promo_id: (discount === null && tier?.promotion?.id) || "",
     customer_group_id: tier?.customer_group?.id ?? "",
     thresholds: moneyText(Object.fromEntries(rules), currencies),
     min_points: textOf(tier?.min_points),

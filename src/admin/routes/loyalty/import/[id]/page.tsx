@@ -1,9 +1,9 @@
 import type { ReactNode } from "react"
-import { useParams } from "react-router-dom"
+import { type UIMatch, useParams } from "react-router-dom"
 import { useImport } from "../../../../api/imports"
-import { Crumb } from "../../../../components/crumb"
 import { ImportDetails } from "../../../../components/imports/import-details"
 import { Loaded } from "../../../../components/loaded"
+import { useFormat } from "../../../../lib/format"
 
 const ImportDetailsPage = (): ReactNode => {
   const { id = "" } = useParams()
@@ -12,6 +12,15 @@ const ImportDetailsPage = (): ReactNode => {
   )
 }
 
-export const handle = { breadcrumb: (): ReactNode => <Crumb text="general.details" /> }
+/** An import has no name, and goes by its time. */
+function ImportCrumb({ id = "" }: { id?: string }): ReactNode {
+  const { dateTime } = useFormat()
+  const createdAt = useImport(id).data?.import.created_at
+  return createdAt && dateTime(createdAt)
+}
+
+export const handle = {
+  breadcrumb: ({ params }: UIMatch): ReactNode => <ImportCrumb id={params.id} />,
+}
 
 export default ImportDetailsPage

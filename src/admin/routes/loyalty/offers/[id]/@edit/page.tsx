@@ -4,7 +4,7 @@ import { OfferForm } from "../../../../../components/offers/offer-form"
 
 const EditOfferPage = (): ReactNode => (
   <EditListing kind="offer">
-    {(offer, setup) => <OfferForm offer={offer} setup={setup} />}
+    {(offer, setup) => <OfferForm id={offer.id} offer={offer} setup={setup} />}
   </EditListing>
 )
 

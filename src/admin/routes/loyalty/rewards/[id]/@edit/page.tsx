@@ -4,7 +4,7 @@ import { RewardForm } from "../../../../../components/rewards/reward-form"
 
 const EditRewardPage = (): ReactNode => (
   <EditListing kind="reward">
-    {(reward, setup) => <RewardForm reward={reward} setup={setup} />}
+    {(reward, setup) => <RewardForm id={reward.id} reward={reward} setup={setup} />}
   </EditListing>
 )
 
