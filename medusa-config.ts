@@ -38,13 +38,25 @@ function redisModules(redisUrl: string): ModuleEntry[] {
   ]
 }
 
-/** Shows the sample shop's verification links, since the demo sends no email. */
-function inboxModule(file: string): ModuleEntry {
-  return {
-    resolve: path.join(__dirname, "demo", "inbox"),
-    options: { file },
-    dependencies: [Modules.EVENT_BUS],
-  }
+/** Puts verification links and emails in files that the sample shop shows. */
+function inboxModules(prefix: string): ModuleEntry[] {
+  const inbox = path.join(__dirname, "demo", "inbox")
+  const providers = [
+    {
+      id: "local",
+      resolve: "@medusajs/medusa/notification-local",
+      options: { channels: ["feed"] },
+    },
+    {
+      id: "demo-inbox",
+      resolve: path.join(inbox, "provider.ts"),
+      options: { channels: ["email"], file: `${prefix}-emails.json` },
+    },
+  ]
+  return [
+    { resolve: inbox, options: { file: `${prefix}.json` }, dependencies: [Modules.EVENT_BUS] },
+    { resolve: "@medusajs/medusa/notification", options: { providers } },
+  ]
 }
 
 /** Lets a test add modules or providers, from a file that exports `modules`. */
@@ -80,7 +92,7 @@ export default defineConfig({
   modules: [
     ...pluginModules(),
     ...(env.REDIS_URL ? redisModules(env.REDIS_URL) : []),
-    ...(env.DEMO_INBOX ? [inboxModule(env.DEMO_INBOX)] : []),
+    ...(env.DEMO_INBOX ? inboxModules(env.DEMO_INBOX) : []),
     ...(env.LOYALTY_TEST_CONFIG ? testModules(env.LOYALTY_TEST_CONFIG) : []),
   ],
 })

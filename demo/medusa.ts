@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto"
-import { rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, rmSync, writeFileSync } from "node:fs"
 import path from "node:path"
 import { Child, run, type ChildOptions } from "./child"
 import { freePort, LOOPBACK } from "./ports"
@@ -17,7 +17,7 @@ export interface Project {
   redisUrl?: string
   /** Serves the dashboard, which must have been built. */
   dashboard?: boolean
-  /** Publishes verification links for the sample shop to show. */
+  /** Publishes verification links and emails for the sample shop to show. */
   inbox?: boolean
   /** Signs tokens and cookies. By default one that all servers of this process share. */
   secret?: string
@@ -54,7 +54,7 @@ export async function exec(project: Project, script: string, input: unknown): Pr
 export async function startServer(project: Project, wantedPort?: number): Promise<Server> {
   const port = wantedPort ?? (await freePort())
   const url = `http://${LOOPBACK}:${port}`
-  const env = { DEMO_INBOX: project.inbox ? inboxFile(port) : "", ...project.env }
+  const env = { DEMO_INBOX: project.inbox ? inboxPrefix(port) : "", ...project.env }
   const child = new Child(
     process.execPath,
     [cliOf(project), "start", "--host", LOOPBACK, "--port", String(port)],
@@ -65,10 +65,14 @@ export async function startServer(project: Project, wantedPort?: number): Promis
 }
 
 /** By port, since several stores may run from this folder at once. */
-function inboxFile(port: number): string {
-  const file = path.join(ROOT, "static", "shop-inbox", `${port}.json`)
-  process.once("exit", () => rmSync(file, { force: true }))
-  return file
+function inboxPrefix(port: number): string {
+  const prefix = path.join(ROOT, "static", "shop-inbox", String(port))
+  mkdirSync(path.dirname(prefix), { recursive: true })
+  for (const file of [`${prefix}.json`, `${prefix}-emails.json`]) {
+    writeFileSync(file, "[]")
+    process.once("exit", () => rmSync(file, { force: true }))
+  }
+  return prefix
 }
 
 async function isHealthy(url: string): Promise<boolean> {

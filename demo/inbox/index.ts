@@ -1,6 +1,6 @@
-// The demo has no mail provider. This module stands in for the subscriber with which a real store
-// emails a verification link: it puts the codes in a file that the sample shop shows. That file is
-// public, so anyone can verify any address. Never use it in a real store.
+// This module stands in for the subscriber with which a real store emails a verification link: it
+// puts the codes in a file that the sample shop shows. That file is public, so anyone can verify any
+// address. Never use it in a real store.
 import { mkdirSync, writeFileSync } from "node:fs"
 import path from "node:path"
 import type { IEventBusModuleService } from "@medusajs/framework/types"

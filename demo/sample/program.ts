@@ -11,7 +11,7 @@ const RULES = [
   },
 ]
 
-/** Adds the sample product rules, lets guests earn, and turns notices on. */
+/** Adds the sample product rules, lets guests earn, and turns emails on. */
 export async function addSettings(admin: Api): Promise<void> {
   const { products } = await admin.get<HttpTypes.AdminProductListResponse>(
     "/admin/products?fields=id,title"
@@ -21,6 +21,10 @@ export async function addSettings(admin: Api): Promise<void> {
     return product_ids.length > 0 ? [{ ...rule, match: { product_ids } }] : []
   })
   await admin.post("/admin/loyalty/program", { product_rules, guest_earning: true })
-  // The only channel for which Medusa has a provider of its own, which writes to the log.
-  await admin.post("/admin/loyalty/notification-settings", { enabled: true, channels: ["feed"] })
+  const { stores } = await admin.get<HttpTypes.AdminStoreListResponse>("/admin/stores")
+  await admin.post(`/admin/stores/${stores[0].id}`, { name: "Sample Roasters" })
+  await admin.post("/admin/loyalty/notification-settings", {
+    enabled: true,
+    store_url: `${admin.url}/static/shop/`,
+  })
 }

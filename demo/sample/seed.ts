@@ -20,8 +20,8 @@ export async function seedOnce(admin: Api, notes: Notes, password: string): Prom
   await notes.set("sample", "begun")
   await step("Adding sample products, customers and orders", () => seed(admin, password))
   await addListings(admin)
-  await addVouchers(admin)
   await addSettings(admin)
+  await addVouchers(admin)
   await notes.set("sample", "done")
 }
 

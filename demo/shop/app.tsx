@@ -2,6 +2,7 @@ import { type ReactElement, useSyncExternalStore } from "react"
 import { AccountPage } from "./account-page"
 import { CheckoutPage } from "./checkout-page"
 import { DemoInbox } from "./demo-inbox"
+import { InboxPage } from "./inbox-page"
 import { useLoaded, Waiting } from "./loading"
 import { ProductsPage } from "./products-page"
 import { ProgramPage } from "./program-page"
@@ -24,6 +25,7 @@ const ROUTES: Route[] = [
   { hash: "#account", title: "Account", Page: AccountPage, only: "customers" },
   { hash: "#account", Page: SignInPage, only: "guests" },
   { hash: "#sign-in", title: "Sign in", Page: SignInPage, only: "guests" },
+  { hash: "#inbox", title: "Inbox", Page: InboxPage },
   { hash: "#register", Page: RegisterPage, only: "guests" },
   { hash: "#verify", Page: VerifyPage },
 ]

@@ -82,13 +82,6 @@ it("tries new rates on past orders, and saves them", async () => {
     rates,
     max_redeem_share: 0.57,
   })
-
-  await dashboard.choose(dashboard.section("Notifications"), "Edit")
-  await dashboard.dialog.getByLabel("Template").first().fill("d-123")
-  await dashboard.screenshot("notifications")
-  await dashboard.save()
-  const { notification_settings } = await admin.get(`${LOYALTY}/notification-settings`)
-  expect(notification_settings.kinds.points_earned.template).toBe("d-123")
 })
 
 it("creates a reward, and edits it without losing anything", async () => {

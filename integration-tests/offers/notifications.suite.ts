@@ -1,17 +1,10 @@
 import { clock, shop, unique } from "../support"
+import { turnOn } from "../support/emails"
 import { mailbox } from "../support/mailbox"
 import { createOffer, setProfile } from "../support/offers"
 import { buyVouchers, createReward, grant } from "../support/rewards"
 import { addTier, setWindow } from "../support/tiers"
 import { runAndFail, runAndThen } from "../support/workflows"
-
-const SETTINGS = "/admin/loyalty/notification-settings"
-
-async function turnOn(fields = {}) {
-  const before = (await shop.admin.get(SETTINGS)).notification_settings
-  shop.afterTest(() => shop.admin.post(SETTINGS, before))
-  await shop.admin.post(SETTINGS, { enabled: true, ...fields })
-}
 
 const sentTo = ({ id }) => mailbox.sent.filter(({ receiver_id }) => receiver_id === id)
 

@@ -60,8 +60,8 @@ export class Route {
   }
 }
 
-/** Every route of the plugin, read from its files, so that a new one is tested unasked. */
-export const ROUTES = globSync("**/route.ts", { cwd: API })
+/** Every route of the plugin's API, read from its files, so that a new one is tested unasked. */
+export const ROUTES = globSync("{admin,store}/**/route.ts", { cwd: API })
   .sort()
   .flatMap((file) => {
     const handlers = jest.requireActual(path.join(API, file))

@@ -104,6 +104,8 @@ export const WITHOUT_ACTOR = [
   "DELETE /admin/loyalty/waiting-points/:id",
   "POST /admin/loyalty/import-preview",
   "POST /admin/loyalty/imports/:id/resume",
+  "POST /admin/loyalty/notification-settings/preview",
+  "POST /admin/loyalty/notification-settings/test",
   "POST /admin/loyalty/purchases/:id/preview",
   "POST /admin/loyalty/simulations",
   "POST /admin/loyalty/sweep",
@@ -210,8 +212,17 @@ export const BODIES = {
   "POST /admin/loyalty/notification-settings": () => ({
     enabled: false,
     channels: ["email"],
-    kinds: { points_earned: { enabled: true, template: "earned" } },
+    source: "built_in",
+    locale: "en",
+    store_url: "https://shop.example.com",
+    kinds: { points_earned: { enabled: true, template: "earned", body: { de: "{{ points }}" } } },
   }),
+  "POST /admin/loyalty/notification-settings/preview": ({ id }) => ({
+    kind: "welcome",
+    locale: "de",
+    customer_id: id,
+  }),
+  "POST /admin/loyalty/notification-settings/test": () => ({ kind: "welcome", subject: "Hello" }),
   "POST /store/customers/me/loyalty-profile": profile,
   "POST /store/customers/me/referral": async () => ({
     code: (await profileOf(await shop.shopper())).referral_code,

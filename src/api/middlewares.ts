@@ -1,6 +1,7 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { movingInRoutes } from "./admin/loyalty/imports/middlewares"
 import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
+import { notificationRoutes } from "./admin/loyalty/notification-settings/middlewares"
 import { offerRoutes } from "./admin/loyalty/offers/middlewares"
 import { reportRoutes } from "./admin/loyalty/report/middlewares"
 import { rewardRoutes } from "./admin/loyalty/rewards/middlewares"
@@ -15,7 +16,7 @@ import { claimOnVerification } from "./utils/claims"
 import { namedRefusals } from "./utils/named-refusals"
 import type { GuardedRoute } from "./utils/routes"
 
-/** Every route of the plugin. */
+/** Every route of the plugin's API. */
 export const ROUTES: GuardedRoute[] = [
   ...adminLoyaltyRoutes,
   ...storeLoyaltyRoutes,
@@ -26,6 +27,7 @@ export const ROUTES: GuardedRoute[] = [
   ...reportRoutes,
   ...rewardRoutes,
   ...offerRoutes,
+  ...notificationRoutes,
   ...waitingRoutes,
 ]
 

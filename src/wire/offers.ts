@@ -76,6 +76,9 @@ export type NotificationKind =
   | "voucher_expiring"
   | "tier_reached"
   | "tier_lapsing"
+  | "welcome"
+  | "reward_reachable"
+  | "points_waiting"
 
 /** An award as the API shows it. */
 export interface GivenAward {

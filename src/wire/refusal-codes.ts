@@ -13,6 +13,7 @@ export type RefusalCode =
   | "min_order_value"
   | "not_a_member"
   | "not_returnable"
+  | "notification_failed"
   | "out_of_stock"
   | "product_not_in_order"
   | "program_disabled"

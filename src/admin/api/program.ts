@@ -1,5 +1,4 @@
 import { useMutation, type UseQueryResult } from "@tanstack/react-query"
-import type { NotificationSettings } from "../../core/notices"
 import type { Program } from "../../core/program"
 import type { Problem } from "../../modules/loyalty/audit/check"
 import type { SweepStatus } from "../../modules/loyalty/sweep-state"
@@ -49,14 +48,4 @@ export function useSweepStatus(): UseQueryResult<{ sweep: SweepStatus }> {
 
 export function useSweep(): Write<void> {
   return useWrite(() => post(`${LOYALTY}/sweep`))
-}
-
-export function useNotificationSettings(): UseQueryResult<{
-  notification_settings: NotificationSettings
-}> {
-  return useRead(`${LOYALTY}/notification-settings`)
-}
-
-export function useSaveNotificationSettings(): Write<NotificationSettings> {
-  return useWrite((settings) => post(`${LOYALTY}/notification-settings`, settings))
 }

@@ -21,6 +21,7 @@ const COLUMNS = {
   auth_identity: ["id", "app_metadata", "deleted_at"],
   auth_verification: ["auth_identity_id", "entity_id", "entity_type", "verified_at", "deleted_at"],
   provider_identity: ["auth_identity_id", "entity_id", "deleted_at"],
+  notification_provider: ["id", "channels", "is_enabled", "deleted_at"],
   order: ["updated_at"],
   order_transaction: ["created_at"],
   cart: ["id", "customer_id", "completed_at", "deleted_at"],

@@ -1,5 +1,11 @@
-import { DEFAULT_NOTIFICATIONS, type NotificationSettings } from "../../core/notices"
-import { type Db, insertingAll, json, sql } from "../../utils/sql"
+import { DAY_MS } from "../../core/calendar"
+import {
+  DEFAULT_NOTIFICATIONS,
+  type NoticeData,
+  type NotificationSettings,
+  readSettings,
+} from "../../core/notices"
+import { type Db, insertingAll, json, type Page, sql } from "../../utils/sql"
 import type { NotificationKind } from "../../wire/offers"
 
 /** With waits that double from five minutes, the last try comes about two days after the first. */
@@ -11,7 +17,15 @@ export interface Notice {
   customer_id: string
   kind: NotificationKind
   channel: string
-  data: Record<string, unknown>
+  data: NoticeData
+}
+
+export interface Failure extends Pick<Notice, "customer_id" | "kind" | "channel"> {
+  error: string
+  failed_at: Date
+  attempts: number
+  /** Null once the last try has failed. */
+  retry_at: Date | null
 }
 
 export interface StoredSettings {
@@ -27,19 +41,23 @@ export class Notices {
   async settings(): Promise<StoredSettings> {
     const stored = await this.db.row<StoredSettings>(sql`
       select settings, enabled_at from loyalty_notification_setting`)
-    return stored ?? { settings: DEFAULT_NOTIFICATIONS, enabled_at: null }
+    return stored
+      ? { ...stored, settings: readSettings(stored.settings) }
+      : { settings: DEFAULT_NOTIFICATIONS, enabled_at: null }
   }
 
-  /** Returns the settings as they were before. */
+  /** Returns the settings as they were before. A store that has saved none starts from `first`. */
   changeSettings(
     change: (settings: NotificationSettings) => NotificationSettings,
     actorId: string | null,
-    now: Date
+    now: Date,
+    first = DEFAULT_NOTIFICATIONS
   ): Promise<NotificationSettings> {
     return this.db.transaction(async (db) => {
-      const { settings: before, enabled_at } = await db.one<StoredSettings>(sql`
-        insert into loyalty_notification_setting (settings) values (${json(DEFAULT_NOTIFICATIONS)})
+      const { settings, enabled_at } = await db.one<StoredSettings>(sql`
+        insert into loyalty_notification_setting (settings) values (${json(first)})
         on conflict (is_only) do update set is_only = true returning settings, enabled_at`)
+      const before = readSettings(settings)
       const after = change(before)
       await db.run(sql`
         update loyalty_notification_setting set settings = ${json(after)}, actor_id = ${actorId},
@@ -70,6 +88,39 @@ export class Notices {
 
   /** Finishes a notice. Its key is kept, so that it is never sent again. */
   async close(key: string): Promise<void> {
-    await this.db.run(sql`update loyalty_notice set due_at = null, data = null where key = ${key}`)
+    await this.db.run(sql`
+      update loyalty_notice set due_at = null, data = null, error = null, failed_at = null
+      where key = ${key}`)
+  }
+
+  async fail(key: string, error: string, now: Date): Promise<void> {
+    await this.db.run(sql`
+      update loyalty_notice set error = ${error}, failed_at = ${now} where key = ${key}`)
+  }
+
+  /** The notices whose last try failed, latest first. */
+  failures(since: Date, limit: number): Promise<Page<Failure>> {
+    const columns = sql`customer_id, kind, channel, error, failed_at, attempts, due_at as retry_at`
+    const source = sql`loyalty_notice where failed_at >= ${since}`
+    return this.db.page(
+      { columns, source, tieBreak: "key" },
+      { limit, offset: 0, order: "-failed_at" }
+    )
+  }
+
+  /** Whether an import that was to send no email had this customer in the `days` before `end`. */
+  async wasQuietlyImported(customerId: string, end: Date, days: number): Promise<boolean> {
+    return !!(await this.db.row(sql`
+      select from loyalty_import_row own join loyalty_import job on job.id = own.import_id
+      where own.customer_id = ${customerId} and own.state = 'applied'
+        and job.created_at >= ${new Date(end.getTime() - days * DAY_MS)}
+        and job.settings ->> 'notify' is distinct from 'true' limit 1`))
+  }
+
+  /** The key that signs the links in emails. */
+  async linkSecret(): Promise<string> {
+    const { value } = await this.db.one<{ value: string }>(sql`
+      select value from loyalty_secret where name = 'unsubscribe'`)
+    return value
   }
 }

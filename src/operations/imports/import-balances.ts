@@ -28,6 +28,7 @@ export async function importBalances(
   const currency_code = options.currency_code ?? (await defaultCurrency(container))
   const settings = {
     ...{ mode, skip_paid, guests, unknown, reason, filename, batch, rate: null },
+    notify: options.notify,
     ...{ tier_expires_at, currency_code, row_rules: { repeated_rows, canceled_rows, debit_rows } },
   }
   const { uploads } = loyaltyOf(container)

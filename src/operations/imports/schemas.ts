@@ -26,6 +26,7 @@ export const importOptions = z.strictObject({
   skip_paid: yesOrNo.default(false),
   guests: yesOrNo.default(false),
   unknown: z.enum(["skip", "wait"]).default("skip"),
+  notify: yesOrNo.default(false),
   tier_expires_at: z
     .union([z.literal("never"), dayOrTime], {
       error: "Expected a day, such as 2030-12-31, or never",

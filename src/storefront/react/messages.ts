@@ -93,6 +93,9 @@ export const ENGLISH = {
   "preferences.voucher_expiring": "A voucher is about to expire",
   "preferences.tier_reached": "I reach a tier",
   "preferences.tier_lapsing": "I am about to lose my tier",
+  "preferences.welcome": "I join the program",
+  "preferences.reward_reachable": "I have enough points for a reward",
+  "preferences.points_waiting": "Points are waiting for me to claim them",
   "preferences.leave": "Leave the program",
   "preferences.leaveWarning":
     "You will not earn or spend points, and you will hold no tier. Your points are kept in case you come back, but can still expire.",

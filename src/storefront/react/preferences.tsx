@@ -24,7 +24,9 @@ export function Preferences(props: PreferencesProps): ReactElement | null {
   const action = useAction()
   const [isAsking, setIsAsking] = useState(false)
   const { notifications, opted_out } = profile
-  const shown = opted_out ? [] : (kinds ?? (Object.keys(notifications) as NotificationKind[]))
+  const sent = kinds ?? (Object.keys(notifications) as NotificationKind[])
+  // Whoever sees this has had their welcome.
+  const shown = opted_out ? [] : sent.filter((kind) => kind !== "welcome")
   const save = (body: ProfileChanges): Promise<boolean> => action.run(() => onSave(body))
   if (shown.length === 0 && !canLeave && !onDownload) return null
 

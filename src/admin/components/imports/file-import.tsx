@@ -51,8 +51,18 @@ export function FileImport(): ReactNode {
 
   const choose = (file: File | undefined): void => {
     // Answers about one file's columns and rows say nothing about the next.
-    const { mode, wait, skip_paid, guests, reason, batch, tier_expires_at } = values
-    form.reset({ ...USUAL_OPTIONS, mode, wait, skip_paid, guests, reason, batch, tier_expires_at })
+    const { mode, wait, skip_paid, guests, notify, reason, batch, tier_expires_at } = values
+    form.reset({
+      ...USUAL_OPTIONS,
+      mode,
+      wait,
+      skip_paid,
+      guests,
+      notify,
+      reason,
+      batch,
+      tier_expires_at,
+    })
     setMapping({})
     send.reset()
     setChosen(file && { file, at: Date.now() })

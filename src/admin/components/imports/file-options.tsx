@@ -30,6 +30,7 @@ export interface FileValues extends Choices {
   header: boolean
   guests: boolean
   skip_paid: boolean
+  notify: boolean
   reason: string
   batch: string
   encoding: string
@@ -39,7 +40,7 @@ export interface FileValues extends Choices {
 }
 
 export const USUAL_OPTIONS: FileValues = {
-  ...{ mode: "add", wait: true, header: true, guests: false, skip_paid: false },
+  ...{ mode: "add", wait: true, header: true, guests: false, skip_paid: false, notify: false },
   ...{ date_order: AUTO, decimal_mark: AUTO, delimiter: AUTO, rounding: "none" },
   ...{ repeated_rows: AUTO, canceled_rows: AUTO, debit_rows: AUTO },
   ...{ reason: "", batch: "", encoding: "", sheet: "", tier_expires_at: "", currency_code: "" },
@@ -135,6 +136,7 @@ export function FileOptions(): ReactNode {
           label={t("import.skipPaid")}
           hint={t("import.skipPaidHint")}
         />
+        <Field.Switch name="notify" label={t("import.notify")} hint={t("import.notifyHint")} />
         <Field.Switch name="guests" label={t("import.guests")} hint={t("import.guestsHint")} />
         <Pair>
           <Field.Text

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto"
+import type { Subscription } from "../../../core/emails/unsubscribe-page"
 import { PROFILE_FLAGS, type ProfileFlag } from "../../../core/membership"
-import { byKind } from "../../../core/notices"
+import { wishesOf } from "../../../core/notices"
 import { withoutYear } from "../../../core/yearless-birthday"
 import { firstOrderKey } from "../../../core/offers/offer-terms"
 import { checkReferral } from "../../../core/offers/referrals"
@@ -65,7 +66,7 @@ export class Profiles {
         ${isFlagged(customerId, "opted_out")} as opted_out
       from (select ${customerId}::text as customer_id) asked
       left join loyalty_profile using (customer_id)`)
-    return { ...row, notifications: byKind((kind) => row.notifications?.[kind] ?? true) }
+    return { ...row, notifications: wishesOf(row.notifications ?? {}) }
   }
 
   /** Reads a profile, and gives it its referral code the first time. */
@@ -107,6 +108,15 @@ export class Profiles {
       }
       return before
     })
+  }
+
+  /** Turns one kind of notification on or off, for a customer or a waiting address. */
+  async setWanted(choice: Subscription & { customer_id: string }): Promise<void> {
+    await this.db.run(sql`
+      insert into loyalty_profile as profile (customer_id, notifications)
+      values (${choice.customer_id}, ${json({ [choice.kind]: choice.wanted })})
+      on conflict (customer_id) do update
+      set notifications = profile.notifications || excluded.notifications`)
   }
 
   /**

@@ -11,6 +11,7 @@ import { Profiles } from "../accounts/profiles"
 import type { Cause } from "../ledger/entries"
 import type { Policy } from "../ledger/ledger"
 import { Ledgers } from "../ledger/ledgers"
+import { queueingEmails } from "../shared/queue-emails"
 import { isWaitingKey } from "../shared/waiting-keys"
 import type { ImportRecord, RowState } from "./records"
 import type { PlacedRow } from "./row-accounts"
@@ -80,6 +81,10 @@ export class Batch {
       }
       await this.setBirthdays(outcomes)
       await this.addStandings(outcomes)
+      const paid = customersOf(outcomes.filter(({ moved = 0 }) => moved > 0))
+      if (job.settings.notify && paid.length > 0) {
+        await db.run(queueingEmails(paid, now, now))
+      }
       return outcomes
     })
   }

@@ -10,6 +10,8 @@ export interface ImportSettings {
   guests: boolean
   /** What becomes of a row whose address no registered customer has. By default it is skipped. */
   unknown?: "skip" | "wait"
+  /** Emails those who got points. By default an import sends nothing. */
+  notify?: boolean
   tier_expires_at?: string
   currency_code?: string
   /** The settings that decided which rows count, and with which sign. */

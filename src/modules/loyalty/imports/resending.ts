@@ -57,12 +57,12 @@ export async function retryRows(
       where import_id = ${id} and problem is not null and cells is not null
         and (state = 'unknown' or ${isReformatted} and problem ~ '(Set rounding|when decimal_mark)')`))
   if (retried > 0) {
-    const { guests, unknown } = staged.settings
+    const { guests, unknown, notify } = staged.settings
     await db.run(sql`
       update loyalty_import set status = 'running', position = 0, finished_at = null,
         problem_count = problem_count - ${retried}, revision = revision + 1, ${progressing(now)},
         format = format || ${json({ decimal_mark, rounding })},
-        settings = settings || ${json({ skip_paid: true, guests, unknown })}
+        settings = settings || ${json({ skip_paid: true, guests, unknown, notify })}
       where id = ${id}`)
   }
 }

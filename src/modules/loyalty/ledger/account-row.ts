@@ -2,6 +2,8 @@ import { quickId } from "../../../utils/ids"
 import { assignments, columnsAndValues, type Db, sql, type Sql } from "../../../utils/sql"
 import { type LoyaltyEvent, LoyaltyEvents } from "../shared/events"
 import { queueing } from "../shared/outbox"
+import { queueingEmails } from "../shared/queue-emails"
+import { isWaitingKey } from "../shared/waiting-keys"
 import type { Cause, Entry, Movement } from "./entries"
 
 /** Always: `balance` = the entries' points = the lots' remaining points + `held` - `debt`. */
@@ -89,5 +91,10 @@ export async function appendEntry(
   await db.run(sql`
     with account as (${saving(account)}) ${announcing}
     insert into loyalty_entry ${columnsAndValues(row)}`)
+  // An import asks for its own emails.
+  const isNews = entry.points > 0 && entry.type !== "restore" && entry.reference !== "import"
+  if (isNews && isWaitingKey(entry.customer_id)) {
+    await db.run(queueingEmails([entry.customer_id], entry.occurred_at, now))
+  }
   return entry
 }

@@ -1,7 +1,8 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import type { z } from "@medusajs/framework/zod"
-import { byKind, type NotificationSettings } from "../../../core/notices"
+import { startingSettings, withChanges } from "../../../core/notices"
 import { loyaltyOf } from "../../../medusa/services"
+import { checkTexts } from "../../../operations/notifications/samples"
 import { notificationChanges } from "../../../operations/notifications/schemas"
 import { parseInput } from "../../../utils/input"
 
@@ -13,13 +14,14 @@ export interface UpdateNotificationSettingsInput {
 export const updateNotificationSettingsStep = createStep(
   "update-loyalty-notification-settings",
   async ({ settings, actor_id = null }: UpdateNotificationSettingsInput, { container }) => {
-    const { enabled, channels, kinds } = parseInput(notificationChanges, settings)
-    const change = (old: NotificationSettings): NotificationSettings => ({
-      enabled: enabled ?? old.enabled,
-      channels: [...new Set(channels ?? old.channels)],
-      kinds: byKind((kind) => ({ ...old.kinds[kind], ...kinds?.[kind] })),
-    })
-    const before = await loyaltyOf(container).notices.changeSettings(change, actor_id, new Date())
+    const changes = parseInput(notificationChanges, settings)
+    await checkTexts(container, changes.kinds)
+    const before = await loyaltyOf(container).notices.changeSettings(
+      (old) => withChanges(old, changes),
+      actor_id,
+      new Date(),
+      startingSettings(changes)
+    )
     return new StepResponse(undefined, before)
   },
   async (before, { container }) => {

@@ -1,4 +1,3 @@
-import { notificationChanges } from "../../../../operations/notifications/schemas"
 import {
   actionBody,
   newOffer,
@@ -20,6 +19,4 @@ export const offerRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/profile", { query: fieldsQuery }),
   adminRoute("POST", "/admin/loyalty/accounts/:customer_id/profile", { body: staffProfileBody }),
   adminRoute("POST", "/admin/loyalty/actions", { body: actionBody }),
-  adminRoute("GET", "/admin/loyalty/notification-settings"),
-  adminRoute("POST", "/admin/loyalty/notification-settings", { body: notificationChanges }),
 ]
