@@ -60,13 +60,15 @@ export function itWorksInNextJs(store: SeparateStore, tarball: () => string) {
 
   it("has a kit whose code and types import nothing but React and each other", () => {
     const kit = path.join(dir, "node_modules/medusa-plugin-loyalty/.medusa/server/src")
-    const outside = fs.globSync("{storefront,wire}/**/*.{js,ts}", { cwd: kit }).flatMap((file) => {
+    const files = ["{storefront,wire}/**/*.{js,ts}", "core/points-name.{js,d.ts}"]
+    const outside = fs.globSync(files, { cwd: kit }).flatMap((file) => {
       const code = fs.readFileSync(path.join(kit, file), "utf8")
       return [...code.matchAll(/\b(?:from |import |import\(|require\(|types=)"([^"]+)"/g)]
         .map(([, name]) => name)
         .filter(
           (name) =>
-            !name.startsWith(".") || !/^(storefront|wire)\b/.test(path.join(file, "..", name))
+            !name.startsWith(".") ||
+            !/^(storefront|wire|core\/points-name)\b/.test(path.join(file, "..", name))
         )
     })
     expect(new Set(outside)).toEqual(new Set(["react", "react/jsx-runtime"]))
