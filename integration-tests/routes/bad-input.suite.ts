@@ -1,3 +1,4 @@
+import { parseInput } from "../../src/utils/input"
 import { clock, points, rate, shop } from "../support"
 import { ROUTES } from "./routes"
 import { BODIES } from "./samples"
@@ -65,6 +66,16 @@ function isAcceptable({ status, body }) {
   return status < 300 || (status < 500 && /\w/.test(body.message ?? ""))
 }
 
+/** Whether the route's schema refuses a body with a message. A schema that crashes does not. */
+function isRefusedBySchema({ guarded }, body) {
+  try {
+    if (guarded.rules.body) parseInput(guarded.rules.body, JSON.parse(JSON.stringify(body)))
+    return false
+  } catch (error) {
+    return ["invalid_request", "limit_exceeded"].includes(error.code) && /\w/.test(error.message)
+  }
+}
+
 async function prepare(route) {
   const shopper = await shop.shopper({ points: 1_000 })
   const path = await route.pathFor(shopper)
@@ -80,8 +91,13 @@ it.each(ROUTES.filter(({ name }) => name in BODIES))(
     const faults = []
     expect((await send(await route.bodyFor(shopper))).status).toBeLessThan(300)
 
-    for (const field of pathsIn(await route.bodyFor(shopper))) {
-      for (const junk of [undefined, ...JUNK]) {
+    const sample = await route.bodyFor(shopper)
+
+    for (const field of pathsIn(sample)) {
+      const all = [undefined, ...JUNK]
+      const refused = all.filter((junk) => isRefusedBySchema(route, withValue(sample, field, junk)))
+      // All that the schema refuses takes one way through the server, so one of them is sent.
+      for (const junk of [...all.filter((it) => !refused.includes(it)), ...refused.slice(-1)]) {
         const answer = await send(withValue(await route.bodyFor(shopper), field, junk))
         if (!isAcceptable(answer)) faults.push(`${field} = ${JSON.stringify(junk)?.slice(0, 30)}`)
       }
