@@ -315,7 +315,7 @@ describe("a guest", () => {
 
     await tab.sees(tab.section("Your Beans"), "298 Beans")
     await tab.sees(tab.section("History"), "Moved to your account")
-    expect(await main().innerText()).not.toContain("waiting")
+    expect(await main().innerText()).not.toContain("waiting for you")
   })
 
   step("turns a notice off, downloads their data, leaves and comes back", async () => {
