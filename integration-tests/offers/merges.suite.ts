@@ -161,6 +161,9 @@ it.each(["referrer", "friend"])(
     await merge(kept, other)
     await shop.refundPurchase(purchase, 5)
     await kept.expectBalance(75)
+    // Only the refund takes anything back: both awards stay as they were given.
+    const reversals = (await kept.history()).filter(({ type }) => type === "reverse")
+    expect(reversals.map(({ points }) => points)).toEqual([-5])
     expect(await profileOf(kept)).toMatchObject({ referred: false })
 
     await shop.refundPurchase(purchase, 5)

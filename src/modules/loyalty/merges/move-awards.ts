@@ -36,10 +36,10 @@ export async function separateAwards(db: Db, from: Ledger, into: Ledger): Promis
       and won.customer_id <> purchase.customer_id`)
   await db.run(sql`
     update loyalty_award won set key = key || ${AS_FRIEND}
-    from loyalty_purchase purchase, jsonb_array_elements(offers -> 'claims') terms
+    from loyalty_purchase purchase, jsonb_array_elements(offers -> 'claims') claim
     where purchase.id = purchase_id and won.customer_id = any(${both}) and not counted
-      and won.customer_id = purchase.customer_id and terms ->> 'offer_id' = offer_id
-      and terms ->> 'referrer_id' = any(array_remove(${both}::text[], won.customer_id))`)
+      and won.customer_id = purchase.customer_id and claim ->> 'offer_id' = offer_id
+      and claim ->> 'referrer_id' = any(array_remove(${both}::text[], won.customer_id))`)
 
   const twins = await awardRows(
     db,
