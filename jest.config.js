@@ -29,7 +29,7 @@ module.exports = {
     {
       ...common,
       displayName: "unit",
-      testMatch: ["<rootDir>/{src,demo,scripts}/**/__tests__/*.spec.ts"],
+      testMatch: ["<rootDir>/{src,bench,demo,scripts}/**/__tests__/*.spec.ts"],
     },
     {
       ...common,

@@ -1,26 +1,17 @@
+import { randomUUID } from "node:crypto"
 import type { Api } from "../demo/api"
 import type { Side } from "./compare"
-import { discountLines, PROMOTION, type Seeded } from "./seed"
+import type { Fleet } from "./fleet"
+import { discountLines, PROMOTION, recordPurchase, type Seeded } from "./seed"
 import type { BenchStore } from "./stores"
+import type { Row } from "./table"
 
-export interface Stores {
-  /** Has a tenth of the large one's accounts and entries. */
-  small: BenchStore
-  large: BenchStore
-  /** The small one's data, without the plugin. */
-  plain: BenchStore
-}
-
-export interface Case {
-  name: string
-  baseline: string
-  /** Null for a row that has no target. */
-  atMost: number | null
-  /** The other server, where the small store is compared with one. */
-  against?: BenchStore
-  /** Slow requests get fewer rounds. */
+export interface Case extends Row {
+  /** Those that its sides use: by default the small store. Rows with the same ones share a start. */
+  stores?: BenchStore[]
+  /** Slow requests get half the rounds. */
   slow?: boolean
-  /** The product rules that the small store has meanwhile. */
+  /** The product rules that the small store has meanwhile, in place of the usual ones. */
   rules?: object[]
   sides(): Promise<[Side, Side]>
 }
@@ -31,7 +22,8 @@ const ME = "/store/customers/me"
 
 const points = (amount: number): object => ({ redeem: [{ reward_id: "points", amount }] })
 
-export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[] {
+export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
+  const { small, large, plain, smallWithWorker, plainWithWorker } = fleet
   const { shop, shopper, items, grid, rules } = seeded
   const asShopper = (store: BenchStore): Api => store.as(shopper.api)
   const simple = (store: BenchStore, request: (round: number) => Promise<unknown>): Side => ({
@@ -114,7 +106,7 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
   const atScale = (name: string, side: (store: BenchStore) => Side | Promise<Side>): Case => ({
     name: `${name}, large store`,
     baseline: "a tenth of the size",
-    against: large,
+    stores: [large, small],
     atMost: 1.3,
     slow: side === checkout,
     sides: async () => [await side(large), await side(small)],
@@ -127,7 +119,7 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
   const share = (name: string, baseline: string, side: Side, discount: Discount): Case => ({
     name: `Checkout share: ${name}`,
     baseline: `without the plugin, ${baseline}`,
-    against: plain,
+    stores: [small, plain],
     atMost: null,
     slow: true,
     sides: async () => [side, checkout(plain, discount)],
@@ -189,21 +181,40 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     againstMe("Balance", `${ME}/loyalty-points`),
     againstMe("next-tier, 200 orders", `${ME}/next-tier?currency_code=usd`),
     {
+      name: "Recording a till's purchase",
+      baseline: "POST /admin/customers",
+      atMost: 1.2,
+      sides: async () => {
+        const admin = small.as(shop.admin)
+        const customer = (): object => ({ email: `${randomUUID()}@example.com` })
+        return [
+          simple(small, () => recordPurchase({ ...shop, admin }, shopper.id, randomUUID())),
+          simple(small, () => admin.post("/admin/customers", customer())),
+        ]
+      },
+    },
+    {
+      name: "Document of 2,000 products",
+      baseline: "200 products",
+      atMost: 12,
+      sides: async () => [document(2_000), document(200)],
+    },
+    {
+      name: "Checkout with points, beside a worker",
+      baseline: "without the plugin, with adjustments",
+      stores: [smallWithWorker, plainWithWorker],
+      atMost: 1.05,
+      slow: true,
+      sides: async () => [checkout(smallWithWorker), checkout(plainWithWorker, "adjustments")],
+    },
+    {
       name: "Changing a cart that redeems nothing",
       baseline: "without the plugin",
-      against: plain,
+      stores: [small, plain],
       atMost: 1.05,
       sides: async () => [await changing(small), await changing(plain)],
     },
-    {
-      name: "Checkout with points",
-      baseline: "without the plugin",
-      against: plain,
-      atMost: 1.1,
-      slow: true,
-      sides: async () => [checkout(small), checkout(plain, "none")],
-    },
-    // These tell the plugin's share of that from what Medusa spends on any discount.
+    // In one process. These tell the plugin's share from what Medusa spends on any discount.
     share("Medusa with adjustments", "with no discount", checkout(plain, "adjustments"), "none"),
     share("Medusa with a promotion", "with no discount", checkout(plain, "promotion"), "none"),
     share("points", "with adjustments", checkout(small), "adjustments"),
@@ -218,11 +229,5 @@ export function casesOf({ small, large, plain }: Stores, seeded: Seeded): Case[]
     growing("Searching for all members", "accounts?limit=20&order=-points&q=example"),
     growing("Report", "report"),
     growing("Audit", "audit"),
-    {
-      name: "Document of 2,000 products",
-      baseline: "200 products",
-      atMost: 12,
-      sides: async () => [document(2_000), document(200)],
-    },
   ]
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { type Profile, profile } from "./profile"
+import { median, type Pair, type Plan, type Ratio, takeRounds } from "./ratio"
 import type { BenchStore } from "./stores"
 
 const WARM_UP = 3
@@ -11,27 +12,28 @@ export interface Side {
   prepare(round: number): Promise<() => Promise<unknown>> | (() => Promise<unknown>)
 }
 
-export interface Figures {
-  ms: number
-  /** Those that its subscribers send afterwards are included. */
-  statements: number
+export interface Comparison extends Ratio {
+  /** Each side's median. Those that its subscribers send afterwards are included. */
+  statements: number[]
 }
 
-/** Times the sides in turn, each going first as often as the others, and answers their medians. */
-export async function compare(sides: Side[], rounds: number): Promise<Figures[]> {
-  const samples = sides.map((): Figures[] => [])
-  const warmUp = Math.max(WARM_UP, Math.floor(rounds / 4))
-  for (let round = 0; round < warmUp + rounds; round++) {
-    for (let turn = 0; turn < sides.length; turn++) {
-      const index = (round + turn) % sides.length
-      const figures = await sample(sides[index], round)
-      if (round >= warmUp) samples[index].push(figures)
+/** Times the sides in turn, each going first as often as the other. */
+export async function compare(sides: [Side, Side], plan: Plan): Promise<Comparison> {
+  const counts: number[][] = [[], []]
+  async function takeRound(round: number): Promise<Pair> {
+    const times: [number, number] = [0, 0]
+    for (const index of round % 2 ? [1, 0] : [0, 1]) {
+      const { ms, statements } = await sample(sides[index], round)
+      times[index] = ms
+      counts[index].push(statements)
     }
+    return times
   }
-  return samples.map((all) => ({
-    ms: median(all.map(({ ms }) => ms)),
-    statements: median(all.map(({ statements }) => statements)),
-  }))
+
+  const warmUp = Math.max(WARM_UP, Math.floor(plan.rounds / 4))
+  for (let round = 0; round < warmUp; round++) await takeRound(round)
+  const ratio = await takeRounds(plan, (round) => takeRound(warmUp + round))
+  return { ...ratio, statements: counts.map((all) => Math.round(median(all.slice(warmUp)))) }
 }
 
 /** The CPU profiles of each side's requests. Profiling slows them, so it is apart from timing. */
@@ -48,11 +50,10 @@ export async function profileSides(sides: Side[], rounds: number): Promise<Profi
   return profiles
 }
 
-export function median(values: number[]): number {
-  return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
-}
-
-async function sample({ store, prepare }: Side, round: number): Promise<Figures> {
+async function sample(
+  { store, prepare }: Side,
+  round: number
+): Promise<{ ms: number; statements: number }> {
   const request = await prepare(round)
   const before = await quiet(store)
   const start = performance.now()
@@ -62,10 +63,10 @@ async function sample({ store, prepare }: Side, round: number): Promise<Figures>
 }
 
 /** Waits until the store has stopped talking to its database, and answers its count. */
-async function quiet(store: BenchStore): Promise<number> {
-  for (let last = (await store.vitals()).statements; ;) {
+export async function quiet(store: BenchStore): Promise<number> {
+  for (let last = await store.statements(); ;) {
     await sleep(QUIET_MS)
-    const { statements } = await store.vitals()
+    const statements = await store.statements()
     if (statements === last) return statements
     last = statements
   }

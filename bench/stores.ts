@@ -1,42 +1,69 @@
 import * as fs from "node:fs"
 import path from "node:path"
 import { Api } from "../demo/api"
-import { type Project, type Server, startServer } from "../demo/medusa"
+import { type Server, startServer } from "../demo/medusa"
+import { freePort, LOOPBACK } from "../demo/ports"
+import { type Redis, startRedis } from "../demo/redis"
 import { ROOT } from "../demo/root"
-import { withClient } from "../demo/sql-client"
 import { makeTemporaryDir } from "../demo/temporary-dir"
 
 /** Medusa starts only in a folder that depends on it. */
 const MANIFEST = { name: "bench", dependencies: { "@medusajs/medusa": "*" } }
 
-/** What the store's own process says of itself. */
-export interface Vitals {
-  statements: number
+export interface StoreOptions {
+  /** Runs the plugin as it is built for a store, or leaves it out. */
+  plugin: boolean
+  /** Runs a server and a worker on a Redis of their own, in place of one process. */
+  worker?: boolean
+}
+
+export interface Memory {
   rss: number
   heap: number
 }
 
+type Mode = "shared" | "server" | "worker"
+
+interface Medusa extends Server {
+  /** See project/vitals.js. */
+  vitals: Api
+}
+
+/** A store that costs nothing until it is started. */
 export class BenchStore {
-  private constructor(
-    public server: Server,
-    private readonly project: Project,
-    readonly databaseUrl: string
+  databaseUrl = ""
+  /** The server comes first. */
+  private processes: Medusa[] = []
+  private redis?: Redis
+
+  constructor(
+    private readonly database: () => Promise<string>,
+    private readonly options: StoreOptions
   ) {}
 
-  /** Runs the plugin as it is built for a store, or leaves it out. */
-  static async start(
-    databaseUrl: string,
-    { plugin, redisUrl }: { plugin: boolean; redisUrl?: string }
-  ): Promise<BenchStore> {
-    const env = {
-      BENCH_PLUGIN: plugin ? ROOT : "",
-      NODE_OPTIONS: `${process.env.BENCH_NODE_OPTIONS ?? ""} --expose-gc`,
-      LOG_LEVEL: "error",
-      // A sweep in the middle of a sample would be counted towards it, so the next is in six days.
-      LOYALTY_SWEEP_SCHEDULE: `0 0 * * ${(new Date().getDay() + 6) % 7}`,
-    }
-    const project: Project = { dir: makeProject(), databaseUrl, redisUrl, env }
-    return new BenchStore(await startServer(project), project, databaseUrl)
+  get server(): Medusa {
+    if (this.processes.length === 0) throw new Error("A row uses a store that it does not name.")
+    return this.processes[0]
+  }
+
+  /** Makes the store's database, if it is not there yet. The one it copies must have no server. */
+  async prepare(): Promise<void> {
+    this.databaseUrl ||= await this.database()
+  }
+
+  /** Starts afresh, if it was running. */
+  async start(): Promise<this> {
+    await this.stop()
+    await this.prepare()
+    this.redis = this.options.worker ? await startRedis() : undefined
+    const modes: Mode[] = this.redis ? ["server", "worker"] : ["shared"]
+    this.processes = await Promise.all(modes.map((mode) => this.startMedusa(mode)))
+    return this
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.processes.splice(0).map(({ process }) => process.stop()))
+    await this.redis?.process.stop()
   }
 
   /** The same caller, on this store. All stores share their secret and their first data. */
@@ -44,26 +71,32 @@ export class BenchStore {
     return new Api(this.server.url, api.headers)
   }
 
-  vitals(query = ""): Promise<Vitals> {
-    return new Api(this.server.url).get(`/bench${query}`)
+  /** How many SQL statements the store has sent, with those of its worker. */
+  async statements(): Promise<number> {
+    const counts = this.processes.map(({ vitals }) => vitals.get<{ statements: number }>("/"))
+    return (await Promise.all(counts)).reduce((total, it) => total + it.statements, 0)
   }
 
-  async restart(): Promise<void> {
-    await this.stop()
-    this.server = await startServer(this.project, this.server.port)
+  /** The server's memory, after a garbage collection. */
+  memory(): Promise<Memory> {
+    return this.server.vitals.get("/collect")
   }
 
-  stop(): Promise<void> {
-    return this.server.process.stop()
+  private async startMedusa(mode: Mode): Promise<Medusa> {
+    const vitalsPort = await freePort()
+    const env = {
+      BENCH_PLUGIN: this.options.plugin ? ROOT : "",
+      BENCH_VITALS_PORT: String(vitalsPort),
+      MEDUSA_WORKER_MODE: mode,
+      NODE_OPTIONS: `${process.env.BENCH_NODE_OPTIONS ?? ""} --expose-gc`,
+      LOG_LEVEL: "error",
+      // A sweep in the middle of a sample would be counted towards it, so the next is in six days.
+      LOYALTY_SWEEP_SCHEDULE: `0 0 * * ${(new Date().getDay() + 6) % 7}`,
+    }
+    const { databaseUrl, redis } = this
+    const server = await startServer({ dir: makeProject(), databaseUrl, redisUrl: redis?.url, env })
+    return { ...server, vitals: new Api(`http://${LOOPBACK}:${vitalsPort}`) }
   }
-}
-
-/** Copies a database that nothing is connected to, and answers the copy's address. */
-export async function copyDatabase(url: string, name: string): Promise<string> {
-  const at = (database: string): string => Object.assign(new URL(url), { pathname: database }).href
-  const source = new URL(url).pathname.slice(1)
-  await withClient(at("template1"), (db) => db.query(`create database ${name} template ${source}`))
-  return at(name)
 }
 
 function makeProject(): string {

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto"
 import { Pool } from "pg"
-import type { Api } from "../demo/api"
-import { median } from "./compare"
+import type { Shop } from "../demo/shop"
 import { fillerId } from "./fill"
+import { median } from "./ratio"
 import { recordPurchase } from "./seed"
 
 const CLIENTS = 8
@@ -17,7 +17,7 @@ export interface Throughput {
 
 /** Purchases per second over HTTP, beside bare transactions that lock one row and insert two. */
 export async function throughput(
-  admin: Api,
+  shop: Shop,
   databaseUrl: string,
   fillers: number
 ): Promise<Throughput[]> {
@@ -41,7 +41,7 @@ export async function throughput(
     const customer = (): string => fillerId(1 + (serial++ % accounts))
     const [ours, theirs]: number[][] = [[], []]
     for (let round = 0; round < ROUNDS; round++) {
-      ours.push(await perSecond(() => recordPurchase(admin, customer(), randomUUID())))
+      ours.push(await perSecond(() => recordPurchase(shop, customer(), randomUUID())))
       theirs.push(await perSecond(() => bare(customer())))
     }
     results.push({ name, purchases: median(ours), bare: median(theirs) })

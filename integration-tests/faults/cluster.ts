@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { Pool } from "pg"
-import { Child } from "../../demo/child"
+import type { Child } from "../../demo/child"
 import { type Server, startServer } from "../../demo/medusa"
-import { freePort, LOOPBACK } from "../../demo/ports"
-import { makeTemporaryDir } from "../../demo/temporary-dir"
+import { type Redis, startRedis } from "../../demo/redis"
 import { freshDatabase, storeEnv } from "../support/database"
 
 export const SETTLE_AFTER_SECONDS = 12
@@ -12,26 +11,26 @@ export const SETTLE_AFTER_SECONDS = 12
 export class Cluster {
   db: Pool
   private databaseUrl: string
-  private redis: Child
-  private redisPort: number
+  private redis: Redis
   private readonly processes: Child[] = []
 
   async open() {
     this.databaseUrl = await freshDatabase()
     this.db = new Pool({ connectionString: this.databaseUrl })
-    this.redisPort = await freePort()
-    await this.startRedis()
+    this.redis = await startRedis()
   }
 
   async close() {
-    await Promise.all([...this.processes, this.redis].map((child) => child?.stop("SIGKILL")))
+    await Promise.all(
+      [...this.processes, this.redis?.process].map((child) => child?.stop("SIGKILL"))
+    )
     await this.db?.end()
   }
 
   async start(mode: "server" | "worker", port?: number): Promise<Server> {
     const env = {
       ...storeEnv(this.databaseUrl),
-      REDIS_URL: `redis://${LOOPBACK}:${this.redisPort}`,
+      REDIS_URL: this.redis.url,
       MEDUSA_WORKER_MODE: mode,
       LOYALTY_SETTLE_AFTER_SECONDS: String(SETTLE_AFTER_SECONDS),
       LOYALTY_SWEEP_SCHEDULE: "*/3 * * * * *",
@@ -43,8 +42,8 @@ export class Cluster {
 
   /** Nothing is saved, so queued events, locks and schedules are all lost. */
   async restartRedis() {
-    await this.redis.stop("SIGKILL")
-    await this.startRedis()
+    await this.redis.process.stop("SIGKILL")
+    this.redis = await startRedis(this.redis.port)
   }
 
   async rows(text: string, ...values: unknown[]) {
@@ -65,14 +64,5 @@ export class Cluster {
       if (performance.now() > deadline) throw new Error(`No row came for: ${text}`)
       await sleep(50)
     }
-  }
-
-  private async startRedis() {
-    const args = ["--port", String(this.redisPort), "--bind", LOOPBACK, "--save", ""]
-    this.redis = new Child("redis-server", args, {
-      name: "redis-server",
-      cwd: makeTemporaryDir("redis"),
-    })
-    await this.redis.waitUntil(() => this.redis.output.includes("Ready to accept"), 30_000)
   }
 }
