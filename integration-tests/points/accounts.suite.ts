@@ -1,5 +1,6 @@
 import { searchCustomers } from "../../src/medusa/internals/search-customers"
 import { clock, expectRefusal, shop, unique } from "../support"
+import { deleteCustomer, register } from "../support/guests"
 import { addTier, giveTier } from "../support/tiers"
 
 const ACCOUNTS = "/admin/loyalty/accounts"
@@ -114,6 +115,19 @@ it("filters accounts by tier, with an exact count", async () => {
 })
 
 describe("an adjustment", () => {
+  it("shows its note to the customer as typed, and forgets it with them", async () => {
+    const shopper = await register()
+    const note = `Sorry, O'Brien! <b>100%</b> 🎁`
+
+    await shop.adjust(shopper, 300, { note })
+    await shop.adjust(shopper, -100, { note: " " })
+    expect(await shopper.history()).toMatchObject([{ note: null }, { note }])
+
+    await deleteCustomer(shopper)
+    const { entries } = await shop.admin.get(`${ACCOUNTS}/${shopper.id}/entries`)
+    expect(entries[1]).toMatchObject({ points: 300, note: null, reason: null })
+  })
+
   it("keeps its reason as typed, for staff only", async () => {
     const shopper = await shop.shopper()
     const reason = `O'Brien said "sorry"; <b>100%</b> ? $1 🎁`

@@ -1,7 +1,7 @@
 import { clock, points, shop } from "../support"
 import { giveToAddress, newAddress } from "../support/guests"
 import { backfill, importFile, withTutorialBalances } from "../support/moving-in"
-import { createOffer } from "../support/offers"
+import { createOffer, refer } from "../support/offers"
 import { buyVouchers, createReward } from "../support/rewards"
 import { addTier, giveTier } from "../support/tiers"
 import type { Route } from "./routes"
@@ -28,6 +28,7 @@ export async function regular() {
     const reward = await createReward({ point_cost: size, voucher_valid_days: size })
     const rows = [size, "many", "few"].map((cell) => `${shopper.email},${cell}`)
     await giveToAddress(newAddress(), size)
+    await refer(await shop.shopper(), shopper)
     ids.rewards = reward.id
     ids.offers = (await createOffer()).id
     ids.redemptions = (await buyVouchers(shopper, reward)).id

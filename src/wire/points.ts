@@ -91,6 +91,8 @@ export interface Entry {
   order_display_id?: number | null
   /** For a purchase outside Medusa, such as a till's receipt. */
   external_id?: string | null
+  /** What staff wrote to the customer about an adjustment. */
+  note?: string | null
   occurred_at: string
 }
 

@@ -26,6 +26,9 @@ export function itLoadsEveryDashboardPage(store: SeparateStore) {
   afterAll(() => dashboard.stop())
 
   async function firstIdOf(list: string) {
+    if (list === "loyalty/members") {
+      return (await store.shop.admin.get("/admin/loyalty/accounts")).accounts[0].customer_id
+    }
     const routes = { tiers: "tiers", import: "loyalty/imports" }
     const route = routes[list.replace("loyalty/", "")] ?? list
     return (await store.shop.admin.get(`/admin/${route}`))[path.basename(route)][0].id

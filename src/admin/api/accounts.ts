@@ -1,17 +1,20 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query"
 import type { CustomerSummary } from "../../api/admin/loyalty/accounts/helpers"
-import type { Account } from "../../modules/loyalty/accounts/accounts"
-import type { Entry as StoredEntry } from "../../modules/loyalty/ledger/entries"
+import type { Account, Ending } from "../../modules/loyalty/accounts/accounts"
+import type { ReferredFriend } from "../../modules/loyalty/accounts/referred-friends"
+import type { StaffEntry } from "../../operations/accounts/staff-history"
 import type { StaffProfile } from "../../operations/offers/read-profile"
-import type { Purchase, PurchasePreview } from "../../wire/points"
+import type { EntryType, Purchase, PurchasePreview } from "../../wire/points"
 import { keyOf, useWrite } from "../lib/queries"
-import { type ListQuery, type Page, post, sdk } from "../lib/sdk"
+import { type ListQuery, type Page, post } from "../lib/sdk"
 import type { Wire } from "../lib/wire"
 import { LOYALTY, useList, useRead, type Write } from "./resource"
 
 const ORDER_POLL_MS = 5_000
 
-export type Entry = Wire<StoredEntry>
+export type Entry = Wire<StaffEntry>
+
+export type NamedAccount = Account & { customer: CustomerSummary | null }
 
 export type Member = Account & { customer: CustomerSummary | null; tier_id: string | null }
 
@@ -21,15 +24,29 @@ export function useMembers(
   return useList(`${LOYALTY}/accounts`, query)
 }
 
-export function useAccount(customerId: string): UseQueryResult<{ account: Account }> {
+export function useAccount(customerId: string): UseQueryResult<{ account: NamedAccount }> {
   return useRead(`${LOYALTY}/accounts/${customerId}`)
 }
 
 export function useEntries(
   customerId: string,
-  query: ListQuery & { order_id?: string }
+  query: ListQuery & { order_id?: string; type?: EntryType; from?: string; to?: string }
 ): UseQueryResult<Page<"entries", Entry>> {
   return useList(`${LOYALTY}/accounts/${customerId}/entries`, query)
+}
+
+export function useExpiries(
+  customerId: string,
+  query: ListQuery
+): UseQueryResult<Page<"expiries", Wire<Ending>>> {
+  return useList(`${LOYALTY}/accounts/${customerId}/expiries`, query)
+}
+
+export function useReferrals(
+  customerId: string,
+  query: ListQuery
+): UseQueryResult<Page<"referrals", ReferredFriend & Pick<NamedAccount, "customer">>> {
+  return useList(`${LOYALTY}/accounts/${customerId}/referrals`, query)
 }
 
 /** Without a customer, the points are for the body's `email`. */
@@ -37,6 +54,7 @@ export function useAdjust(customerId: string | undefined): Write<{
   email?: string
   points: number
   reason: string
+  note?: string
   expires_at?: string
   idempotency_key: string
 }> {
@@ -67,16 +85,6 @@ export function usePurchasePreview(
     staleTime: 0,
     retry: false,
   })
-}
-
-/** The number that staff know each of these orders by. */
-export function useOrderNumbers(ids: string[]): Map<string, number | undefined> {
-  const { data } = useQuery({
-    queryKey: keyOf("order_numbers", ids),
-    queryFn: () => sdk.admin.order.list({ id: ids, fields: "id,display_id", limit: ids.length }),
-    enabled: ids.length > 0,
-  })
-  return new Map(data?.orders.map((order) => [order.id, order.display_id]))
 }
 
 export function useProfile(customerId: string): UseQueryResult<{ profile: StaffProfile }> {

@@ -34,8 +34,8 @@ export function Panel({ state, children }: { state: PanelState; children: ReactN
 }
 
 interface PanelFormProps<Values extends FieldValues> extends Omit<FormBodyProps<Values>, "save"> {
-  /** Answers what to tell the user. */
-  save: (values: Values) => Promise<string>
+  /** Answers what to tell the user, or null if they thought better of it. */
+  save: (values: Values) => Promise<string | null>
 }
 
 /** The form inside a `Panel`, which closes when it has been saved. */
@@ -43,16 +43,20 @@ export function PanelForm<Values extends FieldValues>({
   form,
   save,
   submit,
+  summary,
   children,
 }: PanelFormProps<Values>): ReactNode {
   const close = useContext(Close)
   const saveAndClose = async (values: Values): Promise<void> => {
-    toast.success(await save(values))
-    close()
+    const done = await save(values)
+    if (done !== null) {
+      toast.success(done)
+      close()
+    }
   }
   return (
     <Form {...form}>
-      <FormBody form={form} save={saveAndClose} submit={submit}>
+      <FormBody form={form} save={saveAndClose} submit={submit} summary={summary}>
         {children}
       </FormBody>
     </Form>

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query"
 import { DEFAULT_SETTINGS } from "../../core/program"
-import type { ProgramRules } from "../../wire/points"
+import type { ProgramRules, Rate } from "../../wire/points"
 import { keyOf } from "./queries"
 import { get } from "./sdk"
 
-type Basics = Pick<ProgramRules, "points_name" | "time_zone">
+type Basics = Pick<ProgramRules, "points_name" | "time_zone"> & { rates?: Rate[] | null }
 
 /** Read once, and again after each write. Someone who may not read the program gets the defaults. */
 export function useStoredProgram(): Basics {

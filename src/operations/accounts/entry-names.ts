@@ -4,7 +4,7 @@ import { displayIdsOf } from "../../medusa/orders/display-ids"
 import { loyaltyOf } from "../../medusa/services"
 import type { Entry } from "../../wire/points"
 
-type EntryNames = Required<Pick<Entry, "reward" | "order_display_id" | "external_id">>
+export type EntryNames = Required<Pick<Entry, "reward" | "order_display_id" | "external_id">>
 
 /** For each entry, what its customer calls the order or the reward behind it. */
 export async function entryNames(

@@ -5,6 +5,7 @@ export const adjustmentBody = z
   .strictObject({
     points: signedPoints.refine((points) => points !== 0, "An adjustment cannot be 0"),
     reason: text(1_000).trim().min(1),
+    note: text(1_000).trim().nullable().optional(),
     expires_at: timestamp.nullable().optional(),
     idempotency_key: idempotencyKey.optional(),
   })

@@ -45,6 +45,7 @@ export function HistoryRow({ entry, orderUrl, onExplain }: HistoryRowProps): Rea
             label
           )}
           {names && `: ${names}`}{" "}
+          {entry.note && <div className="loyalty-history-note">{entry.note}</div>}
           <div className="loyalty-history-facts">
             <time className="loyalty-muted" dateTime={occurred_at}>
               {date(occurred_at)}

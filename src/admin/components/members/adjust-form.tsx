@@ -1,19 +1,24 @@
+import { usePrompt } from "@medusajs/ui"
 import type { ReactNode } from "react"
 import { useForm, useWatch } from "react-hook-form"
+import { isLargeAdjustment } from "../../../core/large-adjustment"
 import { useAdjust } from "../../api/accounts"
 import { checkedWhen, filled, whole } from "../../lib/checks"
 import { useIdempotencyKey } from "../../lib/forms"
 import { endCheck, momentValues, type MomentValues, timestampOf } from "../../lib/moments"
 import { useStoredProgram } from "../../lib/stored-program"
 import { useWords } from "../../lib/words"
+import { useWorth } from "../../lib/worth"
 import { fieldsOf } from "../fields"
 import { PanelForm } from "../panel"
+import { Subtle } from "../parts"
 
 interface Values {
   email: string
   direction: "give" | "take"
   points: string
   reason: string
+  note: string
   last_day: MomentValues
 }
 
@@ -23,16 +28,21 @@ const Field = fieldsOf<Values>()
 export function AdjustForm({
   customerId,
   email = "",
+  balance,
 }: {
   customerId?: string
   email?: string
+  /** Unknown for an address that is still to be typed. */
+  balance?: number
 }): ReactNode {
-  const { t } = useWords()
+  const { t, points: counted } = useWords()
+  const { rate, worth } = useWorth()
+  const prompt = usePrompt()
   const adjust = useAdjust(customerId)
   const idempotency_key = useIdempotencyKey()
   const last_day = momentValues(null, "end", useStoredProgram().time_zone)
   const form = useForm<Values>({
-    defaultValues: { email, direction: "give", points: "", reason: "", last_day },
+    defaultValues: { email, direction: "give", points: "", reason: "", note: "", last_day },
     resolver: checkedWhen<Values>((values) => ({
       email: !customerId && filled(t),
       points: whole(t, 1, 1e12),
@@ -43,13 +53,45 @@ export function AdjustForm({
     })),
   })
   const { control } = form
-  const gives = useWatch({ control, name: "direction" }) === "give"
+  const [direction, typed] = useWatch({ control, name: ["direction", "points"] })
+  const gives = direction === "give"
+  const change = /^\d{1,13}$/.test(typed) ? Number(typed) * (gives ? 1 : -1) : 0
 
-  const save = async ({ email, points, reason, last_day }: Values): Promise<string> => {
+  const withWorth = (points: number): string =>
+    rate
+      ? t("account.withWorth", { points: counted(points), worth: worth(points) })
+      : counted(points)
+  const outcome =
+    balance !== undefined &&
+    change !== 0 &&
+    (change < 0 && balance + change < 0
+      ? t("account.tooMany", { balance: counted(balance) })
+      : t("account.outcome", { before: counted(balance), after: withWorth(balance + change) }))
+
+  const isMeant = async (): Promise<boolean> =>
+    !isLargeAdjustment(change, rate) ||
+    prompt({
+      title: t(`account.large.${direction}`, { points: withWorth(Math.abs(change)) }),
+      description: outcome || t("account.large.hint"),
+      confirmText: t(`account.${direction}`),
+      cancelText: t("general.cancel"),
+    })
+
+  const save = async ({
+    email,
+    points,
+    reason,
+    note,
+    last_day,
+  }: Values): Promise<string | null> => {
+    if (!(await isMeant())) {
+      return null
+    }
     await adjust.mutateAsync({
       email: customerId ? undefined : email,
       points: gives ? Number(points) : -Number(points),
       reason,
+      note: note.trim() || undefined,
       expires_at: (gives && timestampOf(last_day)) || undefined,
       idempotency_key,
     })
@@ -57,7 +99,7 @@ export function AdjustForm({
   }
 
   return (
-    <PanelForm form={form} save={save}>
+    <PanelForm form={form} save={save} summary={outcome && <Subtle>{outcome}</Subtle>}>
       {!customerId && (
         <Field.Text name="email" label={t("general.email")} hint={t("waiting.emailHint")} />
       )}
@@ -69,6 +111,15 @@ export function AdjustForm({
       />
       <Field.Number name="points" label={t("general.points")} />
       <Field.Text name="reason" label={t("account.reason")} hint={t("account.reasonHint")} long />
+      {customerId && (
+        <Field.Text
+          name="note"
+          label={t("account.note")}
+          hint={t("account.noteHint")}
+          long
+          optional
+        />
+      )}
       {gives && (
         <Field.Date
           name="last_day.day"

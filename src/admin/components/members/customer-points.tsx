@@ -3,22 +3,30 @@ import type { ReactNode } from "react"
 import { useAccount } from "../../api/accounts"
 import { useDataDownload } from "../../lib/download"
 import { useWords } from "../../lib/words"
+import { useWorth } from "../../lib/worth"
 import { Loaded } from "../loaded"
 import { Panel, usePanel } from "../panel"
 import { Figures } from "../parts"
 import { Section } from "../section"
 import { AdjustForm } from "./adjust-form"
-import { History } from "./history"
 import { MergeForm } from "./merge-form"
 
-export function CustomerPoints({
-  customerId,
-  isRegistered,
-}: {
+interface CustomerPointsProps {
   customerId: string
-  isRegistered: boolean
-}): ReactNode {
+  title: ReactNode
+  level?: "h1"
+  /** Comes before the balance. */
+  tier?: ReactNode
+  children: ReactNode
+}
+
+/** A card with a customer's balance, and with what staff can do to it in its menu. */
+export function CustomerPoints(props: CustomerPointsProps): ReactNode {
+  const { customerId, title, level, tier, children } = props
   const { t, number, lastDay } = useWords()
+  const { worth } = useWorth()
+  const query = useAccount(customerId)
+  const { customer, points: balance } = query.data?.account ?? {}
   const panel = usePanel(t("account.adjust"))
   const merging = usePanel(t("merge.title"), <UserGroup />)
   const download = useDataDownload()
@@ -27,16 +35,15 @@ export function CustomerPoints({
     label: t("account.download"),
     onClick: () => download.mutate(customerId),
   }
+  const changes = [panel.opener, ...(customer?.has_account ? [merging.opener] : [])]
   return (
-    <Section
-      title={t("account.title")}
-      actions={[[panel.opener, ...(isRegistered ? [merging.opener] : [])], [downloading]]}
-    >
-      <Loaded query={useAccount(customerId)} rows={1}>
+    <Section title={title} level={level} actions={customer ? [changes, [downloading]] : []}>
+      <Loaded query={query} rows={1}>
         {({ account: { points, pending_points, next_expiry, held_points, shortfall } }) => (
           <Figures
             figures={[
-              { label: t("account.balance"), value: number(points) },
+              !!tier && { label: t("tiers.tier"), value: tier },
+              { label: t("account.balance"), value: number(points), note: worth(points) },
               pending_points > 0 && { label: t("account.pending"), value: number(pending_points) },
               next_expiry !== null && {
                 label: t("account.nextExpiry"),
@@ -49,9 +56,9 @@ export function CustomerPoints({
           />
         )}
       </Loaded>
-      <History customerId={customerId} />
+      {children}
       <Panel state={panel}>
-        <AdjustForm customerId={customerId} />
+        <AdjustForm customerId={customerId} balance={balance} />
       </Panel>
       <Panel state={merging}>
         <MergeForm into={customerId} />

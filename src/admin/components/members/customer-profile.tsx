@@ -10,6 +10,7 @@ import { Loaded } from "../loaded"
 import { Panel, PanelForm, usePanel } from "../panel"
 import { TextLink } from "../parts"
 import { Section } from "../section"
+import { MemberName, memberPath } from "./member-name"
 import { ParticipationForm, ParticipationRows } from "./participation"
 
 type Values = { birthday: string }
@@ -39,7 +40,9 @@ export function CustomerProfile({ customerId }: { customerId: string }): ReactNo
               <SectionRow
                 title={t("profile.referrer")}
                 value={
-                  <TextLink to={`/customers/${referrer_id}`}>{t("profile.seeReferrer")}</TextLink>
+                  <TextLink to={memberPath(referrer_id)}>
+                    <MemberName customerId={referrer_id} />
+                  </TextLink>
                 }
               />
             )}

@@ -1,94 +1,37 @@
-import { clx } from "@medusajs/ui"
 import { type ReactNode, useState } from "react"
-import { type Entry, useEntries, useOrderNumbers } from "../../api/accounts"
-import { useWords } from "../../lib/words"
+import { useEntries } from "../../api/accounts"
+import { useText } from "../../lib/text"
 import { Loaded } from "../loaded"
 import { Pager } from "../pager"
-import { Line, Note, TextLink } from "../parts"
+import { Note } from "../parts"
+import { EntryLine } from "./entry-line"
 
-const PAGE_SIZE = 5
-
-/** A customer's entries, or only those of one order. */
-export function History({
-  customerId,
-  orderId,
-}: {
+interface HistoryProps {
   customerId: string
-  orderId?: string
-}): ReactNode {
-  const { t } = useWords()
+  /** Give the list a new `key` when this changes, so that it starts at its first page. */
+  filter?: Omit<Parameters<typeof useEntries>[1], "limit" | "offset">
+  pageSize?: number
+}
+
+/** A customer's entries, newest first. */
+export function History({ customerId, filter = {}, pageSize = 5 }: HistoryProps): ReactNode {
+  const t = useText()
   const [offset, setOffset] = useState(0)
-  const query = useEntries(customerId, { order_id: orderId, limit: PAGE_SIZE, offset })
-  const linked = orderId ? [] : (query.data?.entries ?? [])
-  const numbers = useOrderNumbers([...new Set(linked.flatMap((entry) => entry.order_id ?? []))])
+  const isOfOrder = !!filter.order_id
+  const isFiltered = Object.values(filter).some(Boolean)
   return (
-    <Loaded query={query}>
+    <Loaded query={useEntries(customerId, { ...filter, limit: pageSize, offset })}>
       {(page) => (
         <>
-          {page.count === 0 && !orderId && <Note>{t("account.noHistory")}</Note>}
+          {page.count === 0 && !isOfOrder && (
+            <Note>{t(isFiltered ? "general.noResults" : "account.noHistory")}</Note>
+          )}
           {page.entries.map((entry) => (
-            <EntryLine
-              key={entry.id}
-              entry={entry}
-              brief={!!orderId}
-              orderNumber={numbers.get(entry.order_id ?? "")}
-            />
+            <EntryLine key={entry.id} entry={entry} brief={isOfOrder} />
           ))}
           <Pager page={page} onChange={setOffset} />
         </>
       )}
     </Loaded>
-  )
-}
-
-function EntryLine({
-  entry,
-  brief,
-  orderNumber,
-}: {
-  entry: Entry
-  brief: boolean
-  orderNumber?: number
-}): ReactNode {
-  const { t, dateTime, signed, number, points } = useWords()
-  const { order_id, purchase_id, reference, reference_id, shortfall, waived } = entry
-  const notes = [
-    dateTime(entry.occurred_at),
-    entry.reason,
-    !order_id && purchase_id && t("account.outsidePurchase"),
-    reference === "redemption" && t("account.forReward"),
-    shortfall > 0 && t("account.short", { points: points(shortfall) }),
-    shortfall < 0 && t("account.repaid", { points: points(-shortfall) }),
-    waived > 0 && t("account.waived", { points: points(waived) }),
-  ]
-  const title = (
-    <span className="flex flex-wrap gap-x-2">
-      {reference === "merge" ? t("merge.entry") : t(`account.entries.${entry.type}`)}
-      {order_id && !brief && (
-        <TextLink to={`/orders/${order_id}`}>
-          {orderNumber ? t("account.orderNumber", { number: orderNumber }) : t("account.order")}
-        </TextLink>
-      )}
-      {reference === "offer" && (
-        <TextLink to={`/loyalty/offers/${reference_id}`}>{t("offer.one")}</TextLink>
-      )}
-      {reference === "import" && (
-        <TextLink to={`/loyalty/import/${reference_id}`}>{t("nav.import")}</TextLink>
-      )}
-    </span>
-  )
-  return (
-    <Line title={title} note={notes.filter(Boolean).join(" · ")}>
-      <div className="text-right">
-        <div className={clx("font-medium", entry.points > 0 && "text-ui-tag-green-text")}>
-          {signed(entry.points)}
-        </div>
-        {!brief && (
-          <div className="text-ui-fg-subtle">
-            {t("account.balanceAfter", { value: number(entry.balance_after) })}
-          </div>
-        )}
-      </div>
-    </Line>
   )
 }

@@ -9,6 +9,7 @@ import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
 import { TierName } from "../tiers/tier-name"
 import { useBalanceColumns } from "./balance-columns"
+import { memberPath } from "./member-name"
 
 const column = createDataTableColumnHelper<Member & { id: string }>()
 
@@ -48,9 +49,6 @@ export function MembersTable(): ReactNode {
     disabled: download.isPending,
     onClick: () => download.mutate({ name }),
   }))
-  // Whatever its type says, `rowHref` is given the table's own row, which shares only the id.
-  const isDeleted = (id: string): boolean =>
-    !query.data?.accounts.find((it) => it.customer_id === id)?.customer
 
   return (
     <ListTable
@@ -65,7 +63,7 @@ export function MembersTable(): ReactNode {
           : []
       }
       actionMenu={{ groups: [{ actions: exports }] }}
-      rowHref={({ id }) => (isDeleted(id) ? "" : `/customers/${id}`)}
+      rowHref={({ id }) => memberPath(id)}
       empty={{ heading: t("members.empty"), description: t("members.emptyHint") }}
     />
   )

@@ -48,7 +48,7 @@ export function PurchaseDetails({ purchase }: { purchase: Purchase }): ReactNode
             ...purchase.rewards.map((it) => it.restored_points),
           ].join()}
           customerId={customer_id}
-          orderId={order_id}
+          filter={{ order_id }}
         />
       )}
     </>

@@ -74,7 +74,7 @@ function WaitingActions({ id, email, points: count }: Waiting): ReactNode {
         <MergeForm email={email} />
       </Panel>
       <Panel state={adjusting}>
-        <AdjustForm email={email} />
+        <AdjustForm email={email} balance={count} />
       </Panel>
     </>
   )

@@ -5,6 +5,7 @@ import { useTierCustomers } from "../../api/tiers"
 import { useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
+import { memberPath } from "../members/member-name"
 
 const column = createDataTableColumnHelper<HttpTypes.AdminCustomer>()
 
@@ -36,7 +37,7 @@ export function MembersTable({ tierId }: { tierId: string }): ReactNode {
       columns={columns}
       heading={t("tiers.members")}
       headingLevel="h2"
-      rowHref={(customer) => `/customers/${customer.id}`}
+      rowHref={(customer) => memberPath(customer.id)}
       empty={{ heading: t("tiers.noMembers"), description: t("tiers.noMembersHint") }}
     />
   )

@@ -9,9 +9,15 @@ import {
   restorationBody,
 } from "../../../operations/purchases/schemas"
 import { fieldsQuery } from "../../utils/lists"
-import { historyQuery } from "../../utils/queries"
 import { adminRoute, type GuardedRoute } from "../../utils/routes"
-import { accountsQuery, productQuery, purchasesQuery } from "./validators"
+import {
+  accountsQuery,
+  expiriesQuery,
+  productQuery,
+  purchasesQuery,
+  referralsQuery,
+  staffHistoryQuery,
+} from "./validators"
 
 export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/program"),
@@ -19,7 +25,9 @@ export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/products/:id", { query: productQuery }),
   adminRoute("GET", "/admin/loyalty/accounts", { query: accountsQuery }),
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id", { query: fieldsQuery }),
-  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/entries", { query: historyQuery }),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/entries", { query: staffHistoryQuery }),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/expiries", { query: expiriesQuery }),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/referrals", { query: referralsQuery }),
   adminRoute("POST", "/admin/loyalty/accounts/:customer_id/adjustments", {
     body: adjustmentBody,
     additionalData: true,

@@ -14,11 +14,22 @@ export interface Account extends Omit<Balance, "claim_waiting" | "member"> {
   shortfall: number
 }
 
+export interface Ending {
+  points: number
+  /** Null for points that never expire. */
+  expires_at: Date | null
+  /** A purchase postpones it. */
+  rolling: boolean
+}
+
 export interface EntryFilter {
   id?: string
   customer_id?: string
   order_id?: string
   type?: EntryType
+  /** When they happened. `from` is included and `to` is not. */
+  from?: Date
+  to?: Date
   /** Leaves out entries that did not change the balance. */
   moved?: boolean
 }
@@ -83,10 +94,21 @@ export class Accounts {
       filter.order_id &&
         sql`purchase_id = (select id from loyalty_purchase where order_id = ${filter.order_id})`,
       filter.type && sql`type = ${filter.type}`,
+      filter.from && sql`occurred_at >= ${filter.from}`,
+      filter.to && sql`occurred_at < ${filter.to}`,
       filter.moved && sql`points <> 0`
     )
     const source = sql`loyalty_entry where ${conditions}`
     return this.db.page({ columns: ENTRY_COLUMNS, source, tieBreak: "sequence" }, paging)
+  }
+
+  /** The points that can be spent, by when they end, soonest first. */
+  endings(customerId: string, now: Date): Promise<Ending[]> {
+    return this.db.rows(sql`
+      select sum(remaining)::bigint as points, expires_at, rolling_days is not null as rolling
+      from loyalty_lot
+      where customer_id = ${customerId} and remaining > 0 and coalesce(expires_at > ${now}, true)
+      group by 2, 3 order by 2, 3`)
   }
 
   subjectsOf(entryIds: string[]): Promise<EntrySubject[]> {

@@ -13,7 +13,10 @@ export interface Adjustment {
   customer_id: string
   /** Above zero gives points, below zero takes them. */
   points: number
+  /** Only staff see it. */
   reason: string
+  /** The customer sees it in their history. */
+  note?: string | null
   /** By default the program's expiry applies. Null never expires. */
   expires_at?: string | null
   idempotency_key?: string
@@ -35,11 +38,11 @@ export class Adjustments {
 
   make(adjustment: Adjustment, now: Date): Promise<Answered<Adjusted>> {
     const { idempotency_key: key, actor_id, ...body } = adjustment
-    const { customer_id, points, reason } = body
+    const { customer_id, points, reason, note } = body
 
     return once(this.db, { scope: SCOPE, key, customer_id, body }, async (db) => {
       const ledger = await Ledger.open(db, customer_id, now)
-      const cause: Cause = { type: "adjust", reason, actor_id }
+      const cause: Cause = { type: "adjust", reason, note: note || null, actor_id }
       const written =
         points < 0
           ? await ledger.spend(-points, cause)

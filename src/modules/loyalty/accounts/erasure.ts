@@ -70,5 +70,6 @@ async function eraseText(db: Db, customerIds: string[]): Promise<void> {
             problem = case when problem is not null then 'The customer has been deleted.' end
           where ${theirs}
         )
-      update loyalty_entry set reason = null where ${theirs} and reason is not null`)
+      update loyalty_entry set reason = null, note = null
+      where ${theirs} and (reason is not null or note is not null)`)
 }

@@ -8,7 +8,7 @@ import { checkReferral } from "../../../core/offers/referrals"
 import { refusal } from "../../../core/refusal"
 import { CODE_BYTES, codeFrom, normalCode } from "../../../core/rewards/vouchers"
 import { enforce, refused } from "../../../utils/errors"
-import { type Db, json, sql, type Sql } from "../../../utils/sql"
+import { type Db, json, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
 import type { NotificationKind, Profile as WireProfile } from "../../../wire/offers"
 import { lockAccount } from "../ledger/account-row"
 import { isCustomer } from "../shared/waiting-keys"
@@ -16,6 +16,7 @@ import { birthdayIn, storedBirthday } from "./birthdays"
 import { Exclusions, isFlagged } from "./exclusions"
 import { importedCodeOf, ownersOfCodes } from "./imported-standings"
 import { wasReferredBefore } from "./paid-elsewhere"
+import { type ReferredFriend, referredFriends } from "./referred-friends"
 
 export interface Profile extends Omit<WireProfile, "referred"> {
   customer_id: string
@@ -175,6 +176,10 @@ export class Profiles {
       where customer_id = ${customerId} and not ${hasOrdered(customerId)}
         and not ${wasReferredBefore(customerId)}`)
     return row?.referrer_id ?? null
+  }
+
+  friends(referrerId: string, paging: Paging): Promise<Page<ReferredFriend>> {
+    return referredFriends(this.db, referrerId, paging)
   }
 
   async setReferrer(customerId: string, referrerId: string | null): Promise<void> {

@@ -67,6 +67,7 @@ export function applyMovement(
     reference: cause.reference ?? null,
     reference_id: cause.reference_id ?? null,
     reason: cause.reason ?? null,
+    note: cause.note ?? null,
     actor_id: cause.actor_id ?? null,
     occurred_at: cause.occurred_at ?? now,
     created_at: now,

@@ -20,7 +20,10 @@ export interface Cause {
   reference_id?: string | null
   /** What the entry's lots belong to, if not to the purchase: an import or an award. */
   lot_owner_id?: string
+  /** For staff. */
   reason?: string | null
+  /** For the customer. */
+  note?: string | null
   actor_id?: string | null
   /** By default, when the entry is written. */
   occurred_at?: Date
@@ -55,4 +58,4 @@ export interface Entry extends Omit<WireEntry, Names | "occurred_at">, Required<
 
 export const ENTRY_COLUMNS = sql`
   id, customer_id, type, points, balance_after, shortfall, waived, order_id, purchase_id,
-  reference, reference_id, reason, actor_id, occurred_at, created_at`
+  reference, reference_id, reason, note, actor_id, occurred_at, created_at`

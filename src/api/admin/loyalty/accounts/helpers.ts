@@ -10,6 +10,7 @@ export interface CustomerSummary {
   email: string | null
   first_name: string | null
   last_name: string | null
+  has_account: boolean
 }
 
 /** A deleted customer's account can still be read. */
@@ -44,7 +45,7 @@ export async function withCustomers<Row extends { customer_id: string }>(
     .resolve(Modules.CUSTOMER)
     .listCustomers(
       { id: rows.map((row) => row.customer_id) },
-      { select: ["id", "email", "first_name", "last_name"] }
+      { select: ["id", "email", "first_name", "last_name", "has_account"] }
     )
   const byId = new Map(customers.map((customer) => [customer.id, customer]))
   return rows.map((row) => ({ ...row, customer: byId.get(row.customer_id) ?? null }))

@@ -8,7 +8,7 @@ import type { entriesQuery } from "../validators"
 
 const COLUMNS = [
   ...["id", "occurred_at", "customer_id", "email", "type", "points", "balance_after", "reason"],
-  ...["order_id", "purchase_id", "reference", "reference_id", "actor_id", "created_at"],
+  ...["order_id", "purchase_id", "reference", "reference_id", "actor_id", "created_at", "note"],
 ] as const
 
 export async function GET(

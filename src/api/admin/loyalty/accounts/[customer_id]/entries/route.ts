@@ -1,20 +1,20 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
-import { withOffers } from "../../../../../../operations/offers/history"
+import { staffHistory } from "../../../../../../operations/accounts/staff-history"
+import { spanOf } from "../../../../../../operations/reports/span"
 import { listAnswer } from "../../../../../utils/lists"
-import type { historyQuery } from "../../../../../utils/queries"
 import type { QueryRequest } from "../../../../../utils/requests"
+import type { staffHistoryQuery } from "../../../validators"
 import { requireAccount } from "../../helpers"
 
 export async function GET(
-  req: QueryRequest<typeof historyQuery>,
+  req: QueryRequest<typeof staffHistoryQuery>,
   res: MedusaResponse
 ): Promise<void> {
-  const query = req.validatedQuery
+  const { from, to, ...query } = req.validatedQuery
+  const { accounts, programs } = loyaltyOf(req.scope)
   const { customer_id } = await requireAccount(req.scope, req.params.customer_id)
-  const { rows, count } = await loyaltyOf(req.scope).accounts.entries(
-    { ...query, customer_id },
-    query
-  )
-  res.json(listAnswer("entries", { rows: await withOffers(req.scope, rows), count }, query))
+  const span = spanOf({ from, to }, (await programs.current()).time_zone)
+  const { rows, count } = await accounts.entries({ ...query, ...span, customer_id }, query)
+  res.json(listAnswer("entries", { rows: await staffHistory(req.scope, rows), count }, query))
 }

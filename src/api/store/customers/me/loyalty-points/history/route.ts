@@ -17,7 +17,7 @@ export async function GET(
     withOffers(req.scope, rows, req.locale),
     entryNames(req.scope, rows, req.locale),
   ])
-  // What staff wrote, and who they are, is not for the customer.
+  // Staff's reasons, and who they are, are not for the customer.
   const entries = described.map((entry, at) => ({
     id: entry.id,
     type: entry.type,
@@ -29,6 +29,7 @@ export async function GET(
     reference_id: entry.reference_id,
     offer: entry.offer,
     ...names[at],
+    note: entry.note,
     occurred_at: entry.occurred_at,
   }))
   res.json(listAnswer("entries", { rows: entries, count }, query))
