@@ -8,6 +8,7 @@ import { sum, toText } from "../../src/core/decimal"
 import { checkBooks, checkCount, grouped } from "./books"
 import { replayCheckouts } from "./checkout"
 import { checkCodes, excludeInStore } from "./exclusions"
+import { checkHoldouts } from "./holdouts"
 import { readOptions, USAGE, type Options } from "./options"
 import type { Check } from "./play"
 import { replayPurchases } from "./purchases"
@@ -33,8 +34,12 @@ runProgram(async () => {
   if (options.dryRun) {
     const points = reckonPoints(sales, "gbp", options.exclude)
     console.log(`They would earn ${grouped(points)} points.`)
-    const { expectPoints } = options
-    if (expectPoints !== undefined) report([checkCount("those are expected", points, expectPoints)])
+    const { expectPoints, holdouts } = options
+    const checks = holdouts ? checkHoldouts(sales, holdouts) : []
+    if (expectPoints !== undefined) {
+      checks.unshift(checkCount("those are expected", points, expectPoints))
+    }
+    if (checks.length > 0) report(checks)
     return
   }
 

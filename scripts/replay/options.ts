@@ -18,7 +18,8 @@ Description. The file may be gzipped.
   --what-if               fail unless a what-if of these tiers gives what the replay gave
   --expect-members A/B/C  fail unless the tiers have exactly so many members
   --date-order dmy|mdy    how to read 01/02/2011, where the file does not give it away
-  --dry-run               start no store: say what is in the file and what it would earn`
+  --dry-run               start no store: say what is in the file and what it would earn
+  --holdouts N            with --dry-run: check the intervals of N holdouts of a made-up offer`
 
 export interface Options {
   file: string
@@ -37,6 +38,7 @@ export interface Options {
   expectMembers?: number[]
   dateOrder?: DateOrder
   dryRun: boolean
+  holdouts?: number
 }
 
 /** Answers null when help is asked for. */
@@ -57,6 +59,7 @@ export function readOptions(args: string[]): Options | null {
       "expect-members": { type: "string" },
       "date-order": { type: "string" },
       "dry-run": { type: "boolean", default: false },
+      holdouts: { type: "string" },
       help: { type: "boolean", short: "h" },
     },
   })
@@ -69,6 +72,7 @@ export function readOptions(args: string[]): Options | null {
   if (values.exclude && !values.purchases && !values["dry-run"]) {
     throw new Error("--exclude needs --purchases or --dry-run.")
   }
+  if (values.holdouts && !values["dry-run"]) throw new Error("--holdouts needs --dry-run.")
   const dateOrder = values["date-order"]
   if (dateOrder !== undefined && dateOrder !== "dmy" && dateOrder !== "mdy") {
     throw new Error(`--date-order must be dmy or mdy, not "${dateOrder}".`)
@@ -99,6 +103,7 @@ export function readOptions(args: string[]): Options | null {
     expectMembers,
     dateOrder,
     dryRun: values["dry-run"],
+    holdouts: readCount("--holdouts", values.holdouts, 1),
   }
 }
 

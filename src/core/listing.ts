@@ -28,6 +28,8 @@ export interface Member {
   customer_group_ids: string[]
   /** Null without a birthday that has its year. */
   age: number | null
+  /** The ids of the offers whose holdout the customer is in. */
+  held_out_of?: string[]
 }
 
 /** How often a reward or offer was given, in all and to one customer, and if they activated it. */
@@ -46,6 +48,7 @@ export const VISIBLE_STATUSES = [
   "member_limit",
   "age_restricted",
   "missing_required_segments",
+  "held_out",
   "visible",
 ] as const
 
@@ -58,7 +61,7 @@ export interface Availability {
   eligible: boolean
 }
 
-/** The first status that applies wins. With no `member`, the three about a customer are skipped. */
+/** The first status that applies wins. With no `member`, those about a customer are skipped. */
 export function availabilityOf(
   listing: Listing,
   usage: Usage,
@@ -74,6 +77,7 @@ export function availabilityOf(
     member_limit: member !== null && usage.own >= (limits.per_customer ?? Infinity),
     age_restricted: member !== null && !isOfAge(member, audience),
     missing_required_segments: member !== null && !isInSegments(member, audience),
+    held_out: member?.held_out_of?.includes(listing.id) ?? false,
     visible: true,
   }
   const visible_status = VISIBLE_STATUSES.find((status) => applies[status]) ?? "visible"

@@ -13,7 +13,7 @@ export interface OfferTerms {
   min_order_values: Money
   /** Missing on purchases stored in format 1. */
   sales_channel_ids?: string[]
-  /** The offer has no audience and needs no activation, so it applies to any owner of the order. */
+  /** The offer has no audience or holdout and needs no activation, so it applies to any owner. */
   open: boolean
   /** Who gets the award of a referral. */
   referrer_id?: string
@@ -55,7 +55,8 @@ export function fitsPlacement(
 
 export function termsOfOffer(offer: Offer): OfferTerms {
   const { id, trigger, award, min_order_values, sales_channel_ids, requires_activation } = offer
-  const open = !hasAudience(offer) && !requires_activation && trigger.type !== "referral"
+  const isForSome = hasAudience(offer) || offer.holdout_share > 0
+  const open = !isForSome && !requires_activation && trigger.type !== "referral"
   return { offer_id: id, trigger, award, min_order_values, sales_channel_ids, open }
 }
 

@@ -10,6 +10,7 @@ const REASONS: Record<Exclude<VisibleStatus, "visible">, string> = {
   member_limit: "has reached its limit for this customer",
   age_restricted: "has an age limit",
   missing_required_segments: "is for other tiers or customer groups",
+  held_out: "is not available to this customer",
 }
 
 export function unavailable({ name }: { name: string }, reason: string): Refusal {

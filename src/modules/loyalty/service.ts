@@ -14,6 +14,7 @@ import { ImportedStandings } from "./accounts/imported-standings"
 import { Profiles } from "./accounts/profiles"
 import { WaitingPoints } from "./accounts/waiting-points"
 import { Auditor } from "./audit/auditor"
+import { ChangedAccounts } from "./audit/changed-accounts"
 import { CartRequests } from "./cart-requests"
 import { completeGeneratedReads } from "./generated-reads"
 import { Backfills } from "./imports/backfills"
@@ -32,6 +33,7 @@ import { LoyaltyVoucher } from "./models/voucher"
 import { Notices } from "./notices"
 import { Awards } from "./offers/awards"
 import { offersIn } from "./offers/catalogue"
+import { Holdouts } from "./offers/holdouts"
 import { type ResolvedOptions, resolveOptions } from "./options"
 import { DryRuns } from "./purchases/dry-runs"
 import { ExternalPurchases } from "./purchases/external-purchases"
@@ -100,12 +102,14 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly vouchers: Vouchers
   readonly offers: Listings<Offer>
   readonly awards: Awards
+  readonly holdouts: Holdouts
   /** @deprecated Another name for `profiles`. */
   readonly members: Profiles
   readonly notices: Notices
   readonly outbox: Outbox
   readonly sweepState: SweepState
   readonly auditor: Auditor
+  readonly changedAccounts: ChangedAccounts
   readonly __hooks: { onApplicationStart: () => Promise<void> }
 
   constructor(dependencies: Dependencies, options?: unknown) {
@@ -151,11 +155,13 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.vouchers = new Vouchers(db)
     this.offers = offersIn(db)
     this.awards = new Awards(db)
+    this.holdouts = new Holdouts(db)
     this.members = this.profiles
     this.notices = new Notices(db)
     this.outbox = new Outbox(db)
     this.sweepState = new SweepState(db)
     this.auditor = new Auditor(db)
+    this.changedAccounts = new ChangedAccounts(db)
     this.__hooks = {
       onApplicationStart: async () => runStartupTasks(this.options, dependencies.logger),
     }

@@ -7,6 +7,7 @@ import {
   type Member,
   translated,
 } from "../../core/listing"
+import { isHeldOut } from "../../core/offers/holdout"
 import type { Listed, Listings } from "../../modules/loyalty/shared/listings"
 import { type ListingProblem, problemsOf, withoutBroken } from "./problems"
 
@@ -57,7 +58,7 @@ export function memberViewOf<Item extends Listing>(
   }
 }
 
-/** The rewards or offers for someone who is not signed in: visible, and with no audience. */
+/** The rewards or offers for someone who is not signed in: visible, and with no audience or holdout. */
 export async function openToAll<Item extends Listing>(
   container: MedusaContainer,
   listings: Listings<Item>,
@@ -65,7 +66,7 @@ export async function openToAll<Item extends Listing>(
 ): Promise<(Item & Omit<Availability, "eligible">)[]> {
   const now = new Date()
   const open = (await listings.all({}, null))
-    .filter(({ item }) => !hasAudience(item))
+    .filter(({ item }) => !hasAudience(item) && !isHeldOut(item, null))
     .map(({ item, usage }) => {
       const { eligible: _, ...availability } = availabilityOf(item, usage, null, now)
       return { ...translated(item, locale), ...availability }

@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { isHeldOut } from "../../core/offers/holdout"
 import {
   awardsOf,
   fitsPlacement,
@@ -74,7 +75,7 @@ export async function offersForOrder(
     : null
 }
 
-/** A referral's audience, activation and limits are the referrer's. */
+/** A referral's audience, activation and limits are the referrer's. A held-out friend gets nothing. */
 async function referralOffers(
   container: MedusaContainer,
   referrals: readonly Listed<Offer>[],
@@ -90,7 +91,11 @@ async function referralOffers(
   }
   const theirs = await offers.all({ id: referrals.map(({ item }) => item.id) }, referrer_id)
   const eligible = await eligibleOffers(container, referrer_id, theirs, at)
-  return eligible.map((offer) => ({ ...termsOfOffer(offer), referrer_id }))
+  return eligible.map((offer) => ({
+    ...termsOfOffer(offer),
+    ...(isHeldOut(offer, customer_id) && { trigger: { type: "referral" as const } }),
+    referrer_id,
+  }))
 }
 
 /** Adds the categories and collections of products that are new to an order. */

@@ -1,5 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { byKind } from "../../core/notices"
+import { MAX_HOLDOUT_SHARE } from "../../core/offers/types"
 import { id, idempotencyKey, ids, points, text } from "../../utils/input"
 import { count, listingFields, positiveMoney } from "../listings/schemas"
 
@@ -64,6 +65,7 @@ const trigger = z.discriminatedUnion("type", [
 export const offerChanges = listingFields.extend({
   trigger: trigger.optional(),
   award: award.optional(),
+  holdout_share: z.number().min(0).max(MAX_HOLDOUT_SHARE).optional(),
 })
 
 export const newOffer = offerChanges.required({ name: true, trigger: true, award: true })

@@ -7,5 +7,6 @@ export const LoyaltyOffer = model.define("loyalty_offer", {
   ...LISTING_FIELDS,
   trigger: model.json(),
   award: model.json(),
+  holdout_share: model.float(),
   awards: model.hasMany(() => LoyaltyAward, { mappedBy: "offer" }),
 })

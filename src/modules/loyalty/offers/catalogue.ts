@@ -1,6 +1,7 @@
 import type { Offer } from "../../../core/offers/types"
 import { type Db, sql } from "../../../utils/sql"
 import { type ListingKind, Listings } from "../shared/listings"
+import { notingHoldout } from "./holdouts"
 
 export const OFFERS: ListingKind = {
   name: "Offer",
@@ -11,6 +12,7 @@ export const OFFERS: ListingKind = {
     select offer_id as listing_id, customer_id, times, created_at,
       coalesce((select occurred_at from loyalty_purchase where id = purchase_id), created_at) as at
     from loyalty_award where counted`,
+  afterSave: notingHoldout,
 }
 
 export function offersIn(db: Db): Listings<Offer> {

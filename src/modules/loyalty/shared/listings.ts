@@ -25,6 +25,8 @@ export interface ListingKind {
    * `times`, `created_at`, and `at`, the time that decides its period.
    */
   uses: Sql
+  /** A statement to run in the transaction that creates or changes a listing. */
+  afterSave?: (id: string, now: Date) => Sql
 }
 
 export interface Listed<Item> {
@@ -66,7 +68,10 @@ export class Listings<Item extends Listing> {
   async create(definition: Omit<Item, "id">, { actor_id, now }: Authorship): Promise<string> {
     const id = generateEntityId(undefined, this.kind.prefix)
     const row = { id, definition: json(definition), actor_id, created_at: now, updated_at: now }
-    await this.db.run(sql`insert into ${this.table} ${columnsAndValues(row)}`)
+    await this.db.transaction(async (db) => {
+      await db.run(sql`insert into ${this.table} ${columnsAndValues(row)}`)
+      await (this.kind.afterSave && db.run(this.kind.afterSave(id, now)))
+    })
     return id
   }
 
@@ -78,6 +83,7 @@ export class Listings<Item extends Listing> {
         update ${this.table} set definition = ${json(change(item))} - 'id',
           actor_id = ${actor_id}, updated_at = ${now}
         where id = ${id}`)
+      await (this.kind.afterSave && db.run(this.kind.afterSave(id, now)))
       return item
     })
   }

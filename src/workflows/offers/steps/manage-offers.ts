@@ -10,7 +10,7 @@ import { listingSteps } from "../../listings/steps/create-listing-steps"
 const steps = listingSteps<Offer>({
   kind: "offer",
   store: (container) => loyaltyOf(container).offers,
-  defaults: LISTING_DEFAULTS,
+  defaults: { ...LISTING_DEFAULTS, holdout_share: 0 },
   parse: async (container, fields, isNew) => {
     const changes = parseInput(isNew ? newOffer : offerChanges, fields)
     await checkReferences(container, changes)
