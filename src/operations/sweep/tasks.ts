@@ -9,6 +9,7 @@ import { awardBirthday, awardSignup } from "../offers/occasions"
 import { awardTiers } from "../offers/tier-awards"
 import { issueGiftCard } from "../rewards/issue-gift-cards"
 import { scanSettled } from "./scan"
+import { sweepAudit } from "./sweep-audit"
 import { sweepBirthdays, sweepSignups, sweepTierAwards } from "./sweep-awards"
 import { payClaim, sweepClaims } from "./sweep-claims"
 import { resumeBackfills, resumeImports } from "./sweep-jobs"
@@ -45,7 +46,7 @@ const WORK: Record<string, Work | undefined> = {
 
 /**
  * The sweep's tasks, each returning a count. Orders come first, since reconciling one posts its
- * hold. Events come last.
+ * hold. Events come after all work, and the audit gets the time that is left.
  */
 export const TASKS = {
   orders_reconciled: sweepOrders,
@@ -86,6 +87,7 @@ export const TASKS = {
   customers_erased: eraseDeletedCustomers,
   notifications_retried: (run) => run.repeat(() => sendNotices(run.container)),
   events_sent: (run) => run.repeat(() => publishEvents(run.container)),
+  accounts_audited: sweepAudit,
 } satisfies Record<string, (run: SweepRun) => Promise<number>>
 
 function drain(

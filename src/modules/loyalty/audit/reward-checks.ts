@@ -1,10 +1,11 @@
 import { sql } from "../../../utils/sql"
-import type { Check } from "./check"
+import { type Check, within } from "./check"
 
 export const REWARD_CHECKS: Check[] = [
   {
     code: "reward_count_differs_from_redemptions",
     describe: (found, expected) => `The reward is counted ${found} times, but given ${expected}.`,
+    is_total: true,
     query: sql`
       select null as customer_id, reward.id as subject, fulfilled as found,
         count(redemption.id) as expected
@@ -16,18 +17,19 @@ export const REWARD_CHECKS: Check[] = [
     code: "redemption_differs_from_entries",
     describe: (found, expected) =>
       `The redemption moved ${found}, but its entries say ${expected}.`,
-    query: sql`
+    query: (scope) => sql`
       select redemption.customer_id, redemption.id as subject,
         case when canceled_at is null then restored_points - point_cost else 0 end as found,
         coalesce(sum(points - shortfall), 0) as expected
       from loyalty_redemption redemption
       left join loyalty_entry on reference = 'redemption' and reference_id = redemption.id
+      where ${within(scope, sql`redemption.customer_id`)}
       group by redemption.id`,
   },
   {
     code: "vouchers_differ_from_redemption",
     describe: (found, expected) => `${found} of its vouchers are valid, but ${expected} should be.`,
-    query: sql`
+    query: (scope) => sql`
       select redemption.customer_id, redemption.id as subject, count(voucher.id) as found,
         case
           when redemption.canceled_at is not null or redemption.hold_id is not null then 0
@@ -37,18 +39,20 @@ export const REWARD_CHECKS: Check[] = [
       from loyalty_redemption redemption
       left join loyalty_voucher voucher
         on redemption_id = redemption.id and voucher.canceled_at is null
+      where ${within(scope, sql`redemption.customer_id`)}
       group by redemption.id`,
   },
   {
     code: "reward_held_without_hold",
     describe: () => "It is set aside for a checkout that has ended.",
-    query: sql`
+    query: (scope) => sql`
       select held.customer_id, held.id as subject, (hold.id is null)::int as found, 0 as expected
       from (
         select id, customer_id, hold_id from loyalty_voucher where hold_id is not null
         union all
         select id, customer_id, hold_id from loyalty_redemption where hold_id is not null
       ) held
-      left join loyalty_hold hold on hold.id = hold_id and hold.state = 'held'`,
+      left join loyalty_hold hold on hold.id = hold_id and hold.state = 'held'
+      where ${within(scope, sql`held.customer_id`)}`,
   },
 ]
