@@ -1,9 +1,10 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { TierEvents } from "../modules/tier/events"
-import { continueReassignmentWorkflow } from "../workflows/tiers/workflows/continue-reassignment"
+import { requestBatch } from "../operations/jobs/runner"
+import { reassignmentJob } from "../operations/tiers/reassignment"
 
 export default async function reassignCustomers({ container }: SubscriberArgs): Promise<void> {
-  await continueReassignmentWorkflow(container).run()
+  await requestBatch(container, reassignmentJob(container))
 }
 
 export const config: SubscriberConfig = {

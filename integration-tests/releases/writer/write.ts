@@ -45,7 +45,13 @@ it("saves the public surface", async () => {
 }, 600_000)
 
 /** These hold a row only while something is under way. */
-const PASSING = ["loyalty_failure", "loyalty_import_chunk", "loyalty_outbox"]
+const PASSING = [
+  "loyalty_failure",
+  "loyalty_import_chunk",
+  "loyalty_outbox",
+  "loyalty_bulk_outbox",
+  "loyalty_runner",
+]
 
 async function emptyTables() {
   const empty = []

@@ -51,6 +51,17 @@ export function checkSettings({ window, window_days }: TierSettings): Refusal | 
     : null
 }
 
+/** Whether everyone has the same tier, until the same day, under both settings. */
+export function givesSameTiers(a: Window, b: Window): boolean {
+  const ofEnds = a.time_zone === b.time_zone && a.grace_days === b.grace_days
+  return (
+    a.basis === b.basis &&
+    a.window === b.window &&
+    (a.window === "lifetime" || ofEnds) &&
+    (a.window !== "rolling" || a.window_days === b.window_days)
+  )
+}
+
 export function reaches(spend: Decimal, threshold: Decimal): boolean {
   return spend + NOISE >= threshold
 }

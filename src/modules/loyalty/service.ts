@@ -46,6 +46,8 @@ import { Scans } from "./reports/scans"
 import { rewardsIn } from "./rewards/catalogue"
 import { Redemptions } from "./rewards/redemptions"
 import { Vouchers } from "./rewards/vouchers"
+import { Runners } from "./runners"
+import { BulkOutbox } from "./shared/bulk-outbox"
 import type { Listings } from "./shared/listings"
 import { Outbox } from "./shared/outbox"
 import { Programs } from "./shared/programs"
@@ -107,6 +109,8 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly members: Profiles
   readonly notices: Notices
   readonly outbox: Outbox
+  readonly bulkOutbox: BulkOutbox
+  readonly runners: Runners
   readonly sweepState: SweepState
   readonly auditor: Auditor
   readonly changedAccounts: ChangedAccounts
@@ -159,6 +163,8 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.members = this.profiles
     this.notices = new Notices(db)
     this.outbox = new Outbox(db)
+    this.bulkOutbox = new BulkOutbox(db)
+    this.runners = new Runners(db)
     this.sweepState = new SweepState(db)
     this.auditor = new Auditor(db)
     this.changedAccounts = new ChangedAccounts(db)

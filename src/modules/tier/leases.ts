@@ -57,9 +57,12 @@ export class Leases {
 
   /** Gives memberships back unfinished, for the sweep to try again. */
   async drop(leases: readonly Lease[]): Promise<void> {
-    for (const { customer_id } of leases) {
+    if (leases.length > 0) {
       await this.db.run(sql`
-        update tier_membership set leased_until = null where customer_id = ${customer_id}`)
+        update tier_membership set leased_until = null where id in (
+          select id from tier_membership
+          where customer_id = any(${leases.map((lease) => lease.customer_id)})
+          order by customer_id for update)`)
     }
   }
 }

@@ -1,4 +1,4 @@
-import { checkSettings } from "../../core/tiers/window"
+import { checkSettings, givesSameTiers } from "../../core/tiers/window"
 import { enforce } from "../../utils/errors"
 import { assignments, columnsAndValues, type Db, sql } from "../../utils/sql"
 import { underRules } from "./rules-lock"
@@ -9,14 +9,14 @@ import type { SettingsChanges, SettingsRecord } from "./types"
 export class Settings {
   constructor(private readonly db: Db) {}
 
-  /** Returns the settings as they were before. */
+  /** Has everyone reassigned, whatever has changed. Returns the settings as they were before. */
   change(changes: SettingsChanges, now: Date): Promise<SettingsRecord> {
-    return underRules(this.db, "alone", async (db) => {
-      const { settings } = await readSnapshot(db)
-      enforce(checkSettings({ ...settings, ...given(changes) }))
-      await startReassignment(db, now, given(changes))
-      return settings
-    })
+    return this.write(changes, now, { always: true })
+  }
+
+  /** As `change`, but starts a reassignment only if the new settings could move anyone's tier. */
+  save(changes: SettingsChanges, now: Date): Promise<SettingsRecord> {
+    return this.write(changes, now, { always: false })
   }
 
   /** Does nothing if the rules have changed since, or another worker has moved on. */
@@ -24,6 +24,27 @@ export class Settings {
     await this.db.run(sql`
       update tier_setting set reassign_after = ${lastCustomerId}
       where revision = ${from.revision} and reassign_after = ${from.reassign_after}`)
+  }
+
+  private write(
+    changes: SettingsChanges,
+    now: Date,
+    { always }: { always: boolean }
+  ): Promise<SettingsRecord> {
+    return underRules(this.db, "alone", async (db) => {
+      const { settings } = await readSnapshot(db)
+      const after = { ...settings, ...given(changes) }
+      enforce(checkSettings(after))
+      if (always || !givesSameTiers(settings, after)) {
+        await startReassignment(db, now, given(changes))
+      } else {
+        const values = { ...given(changes), updated_at: now }
+        await db.run(sql`
+          insert into tier_setting ${columnsAndValues({ ...values, id: "default", revision: 0 })}
+          on conflict (id) do update set ${assignments(values)}`)
+      }
+      return settings
+    })
   }
 }
 

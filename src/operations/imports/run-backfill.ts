@@ -7,19 +7,17 @@ import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { BackfillRecord, OrderOutcome } from "../../modules/loyalty/imports/backfills"
 import { untilFresh } from "../../modules/loyalty/purchases/records"
 import { messageOf } from "../../utils/errors"
+import type { BulkJob } from "../jobs/runner"
 import { reconcile } from "../purchases/reconcile"
 import { startReassignment } from "../tiers/reassignment"
-import { runJob } from "./run-job"
+import { storedJob } from "./stored-job"
 
-const BATCH = 50
+/** A batch ends at either limit, since an order takes longer the more has happened to it. */
+const BATCH = { orders: 20, ms: 200 }
 
-export function continueBackfill(
-  container: MedusaContainer,
-  id: string,
-  hasTime?: () => boolean
-): Promise<void> {
+export function backfillJob(container: MedusaContainer, id: string): BulkJob {
   const { backfills } = loyaltyOf(container)
-  return runJob(container, backfills, id, (job) => advance(container, job), hasTime)
+  return storedJob(container, backfills, { kind: "backfill", id }, (job) => advance(container, job))
 }
 
 /**
@@ -27,12 +25,13 @@ export function continueBackfill(
  */
 async function advance(container: MedusaContainer, job: BackfillRecord): Promise<void> {
   const { backfills } = loyaltyOf(container)
+  const end = performance.now() + BATCH.ms
   let last = job.last_order_id
   const orders = await container
     .resolve(Modules.ORDER)
     .listOrders(
       { ...ordersBetween(job.since, job.created_at), ...(last && { id: { $lt: last } }) } as object,
-      { select: ["id", "created_at"], order: { id: "DESC" }, take: BATCH }
+      { select: ["id", "created_at"], order: { id: "DESC" }, take: BATCH.orders }
     )
   if (orders.length === 0) {
     return finish(container, job)
@@ -41,7 +40,8 @@ async function advance(container: MedusaContainer, job: BackfillRecord): Promise
     const outcome = await record(container, job, id, new Date(created_at)).catch(
       (error: unknown) => ({ order_id: id, problem: messageOf(error).slice(-1_000) })
     )
-    if (!(await backfills.advance(job.id, last, outcome, new Date()))) {
+    const isFirst = await backfills.advance(job.id, last, outcome, new Date())
+    if (!isFirst || performance.now() > end) {
       return
     }
     last = id

@@ -2,48 +2,43 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { isAddress, UnknownCustomer } from "../../core/imports/matching"
 import { RowReader } from "../../core/imports/rows"
 import { attempt, Unreadable } from "../../core/imports/unreadable"
-import { CustomerFinder } from "../../medusa/internals/customer-finder"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { BadRow } from "../../modules/loyalty/imports/batches"
 import type { ImportRecord } from "../../modules/loyalty/imports/records"
 import type { GoodRow } from "../../modules/loyalty/imports/row-accounts"
-import { tryTierEffects } from "../tiers/apply-effects"
+import type { BulkJob } from "../jobs/runner"
+import { trySomeTierEffects } from "../tiers/apply-effects"
 import { reviewCustomers } from "../tiers/review"
-import { runJob } from "./run-job"
+import { BATCH as REVIEWS } from "../tiers/rules"
+import { finderFor } from "./kept-finders"
+import { storedJob } from "./stored-job"
 
-/** Continues an import, or its undo. */
-export function continueImport(
-  container: MedusaContainer,
-  id: string,
-  hasTime?: () => boolean
-): Promise<void> {
+/** An import, or its undo. */
+export function importJob(container: MedusaContainer, id: string): BulkJob {
   const { imports, importBatches } = loyaltyOf(container)
-  const finder = new CustomerFinder(container)
-  const advance = (job: ImportRecord): Promise<void> =>
+  return storedJob(container, imports, { kind: "import", id }, (job) =>
     job.tiers_due.length > 0
       ? reviewTiers(container, job)
       : job.undoing
         ? importBatches.undo(job, new Date())
-        : applyBatch(container, finder, job)
-  return runJob(container, imports, id, advance, hasTime)
+        : applyBatch(container, job)
+  )
 }
 
 /** With this cause, a tier that the old program gave earns no award for reaching it. */
 async function reviewTiers(container: MedusaContainer, job: ImportRecord): Promise<void> {
   const actor_id = job.undoing ? job.undone_by : job.actor_id
-  await reviewCustomers(container, job.tiers_due, { cause: "imported", actor_id })
-  await tryTierEffects(container, job.tiers_due)
-  await loyaltyOf(container).importBatches.tiersReviewed(job)
+  const ids = job.tiers_due.slice(0, REVIEWS)
+  await reviewCustomers(container, ids, { cause: "imported", actor_id })
+  const postponed = await trySomeTierEffects(container, ids)
+  const stillDue = [...postponed, ...job.tiers_due.slice(REVIEWS)]
+  await loyaltyOf(container).importBatches.tiersReviewed(job, stillDue, new Date())
 }
 
-async function applyBatch(
-  container: MedusaContainer,
-  finder: CustomerFinder,
-  job: ImportRecord
-): Promise<void> {
+async function applyBatch(container: MedusaContainer, job: ImportRecord): Promise<void> {
   const { importBatches, programs } = loyaltyOf(container)
   const rows = await importBatches.next(job)
-  const directory = await finder.directoryFor(rows.map((row) => row.cells))
+  const directory = await finderFor(container, job).directoryFor(rows.map((row) => row.cells))
   const now = new Date()
   const { time_zone } = await programs.current()
   const tiers = job.file?.columns.tier ? (await tiersOf(container).snapshot()).ladder : []

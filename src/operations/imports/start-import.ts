@@ -4,9 +4,9 @@ import { refusal } from "../../core/refusal"
 import { loyaltyOf } from "../../medusa/services"
 import type { NewImport } from "../../modules/loyalty/imports/uploads"
 import { refused } from "../../utils/errors"
+import { runJob, runJobBriefly } from "../jobs/runner"
 import { type Import, readImport } from "./import-view"
-import { continueImport } from "./run-import"
-import { waitBriefly } from "./run-job"
+import { importJob } from "./run-import"
 
 export interface StartedImport extends Import {
   /** The same file had been sent before, and this is that earlier import. */
@@ -30,8 +30,7 @@ export async function startImport(
       throw refusalOf(error)
     })
 
-  const working = continueImport(container, id)
-  await (wanted.dry_run ? working : waitBriefly(working))
+  await (wanted.dry_run ? runJob : runJobBriefly)(container, importJob(container, id))
   return { ...(await readImport(container, id)), repeated }
 }
 
@@ -45,6 +44,6 @@ export function refusalOf(error: unknown): unknown {
 export async function resumeImport(container: MedusaContainer, id: string): Promise<Import> {
   const { imports } = loyaltyOf(container)
   await imports.resume((await imports.get(id)).id, new Date())
-  await waitBriefly(continueImport(container, id))
+  await runJobBriefly(container, importJob(container, id))
   return readImport(container, id)
 }

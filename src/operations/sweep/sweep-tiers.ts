@@ -4,9 +4,10 @@ import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Change } from "../../utils/changes"
 import { releaseAwards } from "../offers/release-awards"
 import { applyTierEffects, tryTierEffects } from "../tiers/apply-effects"
-import { adoptTimeZone, continueReassignment } from "../tiers/reassignment"
+import { adoptTimeZone, reassignmentJob } from "../tiers/reassignment"
 import { reviewCustomers } from "../tiers/review"
 import { scanSettled } from "./scan"
+import { resumeJob } from "./sweep-jobs"
 import { BATCH, type SweepRun } from "./sweep-run"
 
 /** Reviews one customer, and fails if the tier's effects cannot be given. */
@@ -19,7 +20,9 @@ export async function reviewTier(container: MedusaContainer, id: string): Promis
 /** Goes on with a reassignment after a change of the rules. */
 export async function reassignTiers(run: SweepRun): Promise<number> {
   await adoptTimeZone(run.container)
-  return continueReassignment(run.container, () => run.hasTime)
+  const job = reassignmentJob(run.container)
+  await resumeJob(run, job)
+  return job.changed
 }
 
 /** Reviews the customers of changed purchases, in case a crash came before their tier review. */

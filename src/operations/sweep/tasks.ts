@@ -2,8 +2,9 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { DAY_MS } from "../../core/calendar"
 import { customerChanges } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
+import { asBulkWork } from "../../modules/loyalty/shared/outbox"
 import { eraseCustomers } from "../accounts/erase-customers"
-import { publishEvents } from "../events/publish-events"
+import { publishBulkEvents, publishEvents } from "../events/publish-events"
 import { sendNotices } from "../notifications/send"
 import { awardBirthday, awardSignup } from "../offers/occasions"
 import { awardTiers } from "../offers/tier-awards"
@@ -66,8 +67,9 @@ export const TASKS = {
   backfills_resumed: resumeBackfills,
   claims_paid: sweepClaims,
   tiers_reassigned: reassignTiers,
-  tiers_lapsed: (run) => reviewDueTiers(run, "change"),
-  tier_notices: (run) => reviewDueTiers(run, "notice"),
+  // A year's end concerns every member at once, and an interrupted job leaves its members here.
+  tiers_lapsed: (run) => asBulkWork(() => reviewDueTiers(run, "change")),
+  tier_notices: (run) => asBulkWork(() => reviewDueTiers(run, "notice")),
   tiers_recounted: async (run) => (await recountTiers(run)) + (await followMembers(run)),
   signup_awards: sweepSignups,
   birthday_awards: sweepBirthdays,
@@ -86,7 +88,9 @@ export const TASKS = {
   expiry_notices: announceExpiries,
   customers_erased: eraseDeletedCustomers,
   notifications_retried: (run) => run.repeat(() => sendNotices(run.container)),
-  events_sent: (run) => run.repeat(() => publishEvents(run.container)),
+  events_sent: async (run) =>
+    (await run.repeat(() => publishEvents(run.container))) +
+    (await run.repeat(() => publishBulkEvents(run.container))),
   accounts_audited: sweepAudit,
 } satisfies Record<string, (run: SweepRun) => Promise<number>>
 

@@ -20,16 +20,22 @@ const MAX_RUNS = 4
 
 const NOTHING: CodeChanges = { add: [], drop: [] }
 
-/** Gives the open carts of customers the prices and the promotion of the tier that they now have. */
-export async function updateOpenCarts(
+interface OpenCart {
+  id: string
+  customer_id: string
+  isRecent: boolean
+}
+
+/** The open carts whose prices or promotion may change with their customer's tier. */
+export async function cartsToUpdate(
   container: MedusaContainer,
   leases: readonly Lease[],
   regrouped: Regrouped
-): Promise<void> {
+): Promise<OpenCart[]> {
   const swapped = leases.filter((lease) => lease.promo_id !== lease.previous_promo_id)
   const customerIds = new Set([...swapped.map((lease) => lease.customer_id), ...regrouped.keys()])
   if (customerIds.size === 0) {
-    return
+    return []
   }
   const carts = await graph<{ id: string; customer_id: string; updated_at: string | Date }>(
     container,
@@ -39,8 +45,19 @@ export async function updateOpenCarts(
       filters: { customer_id: [...customerIds], completed_at: null },
     }
   )
-  for (const { id, customer_id, updated_at } of carts) {
+  return carts.flatMap(({ id, customer_id, updated_at }) => {
     const isRecent = new Date(updated_at).getTime() > Date.now() - OPEN_CART_DAYS * DAY_MS
+    return isRecent || regrouped.get(customer_id)?.length ? { id, customer_id, isRecent } : []
+  })
+}
+
+/** Gives the open carts of customers the prices and the promotion of the tier that they now have. */
+export async function updateOpenCarts(
+  container: MedusaContainer,
+  leases: readonly Lease[],
+  regrouped: Regrouped
+): Promise<void> {
+  for (const { id, customer_id, isRecent } of await cartsToUpdate(container, leases, regrouped)) {
     const left = regrouped.get(customer_id)
     // Checkout does not reprice lines, so a lost group's prices must leave even old carts.
     const needsPrices =

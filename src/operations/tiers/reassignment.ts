@@ -2,36 +2,46 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { TierEvents } from "../../modules/tier/events"
-import { tryTierEffects } from "./apply-effects"
+import { BULK_PRIORITY } from "../events/publish-events"
+import type { BulkJob } from "../jobs/runner"
+import { trySomeTierEffects } from "./apply-effects"
 import { reviewCustomers } from "./review"
 import { BATCH } from "./rules"
 
-/**
- * Continues a due reassignment, a batch at a time, and returns how many tiers changed. Its position
- * is stored, so it survives a crash. It starts over when the rules change again.
- */
-export async function continueReassignment(
-  container: MedusaContainer,
-  hasTime = (): boolean => true
-): Promise<number> {
+/** The review of every customer. It starts over when the rules change again. */
+export function reassignmentJob(container: MedusaContainer): BulkJob & { changed: number } {
+  return {
+    kind: "reassignment",
+    id: "tiers",
+    /** How many tiers its batches have changed. */
+    changed: 0,
+    isDue: async () => (await tiersOf(container).snapshot()).settings.reassign_after !== null,
+    async advance() {
+      this.changed += await reassignBatch(container)
+      return true
+    },
+  }
+}
+
+/** Returns how many tiers changed. */
+async function reassignBatch(container: MedusaContainer): Promise<number> {
   const tiers = tiersOf(container)
-  let changed = 0
-  do {
-    const { settings } = await tiers.snapshot()
-    if (settings.reassign_after === null) {
-      break
-    }
-    const filters: object = { id: { $gt: settings.reassign_after } }
-    const customers = await container
-      .resolve(Modules.CUSTOMER)
-      .listCustomers(filters, { select: ["id"], order: { id: "ASC" }, take: BATCH })
-    const ids = customers.map((customer) => customer.id)
-    const reviews = await reviewCustomers(container, ids, { cause: "ladder" })
-    await tryTierEffects(container, ids)
-    changed += reviews.filter((review) => review.change).length
-    await tiers.settings.advanceReassignment(settings, ids.length < BATCH ? null : ids[BATCH - 1])
-  } while (hasTime())
-  return changed
+  const { settings } = await tiers.snapshot()
+  if (settings.reassign_after === null) {
+    return 0
+  }
+  const filters: object = { id: { $gt: settings.reassign_after } }
+  const customers = await container
+    .resolve(Modules.CUSTOMER)
+    .listCustomers(filters, { select: ["id"], order: { id: "ASC" }, take: BATCH })
+  const ids = customers.map((customer) => customer.id)
+  const { revision } = settings
+  const reviews = await reviewCustomers(container, ids, { cause: "ladder", revision })
+  const postponed = await trySomeTierEffects(container, ids)
+  const next = ids.findIndex((id) => postponed.includes(id))
+  const last = next > 0 ? ids[next - 1] : ids.length < BATCH ? null : ids[BATCH - 1]
+  await tiers.settings.advanceReassignment(settings, last)
+  return reviews.filter((review) => review.change).length
 }
 
 /** Copies the program's time zone to the tier settings, since a new zone moves every end date. */
@@ -61,6 +71,6 @@ export async function startReassignment(
   const { settings } = await tiersOf(container).snapshot()
   if (settings.reassign_after !== null) {
     const event = { name: TierEvents.RULES_CHANGED, data: {}, metadata: { eventGroupId } }
-    await container.resolve(Modules.EVENT_BUS).emit(event)
+    await container.resolve(Modules.EVENT_BUS).emit(event, { priority: BULK_PRIORITY })
   }
 }

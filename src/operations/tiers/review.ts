@@ -27,6 +27,8 @@ const MAX_ROUNDS = 100
 export interface Occasion {
   cause: ChangeReason
   actor_id?: string | null
+  /** Gives up once the rules are no longer at this revision. */
+  revision?: number
   /** Changes what is remembered of each customer, before the review. */
   amend?: (member: Member) => Member
 }
@@ -55,7 +57,8 @@ export async function reviewCustomers(
     }
     // Read the memberships before the spend: their versions then reject a write from stale spend.
     const snapshot = await tiers.snapshot(left)
-    if (snapshot.ladder.length === 0 && snapshot.members.length === 0) {
+    const isOutdated = snapshot.settings.revision > (occasion.revision ?? Infinity)
+    if (isOutdated || (snapshot.ladder.length === 0 && snapshot.members.length === 0)) {
       break
     }
     const now = new Date()

@@ -40,10 +40,14 @@ export class ImportBatches {
     })
   }
 
-  /** Notes that the tiers have followed the last batch. */
-  async tiersReviewed({ id, revision }: ImportRecord): Promise<void> {
+  /** Notes that the tiers have followed the last batch, other than those of `stillDue`. */
+  async tiersReviewed(
+    { id, revision }: ImportRecord,
+    stillDue: string[],
+    now: Date
+  ): Promise<void> {
     await this.db.run(sql`
-      update loyalty_import set tiers_due = '{}', revision = revision + 1
+      update loyalty_import set tiers_due = ${stillDue}, revision = revision + 1, ${progressing(now)}
       where id = ${id} and revision = ${revision}`)
   }
 

@@ -34,6 +34,13 @@ export abstract class Jobs<Row extends Job> {
     return job
   }
 
+  async isRunning(id: string): Promise<boolean> {
+    return (
+      (await this.db.run(sql`select from ${this.table} where id = ${id} and status = 'running'`)) >
+      0
+    )
+  }
+
   /** The ids of running jobs that have made no progress since `time`, oldest first. */
   async idleSince(time: Date | null): Promise<string[]> {
     const jobs = await this.db.rows<{ id: string }>(sql`

@@ -1,9 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks"
 import { type Db, insertingAll, sql, type Sql } from "../../../utils/sql"
+import { CLAIM_MS, queueingInBulk } from "./bulk-outbox"
 import type { LoyaltyEvent } from "./events"
-import { isCustomer } from "./waiting-keys"
-
-const CLAIM_MS = 60_000
+import { isCustomer, isWaitingKey } from "./waiting-keys"
 
 export type QueuedEvent = LoyaltyEvent & { sequence: number }
 
@@ -22,11 +21,25 @@ export interface EventSource {
 /** The running step. It is kept in async context, since any ledger write can queue an event. */
 export const eventSource = new AsyncLocalStorage<EventSource>()
 
+const BULK_WORK: EventSource = { step_key: "bulk", held_until: null }
+
+/** The events of this work wait in the bulk outbox, and are sent at the lowest priority. */
+export function asBulkWork<Result>(work: () => Result): Result {
+  return eventSource.run(BULK_WORK, work)
+}
+
+export function isBulkWork(): boolean {
+  return eventSource.getStore() === BULK_WORK
+}
+
 /**
  * Queues events in the transaction that causes them, so that neither exists without the other. A
  * waiting account has none, since a subscriber would look for its customer.
  */
 export function queueing(...events: LoyaltyEvent[]): Sql {
+  if (isBulkWork()) {
+    return queueingInBulk(events.filter(({ data }) => !isWaitingKey(data.customer_id)))
+  }
   return sql`${inserting(events)} where ${isCustomer(sql`data ->> 'customer_id'`)}`
 }
 

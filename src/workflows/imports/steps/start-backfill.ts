@@ -7,9 +7,9 @@ import { boundary } from "../../../core/reports/periods"
 import { ordersBetween } from "../../../medusa/orders/past-orders"
 import { loyaltyOf } from "../../../medusa/services"
 import { backfillOf } from "../../../operations/imports/backfill-view"
-import { continueBackfill } from "../../../operations/imports/run-backfill"
-import { waitBriefly } from "../../../operations/imports/run-job"
+import { backfillJob } from "../../../operations/imports/run-backfill"
 import { backfillBody } from "../../../operations/imports/schemas"
+import { runJobBriefly } from "../../../operations/jobs/runner"
 import { loadProgram } from "../../../operations/program/load-program"
 import { refused } from "../../../utils/errors"
 import { parseInput } from "../../../utils/input"
@@ -35,7 +35,7 @@ export const startBackfillStep = createStep(
     const { backfills } = loyaltyOf(container)
     const program = { ...today, enabled: award_points }
     const id = await backfills.start({ award_points, since, program, orders, actor_id }, now)
-    await waitBriefly(continueBackfill(container, id))
+    await runJobBriefly(container, backfillJob(container, id))
     return new StepResponse(backfillOf(await backfills.get(id)))
   }
 )

@@ -1,8 +1,8 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
 import { loyaltyOf } from "../../../medusa/services"
 import { readImport } from "../../../operations/imports/import-view"
-import { continueImport } from "../../../operations/imports/run-import"
-import { waitBriefly } from "../../../operations/imports/run-job"
+import { importJob } from "../../../operations/imports/run-import"
+import { runJobBriefly } from "../../../operations/jobs/runner"
 import { id, parseInput } from "../../../utils/input"
 
 export interface UndoImportInput {
@@ -16,7 +16,7 @@ export const undoImportStep = createStep(
   async (input: UndoImportInput, { container }) => {
     const importId = parseInput(id, input.id)
     await loyaltyOf(container).imports.startUndo(importId, input.actor_id ?? null, new Date())
-    await waitBriefly(continueImport(container, importId))
+    await runJobBriefly(container, importJob(container, importId))
     return new StepResponse(await readImport(container, importId))
   }
 )

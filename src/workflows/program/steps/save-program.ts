@@ -22,7 +22,8 @@ export const saveProgramStep = createStep(
     await checkRuleIds(container, changes.product_rules, before)
     const version = await loyaltyOf(container).programs.save(changes, actor_id ?? null, new Date())
     const after = await loadProgram(container)
-    if (String(after.excluded_customer_group_ids) !== String(before.excluded_customer_group_ids)) {
+    const [was, is] = [before, after].map((it) => it.excluded_customer_group_ids.toSorted().join())
+    if (was !== is) {
       await markReassignmentDue(container)
     }
     return new StepResponse(after, version)

@@ -11,13 +11,13 @@ export const updateTierSettingsStep = createStep(
   async ({ actor_id = null, ...input }: UpdateTierSettingsInput, { container }) => {
     const { time_zone } = await loyaltyOf(container).programs.current()
     const changes = { ...parseInput(settingsChanges, input), time_zone, actor_id }
-    const before = await tiersOf(container).settings.change(changes, new Date())
+    const before = await tiersOf(container).settings.save(changes, new Date())
     const { basis, window, window_days, grace_days } = before
     return new StepResponse(undefined, { basis, window, window_days, grace_days })
   },
   async (before, { container }) => {
     if (before) {
-      await tiersOf(container).settings.change(before, new Date())
+      await tiersOf(container).settings.save(before, new Date())
     }
   }
 )
