@@ -2,13 +2,11 @@ import type { TFunction, TOptions } from "i18next"
 import { useMemo } from "react"
 import { useTranslation } from "react-i18next"
 import { isDefaultName, nameInLocale, withPointsName } from "../../core/points-name"
+import { NOT_RENAMED } from "../i18n/not-renamed"
 import { useFormat } from "./format"
 import { useStoredProgram } from "./stored-program"
 
 export type Translate = TFunction<"loyaltyProgram">
-
-/** In these texts the word means something else: a decimal mark, or the tutorial's own points. */
-const NOT_RENAMED = /\.choices\.point$|\.tutorial\.rate$|^settings\.name\./
 
 /** Looks texts up in `i18n/`, and calls points by the merchant's name for them. */
 export function useText(): Translate {

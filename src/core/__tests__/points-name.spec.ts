@@ -15,6 +15,23 @@ it.each([
   expect(withPointsName(text, { one: "point", other: "points" })).toBe(text)
 })
 
+it.each([
+  ["Treuepunkte", "Étoiles"],
+  [
+    "Wert pro Punkt. Zum Zeitpunkt verfallen Punkte.",
+    "Wert pro Étoile. Zum Zeitpunkt verfallen Étoiles.",
+  ],
+  ["Points de fidélité", "Étoiles"],
+  [
+    "Pas de points au point de vente, ni de point-virgule",
+    "Pas d’étoiles au point de vente, ni de point-virgule",
+  ],
+  ["Puntos de fidelidad: un máximo de puntos", "Étoiles: un máximo de étoiles"],
+  ["Valor por punto, con punto y coma", "Valor por étoile, con punto y coma"],
+])("renames %j in its own language", (text, expected) => {
+  expect(withPointsName(text, { one: "étoile", other: "étoiles" })).toBe(expected)
+})
+
 it("keeps the capitals of a name that has some", () => {
   expect(withPointsName("Points", { one: "eCoin", other: "eCoins" })).toBe("eCoins")
 })

@@ -1,4 +1,6 @@
 import { FAILED } from "../client/settle"
+import { de } from "../languages/de"
+import { fr } from "../languages/fr"
 import { wordsFor } from "../react/words"
 
 const english = wordsFor("en-US", "UTC")
@@ -12,6 +14,27 @@ it("counts points in the plural forms of the language", () => {
   })
   expect([1, 3, 5].map(polish.points)).toEqual(["1 punkt", "3 punkty", "5 punktów"])
   expect([1, 1200].map(english.points)).toEqual(["1 point", "1,200 points"])
+})
+
+it("speaks the language of its locale, if the storefront has passed that language", () => {
+  const label = (locale, languages?, own = {}) =>
+    wordsFor(locale, "UTC", own, undefined, languages).t("toggle.label")
+
+  expect(label("de-AT", { de, fr })).toBe("Punkte einlösen")
+  expect(label("fr", { de, fr })).toBe("Payer avec mes points")
+  expect(label("de-AT", { de }, { "toggle.label": "Her damit" })).toBe("Her damit")
+  expect(label("it", { de, fr })).toBe("Pay with points")
+  expect(label("de-AT")).toBe("Pay with points")
+})
+
+it("counts in French by the program's name", () => {
+  const { points } = wordsFor("fr", "UTC", {}, { one: "étoile", other: "étoiles" }, { fr })
+
+  expect([0, 2, 1e6].map(points)).toEqual([
+    "0 étoile",
+    "2 étoiles",
+    "1\u202f000\u202f000 d’étoiles",
+  ])
 })
 
 it("writes money in the locale, to the currency's minor unit", () => {

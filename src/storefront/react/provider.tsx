@@ -8,10 +8,13 @@ const LOCALE = "en-US"
 const TIME_ZONE = "UTC"
 
 export interface LoyaltyProviderProps {
-  /** For numbers, money, dates and plurals. By default `en-US`. */
+  /** For numbers, money, dates and plurals, and to pick one of `languages`. By default `en-US`. */
   locale?: string
+  /** The kit's texts by language or locale, as in `{ de, fr }`. Any other locale gets English. */
+  languages?: Record<string, Messages>
   /** By default `UTC`. */
   timeZone?: string
+  /** Your own texts, which come before those of any language. */
   messages?: Messages
   /** The program's `points_name`, for components in a layout of your own. Ready parts load it. */
   pointsName?: PointsName
@@ -25,15 +28,16 @@ const WordsContext = createContext<Omit<LoyaltyProviderProps, "children"> & { wo
 /** Optional: without it, the kit speaks English. */
 export function LoyaltyProvider({
   locale = LOCALE,
+  languages,
   timeZone = TIME_ZONE,
   messages,
   pointsName,
   children,
 }: LoyaltyProviderProps): ReactElement {
   const value = useMemo(() => {
-    const words = wordsFor(locale, timeZone, messages, pointsName)
-    return { locale, timeZone, messages, pointsName, words }
-  }, [locale, timeZone, messages, pointsName])
+    const words = wordsFor(locale, timeZone, messages, pointsName, languages)
+    return { locale, languages, timeZone, messages, pointsName, words }
+  }, [locale, languages, timeZone, messages, pointsName])
   return <WordsContext.Provider value={value}>{children}</WordsContext.Provider>
 }
 

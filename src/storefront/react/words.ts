@@ -1,4 +1,9 @@
-import { DEFAULT_POINTS_NAME, nameInLocale, withPointsName } from "../../core/points-name"
+import {
+  DEFAULT_POINTS_NAME,
+  forLocale,
+  nameInLocale,
+  withPointsName,
+} from "../../core/points-name"
 import type { PointsName, Refusal } from "../client"
 import { FAILED } from "../client/settle"
 import { ENGLISH, type MessageKey, type Messages } from "./messages"
@@ -29,9 +34,10 @@ export function wordsFor(
   locale: string,
   timeZone: string,
   own: Messages = {},
-  pointsName: PointsName = DEFAULT_POINTS_NAME
+  pointsName: PointsName = DEFAULT_POINTS_NAME,
+  languages?: Record<string, Messages>
 ): Words {
-  const english: Messages = ENGLISH
+  const texts = { ...ENGLISH, ...forLocale(languages, locale) } as typeof ENGLISH & Messages
   const plurals = new Intl.PluralRules(locale)
   const number: Words["number"] = (value, options) => value.toLocaleString(locale, options)
   const name = nameInLocale(pointsName, locale)
@@ -40,7 +46,7 @@ export function wordsFor(
     text === undefined
       ? withPointsName(standard, name, (part) => fill(part, values))
       : fill(text, { pointName: name.one, pointsName: name.other, ...values })
-  const t: Words["t"] = (key, values = {}) => say(own[key], ENGLISH[key], values)
+  const t: Words["t"] = (key, values = {}) => say(own[key], texts[key], values)
   const moment = (iso: string, options: Intl.DateTimeFormatOptions): string =>
     new Date(iso).toLocaleString(locale, { ...options, timeZone })
   const inLeapYear = (month: number, day: number, options: Intl.DateTimeFormatOptions): string =>
@@ -54,7 +60,7 @@ export function wordsFor(
     number,
     points(count) {
       const key = `points.${plurals.select(count)}` as const
-      const standard = english[key] ?? ENGLISH["points.other"]
+      const standard = texts[key] ?? texts["points.other"]
       return say(own[key] ?? own["points.other"], standard, { count: number(count) })
     },
     money: (amount, currency) => number(amount, { style: "currency", currency }),
@@ -88,7 +94,7 @@ export function wordsFor(
       const key = `refusal.${code}` as const
       if (code === FAILED.code) return t("failed")
       const text = own[key] ?? own["refusal.other"]
-      return (text ?? english[key]) === undefined ? message : say(text, english[key] ?? "", {})
+      return (text ?? texts[key]) === undefined ? message : say(text, texts[key] ?? "", {})
     },
   }
 }
