@@ -76,3 +76,13 @@ it.each([
   const offer = { name: "Bonus", trigger: { type: "signup" }, award: { points: 1 }, ...fields }
   await expectRefusal(shop.admin.post(OFFERS, offer), "invalid_request", message)
 })
+
+it("shows visitors no offer that is only for another sales channel", async () => {
+  const { sales_channel } = await shop.admin.post("/admin/sales-channels", { name: "Market stall" })
+  await createOffer({ sales_channel_ids: [sales_channel.id] })
+  const everywhere = await createOffer()
+
+  const { program } = await shop.visitor.get("/store/loyalty/program")
+
+  expect(program.offers).toMatchObject([{ id: everywhere.id }])
+})

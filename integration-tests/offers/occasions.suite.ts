@@ -1,4 +1,5 @@
 import { clock, expectRefusal, shop, unique } from "../support"
+import { excludedGroup, join } from "../support/members"
 import { createOffer, fulfilments, setProfile } from "../support/offers"
 import { ME } from "../support/rewards"
 import { addTier, setWindow } from "../support/tiers"
@@ -28,6 +29,17 @@ it("welcomes a new customer once, even if the event is doubled or lost, and nobo
   await unannounced.expectBalance(50)
   await regular.expectBalance(0)
   expect(await fulfilments(offer)).toBe(2)
+})
+
+it("gives no welcome bonus to someone who is excluded before it is paid", async () => {
+  await createOffer({ trigger: { type: "signup" } })
+  const [member, trader] = [await shop.shopper(), await shop.shopper()]
+  await join(trader, await excludedGroup())
+
+  await shop.sweep()
+
+  await member.expectBalance(50)
+  await trader.expectBalance(0)
 })
 
 it("pays a birthday once a year, also on 29 February, and only staff can change it", async () => {

@@ -1,5 +1,14 @@
 import { expectRefusal, rate, shop, unique } from "../support"
-import { createReward, gives, replaces, stock, use } from "../support/rewards"
+import {
+  buyVouchers,
+  createReward,
+  gives,
+  ME,
+  replaces,
+  REWARDS,
+  stock,
+  use,
+} from "../support/rewards"
 import { runAndFail } from "../support/workflows"
 
 const prices = ({ items }) => items.map((item) => item.unit_price).sort((a, b) => a - b)
@@ -145,4 +154,20 @@ it("gives a German cart the German title of its free product", async () => {
     title: "Tasse",
     product_title: "Tasse",
   })
+})
+
+it("neither shows nor sells a reward whose product is deleted", async () => {
+  const [shopper, gift] = [await shop.shopper({ points: 100 }), await newVariant(8)]
+  const reward = await createReward({ benefit: gives(gift) })
+  const shown = async () => [
+    (await shop.admin.get(`${REWARDS}/${reward.id}`)).reward.problem,
+    (await shopper.api.get(`${ME}/rewards`)).count,
+  ]
+  expect(await shown()).toEqual([null, 1])
+
+  await MISHAPS["is deleted"]({ gift })
+
+  expect(await shown()).toEqual(["product_deleted", 0])
+  await expectRefusal(buyVouchers(shopper, reward), "reward_unavailable", /no longer available/)
+  await shopper.expectBalance(100)
 })

@@ -1,12 +1,12 @@
 import type { SubscriberArgs, SubscriberConfig } from "@medusajs/framework"
 import { CART_BARRED } from "../modules/loyalty/shared/events"
-import { refreshPrices } from "../operations/tiers/open-carts"
+import { refreshCartPricesWorkflow } from "../workflows/cart/workflows/refresh-prices"
 
 export default async function repriceBarredCart({
   event,
   container,
 }: SubscriberArgs<{ id: string }>): Promise<void> {
-  await refreshPrices(container, event.data.id)
+  await refreshCartPricesWorkflow(container).run({ input: { cart_id: event.data.id } })
 }
 
 export const config: SubscriberConfig = {

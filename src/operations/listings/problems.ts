@@ -4,18 +4,23 @@ import { awardsOf } from "../../core/offers/offer-terms"
 import type { Offer } from "../../core/offers/types"
 import type { Reward } from "../../core/rewards/types"
 import { hasGiftCardPlugin } from "../../medusa/cart/gift-cards"
+import { missingIds } from "../../medusa/missing-ids"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 
 /** Why a reward or an offer cannot give what it promises. */
 export type ListingProblem =
-  "gift_card_plugin_missing" | "reward_deleted" | "reward_unavailable" | "tier_deleted"
+  | "gift_card_plugin_missing"
+  | "product_deleted"
+  | "reward_deleted"
+  | "reward_unavailable"
+  | "tier_deleted"
 
 const isReward = (item: Listing): item is Reward => "benefit" in item
 const isOffer = (item: Listing): item is Offer => "award" in item
 
 const rewardIdsOf = (offer: Offer): string[] => awardsOf(offer).flatMap((it) => it.reward_id ?? [])
 
-/** The problem of each listing, or null. Nothing is read unless an offer names a reward or a tier. */
+/** The problem of each listing, or null. Nothing is read unless one names a product, reward or tier. */
 export async function problemsOf(
   container: MedusaContainer,
   items: readonly Listing[]
@@ -27,10 +32,17 @@ export async function problemsOf(
     offers.some((it) => it.trigger.type === "tier_reached") ? tiersOf(container).snapshot() : null,
   ])
 
-  const ofReward = ({ benefit }: Reward): ListingProblem | null =>
-    benefit.type === "gift_card" && !hasGiftCardPlugin(container)
-      ? "gift_card_plugin_missing"
-      : null
+  const variantIds = [...items.filter(isReward), ...rewards.map(({ item }) => item)].flatMap(
+    ({ benefit }) => (benefit.type === "product" ? benefit.variant_id : [])
+  )
+  const deleted = await missingIds(container, "product_variant", variantIds)
+
+  const ofReward = ({ benefit }: Reward): ListingProblem | null => {
+    if (benefit.type === "gift_card" && !hasGiftCardPlugin(container)) {
+      return "gift_card_plugin_missing"
+    }
+    return benefit.type === "product" && deleted.has(benefit.variant_id) ? "product_deleted" : null
+  }
 
   const ofAwarded = (rewardId: string): ListingProblem | null => {
     const reward = rewards.find(({ item }) => item.id === rewardId)

@@ -1,6 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import type { Program } from "../../core/program"
+import { missingIds } from "../../medusa/missing-ids"
 import { tiersOf } from "../../medusa/services"
 import { invalid } from "../../utils/errors"
 
@@ -12,25 +12,18 @@ export async function checkParticipation(
 ): Promise<void> {
   const check = async (
     field: "excluded_customer_group_ids" | "sales_channel_ids",
-    kind: string,
-    find: (id: string[]) => Promise<{ id: string }[]>
+    kind: "sales channel" | "customer group"
   ): Promise<string[]> => {
     const added = (changes[field] ?? []).filter((id) => !before[field].includes(id))
-    const found = added.length > 0 ? await find(added) : []
-    const unknown = added.find((id) => !found.some((it) => it.id === id))
+    const [unknown] = await missingIds(container, kind.replace(" ", "_"), added)
     if (unknown) {
       throw invalid(`${field}: There is no ${kind} ${unknown}`)
     }
     return added
   }
 
-  const config = { select: ["id"] }
-  await check("sales_channel_ids", "sales channel", (id) =>
-    container.resolve(Modules.SALES_CHANNEL).listSalesChannels({ id }, config)
-  )
-  const groups = await check("excluded_customer_group_ids", "customer group", (id) =>
-    container.resolve(Modules.CUSTOMER).listCustomerGroups({ id }, config)
-  )
+  await check("sales_channel_ids", "sales channel")
+  const groups = await check("excluded_customer_group_ids", "customer group")
 
   const ladder = groups.length > 0 ? (await tiersOf(container).snapshot()).ladder : []
   const tier = ladder.find((it) => groups.includes(it.customer_group_id ?? ""))

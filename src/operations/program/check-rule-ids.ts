@@ -1,8 +1,17 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { MATCH_LISTS, type ProductRule } from "../../core/product-rules"
+import { MATCH_LISTS, type MatchList, type ProductRule } from "../../core/product-rules"
 import type { Program } from "../../core/program"
-import { missingIds } from "../../medusa/products/missing-ids"
+import { missingIds } from "../../medusa/missing-ids"
 import { invalid } from "../../utils/errors"
+
+const ENTITIES: Record<MatchList, string> = {
+  product_ids: "product",
+  variant_ids: "product_variant",
+  category_ids: "product_category",
+  collection_ids: "product_collection",
+  tag_ids: "product_tag",
+  type_ids: "product_type",
+}
 
 /**
  * Refuses rules that name something the catalogue does not have. An id that is in the saved rules
@@ -19,7 +28,7 @@ export async function checkRuleIds(
       all.flatMap((it) => it.match[list] ?? [])
     const known = new Set(idsOf(saved.product_rules))
     const added = idsOf(rules).filter((id) => !known.has(id))
-    const [unknown] = await missingIds(container, list, added)
+    const [unknown] = await missingIds(container, ENTITIES[list], added)
     if (unknown) {
       const place = rules.findIndex(({ match }) => match[list]?.includes(unknown))
       throw invalid(`${fieldPrefix}product_rules[${place}].match.${list}: ${unknown} was not found`)

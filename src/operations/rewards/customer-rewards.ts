@@ -15,10 +15,10 @@ import type { ListingFilter } from "../../modules/loyalty/shared/listings"
 import type { RewardOnCart } from "../../wire/rewards"
 import { rulesForCart } from "../earning/line-rules"
 import { memberFor } from "../listings/member"
+import { withoutBroken } from "../listings/problems"
 import { type MemberView, memberViewOf } from "../listings/views"
 import { isMember } from "../members/membership"
 import { loadProgram } from "../program/load-program"
-import { checkIssuable } from "./issue-gift-cards"
 import { loadWallet, salesContextOf } from "./load-wallet"
 
 export type CustomerReward = MemberView<Reward> & {
@@ -52,20 +52,20 @@ export async function customerRewards(
     customer_id,
     listed.map(({ item }) => item)
   )
-  const visible = listed
+  const shown = listed
     .map((it) => memberViewOf(it, member, { now, locale }))
-    .filter((reward) => reward.visible_status === "visible" && !checkIssuable(container, reward))
-    .map((reward) => {
-      const missing_points = reward.point_cost ? Math.max(reward.point_cost - balance, 0) : 0
-      const forSale = today.enabled && reward.point_cost !== null
-      const eligible = reward.eligible && takesPart
-      return {
-        ...reward,
-        eligible,
-        missing_points,
-        can_redeem: forSale && eligible && !missing_points,
-      }
-    })
+    .filter((reward) => reward.visible_status === "visible")
+  const visible = (await withoutBroken(container, shown)).map((reward) => {
+    const missing_points = reward.point_cost ? Math.max(reward.point_cost - balance, 0) : 0
+    const forSale = today.enabled && reward.point_cost !== null
+    const eligible = reward.eligible && takesPart
+    return {
+      ...reward,
+      eligible,
+      missing_points,
+      can_redeem: forSale && eligible && !missing_points,
+    }
+  })
   if (!cart_id) {
     return visible
   }

@@ -1,4 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { checkVisible } from "../../core/rewards/availability"
 import { requireCustomer } from "../../medusa/customers"
 import { loyaltyOf } from "../../medusa/services"
 import { defaultCurrency } from "../../medusa/store"
@@ -6,6 +7,7 @@ import type { VoucherContext } from "../../modules/loyalty/rewards/redemptions"
 import type { Grant, VoucherKey } from "../../modules/loyalty/rewards/vouchers"
 import { enforce } from "../../utils/errors"
 import { memberFor } from "../listings/member"
+import { problemsOf } from "../listings/problems"
 import { checkMember } from "../members/membership"
 import { checkIssuable } from "./issue-gift-cards"
 
@@ -19,6 +21,9 @@ export async function voucherContextFor(
     (it) => it.item
   )
   enforce(...rewards.map((reward) => checkIssuable(container, reward)))
+  if ((await problemsOf(container, rewards)).includes("product_deleted")) {
+    enforce(checkVisible(rewards[0], "expired"))
+  }
   const isGiftCard = rewards.some((reward) => reward.benefit.type === "gift_card")
   return {
     barred: await checkMember(container, customer_id),

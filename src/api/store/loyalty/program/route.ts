@@ -17,19 +17,21 @@ export async function GET(req: MedusaStoreRequest, res: MedusaResponse): Promise
     loyaltyOf(req.scope).notices.settings(),
   ])
   const channelIds = req.publishable_key_context.sales_channel_ids
+  const isHere = (it: { sales_channel_ids: string[] }): boolean =>
+    [null, ...channelIds].some((id) => isOnChannel(it, id))
   res.json({
     program: {
       ...program,
       points_name: nameInLocale(program.points_name, req.locale),
-      on_this_channel: [null, ...channelIds].some((id) => isOnChannel(program, id)),
+      on_this_channel: isHere(program),
       has_product_rules: product_rules.length > 0,
       notification_kinds: NOTICE_KINDS.filter(
         (it) => settings.enabled && settings.kinds[it].enabled
       ),
       tier_settings,
       tiers,
-      rewards,
-      offers,
+      rewards: rewards.filter(isHere),
+      offers: offers.filter(isHere),
     },
   })
 }
