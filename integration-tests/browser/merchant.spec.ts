@@ -64,7 +64,8 @@ it("tries new rates on past orders, and saves them", async () => {
   await dashboard.sees(dashboard.main, "Spend $100.00, earn 500 points, worth $2.50 (2.5% back)")
 
   const rates = [{ currency_code: "usd", earn_rate: 5, point_value: 0.005 }]
-  const { simulation } = await admin.post(`${LOYALTY}/simulations`, { program: { rates } })
+  const offers = (await admin.get(`${LOYALTY}/offers?limit=1000`)).offers.map(({ id }) => ({ id }))
+  const { simulation } = await admin.post(`${LOYALTY}/simulations`, { program: { rates }, offers })
   await dashboard.press("Try on past orders")
   await dashboard.sees(dashboard.row("Points"), simulation.proposed.points.toLocaleString("en-US"))
   await dashboard.screenshot("settings")

@@ -1,7 +1,10 @@
 import { deleteCustomersWorkflow } from "@medusajs/medusa/core-flows"
+import { awardSignupWorkflow } from "../../src/workflows/offers/workflows/award-signup"
 import { clock, expectRefusal, rate, shop } from "../support"
 import { addGroup, join } from "../support/members"
-import { addTier, membership, rules, setWindow } from "../support/tiers"
+import { createOffer, fulfilments } from "../support/offers"
+import { createCategory, createProduct, putOnSale } from "../support/product-rules"
+import { addTier, giveTier, membership, rules, setWindow } from "../support/tiers"
 
 const simulate = async (body) =>
   (await shop.admin.post("/admin/loyalty/simulations", body)).simulation
@@ -11,6 +14,11 @@ const tier = (name: string, from: number, earn_multiplier = 1) => ({
   tier_rules: rules(from),
   earn_multiplier,
 })
+
+const buyAtTill = (shopper, { sku, price: value }) =>
+  shop.recordPurchase(shopper, value, {
+    order: { currency_code: "usd", products: [{ sku, value }], value },
+  })
 
 // A what-if reads the whole store, so earlier purchases are given to nobody.
 const forgetPurchases = () =>
@@ -150,4 +158,139 @@ it("tries an excluded group, a sales channel, and tiers by orders or points", as
   expect(await outcome({ tier_settings: { basis: "orders" } })).toEqual([190, 1, 1])
   const tiers = [{ id: silver.id, min_points: 10 }]
   expect(await outcome({ tiers, tier_settings: { basis: "points" } })).toEqual([210, 2, 0])
+})
+
+it("refuses offers that could not be saved", async () => {
+  const { id } = await createOffer()
+  const refuses = (offers, code, message) => expectRefusal(simulate({ offers }), code, message)
+
+  await expect(simulate({ offers: [{ id: "loff_none" }] })).rejects.toMatchObject({ status: 404 })
+  await refuses([{ id }, { id }], "invalid_request", /twice/)
+  await refuses([{ id }, { name: "New" }], "invalid_request", /offers\[1\]\.trigger/)
+  await refuses([{ id, award: { multiplier: 1 } }], "invalid_request", /offers\[0\]\.award/)
+  await refuses([{ id, award: { reward_id: "none" } }], "invalid_request", /offers\[0\].*no reward/)
+})
+
+it("lists who would gain and lose a tier, as saving the ladder then does", async () => {
+  const [silver, gold] = [await addTier("Silver", 100), await addTier("Gold", 300)]
+  const shoppers = []
+  for (const value of [60, 70, 150, 350, 360]) {
+    shoppers.push(await shop.shopper())
+    await shop.recordPurchase(shoppers.at(-1), value)
+  }
+  const [ann, bob, , dan, eve] = shoppers
+  await giveTier(eve, gold)
+  const tiers = [
+    { id: silver.id, tier_rules: rules(50) },
+    { id: gold.id, tier_rules: rules(400) },
+  ]
+
+  const { changes } = await simulate({ tiers })
+
+  const [from, to] = [gold, silver].map(({ id, name }) => ({ id, name }))
+  expect(changes).toEqual({
+    gain: [ann, bob].map(({ id, email }) => ({ customer_id: id, email, from: null, to })),
+    lose: [{ customer_id: dan.id, email: dan.email, from, to }],
+    gain_count: 2,
+    lose_count: 1,
+  })
+  const rest = { ...changes, gain: changes.gain.slice(1), lose: [] }
+  expect((await simulate({ tiers, changes_offset: 1 })).changes).toEqual(rest)
+  const anew = await simulate({ tiers: [tier("Silver", 100), { id: gold.id }] })
+  expect(anew.changes).toMatchObject({ gain: [], lose: [] })
+  for (const { id, ...fields } of tiers) await shop.admin.post(`/admin/tiers/${id}`, fields)
+  const held = await Promise.all(shoppers.map(async (it) => (await membership(it)).tier.name))
+  expect(held).toEqual(["Silver", "Silver", "Silver", "Silver", "Gold"])
+})
+
+it("tries a rule about sales on a till's purchase from before any such rule", async () => {
+  const [shopper, coat, hat] = [
+    await shop.shopper(),
+    await createProduct(80),
+    await createProduct(9),
+  ]
+  await putOnSale(coat, 60)
+  await buyAtTill(shopper, coat)
+  await buyAtTill(shopper, hat)
+
+  const product_rules = [{ name: "Sale", match: { on_sale: true }, earn_multiplier: 0 }]
+  const { current, proposed } = await simulate({ program: { product_rules } })
+
+  expect([current.points, proposed.points]).toEqual([89, 9])
+})
+
+// Last, since a purchase that has awards cannot be given to nobody.
+it("equals really running with offers, their limits, cards and multipliers", async () => {
+  clock.moveTo(`${clock.nextYear()}-03-01T12:00:00Z`)
+  const publish_at = clock.inDays(0)
+  const silver = await addTier("Silver", 300, { earn_multiplier: 1.5 })
+  const category = await createCategory()
+  const beans = await createProduct(40, { category_ids: [category] })
+  const purchase = { type: "purchase" }
+  const offers = Object.entries({
+    Welcome: { trigger: { type: "signup" }, award: { multiplier: 4 } },
+    First: { trigger: { ...purchase, first_purchase: true }, award: { points: 100 } },
+    Beans: { trigger: { ...purchase, category_ids: [category] }, award: { multiplier: 2 } },
+    Early: { trigger: purchase, award: { multiplier: 3 }, limits: { global: 3 } },
+    Daily: { trigger: purchase, award: { points: 7 }, limits: { per_customer: 1, period: "day" } },
+    Card: { trigger: { type: "visits", threshold: 2 }, award: { points: 30 } },
+    Spend: {
+      trigger: { type: "spend", thresholds: { usd: 100 } },
+      award: { points: 11 },
+      limits: { global: 4 },
+    },
+    Risen: { trigger: { type: "tier_reached", tier_id: silver.id }, award: { points: 500 } },
+    Members: { trigger: purchase, award: { points: 13 }, audience: { tier_ids: [silver.id] } },
+    Birthday: { trigger: { type: "birthday" }, award: { points: 1 }, discontinued: true },
+  }).map(([name, offer]) => ({ name, publish_at, ...offer }))
+  /** Hours to wait, who buys, and for how much or what. */
+  const sales = [
+    [1, 1, 20],
+    [1, 0, beans],
+    [1, 1, 150.5],
+    [24, 1, beans],
+    [1, 0, 330],
+    [24, 1, 125],
+    [1, 0, beans],
+  ] as const
+  async function play() {
+    const shoppers = [await shop.shopper(), await shop.shopper()]
+    for (const { id } of shoppers) {
+      await awardSignupWorkflow(shop.container).run({ input: { customer_id: id } })
+    }
+    for (const [hours, who, bought] of sales) {
+      clock.advance({ hours })
+      await (typeof bought === "number"
+        ? shop.recordPurchase(shoppers[who], bought)
+        : buyAtTill(shoppers[who], bought))
+    }
+    const accounts = shoppers.map(({ id }) => shop.admin.get(`/admin/loyalty/accounts/${id}`))
+    return (await Promise.all(accounts)).reduce((total, it) => total + it.account.points, 0)
+  }
+  const plain = await play()
+  const { current, proposed } = await simulate({ offers })
+
+  await forgetPurchases()
+  clock.moveTo(`${clock.nextYear()}-03-01T12:00:00Z`)
+  const from = clock.inDays(0)
+  const saved = []
+  for (const offer of offers) saved.push(await createOffer({ ...offer, publish_at: from }))
+  const real = await play()
+
+  expect([current.points, proposed.points]).toEqual([plain, real])
+  const awards = proposed.offers.map((it) => it.awards)
+  expect(awards).toEqual([2, 2, 1, 3, 6, 3, 4, 2, 1, 0])
+  expect(await Promise.all(saved.map(fulfilments))).toEqual(awards)
+  const { id } = saved[1]
+  const again = await simulate({ offers: [{ id, award: { points: 1 } }], from })
+  expect(again.current.points).toBe(real)
+  expect(again.proposed.offers).toEqual([{ id, name: "First", awards: 2, points: 2 }])
+  expect((await simulate({ from })).current).toMatchObject({ points: plain, offers: [] })
+
+  const tested = await createOffer({ holdout_share: 0.5 })
+  const since = clock.inDays(0)
+  for (let count = 0; count < 8; count++) await shop.recordPurchase(await shop.shopper(), 1)
+  const halved = await simulate({ offers: [{ id: tested.id, holdout_share: 0 }], from: since })
+  expect(halved.current.offers.at(-1).awards).toBe(await fulfilments(tested))
+  expect(halved.proposed.offers).toMatchObject([{ awards: 8 }])
 })

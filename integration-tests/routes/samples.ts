@@ -194,6 +194,8 @@ export const BODIES = {
     program: { rates: PROGRAM.rates },
     tiers: [{ name: "Gold", earn_multiplier: 2, tier_rules: tier().tier_rules }],
     tier_settings: { window: "rolling", window_days: 365 },
+    offers: [{ name: "Bonus", trigger: { type: "purchase" }, award: { points: 5 } }],
+    changes_offset: 0,
     from: "2020-01-01",
     to: "2020-12-31",
   }),

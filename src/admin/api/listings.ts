@@ -29,7 +29,7 @@ export interface Setup {
 
 const MOST = 1_000
 
-async function readAll<K extends Kind>(kind: K): Promise<Listings[K][]> {
+export async function readAll<K extends Kind>(kind: K): Promise<Listings[K][]> {
   const all: Listings[K][] = []
   for (let count = 1; all.length < count;) {
     const query = { limit: MOST, offset: all.length }

@@ -4,7 +4,6 @@ import type { Problem } from "../../modules/loyalty/audit/check"
 import type { SweepStatus } from "../../modules/loyalty/sweep-state"
 import type { ProductEarning } from "../../operations/quote/product-earning"
 import type { Report } from "../../operations/reports/report"
-import type { Comparison } from "../../operations/reports/simulate"
 import { useWrite } from "../lib/queries"
 import { get, post } from "../lib/sdk"
 import { LOYALTY, useList, useRead, type Write } from "./resource"
@@ -19,10 +18,6 @@ export function useSaveProgram(): Write<Partial<Program>, { program: Program }> 
 
 export function useProductEarning(productId: string): UseQueryResult<{ product: ProductEarning }> {
   return useRead(`${LOYALTY}/products/${productId}`)
-}
-
-export function useSimulation(): Write<Partial<Program>, { simulation: Comparison }> {
-  return useMutation({ mutationFn: (program) => post(`${LOYALTY}/simulations`, { program }) })
 }
 
 export function useReport(query: {

@@ -87,12 +87,8 @@ export function Line({
   )
 }
 
-export function TextLink({ to, children }: { to: string; children: ReactNode }): ReactNode {
-  return (
-    <Link to={to} className="text-ui-fg-interactive hover:text-ui-fg-interactive-hover">
-      {children}
-    </Link>
-  )
+export function TextLink(props: { to: string; target?: "_blank"; children: ReactNode }): ReactNode {
+  return <Link {...props} className="text-ui-fg-interactive hover:text-ui-fg-interactive-hover" />
 }
 
 export function ProgressBar({ share, label }: { share: number; label: string }): ReactNode {

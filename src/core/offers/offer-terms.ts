@@ -2,6 +2,7 @@ import type { Award, Trigger } from "../../wire/offers"
 import type { Money } from "../../wire/rewards"
 import { localDay } from "../calendar"
 import { amountIn, hasAudience, isOnChannel } from "../listing"
+import type { ProductFacts } from "../product-rules"
 import { cardOf } from "./cards"
 import type { Offer } from "./types"
 
@@ -68,6 +69,11 @@ export function needsProductGroups({ trigger }: OfferTerms): boolean {
   return (
     trigger.type === "purchase" && trigger.category_ids.length + trigger.collection_ids.length > 0
   )
+}
+
+/** The groups by which an offer can name a product. */
+export function productGroupsOf({ category_ids, collection_id }: ProductFacts): string[] {
+  return [...category_ids, ...(collection_id ? [collection_id] : [])]
 }
 
 export function awardsOf({ trigger, award }: Pick<OfferTerms, "trigger" | "award">): Award[] {

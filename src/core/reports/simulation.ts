@@ -1,25 +1,22 @@
-import { earnedPoints, termsOf } from "../earning"
-import { appliedTo, type Exclusion, isMemberAt } from "../membership"
-import { orderResultOf } from "../orders/order-result"
+import type { Line } from "../basket"
+import { needsProductGroups, productGroupsOf, termsOfOffer } from "../offers/offer-terms"
+import type { Offer } from "../offers/types"
 import type { OrderState } from "../orders/types"
 import { LineRules } from "../product-rules"
 import type { Program } from "../program"
-import { countOf, tierOrderOf } from "../tiers/basis"
-import { entitlementsFrom, type TierRules } from "../tiers/entitlements"
+import type { TierRules } from "../tiers/entitlements"
 import type { TierLevel } from "../tiers/ladder"
-import { type Counted, countIn } from "../tiers/window"
+import type { GlobalLimits } from "./global-limits"
 import { worthOf } from "./statement"
 
 export interface PastPurchase {
+  id: string
+  /** Null for a till's purchase. */
+  order_id: string | null
   customer_id: string
   occurred_at: Date
   sales_channel_id: string | null
   state: OrderState
-}
-
-interface Buyer {
-  deleted?: boolean
-  exclusions?: readonly Exclusion[]
 }
 
 export type EarningTier = TierLevel & { earn_multiplier: number }
@@ -27,6 +24,9 @@ export type EarningTier = TierLevel & { earn_multiplier: number }
 /** Settings to try: today's, or proposed ones. */
 export interface Scenario extends TierRules<EarningTier> {
   program: Program
+  offers: Offer[]
+  /** The currency that values the points of an award without an order. */
+  main_currency: string
 }
 
 export interface Span {
@@ -47,61 +47,80 @@ export interface Outcome {
   customers_without_tier: number
   /** Lowest first, with the points that were earned while each was held. */
   tiers: { id: string; name: string; earn_multiplier: number; customers: number; points: number }[]
+  /** The offers that were replayed: how often each paid, and its part of `points`. */
+  offers: { id: string; name: string; awards: number; points: number }[]
 }
 
-/**
- * Replays purchases through the earning and tier rules, with one customer's in memory at a time.
- */
+interface Earned {
+  at: Date
+  tier: EarningTier | undefined
+  currency_code?: string
+  points: number
+}
+
+/** The totals of one pass over a store's history, which each `CustomerReplay` adds to. */
 export class Simulation {
   private purchases = 0
   private readonly pointsByCurrency = new Map<string, number>()
   private readonly pointsByTier = new Map<EarningTier | undefined, number>()
   private readonly members = new Map<EarningTier | undefined, number>()
-  private customer: { id: string; isMember: boolean; counted: Map<string, Counted[]> } | undefined
+  private readonly awardsByOffer = new Map<string, number>()
+  private readonly pointsByOffer = new Map<string, number>()
 
-  /** The scenario's product rules. The caller adds the facts of each purchase's products. */
+  /** The scenario's product rules. The caller adds their `products`, if `needsProductFacts`. */
   readonly rules: LineRules
+  readonly needsProductFacts: boolean
 
   constructor(
-    private readonly scenario: Scenario,
-    private readonly span: Span
+    readonly scenario: Scenario,
+    readonly span: Span,
+    readonly limits: GlobalLimits
   ) {
     this.rules = new LineRules(scenario.program.product_rules)
+    this.needsProductFacts =
+      this.rules.needsProductFacts || scenario.offers.map(termsOfOffer).some(needsProductGroups)
   }
 
-  /**
-   * Call with purchases sorted by customer, oldest first. A deleted customer counts in no tier. Someone
-   * who is not a member `now` under the scenario counts in none, and earns nothing.
-   */
-  play(purchase: PastPurchase, { deleted = false, exclusions = [] }: Buyer = {}): void {
-    const { customer_id, occurred_at, sales_channel_id, state } = purchase
-    const { program, window } = this.scenario
-    const takesPart = isMemberAt(program, exclusions, [this.span.now])
-    if (this.customer?.id !== customer_id) {
-      this.countCustomer()
-      this.customer = { id: customer_id, isMember: takesPart && !deleted, counted: new Map() }
+  isInSpan(at: Date): boolean {
+    return !this.span.from || at >= this.span.from
+  }
+
+  productGroups(lines: readonly Line[]): Record<string, string[]> {
+    const known = lines.flatMap(({ product_id }) => {
+      const facts = this.rules.products.get(product_id ?? "")
+      return facts ? [[product_id, productGroupsOf(facts)]] : []
+    })
+    return Object.fromEntries(known)
+  }
+
+  addPurchase(earned: Earned): void {
+    this.purchases += Number(this.isInSpan(earned.at))
+    this.addPoints(earned)
+  }
+
+  addPoints({ at, tier, currency_code = this.scenario.main_currency, points }: Earned): void {
+    if (this.isInSpan(at)) {
+      add(this.pointsByCurrency, currency_code, points)
+      add(this.pointsByTier, tier, points)
     }
-    const member = takesPart && isMemberAt(program, exclusions, [occurred_at])
-    const applied = appliedTo(program, { member, sales_channel_id })
-    const lines = state.lines.map((line) => this.rules.apply(line))
-    const standing = orderResultOf({ ...state, lines })
-    const { code } = state.currency
-    const isInSpan = !this.span.from || occurred_at >= this.span.from
-    const tier = isInSpan || window.basis === "points" ? this.tierAt(occurred_at) : undefined
-    const terms = termsOf(applied, code, tier?.earn_multiplier)
-    if (isInSpan) {
-      this.earn(earnedPoints(standing, terms), code, tier)
+  }
+
+  addAwards(
+    at: Date,
+    offerId: string,
+    { awards, points }: Record<"awards" | "points", number>
+  ): void {
+    if (this.isInSpan(at)) {
+      add(this.awardsByOffer, offerId, awards)
+      add(this.pointsByOffer, offerId, points)
     }
-    if (!applied.barred) {
-      const spend = countOf(window.basis, tierOrderOf(standing, code, terms), occurred_at)
-      const counted = this.customer.counted.get(spend.currency_code) ?? []
-      counted.push(...countIn([spend], spend.currency_code, window))
-      this.customer.counted.set(spend.currency_code, counted)
-    }
+  }
+
+  addMember(tier: EarningTier | undefined): void {
+    add(this.members, tier, 1)
   }
 
   finish(): Outcome {
-    this.countCustomer()
     const tiers = this.scenario.ladder.map((tier) => ({
       id: tier.id,
       name: tier.name,
@@ -122,25 +141,13 @@ export class Simulation {
       customers_by_tier: Object.fromEntries(byName),
       customers_without_tier: this.members.get(undefined) ?? 0,
       tiers,
+      offers: this.scenario.offers.map(({ id, name }) => ({
+        id,
+        name,
+        awards: this.awardsByOffer.get(id) ?? 0,
+        points: this.pointsByOffer.get(id) ?? 0,
+      })),
     }
-  }
-
-  private earn(points: number, currencyCode: string, tier: EarningTier | undefined): void {
-    this.purchases++
-    add(this.pointsByCurrency, currencyCode, points)
-    add(this.pointsByTier, tier, points)
-  }
-
-  private tierAt(instant: Date): EarningTier | undefined {
-    const [held] = entitlementsFrom(this.scenario, this.customer?.counted ?? new Map(), instant)
-    return this.scenario.ladder.find((tier) => tier.id === held?.tier_id)
-  }
-
-  private countCustomer(): void {
-    if (this.customer?.isMember) {
-      add(this.members, this.tierAt(this.span.at), 1)
-    }
-    this.customer = undefined
   }
 }
 

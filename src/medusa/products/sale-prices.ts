@@ -35,17 +35,24 @@ export async function withSalePrices(
     fields: ["id", "groups.id"],
     filters: { id: customer_id },
   })
+  const onSale: Set<unknown> = await variantsOnSale(container, id, { currency_code, customer })
+  return catalogue.map((known) => known && { ...known, on_sale: onSale.has(known.variant_id) })
+}
+
+/** Those of some variants that have a sale price now, in a pricing context. */
+export async function variantsOnSale(
+  container: MedusaContainer,
+  id: string[],
+  context: { currency_code: string; customer?: unknown }
+): Promise<Set<string>> {
   const variants = await graph<{ id: string; calculated_price?: CalculatedPrice | null }>(
     container,
     {
       entity: "product_variant",
       fields: ["id", "calculated_price.*"],
       filters: { id },
-      context: { calculated_price: QueryContext({ currency_code, customer }) },
+      context: { calculated_price: QueryContext(context) },
     }
   )
-  const onSale = new Set<unknown>(
-    variants.filter((it) => priceBeforeSale(it.calculated_price)).map((it) => it.id)
-  )
-  return catalogue.map((known) => known && { ...known, on_sale: onSale.has(known.variant_id) })
+  return new Set(variants.filter((it) => priceBeforeSale(it.calculated_price)).map((it) => it.id))
 }

@@ -69,7 +69,7 @@ export async function withOrderRules<L extends Line>(
 /** Reads the groups of the products that the rules have not seen yet. */
 export async function learnProducts(
   container: MedusaContainer,
-  { needsProductFacts, products }: LineRules,
+  { needsProductFacts, products }: Pick<LineRules, "needsProductFacts" | "products">,
   lines: readonly OfProduct[]
 ): Promise<void> {
   const ids = lines.flatMap((line) => line?.product_id ?? []).filter((id) => !products.has(id))

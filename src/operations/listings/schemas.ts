@@ -1,6 +1,7 @@
 import { z } from "@medusajs/framework/zod"
 import { LIMIT_PERIODS } from "../../core/limit-periods"
 import type { Listing } from "../../core/listing"
+import { invalid } from "../../utils/errors"
 import { id, ids, isStorable, locale, money, text, timestamp } from "../../utils/input"
 
 /** Names at least one currency, and none at 0. */
@@ -74,4 +75,17 @@ export const LISTING_DEFAULTS: Omit<Listing, "id" | "name"> = {
   sales_channel_ids: [],
   audience: { tier_ids: [], customer_group_ids: [], min_age: null, max_age: null },
   limits: { global: null, per_customer: null, period: null, activations: null },
+}
+
+/** Only the fields sent change, also within `audience` and `limits`. */
+export function withChanges<Item extends Listing>(
+  item: Item,
+  changes: ListingChanges,
+  path = ""
+): Item {
+  const audience = { ...item.audience, ...changes.audience }
+  if ((audience.min_age ?? 0) > (audience.max_age ?? Infinity)) {
+    throw invalid(`${path}audience.max_age: Is below min_age`)
+  }
+  return { ...item, ...changes, audience, limits: { ...item.limits, ...changes.limits } }
 }

@@ -6,6 +6,7 @@ import {
   needsFirstOrder,
   needsProductGroups,
   type OfferTerms,
+  productGroupsOf,
   type PurchaseOffers,
   termsOfOffer,
 } from "../../core/offers/offer-terms"
@@ -110,8 +111,7 @@ export async function withProductGroups(
   }
   const product_groups = { ...offers.product_groups }
   for (const [productId, facts] of await loadProductFacts(container, id)) {
-    const { category_ids, collection_id } = facts
-    product_groups[productId] = [...category_ids, ...(collection_id ? [collection_id] : [])]
+    product_groups[productId] = productGroupsOf(facts)
   }
   return { ...offers, product_groups }
 }

@@ -1,137 +1,133 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import type { z } from "@medusajs/framework/zod"
-import { type Outcome, type Scenario, Simulation } from "../../core/reports/simulation"
-import { asTierLevel, BASES, checkThresholds, type TierThresholds } from "../../core/tiers/basis"
-import { ladderOf } from "../../core/tiers/ladder"
-import { checkSettings } from "../../core/tiers/window"
-import { findCustomers } from "../../medusa/customers"
-import { loyaltyOf, tiersOf } from "../../medusa/services"
-import type { LadderTier } from "../../modules/tier/types"
-import { enforce, invalid, notFound } from "../../utils/errors"
-import { id, limitedList } from "../../utils/input"
+import { CustomerReplay } from "../../core/reports/customer-replay"
+import { GlobalLimits } from "../../core/reports/global-limits"
+import { type EarningTier, type Outcome, Simulation } from "../../core/reports/simulation"
+import { directionOf } from "../../core/reports/tier-changes"
+import { loyaltyOf } from "../../medusa/services"
 import { learnProducts } from "../earning/line-rules"
-import { readExclusions } from "../members/membership"
-import { checkParticipation } from "../program/check-participation"
-import { checkRuleIds } from "../program/check-rule-ids"
-import { loadProgram } from "../program/load-program"
-import { programChanges } from "../program/schemas"
-import { settingsChanges, tierChanges } from "../tiers/schemas"
-import { spanFields, spanOf } from "./span"
+import {
+  customersWithoutPurchases,
+  markSalePrices,
+  type NamedCustomer,
+  readPastCustomers,
+} from "./past-customers"
+import { type Proposal, scenariosOf, type simulationBody } from "./proposal"
+import { spanOf } from "./span"
 
-const MAX_TIERS = 100
-
-/** A new tier or, with an `id`, the changes to an existing tier. */
-const proposedTier = tierChanges.extend({ id: id.optional() })
-
-export const simulationBody = spanFields.extend({
-  program: programChanges.optional(),
-  /** The whole ladder. */
-  tiers: limitedList(proposedTier, MAX_TIERS, "tiers").optional(),
-  tier_settings: settingsChanges.optional(),
-})
+/** The longest list of `changes`. */
+const MAX_CHANGES = 5_000
 
 export type SimulateInput = z.input<typeof simulationBody>
 
-type Proposal = z.output<typeof simulationBody>
+export interface ChangedCustomer {
+  customer_id: string
+  email: string | null
+  /** The tier under today's settings. */
+  from: { id: string; name: string } | null
+  /** The tier under the proposed settings. */
+  to: { id: string; name: string } | null
+}
 
 export interface Comparison {
   current: Outcome
   proposed: Outcome
+  /** The customers whose tier would rise and fall: at most 5,000 of each, from `changes_offset` on. */
+  changes: {
+    gain: ChangedCustomer[]
+    lose: ChangedCustomer[]
+    /** How many would rise, listed or not. */
+    gain_count: number
+    /** How many would fall, listed or not. */
+    lose_count: number
+  }
 }
 
 export async function simulate(
   container: MedusaContainer,
   proposal: Proposal
 ): Promise<Comparison> {
-  const program = await loadProgram(container)
-  await checkRuleIds(container, proposal.program?.product_rules, program, "program.")
-  await checkParticipation(container, proposal.program ?? {}, program)
-  const { ladder, settings } = await tiersOf(container).snapshot()
-  const today = { program, ladder, window: { ...settings, time_zone: program.time_zone } }
-  const { from = null, to = null } = spanOf(proposal, program.time_zone)
+  const scenarios = await scenariosOf(container, proposal)
+  const { from = null, to = null } = spanOf(proposal, scenarios[0].program.time_zone)
   const now = new Date()
   const span = { from, at: to ? new Date(to.getTime() - 1) : now, now }
-  const excluded_customer_group_ids = [program, proposal.program].flatMap(
-    (it) => it?.excluded_customer_group_ids ?? []
-  )
-  const current = new Simulation(today, span)
-  const proposed = new Simulation(scenarioOf(proposal, today), span)
-
-  for await (const page of loyaltyOf(container).scans.purchases(to)) {
-    const ids = [...new Set(page.map((it) => it.customer_id))]
-    const [customers, exclusions] = await Promise.all([
-      findCustomers(container, ids),
-      readExclusions(container, ids, { excluded_customer_group_ids }),
-    ])
-    const alive = new Set(customers.map((customer) => customer.id))
-    const lines = page.flatMap((purchase) => purchase.state.lines)
-    await Promise.all(
-      [current, proposed].map(({ rules }) => learnProducts(container, rules, lines))
-    )
-    for (const purchase of page) {
-      const { customer_id } = purchase
-      const buyer = { deleted: !alive.has(customer_id), exclusions: exclusions.get(customer_id) }
-      current.play(purchase, buyer)
-      proposed.play(purchase, buyer)
+  const limits = scenarios.map(() => new GlobalLimits())
+  for (;;) {
+    const sides = scenarios.map((scenario, at) => new Simulation(scenario, span, limits[at]))
+    const comparison = await replay(container, sides, proposal, to)
+    if (!limits.map((it) => it.findEnd()).includes(true)) {
+      return comparison
     }
   }
-  return { current: current.finish(), proposed: proposed.finish() }
 }
 
-/** Applies a proposal to today's settings, with the same checks as saving it. */
-function scenarioOf(proposal: Proposal, today: Scenario & { ladder: LadderTier[] }): Scenario {
-  const program = { ...today.program, ...proposal.program }
-  const window = { ...today.window, ...proposal.tier_settings, time_zone: program.time_zone }
-  const tiers = proposal.tiers?.map((tier, index) => proposedOf(tier, index, today.ladder))
-  if (tiers && new Set(tiers.map((tier) => tier.id)).size < tiers.length) {
-    throw invalid("tiers: A tier is listed twice.")
+/** One pass over the store's history, with one customer's replays in memory at a time. */
+async function replay(
+  container: MedusaContainer,
+  sides: Simulation[],
+  proposal: Proposal,
+  before: Date | null
+): Promise<Comparison> {
+  const scenarios = sides.map((side) => side.scenario)
+  const changes: Comparison["changes"] = { gain: [], lose: [], gain_count: 0, lose_count: 0 }
+  let playing: { customer: NamedCustomer; replays: CustomerReplay[] } | undefined
+
+  const turnTo = (customer?: NamedCustomer): void => {
+    if (playing && playing.customer.id !== customer?.id) {
+      const { id: customer_id, email } = playing.customer
+      const [from, to] = playing.replays.map((it) => it.finish())
+      const direction = directionOf(from, to, scenarios[0], scenarios[1])
+      if (direction) {
+        const place = changes[`${direction}_count`]++ - (proposal.changes_offset ?? 0)
+        if (place >= 0 && place < MAX_CHANGES) {
+          changes[direction].push({ customer_id, email, from: named(from), to: named(to) })
+        }
+      }
+      playing = undefined
+    }
+    playing ??= customer && {
+      customer,
+      replays: sides.map((side) => new CustomerReplay(side, customer)),
+    }
   }
-  const checks = (tiers ?? []).map((tier, index, all) => {
-    const {
-      tier_rules: spend,
-      min_points: points,
-      min_orders: orders,
-    } = proposal.tiers?.[index] ?? {}
-    const changed = BASES.filter((basis) => ({ spend, points, orders })[basis] !== undefined)
-    return checkThresholds(
-      tier,
-      all.filter((it) => it !== tier),
-      changed
-    )
-  })
-  enforce(checkSettings(window), ...checks)
-  const ladder = (tiers ?? today.ladder).map((tier) => asTierLevel(tier, window.basis))
-  return { program, window, ladder: ladderOf(ladder) }
+
+  for await (const page of loyaltyOf(container).scans.purchases(before)) {
+    const ids = [...new Set(page.map((it) => it.customer_id))]
+    const lines = page.flatMap((purchase) => purchase.state.lines)
+    const [customers] = await Promise.all([
+      readPastCustomers(container, ids, scenarios),
+      sides.some(({ rules }) => rules.needsSalePrices) && markSalePrices(container, page),
+      ...sides.map(({ needsProductFacts, rules: { products } }) =>
+        learnProducts(container, { needsProductFacts, products }, lines)
+      ),
+    ])
+    for (const purchase of page) {
+      turnTo(customers.get(purchase.customer_id))
+      playing?.replays.forEach((it) => it.play(purchase))
+    }
+  }
+  if (reachesEveryone(proposal, sides)) {
+    for await (const ids of customersWithoutPurchases(container, sides[0].span.at, before)) {
+      const customers = await readPastCustomers(container, ids, scenarios)
+      customers.forEach((customer) => turnTo(customer))
+    }
+  }
+  turnTo(undefined)
+  return { current: sides[0].finish(), proposed: sides[1].finish(), changes }
 }
 
-function proposedOf(
-  tier: z.output<typeof proposedTier>,
-  index: number,
-  ladder: readonly LadderTier[]
-): TierThresholds & { earn_multiplier: number } {
-  const stored = ladder.find((it) => it.id === tier.id)
-  if (tier.id && !stored) {
-    throw notFound("Tier", tier.id)
-  }
-  const {
-    name,
-    tier_rules = [],
-    earn_multiplier = 1,
-    min_points,
-    min_orders,
-  } = { ...stored, ...tier }
-  if (!name) {
-    throw invalid(`tiers[${index}].name: A new tier needs a name.`)
-  }
-  if (new Set(tier_rules.map((rule) => rule.currency_code)).size < tier_rules.length) {
-    throw invalid(`tiers[${index}].tier_rules: A currency has two thresholds.`)
-  }
-  return {
-    id: tier.id ?? `proposed_${index + 1}`,
-    name,
-    tier_rules,
-    min_points,
-    min_orders,
-    earn_multiplier,
-  }
+/** Whether a customer who has bought nothing could win an award, or change their tier. */
+function reachesEveryone(
+  { tiers, tier_settings, program }: Proposal,
+  sides: Simulation[]
+): boolean {
+  const triggers = sides.flatMap(({ scenario }) => scenario.offers.map((it) => it.trigger.type))
+  return (
+    Boolean(tiers ?? tier_settings ?? program?.excluded_customer_group_ids) ||
+    triggers.some((type) => ["signup", "birthday", "tier_reached"].includes(type))
+  )
+}
+
+function named(tier: EarningTier | undefined): ChangedCustomer["from"] {
+  return tier ? { id: tier.id, name: tier.name } : null
 }

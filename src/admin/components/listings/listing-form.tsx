@@ -20,6 +20,8 @@ interface ListingFormProps<K extends Kind, Values extends ListingValues> {
   /** The conditions that only this kind has. */
   conditions?: { names: string[]; fields: ReactNode }
   summary: ReactNode
+  /** Comes after all the fields. */
+  whatIf?: ReactNode
   children: ReactNode
 }
 
@@ -27,7 +29,7 @@ interface ListingFormProps<K extends Kind, Values extends ListingValues> {
 export function ListingForm<K extends Kind, Values extends ListingValues>(
   props: ListingFormProps<K, Values>
 ): ReactNode {
-  const { id, recipes, form, termsOf, conditions, summary, children } = props
+  const { id, recipes, form, termsOf, conditions, summary, whatIf, children } = props
   const kind: Kind = props.kind
   const t = useText()
   const saveListing = useSaveListing(props.kind, id)
@@ -54,6 +56,7 @@ export function ListingForm<K extends Kind, Values extends ListingValues>(
         {details}
         {limits}
         <Looks />
+        {whatIf}
       </DrawerForm>
     )
   }
@@ -62,6 +65,7 @@ export function ListingForm<K extends Kind, Values extends ListingValues>(
     <>
       {summary}
       <Looks />
+      {whatIf}
     </>
   )
   return (

@@ -20,6 +20,7 @@ import {
   TRIGGERS,
   weekdayName,
 } from "./offer-values"
+import { OfferWhatIf } from "./offer-what-if"
 
 const WEEK = [1, 2, 3, 4, 5, 6, 0]
 
@@ -53,6 +54,7 @@ export function OfferForm({
       recipes={recipes}
       termsOf={offerOf}
       summary={<OfferSummary setup={setup} />}
+      whatIf={<OfferWhatIf id={id} />}
     >
       <Group title={t("offer.trigger")}>
         {isSettled ? (

@@ -16,8 +16,9 @@ import { Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 import { Body, Line, Note, Subtle } from "../parts"
 import { Section } from "../section"
+import { WhatIf } from "../what-if/what-if"
 import { newRule, PRICES, ruleOf, type RuleValues } from "./product-rule-values"
-import type { ProgramValues } from "./program-values"
+import { type ProgramValues, trialOf } from "./program-values"
 
 const Field = fieldsOf<ProgramValues>()
 
@@ -36,7 +37,7 @@ export function ProductRules({ control }: { control: Control<ProgramValues> }): 
   const { t } = words
   const { fields, append, move, remove } = useFieldArray({ control, name: "product_rules" })
   const rules = useWatch({ control, name: "product_rules" })
-  const { errors } = useFormState({ control, name: "product_rules" })
+  const { errors, dirtyFields } = useFormState({ control, name: "product_rules" })
   const [opened, setOpened] = useState<number | null>(null)
   const closing = (change: () => void) => (): void => {
     setOpened(null)
@@ -96,6 +97,9 @@ export function ProductRules({ control }: { control: Control<ProgramValues> }): 
           {t("rules.add")}
         </Button>
       </Body>
+      {(fields.length > 0 || dirtyFields.product_rules) && (
+        <WhatIf trialOf={trialOf} label={t("whatIf.runRules")} />
+      )}
     </Section>
   )
 }

@@ -11,16 +11,16 @@ import { fieldsOf } from "../fields"
 import { Page } from "../page"
 import { Body, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
+import { WhatIf } from "../what-if/what-if"
 import { effectsOf, revaluationInWords, revaluations } from "./change-effects"
 import { Guests } from "./guests"
 import { NotificationsSection } from "./notifications"
 import { Participation } from "./participation"
 import { PointsNameSection } from "./points-name"
 import { ProductRules } from "./product-rules"
-import { changesOf, programChecks, type ProgramValues, valuesOf } from "./program-values"
+import { changesOf, programChecks, type ProgramValues, trialOf, valuesOf } from "./program-values"
 import { RateFields } from "./rate-fields"
 import { Earning, Expiry, Spending } from "./rule-sections"
-import { WhatIf } from "./what-if"
 
 const Field = fieldsOf<ProgramValues>()
 
@@ -67,7 +67,9 @@ export function ProgramForm(props: { program: Program; currencies: string[] }): 
       <Page
         side={
           <>
-            <WhatIf form={form} />
+            <Section title={t("whatIf.title")}>
+              <WhatIf trialOf={trialOf} hint={t("whatIf.hint")} />
+            </Section>
             <NotificationsSection />
           </>
         }

@@ -1,6 +1,7 @@
 import { z } from "zod"
 import type { Program } from "../../../core/program"
 import type { ExpiryRule, Rate } from "../../../wire/points"
+import type { Trial } from "../../api/what-if"
 import { anyMoney, type Checks, filled, numberText, numberWhere, whole } from "../../lib/checks"
 import type { Translate } from "../../lib/text"
 import { moneyOf, moneyText, type MoneyText, textOf } from "../../lib/values"
@@ -132,4 +133,8 @@ export function programChecks(t: Translate, values: ProgramValues): Checks<Progr
     product_rules: rulesCheck(t),
     points_name: nameCheck(t, values.points_name),
   }
+}
+
+export function trialOf(values: ProgramValues): Trial {
+  return { program: programOf(values) }
 }

@@ -14,6 +14,7 @@ import { fieldsOf } from "../fields"
 import { Loaded } from "../loaded"
 import { Subtle } from "../parts"
 import { Translations } from "../translations"
+import { WhatIfGroup } from "../what-if/what-if"
 import { tierChecks, tierOf, type TierValues, valuesOf } from "./tier-values"
 
 const Field = fieldsOf<TierValues>()
@@ -105,6 +106,9 @@ function LoadedForm({ before, initial }: { before?: Tier; initial: TierValues })
       <Group title={t("tiers.form.translations")}>
         <Translations />
       </Group>
+      <WhatIfGroup<TierValues>
+        trialOf={(values) => ({ tier: { ...tierOf(values), id: before?.id } })}
+      />
     </DrawerForm>
   )
 }

@@ -9,6 +9,7 @@ import { checkedWhen, type Checks, whole } from "../../lib/checks"
 import { type Translate, useText } from "../../lib/text"
 import { DrawerForm } from "../drawer-form"
 import { fieldsOf } from "../fields"
+import { WhatIfGroup } from "../what-if/what-if"
 import { MissingThresholds } from "./thresholds"
 
 interface Values {
@@ -28,6 +29,15 @@ function checksOf(t: Translate, { window }: Values): Checks<Values> {
   }
 }
 
+function settingsOf({ basis, window, window_days, grace_days }: Values): Partial<TierSettings> {
+  return {
+    basis,
+    window,
+    ...(window === "rolling" && { window_days: Number(window_days) }),
+    ...(window !== "lifetime" && { grace_days: Number(grace_days) }),
+  }
+}
+
 export function WindowForm({ settings }: { settings: TierSettings }): ReactNode {
   const t = useText()
   const saveSettings = useSaveTierSettings()
@@ -43,12 +53,7 @@ export function WindowForm({ settings }: { settings: TierSettings }): ReactNode 
   const [basis, window] = useWatch({ control: form.control, name: ["basis", "window"] })
 
   const save = async (values: Values): Promise<{ done: string }> => {
-    await saveSettings.mutateAsync({
-      basis,
-      window,
-      ...(window === "rolling" && { window_days: Number(values.window_days) }),
-      ...(window !== "lifetime" && { grace_days: Number(values.grace_days) }),
-    })
+    await saveSettings.mutateAsync(settingsOf(values))
     return { done: t("tiers.window.saved") }
   }
 
@@ -84,6 +89,7 @@ export function WindowForm({ settings }: { settings: TierSettings }): ReactNode 
           hint={t("tiers.window.graceHint")}
         />
       )}
+      <WhatIfGroup<Values> trialOf={(values) => ({ tier_settings: settingsOf(values) })} />
     </DrawerForm>
   )
 }

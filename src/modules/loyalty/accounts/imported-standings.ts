@@ -1,6 +1,8 @@
+import { decimal } from "../../../core/decimal"
 import type { Standing } from "../../../core/imports/standing"
 import { normalCode } from "../../../core/rewards/vouchers"
 import type { TierEntitlement } from "../../../core/tiers/entitlements"
+import type { Spend } from "../../../core/tiers/window"
 import { type Db, insertingAll, sql, type Sql } from "../../../utils/sql"
 
 export type NewStanding = Standing & { position: number; customer_id: string }
@@ -76,6 +78,16 @@ export class ImportedStandings {
     return new Map(
       rows.map(({ customer_id, ...it }) => [customer_id, [{ ...it, source: "imported" }]])
     )
+  }
+
+  /** The latest imported spend of some customers in each currency. */
+  async spends(customerIds: string[]): Promise<(Spend & { customer_id: string })[]> {
+    const rows = await this.db.rows<
+      Omit<Spend, "amount"> & { customer_id: string; spend: string }
+    >(sql`
+      select customer_id, currency_code, spend, created_at as occurred_at
+      from ${importedSpends(customerIds)} imported`)
+    return rows.map(({ spend, ...row }) => ({ ...row, amount: decimal(spend) }))
   }
 
   async dropTier(customerId: string): Promise<void> {

@@ -81,9 +81,10 @@ export class Scans {
 
   /** The purchases of registered customers before `before`, sorted by customer, oldest first. */
   async *purchases(before: Date | null): AsyncGenerator<PastPurchase[]> {
-    const pages = paged<Omit<PastPurchase, "state"> & { id: string; state: string }>((last) =>
+    const pages = paged<Omit<PastPurchase, "state"> & { state: string }>((last) =>
       this.db.rows(sql`
-        select id, customer_id, occurred_at, sales_channel_id, state::text from loyalty_purchase
+        select id, order_id, customer_id, occurred_at, sales_channel_id, state::text
+        from loyalty_purchase
         where ${allOf(
           sql`customer_id >= ${last?.customer_id ?? ""}`,
           isCustomer(),
@@ -96,6 +97,16 @@ export class Scans {
     for await (const page of pages) {
       yield page.map((row) => ({ ...row, state: parseWithDecimals(row.state) }))
     }
+  }
+
+  /** Those of some customers who have no purchase before `before`. */
+  async withoutPurchases(customerIds: string[], before: Date | null): Promise<string[]> {
+    const rows = await this.db.rows<{ id: string }>(sql`
+      select id from unnest(${customerIds}::text[]) as asked (id) where not exists (
+        select from loyalty_purchase
+        where ${allOf(sql`customer_id = asked.id`, before && sql`occurred_at < ${before}`)}
+      )`)
+    return rows.map(({ id }) => id)
   }
 }
 

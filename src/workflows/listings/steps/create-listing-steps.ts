@@ -5,10 +5,10 @@ import { checkVisible, unavailable } from "../../../core/rewards/availability"
 import type { Listings } from "../../../modules/loyalty/shared/listings"
 import { memberFor } from "../../../operations/listings/member"
 import { problemsOf } from "../../../operations/listings/problems"
-import type { ListingChanges } from "../../../operations/listings/schemas"
+import { type ListingChanges, withChanges } from "../../../operations/listings/schemas"
 import { type ListingView, viewsOf } from "../../../operations/listings/views"
 import { checkMember } from "../../../operations/members/membership"
-import { enforce, invalid, refused } from "../../../utils/errors"
+import { enforce, refused } from "../../../utils/errors"
 
 /** What differs between the steps for rewards and the steps for offers. */
 export interface ListingRules<Item extends Listing> {
@@ -45,7 +45,7 @@ export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): L
   const create = createStep(
     `create-loyalty-${kind}`,
     async ({ fields, actor_id }: { fields: unknown; actor_id?: string | null }, { container }) => {
-      const item = changed(rules.defaults as Item, await rules.parse(container, fields, true))
+      const item = withChanges(rules.defaults as Item, await rules.parse(container, fields, true))
       const id = await store(container).create(item, { actor_id, now: new Date() })
       return new StepResponse(await view(container, id), id)
     },
@@ -59,7 +59,7 @@ export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): L
     async ({ id, fields, actor_id }: ListingId & { fields: unknown }, { container }) => {
       const changes = await rules.parse(container, fields, false)
       const authorship = { actor_id, now: new Date() }
-      const before = await store(container).update(id, (it) => changed(it, changes), authorship)
+      const before = await store(container).update(id, (it) => withChanges(it, changes), authorship)
       return new StepResponse(await view(container, id), { before })
     },
     async (undo, { container }) => {
@@ -104,13 +104,4 @@ export function listingSteps<Item extends Listing>(rules: ListingRules<Item>): L
   )
 
   return { create, update, remove, activate } as ListingSteps<Item>
-}
-
-/** Only the fields sent change, also within `audience` and `limits`. */
-function changed<Item extends Listing>(item: Item, changes: ListingChanges): Item {
-  const audience = { ...item.audience, ...changes.audience }
-  if ((audience.min_age ?? 0) > (audience.max_age ?? Infinity)) {
-    throw invalid("audience.max_age: Is below min_age")
-  }
-  return { ...item, ...changes, audience, limits: { ...item.limits, ...changes.limits } }
 }

@@ -1,9 +1,8 @@
-import type { MedusaContainer } from "@medusajs/framework/types"
 import type { Offer } from "../../../core/offers/types"
-import { loyaltyOf, tiersOf } from "../../../medusa/services"
+import { loyaltyOf } from "../../../medusa/services"
 import { LISTING_DEFAULTS } from "../../../operations/listings/schemas"
+import { checkReferences } from "../../../operations/offers/check-references"
 import { newOffer, offerChanges } from "../../../operations/offers/schemas"
-import { invalid } from "../../../utils/errors"
 import { parseInput } from "../../../utils/input"
 import { listingSteps } from "../../listings/steps/create-listing-steps"
 
@@ -17,27 +16,6 @@ const steps = listingSteps<Offer>({
     return changes
   },
 })
-
-async function checkReferences(
-  container: MedusaContainer,
-  { trigger, award }: Partial<Pick<Offer, "trigger" | "award">>
-): Promise<void> {
-  const rewardIds = {
-    award: award?.reward_id,
-    "trigger.friend_award": trigger?.type === "referral" && trigger.friend_award?.reward_id,
-  }
-  for (const [field, id] of Object.entries(rewardIds)) {
-    if (id && (await loyaltyOf(container).rewards.all({ id: [id] }, null)).length === 0) {
-      throw invalid(`${field}.reward_id: There is no reward ${id}`)
-    }
-  }
-  if (trigger?.type === "tier_reached") {
-    const { ladder } = await tiersOf(container).snapshot()
-    if (!ladder.some(({ id }) => id === trigger.tier_id)) {
-      throw invalid(`trigger.tier_id: There is no tier ${trigger.tier_id}`)
-    }
-  }
-}
 
 export const createOfferStep = steps.create
 

@@ -1,5 +1,6 @@
 import { createStep, StepResponse } from "@medusajs/framework/workflows-sdk"
-import { simulate, type SimulateInput, simulationBody } from "../../../operations/reports/simulate"
+import { simulationBody } from "../../../operations/reports/proposal"
+import { simulate, type SimulateInput } from "../../../operations/reports/simulate"
 import { parseInput } from "../../../utils/input"
 
 export const simulateStep = createStep(

@@ -1,6 +1,6 @@
 import { PROGRAM_SIZE } from "../../../../operations/program/schemas"
 import { reportQuery } from "../../../../operations/reports/report"
-import { simulationBody } from "../../../../operations/reports/simulate"
+import { simulationBody } from "../../../../operations/reports/proposal"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
 import { entriesQuery, importProblemsQuery } from "../exports/validators"
 

@@ -1,5 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
-import type { simulationBody } from "../../../../operations/reports/simulate"
+import type { simulationBody } from "../../../../operations/reports/proposal"
 import { simulateWorkflow } from "../../../../workflows/reports/workflows/simulate-program"
 import type { Request } from "../../../utils/requests"
 
