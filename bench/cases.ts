@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto"
 import type { Api } from "../demo/api"
 import type { Side } from "./compare"
+import { fillerId } from "./fill"
 import type { Fleet } from "./fleet"
+import { nameCustomers, SURNAME } from "./member-names"
 import { discountLines, PROMOTION, recordPurchase, type Seeded } from "./seed"
 import type { BenchStore } from "./stores"
 import type { Row } from "./table"
@@ -116,6 +118,13 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
     atMost: null,
     slow: true,
   })
+  const searching = (what: string, q: string, atMost: number | null): Case => ({
+    ...atScale(`Searching for ${what}`, async (store) => {
+      await nameCustomers(store.databaseUrl)
+      return asAdmin("GET", `/admin/loyalty/accounts?limit=20&order=-points&q=${q}`)(store)
+    }),
+    atMost,
+  })
   const share = (name: string, baseline: string, side: Side, discount: Discount): Case => ({
     name: `Checkout share: ${name}`,
     baseline: `without the plugin, ${baseline}`,
@@ -225,8 +234,10 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
     atScale("Members page", asAdmin("GET", "/admin/loyalty/accounts?limit=20&order=-points")),
     atScale("Idle sweep", asAdmin("POST", "/admin/loyalty/sweep")),
     atScale("Checkout", checkout),
+    searching("one member's address", `${fillerId(432)}@example.com`, 1.5),
+    searching("a surname", SURNAME, 1.5),
+    searching("all members", "example", null),
     // These read whole tables, and so show what gives way first.
-    growing("Searching for all members", "accounts?limit=20&order=-points&q=example"),
     growing("Report", "report"),
     growing("Audit", "audit"),
   ]

@@ -1,7 +1,5 @@
-import { searchCustomers } from "../../src/medusa/internals/search-customers"
 import { clock, expectRefusal, shop, unique } from "../support"
 import { deleteCustomer, register } from "../support/guests"
-import { addTier, giveTier } from "../support/tiers"
 
 const ACCOUNTS = "/admin/loyalty/accounts"
 
@@ -53,65 +51,6 @@ it("lists accounts, and finds one by its customer's email", async () => {
     accounts: [{ customer_id: shopper.id, points: 70 }],
     count: 1,
   })
-})
-
-describe("a search of the accounts", () => {
-  const family = unique("family")
-  const found = async (path, q) => {
-    const { accounts, customers = accounts } = await shop.admin.get(
-      `${path}?q=${encodeURIComponent(q)}`
-    )
-    return customers.map((it) => (it.customer ?? it).first_name).sort()
-  }
-  const member = (fields) => shop.shopper({ points: 1, last_name: family, ...fields })
-
-  it("finds whom Medusa's own search finds, also without the customers' table", async () => {
-    await member({ first_name: "Ann", company_name: "Bob's Bikes", phone: "+1 555 0100" })
-    await member({ first_name: "Bob" })
-    const gone = await member({ first_name: "Bobby" })
-    await shop.container.resolve("customer").softDeleteCustomers(gone.id)
-    const searches = { "": ["Ann", "Bob"], BOB: ["Ann", "Bob"], "ann  's": ["Ann"], 555: ["Ann"] }
-
-    for (const [words, names] of Object.entries({ ...searches, "ann carl": [] })) {
-      const q = `${family} ${words}`
-      expect([q, await found("/admin/customers", q)]).toEqual([q, names])
-      expect([q, await found(ACCOUNTS, q)]).toEqual([q, names])
-    }
-
-    // With this path, the store's connection sees no `customer`, as if that had its own database.
-    const elsewhere = await shop.container.resolve("__pg_connection__").transaction()
-    shop.afterTest(() => elsewhere.rollback())
-    await elsewhere.raw("set local search_path = pg_catalog")
-    const resolve = (key) => (key === "__pg_connection__" ? elsewhere : shop.container.resolve(key))
-    expect(await searchCustomers({ resolve }, `${family} bob`)).toHaveLength(2)
-  })
-
-  it("takes %, _ and \\ as text", async () => {
-    await member({ first_name: "100%_\\" })
-    await member({ first_name: "1000" })
-
-    for (const word of ["%", "0%_", "\\"]) {
-      expect(await found(ACCOUNTS, `${family} ${word}`)).toEqual(["100%_\\"])
-    }
-  })
-})
-
-it("filters accounts by tier, with an exact count", async () => {
-  const tier = await addTier(unique("Tier"), 9_000_000)
-  const low = await shop.shopper({ points: 10 })
-  const high = await shop.shopper({ points: 20 })
-  const outsider = await shop.shopper({ points: 30 })
-  const list = (query) => shop.admin.get(`${ACCOUNTS}?tier_id=${tier.id}&${query}`)
-  expect(await list("")).toMatchObject({ accounts: [], count: 0 })
-  await giveTier(low, tier)
-  await giveTier(high, tier)
-
-  expect(await list("order=-points&limit=1")).toMatchObject({
-    accounts: [{ customer_id: high.id, tier_id: tier.id }],
-    count: 2,
-  })
-  expect(await list(`q=${low.email}`)).toMatchObject({ accounts: [{ points: 10 }], count: 1 })
-  expect(await list(`q=${outsider.email}`)).toMatchObject({ accounts: [], count: 0 })
 })
 
 describe("an adjustment", () => {

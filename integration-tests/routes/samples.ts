@@ -189,6 +189,15 @@ export const BODIES = {
     await withTutorialBalances({ [shopper.id]: 5 })
     return { rate: 100, dry_run: true, idempotency_key: unique("key") }
   },
+  "POST /admin/loyalty/bulk-adjustments": ({ id }) => ({
+    customer_ids: [id],
+    points: 5,
+    reason: "Goodwill",
+    note: "Thank you",
+    expires_at: clock.inDays(9),
+    dry_run: false,
+    idempotency_key: unique("key"),
+  }),
   "POST /admin/loyalty/backfills": () => ({ award_points: false, since: clock.inDays(0) }),
   "POST /admin/loyalty/simulations": () => ({
     program: { rates: PROGRAM.rates },

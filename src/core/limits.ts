@@ -14,6 +14,7 @@ export const LIMITS = {
   product_rules: 200,
   product_rule_ids: 10_000,
   quoted_variants: 100,
+  adjusted_customers: 10_000,
   import_rows: 1_000_000,
   import_bytes: 100 * 1024 * 1024,
 } as const

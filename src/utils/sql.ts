@@ -37,6 +37,13 @@ export function allOf(...conditions: (Sql | false | null | undefined | "")[]): S
   return joined([sql`true`, ...conditions.filter((it) => it instanceof Sql)], " and ")
 }
 
+/** A condition on the id in a column. One module states it, for another's statement to apply. */
+export type IdCondition = (id: Sql) => Sql
+
+export function oneOf(ids: readonly string[]): IdCondition {
+  return (id) => sql`${id} = any(${ids})`
+}
+
 /** `(a, b) values (1, 2)` */
 export function columnsAndValues(row: object): Sql {
   const values = Object.values(row).map((value) => sql`${value}`)

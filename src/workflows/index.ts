@@ -20,6 +20,8 @@ export {
 } from "./cart/handlers/guard-checkout"
 export { repriceCart, type Repriced, undoReprice } from "./cart/handlers/reprice-cart"
 export { importBalances, type ImportBalancesInput } from "../operations/imports/import-balances"
+export type { BulkAdjustPointsInput } from "./imports/steps/bulk-adjust-points"
+export { bulkAdjustPointsWorkflow } from "./imports/workflows/bulk-adjust-points"
 export type { ImportTutorialInput } from "./imports/steps/import-tutorial"
 export { importTutorialWorkflow } from "./imports/workflows/import-tutorial"
 export type { UndoImportInput } from "./imports/steps/undo-import"

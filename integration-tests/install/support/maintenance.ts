@@ -55,6 +55,6 @@ export function itCanBeRemoved(store: SeparateStore) {
     expect(await shopper.balance()).toBe(1_050)
     expect(kept).not.toEqual([])
     expect(await links()).toEqual(kept)
-    expect(await sweepIndexes()).toHaveLength(5)
+    expect(await sweepIndexes()).toHaveLength(6)
   })
 }

@@ -10,7 +10,7 @@ export function itWorksIn(store: SeparateStore) {
       where indisvalid and indexrelid::regclass::text ~ '^loyalty_sweep_(order|customer)' order by 1`)
 
     expect(tables.map(({ name }) => name).join()).toBe(
-      '"order",customer,customer,customer,order_transaction'
+      '"order",customer,customer,customer,customer,order_transaction'
     )
   })
 

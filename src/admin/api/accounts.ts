@@ -1,8 +1,10 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query"
 import type { CustomerSummary } from "../../api/admin/loyalty/accounts/helpers"
 import type { Account, Ending } from "../../modules/loyalty/accounts/accounts"
+import type { ListedAccount } from "../../modules/loyalty/accounts/member-list"
 import type { ReferredFriend } from "../../modules/loyalty/accounts/referred-friends"
 import type { StaffEntry } from "../../operations/accounts/staff-history"
+import type { MembersQuery } from "../../operations/members/list-members"
 import type { StaffProfile } from "../../operations/offers/read-profile"
 import type { EntryType, Purchase, PurchasePreview } from "../../wire/points"
 import { keyOf, useWrite } from "../lib/queries"
@@ -16,10 +18,22 @@ export type Entry = Wire<StaffEntry>
 
 export type NamedAccount = Account & { customer: CustomerSummary | null }
 
-export type Member = Account & { customer: CustomerSummary | null; tier_id: string | null }
+export type Member = Wire<ListedAccount> & {
+  customer: CustomerSummary | null
+  tier_id: string | null
+}
+
+export type MemberFilters = Omit<MembersQuery, keyof ListQuery>
+
+/** The groups to filter by. */
+export function useCustomerGroups(): UseQueryResult<
+  Page<"customer_groups", { id: string; name: string | null }>
+> {
+  return useRead("/admin/customer-groups", { fields: "id,name", order: "name", limit: 1_000 })
+}
 
 export function useMembers(
-  query: ListQuery & { tier_id?: string }
+  query: ListQuery & MemberFilters
 ): UseQueryResult<Page<"accounts", Member>> {
   return useList(`${LOYALTY}/accounts`, query)
 }

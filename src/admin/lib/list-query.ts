@@ -9,7 +9,16 @@ export function useListQuery(): ListQuery {
   return { q, order, offset: Number(offset) || 0, limit: PAGE_SIZE }
 }
 
-/** The choice in one of a table's radio filters, which the address holds as JSON. */
+/** What the address holds for one of a table's filters: JSON, or plain text if it was typed. */
+export function filterValue(text: string | undefined): unknown {
+  try {
+    return JSON.parse(text ?? "null")
+  } catch {
+    return text
+  }
+}
+
+/** The choice in one of a table's radio filters. */
 export function useFilter(name: string): string | undefined {
-  return useQueryParams([name])[name]?.replace(/^"|"$/g, "") || undefined
+  return String(filterValue(useQueryParams([name])[name]) ?? "") || undefined
 }

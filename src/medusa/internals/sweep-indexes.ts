@@ -1,5 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
+import { messageOf } from "../../utils/errors"
 import { identifier, sql, type Sql } from "../../utils/sql"
+import { loggerOf } from "../services"
+import { SEARCHED_TEXT } from "./search-customers"
 import { storeDb } from "./store-db"
 
 /** The timestamp columns by which the sweep finds changes. Medusa has no index on any of them. */
@@ -22,6 +25,31 @@ export async function buildSweepIndexes(container: MedusaContainer): Promise<voi
 export async function buildAddressIndexes(container: MedusaContainer): Promise<void> {
   await buildIndex(container, "customer", "email", sql`(lower(email))`)
   await buildIndex(container, "auth_identity", "customer", sql`((app_metadata ->> 'customer_id'))`)
+}
+
+/** Without this, a search of the members reads all customers. It needs PostgreSQL's `pg_trgm`. */
+export async function buildSearchIndex(container: MedusaContainer): Promise<void> {
+  const db = storeDb(container)
+  try {
+    await db.run(sql`create extension if not exists pg_trgm`)
+  } catch (error) {
+    loggerOf(container).warn(
+      `medusa-plugin-loyalty has no index for its search of members, which will read all customers: ${messageOf(error)}`
+    )
+    return
+  }
+  // Some hosts keep extensions in a schema of their own.
+  const { schema } = await db.one<{ schema: string }>(sql`
+    select nspname as schema from pg_extension join pg_namespace on pg_namespace.oid = extnamespace
+    where extname = 'pg_trgm'`)
+  // Every search reads the whole list of pending changes, so it is kept short.
+  const keys = sql`using gin (${SEARCHED_TEXT} ${identifier(schema)}.gin_trgm_ops)
+    with (gin_pending_list_limit = 256)`
+  await buildIndex(container, "customer", "search", keys)
+  if (await db.hasTable("customer")) {
+    // The planner knows nothing of a new index's expression until then.
+    await db.run(sql`analyze customer`)
+  }
 }
 
 /** Building an index in this way blocks no write. */

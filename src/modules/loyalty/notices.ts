@@ -113,6 +113,7 @@ export class Notices {
     return !!(await this.db.row(sql`
       select from loyalty_import_row own join loyalty_import job on job.id = own.import_id
       where own.customer_id = ${customerId} and own.state = 'applied'
+        and job.source <> 'bulk_adjustment'
         and job.created_at >= ${new Date(end.getTime() - days * DAY_MS)}
         and job.settings ->> 'notify' is distinct from 'true' limit 1`))
   }

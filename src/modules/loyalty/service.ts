@@ -11,6 +11,7 @@ import { Adjustments } from "./accounts/adjustments"
 import { Exclusions } from "./accounts/exclusions"
 import { Expiries } from "./accounts/expiries"
 import { ImportedStandings } from "./accounts/imported-standings"
+import { MemberList } from "./accounts/member-list"
 import { Profiles } from "./accounts/profiles"
 import { WaitingPoints } from "./accounts/waiting-points"
 import { Auditor } from "./audit/auditor"
@@ -19,6 +20,7 @@ import { CartRequests } from "./cart-requests"
 import { completeGeneratedReads } from "./generated-reads"
 import { Backfills } from "./imports/backfills"
 import { ImportBatches } from "./imports/batches"
+import { BulkAdjustments } from "./imports/bulk-adjustments"
 import { Imports } from "./imports/imports"
 import { Uploads } from "./imports/uploads"
 import { Merges } from "./merges/merges"
@@ -78,6 +80,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly options: ResolvedOptions
   readonly programs: Programs
   readonly accounts: Accounts
+  readonly memberList: MemberList
   readonly profiles: Profiles
   readonly exclusions: Exclusions
   readonly addresses: Addresses
@@ -94,6 +97,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly spending: Spending
   readonly uploads: Uploads
   readonly imports: Imports
+  readonly bulkAdjustments: BulkAdjustments
   readonly importBatches: ImportBatches
   readonly importedStandings: ImportedStandings
   readonly backfills: Backfills
@@ -133,6 +137,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.options = resolveOptions(options)
     this.programs = new Programs(db)
     this.accounts = new Accounts(db)
+    this.memberList = new MemberList(db)
     this.profiles = new Profiles(db)
     this.exclusions = new Exclusions(db)
     this.addresses = new Addresses(db)
@@ -149,6 +154,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.spending = new Spending(db)
     this.uploads = new Uploads(db)
     this.imports = new Imports(db)
+    this.bulkAdjustments = new BulkAdjustments(db)
     this.importBatches = new ImportBatches(db)
     this.importedStandings = new ImportedStandings(db)
     this.backfills = new Backfills(db)

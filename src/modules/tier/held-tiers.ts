@@ -1,7 +1,7 @@
 import type { TierMove } from "../../core/offers/tier-awards"
 import type { PromotionRights } from "../../core/tiers/promotions"
 import type { Change, TimeSpan } from "../../utils/changes"
-import { type Db, sql, type Sql } from "../../utils/sql"
+import { type Db, type IdCondition, sql, type Sql } from "../../utils/sql"
 import type { HeldTier, HistoryLine } from "./types"
 
 const FIELDS = sql`tier.id, tier.name, tier.earn_multiplier, tier.promo_id, tier.customer_group_id,
@@ -46,11 +46,14 @@ export class HeldTiers {
     return tier ?? null
   }
 
-  /** The customers whose last review gave them this tier. */
-  async holders(tierId: string): Promise<string[]> {
-    const rows = await this.db.rows<{ customer_id: string }>(sql`
-      select customer_id from tier_membership where tier_id = ${tierId}`)
-    return rows.map((row) => row.customer_id)
+  /** Holds for the customers whose last review gave them this tier or, with null, none. */
+  holding(tierId: string | null): IdCondition {
+    return (id) => {
+      const own = sql`select from tier_membership membership where membership.customer_id = ${id}`
+      return tierId
+        ? sql`exists (${own} and tier_id = ${tierId})`
+        : sql`not exists (${own} and tier_id is not null)`
+    }
   }
 
   /** The tier that each customer's last review gave them. */

@@ -1,5 +1,14 @@
 import { z } from "@medusajs/framework/zod"
-import { emailAddress, id, idempotencyKey, signedPoints, text, timestamp } from "../../utils/input"
+import { LIMITS } from "../../core/limits"
+import {
+  emailAddress,
+  id,
+  idempotencyKey,
+  limitedList,
+  signedPoints,
+  text,
+  timestamp,
+} from "../../utils/input"
 
 export const adjustmentBody = z
   .strictObject({
@@ -15,6 +24,20 @@ export const adjustmentBody = z
   })
 
 export const waitingAdjustmentBody = adjustmentBody.safeExtend({ email: emailAddress })
+
+export const bulkAdjustmentBody = adjustmentBody
+  .safeExtend({
+    tier_id: id.optional(),
+    customer_group_id: id.optional(),
+    customer_ids: limitedList(id, LIMITS.adjusted_customers, "customers")
+      .refine((ids) => ids.length > 0, "Name at least one customer")
+      .optional(),
+    dry_run: z.boolean().default(false),
+  })
+  .refine(
+    (it) => [it.tier_id, it.customer_group_id, it.customer_ids].filter(Boolean).length === 1,
+    "Give exactly one of tier_id, customer_group_id and customer_ids"
+  )
 
 export const mergeBody = z
   .strictObject({

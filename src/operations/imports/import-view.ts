@@ -21,7 +21,9 @@ type Hidden =
 
 /** An import as the API lists it. */
 export interface ImportSummary
-  extends Omit<ImportRecord, Hidden>, Pick<ImportSettings, "mode" | "filename" | "batch" | "rate"> {
+  extends
+    Omit<ImportRecord, Hidden>,
+    Pick<ImportSettings, "mode" | "filename" | "batch" | "rate" | "adjustment"> {
   /** The progress of the import, or of its undo, from 0 to 1. */
   progress: number
   file: (FileReading & Format) | null
@@ -34,11 +36,11 @@ export interface Import extends ImportSummary {
 
 export function summaryOf(record: ImportRecord): ImportSummary {
   const { id, source, status, dry_run, undoing, rows, applied, skipped, points, position } = record
-  const { mode, filename, batch, rate } = record.settings
+  const { mode, filename, batch, rate, adjustment } = record.settings
   const { paid_before, problem_count, rows_undone, points_undone, repeat_of, error } = record
   const { waiting, actor_id, undone_by, created_at, finished_at } = record
   return {
-    ...{ id, status, source, mode, dry_run, filename, batch, rate, repeat_of, error },
+    ...{ id, status, source, mode, dry_run, filename, batch, rate, adjustment, repeat_of, error },
     ...{ rows, applied, waiting, skipped, points, paid_before, problem_count },
     ...{ undoing, rows_undone, points_undone, actor_id, undone_by, created_at, finished_at },
     progress: rows === 0 ? 1 : (undoing ? rows - position : position) / rows,

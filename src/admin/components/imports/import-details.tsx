@@ -6,6 +6,7 @@ import { useConfirmed } from "../../lib/confirm"
 import { useWords } from "../../lib/words"
 import { Line } from "../parts"
 import { Section } from "../section"
+import { GiftResult } from "./gift-result"
 import { ImportResult } from "./import-result"
 import { nameOfImport } from "./imports-table"
 import { JobBadge } from "./job"
@@ -14,18 +15,19 @@ export function ImportDetails({ result }: { result: Import }): ReactNode {
   const { t, dateTime } = useWords()
   const confirmed = useConfirmed()
   const act = useImportAction(result.id)
-  const { status, undoing } = result
+  const { status, undoing, adjustment } = result
+  const kind = adjustment ? "gift" : "import"
   const resume = (): void =>
     act.mutate("resume", { onError: (error) => toast.error(error.message) })
   const undo = {
     icon: <ArrowUturnLeft />,
-    label: t("import.undo"),
+    label: t(`${kind}.undo`),
     onClick: () =>
       void confirmed({
-        title: t("import.undoTitle"),
-        description: t("import.undoHint"),
-        confirmText: t("import.undo"),
-        done: t("import.undoStarted"),
+        title: t(`${kind}.undoTitle`),
+        description: t(`${kind}.undoHint`),
+        confirmText: t(`${kind}.undo`),
+        done: t(`${kind}.undoStarted`),
         action: () => act.mutateAsync("undo"),
       }),
   }
@@ -35,7 +37,10 @@ export function ImportDetails({ result }: { result: Import }): ReactNode {
       level="h1"
       actions={[status === "undone" || undoing ? [] : [undo]]}
     >
-      <Line title={t(`import.modes.${result.mode}`)} note={dateTime(result.created_at)}>
+      <Line
+        title={t(adjustment ? "gift.one" : `import.modes.${result.mode}`)}
+        note={dateTime(result.created_at)}
+      >
         <JobBadge job={result} />
         {status === "failed" && (
           <Button size="small" isLoading={act.isPending} onClick={resume}>
@@ -43,7 +48,11 @@ export function ImportDetails({ result }: { result: Import }): ReactNode {
           </Button>
         )}
       </Line>
-      <ImportResult result={result} />
+      {adjustment ? (
+        <GiftResult result={result} adjustment={adjustment} />
+      ) : (
+        <ImportResult result={result} />
+      )}
     </Section>
   )
 }

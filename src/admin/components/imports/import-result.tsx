@@ -6,7 +6,7 @@ import type { Import } from "../../api/imports"
 import { useDownload } from "../../lib/download"
 import { useWords } from "../../lib/words"
 import { Pager } from "../pager"
-import { Body, Figures, Subtle } from "../parts"
+import { Body, Figures, Subtle, TextLink } from "../parts"
 import { withLabels } from "./file-options"
 import { JobProgress } from "./job"
 
@@ -52,7 +52,8 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
   )
 }
 
-function Problems({ result: { id, problems, problem_count } }: { result: Import }): ReactNode {
+export function Problems({ result }: { result: Import }): ReactNode {
+  const { id, problems, problem_count, adjustment } = result
   const { t } = useWords()
   const download = useDownload()
   const [offset, setOffset] = useState(0)
@@ -61,14 +62,22 @@ function Problems({ result: { id, problems, problem_count } }: { result: Import 
       <Table>
         <Table.Header className="border-t-0">
           <Table.Row>
-            <Table.HeaderCell className="w-24">{t("import.row")}</Table.HeaderCell>
+            <Table.HeaderCell className="w-24">
+              {t(adjustment ? "general.customer" : "import.row")}
+            </Table.HeaderCell>
             <Table.HeaderCell>{t("import.whyLeftOut")}</Table.HeaderCell>
           </Table.Row>
         </Table.Header>
         <Table.Body>
-          {problems.slice(offset, offset + PAGE_SIZE).map(({ row, message }, at) => (
+          {problems.slice(offset, offset + PAGE_SIZE).map(({ row, message, customer_id }, at) => (
             <Table.Row key={at}>
-              <Table.Cell>{row}</Table.Cell>
+              <Table.Cell>
+                {customer_id ? (
+                  <TextLink to={`/customers/${customer_id}`}>{customer_id}</TextLink>
+                ) : (
+                  row
+                )}
+              </Table.Cell>
               <Table.Cell className="[overflow-wrap:anywhere]">{withLabels(message, t)}</Table.Cell>
             </Table.Row>
           ))}

@@ -9,8 +9,14 @@ import { JobBadge } from "./job"
 
 const column = createDataTableColumnHelper<ListedImport>()
 
-export function nameOfImport({ filename, source }: ListedImport, t: Translate): string {
-  return filename ?? t(`import.sources.${source}`)
+export function nameOfImport(listed: ListedImport, t: Translate): string {
+  const { filename, source, adjustment, rows } = listed
+  if (source !== "bulk_adjustment") {
+    return filename ?? t(`import.sources.${source}`)
+  }
+  const whom = adjustment?.tier_id ? "tier" : adjustment?.customer_group_id ? "group" : "customers"
+  const direction = adjustment && adjustment.points < 0 ? "taken" : "given"
+  return t(`gift.${direction}.${whom}`, { name: adjustment?.name, count: rows })
 }
 
 export function ImportsTable(): ReactNode {
@@ -19,7 +25,7 @@ export function ImportsTable(): ReactNode {
   const query = useImports({ limit, offset })
   const columns = useMemo(
     () => [
-      column.accessor((row) => nameOfImport(row, t), { id: "name", header: t("import.file") }),
+      column.accessor((row) => nameOfImport(row, t), { id: "name", header: t("general.name") }),
       column.accessor((row) => dateTime(row.created_at), { id: "date", header: t("general.date") }),
       column.accessor((row) => signed(row.points), { id: "points", header: t("general.points") }),
       column.accessor("status", {

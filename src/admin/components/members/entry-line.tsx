@@ -36,8 +36,10 @@ export function EntryLine({ entry, brief }: { entry: Entry; brief: boolean }): R
       )}
       {reward && <TextLink to={`/loyalty/rewards/${reward.id}`}>{reward.name}</TextLink>}
       {offer && <TextLink to={`/loyalty/offers/${offer.id}`}>{offer.name}</TextLink>}
-      {reference === "import" && (
-        <TextLink to={`/loyalty/import/${entry.reference_id}`}>{t("nav.import")}</TextLink>
+      {(reference === "import" || reference === "bulk_adjustment") && (
+        <TextLink to={`/loyalty/import/${entry.reference_id}`}>
+          {t(reference === "import" ? "nav.import" : "gift.one")}
+        </TextLink>
       )}
     </span>
   )

@@ -5,6 +5,8 @@ import { useTierCustomers } from "../../api/tiers"
 import { useListQuery } from "../../lib/list-query"
 import { useWords } from "../../lib/words"
 import { ListTable } from "../list-table"
+import { GiftForm } from "../members/gift-form"
+import { Panel, usePanel } from "../panel"
 import { memberPath } from "../members/member-name"
 
 const column = createDataTableColumnHelper<HttpTypes.AdminCustomer>()
@@ -12,6 +14,7 @@ const column = createDataTableColumnHelper<HttpTypes.AdminCustomer>()
 export function MembersTable({ tierId }: { tierId: string }): ReactNode {
   const { t, date } = useWords()
   const query = useTierCustomers(tierId, useListQuery())
+  const gift = usePanel(t("account.give"))
 
   const columns = useMemo(
     () => [
@@ -31,14 +34,21 @@ export function MembersTable({ tierId }: { tierId: string }): ReactNode {
   )
 
   return (
-    <ListTable
-      query={query}
-      rows={query.data?.customers}
-      columns={columns}
-      heading={t("tiers.members")}
-      headingLevel="h2"
-      rowHref={(customer) => memberPath(customer.id)}
-      empty={{ heading: t("tiers.noMembers"), description: t("tiers.noMembersHint") }}
-    />
+    <>
+      {" "}
+      <ListTable
+        query={query}
+        rows={query.data?.customers}
+        columns={columns}
+        heading={t("tiers.members")}
+        headingLevel="h2"
+        action={{ label: gift.title, onClick: gift.opener.onClick }}
+        rowHref={(customer) => memberPath(customer.id)}
+        empty={{ heading: t("tiers.noMembers"), description: t("tiers.noMembersHint") }}
+      />
+      <Panel state={gift}>
+        <GiftForm to={{ tier_id: tierId }} />
+      </Panel>
+    </>
   )
 }

@@ -1,13 +1,24 @@
 import { z } from "@medusajs/framework/zod"
 import { spanFields } from "../../../operations/reports/span"
-import { id, text } from "../../../utils/input"
+import { dayOrTime, id, ids, text } from "../../../utils/input"
 import { listQuery } from "../../utils/lists"
 import { historyQuery, ownPurchasesQuery } from "../../utils/queries"
 
-export const accountsQuery = listQuery("points", "created_at").extend({
+const balance = z
+  .string()
+  .regex(/^-?\d{1,15}$/, "Expected a whole number")
+  .transform(Number)
+
+export const accountsQuery = listQuery("points", "created_at", "last_active_at").extend({
   /** Searches the customers' names and addresses. */
   q: text(255).optional(),
+  /** A tier's id, or `none`. */
   tier_id: id.optional(),
+  customer_group_id: z.union([id, ids]).optional(),
+  min_points: balance.optional(),
+  max_points: balance.optional(),
+  active_since: dayOrTime.optional(),
+  inactive_since: dayOrTime.optional(),
 })
 
 export const staffHistoryQuery = historyQuery.extend(spanFields.shape)

@@ -1,7 +1,6 @@
 import { allOf, type Db, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
 import type { Balance, EntryType } from "../../../wire/points"
 import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
-import { isCustomer } from "../shared/waiting-keys"
 import { type EntrySubject, entrySubjects } from "./entry-subjects"
 import { erase } from "./erasure"
 import { storedData, type StoredRows } from "./stored-data"
@@ -34,8 +33,6 @@ export interface EntryFilter {
   moved?: boolean
 }
 
-const COUNT_ALL = sql`select coalesce(sum(accounts), 0)::bigint as count from loyalty_account_count`
-
 /** Reads balances and histories. Expired points are left out even before they are written off. */
 export class Accounts {
   constructor(private readonly db: Db) {}
@@ -67,23 +64,6 @@ export class Accounts {
       ), 0)) as points
       from loyalty_account account where customer_id = ${customerId}`)
     return account?.points ?? 0
-  }
-
-  async list(customerIds: string[] | undefined, paging: Paging, now: Date): Promise<Page<Account>> {
-    const filter = customerIds ? sql`customer_id = any(${customerIds})` : isCustomer()
-    const { rows, count } = await this.db.page<{ customer_id: string }>(
-      {
-        columns: sql`customer_id`,
-        source: sql`loyalty_account where ${filter}`,
-        tieBreak: "id",
-        counting: customerIds ? undefined : COUNT_ALL,
-      },
-      { ...paging, order: paging.order?.replace("points", "balance") }
-    )
-    const ids = rows.map((row) => row.customer_id)
-    const accounts = await readAccounts(this.db, ids, now)
-    const place = (account: Account): number => ids.indexOf(account.customer_id)
-    return { rows: accounts.sort((a, b) => place(a) - place(b)), count }
   }
 
   /** Newest first, in the order they were written, so that each balance follows from the next. */

@@ -10,6 +10,14 @@ export function isFlagged(customerId: string, flag: ProfileFlag): Sql {
   )`
 }
 
+/** Whether staff have excluded the customer in a column, or they have opted out. */
+export function flaggedNow(customerId: Sql): Sql {
+  return sql`exists (
+    select from loyalty_exclusion exclusion
+    where exclusion.customer_id = ${customerId} and ended_at is null
+  )`
+}
+
 /**
  * When customers were excluded by staff, opted out, or in an excluded group that they have since
  * left. Ended exclusions are kept, since an order may be reconciled long after it was placed.

@@ -13,7 +13,7 @@ import type { Policy } from "../ledger/ledger"
 import { Ledgers } from "../ledger/ledgers"
 import { queueingEmails } from "../shared/queue-emails"
 import { isWaitingKey } from "../shared/waiting-keys"
-import type { ImportRecord, RowState } from "./records"
+import { type ImportRecord, referenceOf, type RowState } from "./records"
 import type { PlacedRow } from "./row-accounts"
 
 export interface Outcome extends Partial<PlacedRow> {
@@ -66,9 +66,10 @@ export class Batch {
         const { customer_id, moved = 0, expires_at, position } = outcome
         const cause: Cause = {
           type: "adjust",
-          reference: "import",
+          reference: referenceOf(job),
           reference_id: job.id,
           reason: outcome.reason ?? job.settings.reason,
+          note: job.settings.adjustment?.note,
           actor_id: job.actor_id,
           idempotency_key: `${job.id}:${position}`,
         }
@@ -102,8 +103,11 @@ export class Batch {
     return outcomes
   }
 
-  /** Reads what this import and others have already done for these people. */
+  /** Reads what this import and others have already done for these people. Gifts are not repeats. */
   private async recall(rows: PlacedRow[]): Promise<void> {
+    if (this.job.source === "bulk_adjustment") {
+      return
+    }
     const owners = new Map(
       rows.flatMap(({ customer_id, former_ids }) =>
         [customer_id, ...former_ids].map((id): [string, string] => [id, customer_id])
@@ -116,7 +120,8 @@ export class Batch {
       select import_id, customer_id, state, row, points, moved
       from unnest(${[...owners.keys()]}::text[]) as customer (id), lateral (
         select * from loyalty_import_row where customer_id = customer.id order by position
-      ) own`)
+      ) own
+      where import_id not in (select id from loyalty_import where source = 'bulk_adjustment')`)
     for (const { import_id, customer_id, state, row, points, moved } of earlier) {
       const position = this.positionOf(owners.get(customer_id) ?? customer_id)
       if (import_id === this.job.id && ["applied", "forecast"].includes(state)) {

@@ -9,6 +9,8 @@ import { Uploads } from "./uploads"
 export interface RowProblem {
   row: number
   message: string
+  /** In a bulk adjustment, whose rows are in no file. */
+  customer_id?: string | null
 }
 
 export interface Started {
@@ -35,9 +37,12 @@ export class Imports extends Jobs<ImportRecord> {
     return this.findWhere(sql`fingerprint = ${fingerprint} and status <> 'undone'`)
   }
 
-  problems(id: string, { limit, offset }: Paging): Promise<RowProblem[]> {
+  async problems(id: string, { limit, offset }: Paging): Promise<RowProblem[]> {
+    const { source } = await this.get(id)
+    const whose =
+      source === "bulk_adjustment" ? sql`, cells ->> 'customer_id' as customer_id` : sql``
     return this.db.rows(sql`
-      select row, problem as message from loyalty_import_row
+      select row, problem as message ${whose} from loyalty_import_row
       where import_id = ${id} and problem is not null and state <> 'staged'
       order by row limit ${limit} offset ${offset}`)
   }
@@ -124,7 +129,8 @@ export class Imports extends Jobs<ImportRecord> {
       (!!it.bytes_hash && it.bytes_hash === staged.bytes_hash) ||
       (!it.bytes_hash && it.fingerprint === staged.balances_hash)
     if (keyed && !isSame(keyed)) {
-      throw conflict(`"${key}" was already used for a different file.`)
+      const what = staged.source === "bulk_adjustment" ? "request" : "file"
+      throw conflict(`"${key}" was already used for a different ${what}.`)
     }
     const first = keyed ?? (await this.find(staged.fingerprint))
     if (first?.undoing && first.status !== "undone") {

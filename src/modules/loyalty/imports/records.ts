@@ -22,6 +22,21 @@ export interface ImportSettings {
   batch: string | null
   /** The new points to give for each point from Medusa's tutorial. */
   rate: number | null
+  adjustment?: BulkAdjustmentTerms
+}
+
+/** What a bulk adjustment was asked to do. With neither id, its customers were named one by one. */
+export interface BulkAdjustmentTerms {
+  tier_id: string | null
+  customer_group_id: string | null
+  /** The tier's or the group's name at the time. */
+  name: string | null
+  /** For each customer. */
+  points: number
+  reason: string
+  note: string | null
+  /** Null never expires. Without it, the program's expiry applies. */
+  expires_at?: string | null
 }
 
 /** How a file was read. */
@@ -48,7 +63,7 @@ export interface Identity {
 }
 
 export interface ImportRecord extends Job, Identity {
-  source: "csv" | "tutorial"
+  source: "csv" | "tutorial" | "bulk_adjustment"
   status: "staging" | "running" | "done" | "failed" | "undone"
   dry_run: boolean
   undoing: boolean
@@ -88,6 +103,11 @@ export interface StagedRow {
   row: number
   cells: Cells
   problem: string | null
+}
+
+/** The `reference` of a job's entries. Only `"import"` counts as imported points. */
+export function referenceOf({ source }: ImportRecord): string {
+  return source === "bulk_adjustment" ? source : "import"
 }
 
 /** Rows are reached by their position alone, so no batch depends on the size of the file. */

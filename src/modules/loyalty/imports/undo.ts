@@ -8,7 +8,7 @@ import type { Cause } from "../ledger/entries"
 import { Ledgers } from "../ledger/ledgers"
 import { currentProgram } from "../shared/programs"
 import { progressing } from "./jobs"
-import { type ImportRecord, rowsBetween } from "./records"
+import { type ImportRecord, referenceOf, rowsBetween } from "./records"
 
 /** Smaller than a batch of the import, since each account is locked for longer. */
 const BATCH = 100
@@ -58,10 +58,10 @@ export async function undoBatch(db: Db, job: ImportRecord, now: Date): Promise<v
       const ledger = await ledgers.of(customer_id)
       const cause: Cause = {
         type: "adjust",
-        reference: "import",
+        reference: referenceOf(job),
         reference_id: job.id,
         lot_owner_id: job.id,
-        reason: "Import undone",
+        reason: job.source === "bulk_adjustment" ? "Bulk adjustment undone" : "Import undone",
         actor_id: job.undone_by,
         idempotency_key: `${job.id}:${position}:undo`,
       }

@@ -134,7 +134,7 @@ export class Ledger {
     const { account } = this
     const { balance, held, debt, shortfall, last_active_at } = other.account
     await other.lots.moveTo(this.customerId)
-    Object.assign(other.account, { held: 0, debt: 0 })
+    Object.assign(other.account, { held: 0, debt: 0, last_active_at: null })
     account.held += held
     account.debt += debt
     account.debt -= account.debt > 0 ? pointsIn(await this.lots.take(account.debt)) : 0

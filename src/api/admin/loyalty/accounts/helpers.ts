@@ -1,8 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { requireCustomer } from "../../../../medusa/customers"
-import { searchCustomers } from "../../../../medusa/internals/search-customers"
-import { loyaltyOf, tiersOf } from "../../../../medusa/services"
+import { loyaltyOf } from "../../../../medusa/services"
 import type { Account } from "../../../../modules/loyalty/accounts/accounts"
 
 export interface CustomerSummary {
@@ -21,19 +20,6 @@ export async function requireAccount(scope: MedusaContainer, customerId: string)
     await requireCustomer(scope, customerId)
   }
   return account ?? accounts.read(customerId, new Date())
-}
-
-/** The ids of the matching customers. Undefined, meaning everyone, if there is no filter. */
-export async function customersMatching(
-  scope: MedusaContainer,
-  { q, tier_id }: { q?: string; tier_id?: string }
-): Promise<string[] | undefined> {
-  const id = tier_id ? await tiersOf(scope).heldTiers.holders(tier_id) : undefined
-  if (!q) {
-    return id
-  }
-  const inTier = id && new Set(id)
-  return (await searchCustomers(scope, q)).filter((it) => inTier?.has(it) ?? true)
 }
 
 /** Adds each row's customer, or null if the customer is deleted. */

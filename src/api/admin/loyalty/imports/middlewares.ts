@@ -1,3 +1,4 @@
+import { bulkAdjustmentBody } from "../../../../operations/accounts/schemas"
 import { backfillBody, importOptions, tutorialBody } from "../../../../operations/imports/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
@@ -15,6 +16,10 @@ export const movingInRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/imports/:id/problems", { query: problemsQuery }),
   adminRoute("POST", "/admin/loyalty/imports/:id/resume"),
   adminRoute("POST", "/admin/loyalty/imports/:id/undo"),
+  adminRoute("POST", "/admin/loyalty/bulk-adjustments", {
+    body: bulkAdjustmentBody,
+    sizeLimit: "1mb",
+  }),
   adminRoute("GET", "/admin/loyalty/tutorial-balances"),
   adminRoute("POST", "/admin/loyalty/tutorial-balances", { body: tutorialBody }),
   adminRoute("GET", "/admin/loyalty/backfills", { query: jobsQuery }),
