@@ -93,6 +93,7 @@ export const OPEN = [
 
 /** The query that a route cannot do without. */
 export const QUERIES = {
+  "GET /admin/loyalty/lookup": async () => ({ q: (await shop.shopper()).email }),
   "GET /store/loyalty/quote": async () => ({
     region_id: (await shop.catalog.region()).id,
     variant_id: (await shop.catalog.variant({ price: 100 })).id,

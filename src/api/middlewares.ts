@@ -1,5 +1,6 @@
 import { defineMiddlewares } from "@medusajs/framework/http"
 import { movingInRoutes } from "./admin/loyalty/imports/middlewares"
+import { lookupRoutes } from "./admin/loyalty/lookup/middlewares"
 import { adminLoyaltyRoutes } from "./admin/loyalty/middlewares"
 import { notificationRoutes } from "./admin/loyalty/notification-settings/middlewares"
 import { offerRoutes } from "./admin/loyalty/offers/middlewares"
@@ -26,6 +27,7 @@ export const ROUTES: GuardedRoute[] = [
   ...movingInRoutes,
   ...reportRoutes,
   ...rewardRoutes,
+  ...lookupRoutes,
   ...offerRoutes,
   ...notificationRoutes,
   ...waitingRoutes,

@@ -3,9 +3,11 @@ import type { RefusalCode } from "./refusal-codes"
 import type { TierOutlook } from "./tiers"
 
 export interface RedeemEntry {
-  /** A reward's id, or `"points"`. Needed unless there is a `voucher_id`. */
+  /** A reward's id, or `"points"`. Needed unless a voucher is named. */
   reward_id?: string
   voucher_id?: string
+  /** The code of one of the customer's own vouchers, in any letter case and with any spaces or dashes. */
+  voucher_code?: string
   /** For points. Without it, as many as possible. */
   amount?: number
   /** `"order"` (the default), `"shipping"` or a line item's id. */

@@ -8,6 +8,8 @@ export interface DocumentEntry {
   /** Another name for `reward_id`. */
   id?: string
   voucher_id?: string
+  /** The code of one of the customer's own vouchers, in any letter case and with any spaces or dashes. */
+  voucher_code?: string | null
   amount?: number
   [field: string]: unknown
 }

@@ -22,6 +22,8 @@ export interface OffersQuery extends ListQuery<"name">, ListingQuery {
 }
 
 export interface Profile {
+  /** Also the member's code, which they show at a counter. */
+  customer_id: string
   /** As `1990-12-31`, or `--12-31` with no year. A customer can set it once, and add the year. */
   birthday: string | null
   notifications: Record<NotificationKind, boolean>

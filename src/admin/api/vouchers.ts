@@ -7,11 +7,9 @@ import { LOYALTY, useList, type Write } from "./resource"
 
 export type Voucher = OwnVoucher & { customer: CustomerSummary | null }
 
-type Filter = Partial<Record<"code" | "state" | "customer_id" | "reward_id", string>>
+type Filter = Partial<Record<"state" | "customer_id" | "reward_id", string>>
 
-export function useVouchers(
-  query: Omit<ListQuery, "q"> & Filter
-): UseQueryResult<Page<"vouchers", Voucher>> {
+export function useVouchers(query: ListQuery & Filter): UseQueryResult<Page<"vouchers", Voucher>> {
   return useList(`${LOYALTY}/vouchers`, query)
 }
 

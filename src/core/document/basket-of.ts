@@ -82,10 +82,11 @@ export function entriesOf(order: OrderDocument): RedeemEntry[] {
 }
 
 function entryOf(
-  { reward_id, id, voucher_id, amount }: DocumentEntry,
+  { reward_id, id, voucher_id, voucher_code: code, amount }: DocumentEntry,
   target: string
 ): RedeemEntry {
-  return { reward_id: voucher_id ?? reward_id ?? id ?? POINTS, voucher_id, amount, target }
+  const named = voucher_id ?? reward_id ?? id ?? POINTS
+  return { reward_id: named, voucher_id, ...(code && { voucher_code: code }), amount, target }
 }
 
 function untaxed(id: string, value: Decimal): Priced {

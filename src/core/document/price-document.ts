@@ -3,6 +3,7 @@ import type { Basket } from "../basket"
 import { type LineMultiples, withMultiples } from "../earning"
 import { priceBasket } from "../pricing/price-basket"
 import type { Pricing } from "../pricing/types"
+import { withVoucherIds } from "../pricing/voucher-codes"
 import type { Wallet } from "../pricing/wallet"
 import type { LineRules } from "../product-rules"
 import type { Program } from "../program"
@@ -32,7 +33,7 @@ export function priceDocument(sent: OrderDocument, setting: DocumentSetting): Pr
   const { program, rules, currency_code, catalogue, balance, wallet } = setting
   const basket = basketOf(sent, currency_code, catalogue)
   const priced = priceBasket(basket, {
-    entries: entriesOf(sent),
+    entries: withVoucherIds(entriesOf(sent), wallet?.vouchers ?? []),
     program,
     rules,
     balance,

@@ -30,6 +30,13 @@ function isSame(a: Phone, b: Phone): boolean {
   return a.digits === b.digits || isLocalFormOf(a, b) || isLocalFormOf(b, a)
 }
 
+/** The last digits of a text that is a phone number and nothing else. */
+export function endingOf(text: string): string | null {
+  const digits = text.replace(/\D/g, "")
+  const isPhone = digits.length >= MIN_DIGITS && !/\p{L}/u.test(text.replace(/^tel:/i, ""))
+  return isPhone ? digits.slice(-MIN_DIGITS) : null
+}
+
 /** Customers by phone number, however it is spaced, and with or without its country's code. */
 export class PhoneBook {
   private readonly byEnding = new Map<string, (Customer & { phone: string })[]>()
@@ -44,6 +51,20 @@ export class PhoneBook {
       this.byEnding.set(ending, sharing)
       sharing.push(customer)
     }
+  }
+
+  /**
+   * For staff, who see the customer's name: also finds a number that has more or fewer digits in
+   * front, such as a country's code without its plus, or an area code.
+   */
+  withNumberLike(text: string): Customer[] {
+    const wanted = phoneIn(text, this.parse)
+    const isEndOf = (short: Phone, long: Phone): boolean =>
+      !short.national && long.digits.endsWith(short.digits)
+    return (this.byEnding.get(endingOf(text) ?? "") ?? []).filter(({ phone }) => {
+      const own = phoneIn(phone, this.parse)
+      return isSame(own, wanted) || isEndOf(own, wanted) || isEndOf(wanted, own)
+    })
   }
 
   withNumber(text: string): Customer[] {

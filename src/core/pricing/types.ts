@@ -14,6 +14,8 @@ export interface RedeemEntry {
   /** `"points"` or a reward's id. Where a voucher is named, the voucher decides. */
   reward_id: string
   voucher_id?: string
+  /** As it was typed. `withVoucherIds` replaces it, unless the customer has no such voucher. */
+  voucher_code?: string
   /** For points: how many. Without it, as many as possible. */
   amount?: number
   /** `"order"`, `"shipping"` or a line's id. */

@@ -7,6 +7,7 @@ import type { RedeemEntry, RewardUse } from "./types"
 
 export interface WalletVoucher {
   id: string
+  code?: string
   reward: RewardTerms
   /** Why the voucher cannot be used. */
   refusal: Refusal | null
@@ -76,6 +77,10 @@ export class RewardFunds {
   fund(entry: RedeemEntry): Funding {
     if (entry.voucher_id) {
       return this.namedVoucher(entry.voucher_id)
+    }
+    if (entry.voucher_code) {
+      const message = "This account has no voucher with that code."
+      return { use: null, refusal: refusal("reward_not_found", message) }
     }
     const voucher = this.wallet.vouchers.find(
       ({ id, reward, refusal }) =>

@@ -68,8 +68,20 @@ export function codeFrom(randomBytes: Uint8Array): string {
   return normalCode([...randomBytes].map((byte) => ALPHABET[byte % ALPHABET.length]).join(""))
 }
 
+/** The letters and digits of a code, or of a part of one. Phones and mail programs type other dashes. */
+export function lettersOfCode(typed: string): string {
+  return typed
+    .toUpperCase()
+    .replace(/[\s\u2010-\u2015\u2212-]/g, "")
+    .replace(/[IL]/g, "1")
+    .replace(/O/g, "0")
+}
+
 /** A code as it is stored, however it was typed. */
 export function normalCode(typed: string): string {
-  const letters = typed.toUpperCase().replace(/[\s-]/g, "").replace(/[IL]/g, "1").replace(/O/g, "0")
-  return letters.match(/.{1,4}/gs)?.join("-") ?? ""
+  return (
+    lettersOfCode(typed)
+      .match(/.{1,4}/gs)
+      ?.join("-") ?? ""
+  )
 }

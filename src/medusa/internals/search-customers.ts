@@ -15,14 +15,10 @@ export const SEARCHED_TEXT = sql`lower(
  */
 const FEW = 500
 
-/** The ids of the customers who have each word in a field that Medusa searches. */
-export async function searchCustomers(container: MedusaContainer, q: string): Promise<string[]> {
-  return (await sharesCustomers(container))
-    ? idsOf(container, matchesOf(q))
-    : listedByModule(container, { q })
-}
-
-/** Holds for those customers. A common word finds most of a store, and this does not list them. */
+/**
+ * Holds for the customers who have each word in a field that Medusa searches. A common word finds
+ * most of a store, and this does not list them.
+ */
 export async function matchingSearch(container: MedusaContainer, q: string): Promise<IdCondition> {
   if (!(await sharesCustomers(container))) {
     return oneOf(await listedByModule(container, { q }))

@@ -13,7 +13,7 @@ import { askForMultiples } from "../earning/line-multiples"
 import { loadLineRules, productsIn } from "../earning/line-rules"
 import { programFor } from "../members/membership"
 import { loadProgram } from "../program/load-program"
-import { loadWallet } from "../rewards/load-wallet"
+import { loadWallet, resolveCodes } from "../rewards/load-wallet"
 import { earningTier } from "../tiers/earning-tier"
 
 /** Reads what the store knows about an order document and its customer. */
@@ -49,7 +49,8 @@ export async function settingOf(
   }
   const product_ids = known.map((facts) => facts?.product_id)
   const salesContext = { customer_id, cart_id: null, sales_channel_id, product_ids }
-  const wallet = await loadWallet(container, entriesOf(order), salesContext)
+  const entries = await resolveCodes(container, customer_id, entriesOf(order))
+  const wallet = await loadWallet(container, entries, salesContext)
   const rules = await loadLineRules(container, program.product_rules, [
     ...known,
     ...productsIn(wallet),

@@ -28,11 +28,12 @@ const entry = z
     reward_id: id.optional(),
     id: id.optional(),
     voucher_id: id.optional(),
+    voucher_code: text(255).nullish(),
     amount: points.optional(),
   })
-  .refine((it) => it.reward_id ?? it.id ?? it.voucher_id, {
+  .refine((it) => it.reward_id ?? it.id ?? it.voucher_id ?? it.voucher_code, {
     path: ["reward_id"],
-    message: "Required, unless there is a voucher_id",
+    message: "Required, unless there is a voucher_id or a voucher_code",
   })
 
 // Of an earlier result, only the fields that decide actions and `checkAgreed` are validated.

@@ -6,14 +6,18 @@ const redeemEntry = z
   .strictObject({
     reward_id: id.optional(),
     voucher_id: id.optional(),
+    voucher_code: id.optional(),
     amount: points.optional(),
     target: id.default("order"),
   })
-  .refine((it) => it.reward_id ?? it.voucher_id, {
+  .refine((it) => it.reward_id ?? it.voucher_id ?? it.voucher_code, {
     path: ["reward_id"],
-    message: "Required, unless there is a voucher_id",
+    message: "Required, unless there is a voucher_id or a voucher_code",
   })
-  .transform((entry) => ({ ...entry, reward_id: entry.voucher_id ?? entry.reward_id ?? "" }))
+  .transform((entry) => ({
+    ...entry,
+    reward_id: entry.voucher_id ?? entry.reward_id ?? entry.voucher_code ?? "",
+  }))
 
 export type RedeemEntryInput = z.input<typeof redeemEntry>
 

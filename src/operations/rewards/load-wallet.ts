@@ -1,6 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { availabilityOf, timesLeft } from "../../core/listing"
 import { POINTS, type RedeemEntry } from "../../core/pricing/types"
+import { type AskedEntry, codesIn, withVoucherIds } from "../../core/pricing/voucher-codes"
 import { EMPTY_WALLET, type Wallet } from "../../core/pricing/wallet"
 import { checkBuyable } from "../../core/rewards/availability"
 import { termsOfReward } from "../../core/rewards/types"
@@ -16,6 +17,17 @@ export interface SalesContext extends VariantContext {
   customer_id: string
   cart_id: string | null
   product_ids: (string | null | undefined)[]
+}
+
+/** Looks among a customer's vouchers for the codes that entries name. Without one, it needs no query. */
+export async function resolveCodes(
+  container: MedusaContainer,
+  customerId: string,
+  entries: readonly AskedEntry[]
+): Promise<AskedEntry[]> {
+  const codes = codesIn(entries)
+  const own = codes.length ? await loyaltyOf(container).vouchers.withCodes(customerId, codes) : []
+  return withVoucherIds(entries, own)
 }
 
 /** Reads what pricing needs about the entries' rewards. Entries with only points need no query. */
@@ -64,6 +76,7 @@ export async function loadWallet(
     })),
     vouchers: vouchers.map((it) => ({
       id: it.id,
+      code: it.code,
       reward: it.reward,
       refusal: checkUsable(it, now),
     })),

@@ -16,9 +16,7 @@ const column = createDataTableColumnHelper<Voucher>()
 export function VouchersTable({ rewardId }: { rewardId?: string }): ReactNode {
   const { t, date } = useWords()
   const panel = usePanel(t("vouchers.grant"))
-  const { q, ...page } = useListQuery()
-  const code = q?.trim() || undefined
-  const query = useVouchers({ ...page, code, reward_id: rewardId, state: useFilter("state") })
+  const query = useVouchers({ ...useListQuery(), reward_id: rewardId, state: useFilter("state") })
 
   const columns = useMemo(
     () => [

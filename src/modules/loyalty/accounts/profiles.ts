@@ -19,7 +19,6 @@ import { wasReferredBefore } from "./paid-elsewhere"
 import { type ReferredFriend, referredFriends } from "./referred-friends"
 
 export interface Profile extends Omit<WireProfile, "referred"> {
-  customer_id: string
   referrer_id: string | null
   /** Staff have taken the customer out of the program. */
   excluded: boolean

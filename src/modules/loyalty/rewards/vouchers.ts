@@ -1,9 +1,18 @@
 import { availabilityOf } from "../../../core/listing"
 import { checkVisible } from "../../../core/rewards/availability"
 import { termsOfReward } from "../../../core/rewards/types"
-import { checkUsable, normalCode, stateAt } from "../../../core/rewards/vouchers"
+import { checkUsable, lettersOfCode, normalCode, stateAt } from "../../../core/rewards/vouchers"
 import { enforce, notFound } from "../../../utils/errors"
-import { allOf, type Db, json, type Page, type Paging, sql, type Sql } from "../../../utils/sql"
+import {
+  allOf,
+  type Db,
+  type IdCondition,
+  json,
+  type Page,
+  type Paging,
+  sql,
+  type Sql,
+} from "../../../utils/sql"
 import type { VoucherState } from "../../../wire/rewards"
 import { Ledger } from "../ledger/ledger"
 import { lockOwner } from "../ledger/owners"
@@ -39,6 +48,8 @@ export interface VoucherFilter {
   reward_id?: string
   code?: string
   state?: VoucherState
+  /** Finds the vouchers that have this text in their code, and those of the owners that it names. */
+  search?: { text: string; isOwner: IdCondition }
 }
 
 /** If `customer_id` is set, another customer's voucher is not found. */
@@ -59,6 +70,12 @@ export class Vouchers {
     const query = { columns: VOUCHER_COLUMNS, source, tieBreak: "id" }
     const { rows, count } = await this.db.page<VoucherRow>(query, paging)
     return { rows: rows.map((row) => voucherOf(row, now)), count }
+  }
+
+  /** Takes codes as they are stored. */
+  withCodes(customerId: string, codes: string[]): Promise<Pick<Voucher, "id" | "code">[]> {
+    return this.db.rows(sql`
+      select id, code from loyalty_voucher where customer_id = ${customerId} and code = any(${codes})`)
   }
 
   /**
@@ -210,8 +227,12 @@ async function requireRow(db: Db, { id, customer_id }: VoucherKey): Promise<Vouc
   return row
 }
 
-function conditionsOf({ customer_id, reward_id, code, state }: VoucherFilter, now: Date): Sql {
+function conditionsOf(filter: VoucherFilter, now: Date): Sql {
+  const { customer_id, reward_id, code, state, search } = filter
   return allOf(
+    search &&
+      sql`(${search.isOwner(sql`voucher.customer_id`)}
+        or strpos(replace(code, '-', ''), ${lettersOfCode(search.text) || null}::text) > 0)`,
     customer_id && sql`voucher.customer_id = ${customer_id}`,
     reward_id && sql`redemption.reward_id = ${reward_id}`,
     code !== undefined && sql`code = ${normalCode(code)}`,

@@ -14,6 +14,7 @@ import { checkExpectedTotal, previewOf } from "../../../operations/quote/describ
 import { type CartPricingRequest, pricingRequest } from "../../../operations/quote/pricing-request"
 import { quoteCart } from "../../../operations/quote/quote-cart"
 import { pointsBody, redeemBody, type RedeemEntryInput } from "../../../operations/quote/schemas"
+import { resolveCodes } from "../../../operations/rewards/load-wallet"
 import { enforce, refused } from "../../../utils/errors"
 import { parseInput } from "../../../utils/input"
 import type { CartPreview } from "../../../wire/carts"
@@ -44,16 +45,17 @@ export const planRedemptionStep = createStep(
   async (change: RedemptionChange, { container }) => {
     const { cart_id, customer_id, order_points, redeem = [], expected_total } = change
     const body = parseInput(redeemBody, { redeem, expected_total })
-    const [cart, from, has_payment_collection] = await Promise.all([
+    const [cart, from, has_payment_collection, wanted] = await Promise.all([
       readOwnCart(container, change),
       loyaltyOf(container).cartRequests.find(cart_id),
       hasPaymentCollection(container, cart_id),
+      resolveCodes(container, customer_id, body.redeem),
     ])
 
     const earlier = from?.customer_id === customer_id ? from.entries : []
     const others = earlier.filter((entry) => entry.reward_id !== POINTS || entry.target !== "order")
     const given = await pricingRequest(container, cart, customer_id, {
-      entries: order_points ? others : withEarlierLines(body.redeem, earlier),
+      entries: order_points ? others : withEarlierLines(wanted, earlier),
       mode: order_points ? "keep" : "ask",
     })
     const request = order_points ? withOrderPoints(cart, given, order_points) : given

@@ -6,6 +6,7 @@ import { previewOf } from "../../../operations/quote/describe-quote"
 import { pricingRequest } from "../../../operations/quote/pricing-request"
 import { quoteCart } from "../../../operations/quote/quote-cart"
 import { previewBody, type RedeemEntryInput } from "../../../operations/quote/schemas"
+import { resolveCodes } from "../../../operations/rewards/load-wallet"
 import { parseInput } from "../../../utils/input"
 
 export interface PreviewCartInput {
@@ -19,10 +20,11 @@ export interface PreviewCartInput {
 export const previewCartStep = createStep(
   "preview-loyalty-cart",
   async ({ cart_id, customer_id, redeem }: PreviewCartInput, { container }) => {
-    const asked = redeem && parseInput(previewBody, { redeem }).redeem
-    const [cart, stored] = await Promise.all([
+    const sent = redeem && parseInput(previewBody, { redeem }).redeem
+    const [cart, stored, asked] = await Promise.all([
       readOwnCart(container, { cart_id, customer_id }),
       loyaltyOf(container).cartRequests.find(cart_id),
+      sent && resolveCodes(container, customer_id, sent),
     ])
     const earlier = stored?.customer_id === customer_id ? stored.entries : []
     const request = await pricingRequest(container, cart, customer_id, {

@@ -7,7 +7,7 @@ import {
 } from "../../../../operations/rewards/schemas"
 import { fieldsQuery } from "../../../utils/lists"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
-import { listingsQuery, redemptionsQuery, vouchersQuery } from "./validators"
+import { customerRewardsQuery, listingsQuery, redemptionsQuery, vouchersQuery } from "./validators"
 
 export const rewardRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/rewards", { query: listingsQuery }),
@@ -15,6 +15,9 @@ export const rewardRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/rewards/:id", { query: fieldsQuery }),
   adminRoute("POST", "/admin/loyalty/rewards/:id", { body: rewardChanges, additionalData: true }),
   adminRoute("DELETE", "/admin/loyalty/rewards/:id"),
+  adminRoute("GET", "/admin/loyalty/accounts/:customer_id/rewards", {
+    query: customerRewardsQuery,
+  }),
   adminRoute("GET", "/admin/loyalty/vouchers", { query: vouchersQuery }),
   adminRoute("POST", "/admin/loyalty/vouchers", { body: grantBody }),
   adminRoute("POST", "/admin/loyalty/vouchers/:id/finalize"),

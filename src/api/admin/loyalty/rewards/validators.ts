@@ -7,6 +7,9 @@ export const listingsQuery = listQuery("name", "created_at", "updated_at").exten
 export const vouchersQuery = ownVouchersQuery.extend({
   customer_id: id.optional(),
   code: text(255).optional(),
+  q: text(255).trim().optional(),
 })
+
+export const customerRewardsQuery = listQuery("name", "point_cost").extend(listingFilters)
 
 export const redemptionsQuery = ownRedemptionsQuery.extend({ customer_id: id.optional() })

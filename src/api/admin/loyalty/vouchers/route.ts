@@ -1,4 +1,5 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
+import { matchingSearch } from "../../../../medusa/internals/search-customers"
 import { loyaltyOf } from "../../../../medusa/services"
 import type { grantBody } from "../../../../operations/rewards/schemas"
 import { grantVoucherWorkflow } from "../../../../workflows/rewards/workflows/grant-voucher"
@@ -12,7 +13,10 @@ export async function GET(
   res: MedusaResponse
 ): Promise<void> {
   const query = req.validatedQuery
-  const { rows, count } = await loyaltyOf(req.scope).vouchers.list(query, query, new Date())
+  const { q } = query
+  const search = q ? { text: q, isOwner: await matchingSearch(req.scope, q) } : undefined
+  const { vouchers } = loyaltyOf(req.scope)
+  const { rows, count } = await vouchers.list({ ...query, search }, query, new Date())
   res.json(listAnswer("vouchers", { rows: await withCustomers(req.scope, rows), count }, query))
 }
 
