@@ -48,8 +48,10 @@ describe("a pnpm workspace in the shape of Medusa's starter", () => {
     )
   })
 
-  it("gets no other package with the kit", () => {
-    const names = addedByKit.map((it) => it.split("@file:")[0])
+  it("gets no other package with the kit than its QR library", () => {
+    const names = addedByKit
+      .filter((it) => !it.startsWith("lean-qr@"))
+      .map((it) => it.split("@file:")[0])
     expect(names).toEqual(Object.keys(STOREFRONTS).map(() => KIT))
   })
 })

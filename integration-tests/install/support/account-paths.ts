@@ -1,4 +1,5 @@
 import type { ServerResponse } from "node:http"
+import { readQrCode } from "../../browser/support/qr-codes"
 import type { StorefrontApp } from "./storefront-app"
 import type { SeparateStore } from "./separate-store"
 import { stepsOf } from "./storefront-steps"
@@ -22,6 +23,8 @@ export function itHasAnAccountPageIn(app: StorefrontApp, store: SeparateStore) {
     await tab.sees(tab.section("Your points"), "600 points")
     const [{ code }] = (await shopper.api.get("/store/customers/me/vouchers")).vouchers
     await tab.sees(tab.section("Your vouchers"), "Five off", code)
+    expect(await readQrCode(tab.section("Your vouchers").getByRole("img"))).toBe(code)
+    expect(await readQrCode(tab.section("Your member code").getByRole("img"))).toBe(shopper.id)
     await checkOut(shopper)
     await click("Use: Five off")
     await sees("charges 45.", "With your voucher")

@@ -58,7 +58,7 @@ export function itWorksInNextJs(store: SeparateStore, tarball: () => string) {
     expect(ofMedusa).toEqual(["node_modules/@medusajs/js-sdk"])
   })
 
-  it("has a kit whose code and types import nothing but React and each other", () => {
+  it("has a kit whose code and types import nothing but React, the QR library and each other", () => {
     const kit = path.join(dir, "node_modules/medusa-plugin-loyalty/.medusa/server/src")
     const files = ["{storefront,wire}/**/*.{js,ts}", "core/points-name.{js,d.ts}"]
     const outside = fs.globSync(files, { cwd: kit }).flatMap((file) => {
@@ -71,7 +71,7 @@ export function itWorksInNextJs(store: SeparateStore, tarball: () => string) {
             !/^(storefront|wire|core\/points-name)\b/.test(path.join(file, "..", name))
         )
     })
-    expect(new Set(outside)).toEqual(new Set(["react", "react/jsx-runtime"]))
+    expect(new Set(outside)).toEqual(new Set(["lean-qr", "react", "react/jsx-runtime"]))
   })
 
   it("builds, with its types checked", async () => {

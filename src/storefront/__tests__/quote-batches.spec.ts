@@ -1,3 +1,7 @@
+import { once } from "node:events"
+import { createServer } from "node:http"
+import type { AddressInfo } from "node:net"
+import { createQuoteRoute } from "../client"
 import { quoteOf } from "../react/quote-batches"
 
 /** Quotes each variant at its own number, and leaves out "hidden". */
@@ -36,4 +40,23 @@ it("has no quote after a refusal, and asks afresh the next time", async () => {
   expect(await quoteOf(store().action, { region_id: "us" }, "7")).toMatchObject({
     quote: { points: 7 },
   })
+})
+
+it("asks a route in place of the action, which no cache may keep", async () => {
+  const { action, asked } = store()
+  const route = createQuoteRoute(action)
+  const caching = []
+  const server = createServer(async (request, response) => {
+    const answer = await route(new Request(`http://127.0.0.1${request.url}`))
+    caching.push(answer.headers.get("cache-control"))
+    response.setHeader("connection", "close").end(await answer.text())
+  })
+  await once(server.listen(0, "127.0.0.1"), "listening")
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/api/loyalty-quote`
+
+  const quotes = await Promise.all(["7", "8"].map((id) => quoteOf(url, { region_id: "us" }, id)))
+  server.close()
+
+  expect(quotes.map(({ quote }) => quote.points)).toEqual([7, 8])
+  expect([asked, caching]).toEqual([[["us", 2]], ["private, no-store"]])
 })

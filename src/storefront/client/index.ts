@@ -4,6 +4,7 @@ export { createLoyaltyClient } from "./client"
 export type { LoyaltyClient } from "./client"
 export { completeCart } from "./complete-cart"
 export type { AccountData, CheckoutData, JoinData, OrderData, ProductsData } from "./page-data"
+export { createQuoteRoute } from "./quote-route"
 export {
   attempt,
   isRefused,

@@ -80,12 +80,14 @@ export async function loadCheckout(client: LoyaltyClient, cartId: string): Promi
     if (isOpenTo(access)) throw error
     throw new LoyaltyError("program_disabled", "The loyalty program is not open here.", 400)
   })
-  const [listed, owned, access] = await Promise.all([
+  const [listed, available, active, access] = await Promise.all([
     unlessFailed(client.listRewards({ ...WHOLE_LIST, cart_id: cartId, order: "point_cost" })),
     unlessFailed(client.listVouchers({ ...WHOLE_LIST, state: "available" })),
+    unlessFailed(client.listVouchers({ ...WHOLE_LIST, state: "active" })),
     loadAccess(client),
   ])
-  return { preview, rewards: listed?.rewards ?? [], vouchers: owned?.vouchers ?? [], ...access }
+  const vouchers = [available, active].flatMap((list) => list?.vouchers ?? [])
+  return { preview, rewards: listed?.rewards ?? [], vouchers, ...access }
 }
 
 export async function loadAccount(

@@ -170,6 +170,23 @@ export const de: Messages = {
   "cartRewards.saves": "Spart {amount}",
   "cartRewards.savesNothing": "Spart bei diesem Warenkorb nichts",
 
+  "voucherCode.label": "Gutscheincode",
+  "voucherCode.submit": "Einlösen",
+  "voucherCode.added": "Im Warenkorb: {name}.",
+  "voucherCode.unknown":
+    "Sie haben keinen Gutschein mit diesem Code. Prüfen Sie ihn, und ob Sie mit dem richtigen Konto angemeldet sind.",
+  "voucherCode.expired": "Dieser Gutschein ist verfallen.",
+  "voucherCode.onCart": "Dieser Gutschein ist schon in Ihrem Warenkorb.",
+  "voucherCode.inStore": "Dieser Gutschein gilt nicht online. Zeigen Sie ihn unserem Team.",
+  "voucherCode.giftCard":
+    "Dies ist der Code einer Geschenkkarte. Geben Sie ihn dort ein, wo Sie mit Geschenkkarten zahlen.",
+  "voucherCode.savesNothing":
+    "Dieser Gutschein spart bei diesem Warenkorb nichts und wurde nicht eingelöst.",
+
+  qrCode: "QR-Code",
+  "memberCode.title": "Ihr Mitgliedscode",
+  "memberCode.intro": "Zeigen Sie ihn unserem Team, um vor Ort Punkte zu sammeln und einzulösen.",
+
   "vouchers.title": "Ihre Gutscheine",
   "vouchers.empty": "Sie haben keine Gutscheine.",
   "vouchers.available": "Verfügbar",

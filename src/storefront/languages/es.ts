@@ -167,6 +167,22 @@ export const es: Messages = {
   "cartRewards.saves": "Ahorras {amount}",
   "cartRewards.savesNothing": "No ahorras nada en este carrito",
 
+  "voucherCode.label": "Código del cupón",
+  "voucherCode.submit": "Usar cupón",
+  "voucherCode.added": "En tu carrito: {name}.",
+  "voucherCode.unknown":
+    "No tienes ningún cupón con este código. Revísalo y comprueba que estás en la cuenta que lo tiene.",
+  "voucherCode.expired": "Este cupón ha caducado.",
+  "voucherCode.onCart": "Este cupón ya está en tu carrito.",
+  "voucherCode.inStore": "Este cupón no se puede usar en línea. Muéstralo a nuestro equipo.",
+  "voucherCode.giftCard":
+    "Es el código de una tarjeta regalo. Escríbelo donde se paga con tarjetas regalo.",
+  "voucherCode.savesNothing": "Este cupón no ahorra nada en este carrito, así que no se usó.",
+
+  qrCode: "Código QR",
+  "memberCode.title": "Tu código de miembro",
+  "memberCode.intro": "Muéstralo a nuestro equipo para ganar y canjear puntos en persona.",
+
   "vouchers.title": "Tus cupones",
   "vouchers.empty": "No tienes cupones.",
   "vouchers.available": "Disponible",

@@ -169,6 +169,23 @@ export const fr: Messages = {
   "cartRewards.saves": "{amount} d’économie",
   "cartRewards.savesNothing": "Aucune économie sur ce panier",
 
+  "voucherCode.label": "Code du bon",
+  "voucherCode.submit": "Utiliser le bon",
+  "voucherCode.added": "Dans votre panier : {name}.",
+  "voucherCode.unknown":
+    "Vous n’avez aucun bon avec ce code. Vérifiez-le, ainsi que le compte que vous utilisez.",
+  "voucherCode.expired": "Ce bon a expiré.",
+  "voucherCode.onCart": "Ce bon est déjà dans votre panier.",
+  "voucherCode.inStore": "Ce bon n’est pas utilisable en ligne. Présentez-le à notre équipe.",
+  "voucherCode.giftCard":
+    "C’est le code d’une carte cadeau. Saisissez-le là où vous payez par carte cadeau.",
+  "voucherCode.savesNothing":
+    "Ce bon ne fait rien économiser sur ce panier et n’a pas été utilisé.",
+
+  qrCode: "Code QR",
+  "memberCode.title": "Votre code de membre",
+  "memberCode.intro": "Présentez-le à notre équipe pour gagner et utiliser vos points sur place.",
+
   "vouchers.title": "Vos bons",
   "vouchers.empty": "Vous n’avez aucun bon.",
   "vouchers.available": "Disponible",

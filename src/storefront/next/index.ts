@@ -5,6 +5,7 @@ export {
   type LoyaltyOrderProps,
   ProductPoints,
   type ProductPointsProps,
+  type RoutedProductPointsProps,
   VerifyEmail,
   type VerifyEmailProps,
 } from "../react"

@@ -4,6 +4,7 @@ import { isOpenTo } from "../client/page-data"
 import { BirthdayForm } from "./birthday-form"
 import { Boundary, Unavailable } from "./boundary"
 import { ClaimPrompt } from "./claim-prompt"
+import { MemberCode } from "./member-code"
 import { OfferList } from "./offer-list"
 import { classes, RefusalNote, type SectionProps } from "./parts"
 import { PointsBalance } from "./points-balance"
@@ -21,7 +22,7 @@ export interface AccountViewProps
   /** From `action("loadAccount")`. */
   data: Outcome<AccountData>
   /** Sections that the store's program has no use for. */
-  without?: ("rewards" | "offers" | "referral" | "birthday" | "preferences")[]
+  without?: ("memberCode" | "rewards" | "offers" | "referral" | "birthday" | "preferences")[]
 }
 
 /**
@@ -74,6 +75,9 @@ function Sections(props: AccountViewProps & { data: AccountData }): ReactElement
           <PointsBalance balance={balance} rate={rate} headingLevel={headingLevel} />
         )}
         {isOpen && standing && <TierProgress standing={standing} headingLevel={headingLevel} />}
+        {isOpen && profile && !without.includes("memberCode") && (
+          <MemberCode profile={profile} headingLevel={headingLevel} />
+        )}
       </div>
       <div className="loyalty-columns">
         <div className="loyalty-parts">

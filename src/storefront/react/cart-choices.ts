@@ -60,7 +60,10 @@ export function choicesOf(rewards: Reward[], vouchers: Voucher[], preview: CartP
 }
 
 /** Only the server knows which lines a product discount covers, so all are named, the dearest first. */
-function targetsOf({ benefit }: RewardTerms, { order }: CartPreview): string[] {
+export function targetsOf(
+  { benefit }: Pick<RewardTerms, "benefit">,
+  { order }: CartPreview
+): string[] {
   if (benefit.type !== "discount") return ["order"]
   if (benefit.level !== "product") return [benefit.level]
   const lines = [...(order.products ?? [])].sort((a, b) => b.value - a.value)

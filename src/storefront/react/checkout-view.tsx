@@ -19,6 +19,7 @@ import { outlookOf, PointsToggle, type PointsToggleProps } from "./points-toggle
 import { Named, useWords } from "./provider"
 import { useAction } from "./use-action"
 import { useReportPending } from "./use-points-toggle"
+import { VoucherCodeForm } from "./voucher-code-form"
 
 export interface CheckoutViewProps
   extends SectionProps, Pick<PointsToggleProps, "showTotal" | "onPendingChange"> {
@@ -105,6 +106,14 @@ function Redeeming(props: Props & CheckoutData): ReactElement {
         headingLevel={props.headingLevel}
         onApply={apply}
       />
+      {/* In a store without rewards, shoppers would take it for the field for promotion codes. */}
+      {isOpen && props.rewards.length + props.vouchers.length > 0 && (
+        <VoucherCodeForm
+          preview={preview}
+          onPreview={(body) => action("previewCart", cart.id, body)}
+          onApply={apply}
+        />
+      )}
     </>
   )
 }

@@ -6,11 +6,19 @@ interface FieldFormProps {
   label: string
   submitLabel: string
   input?: ComponentProps<"input">
+  /** What is wrong with the value, where no refusal says so. */
+  problem?: string
   onSubmit(value: string): Promise<unknown>
 }
 
 /** One field that is sent to the server, with its refusal in words. */
-export function FieldForm({ label, submitLabel, input, onSubmit }: FieldFormProps): ReactElement {
+export function FieldForm({
+  label,
+  submitLabel,
+  input,
+  problem,
+  onSubmit,
+}: FieldFormProps): ReactElement {
   const id = useId()
   const action = useAction()
   const [value, setValue] = useState("")
@@ -29,7 +37,7 @@ export function FieldForm({ label, submitLabel, input, onSubmit }: FieldFormProp
           className="loyalty-input"
           required
           value={value}
-          aria-invalid={action.refusal !== null}
+          aria-invalid={action.refusal !== null || problem !== undefined}
           onChange={(event) => setValue(event.target.value)}
           {...input}
         />
@@ -38,6 +46,11 @@ export function FieldForm({ label, submitLabel, input, onSubmit }: FieldFormProp
         </Button>
       </div>
       <RefusalNote refusal={action.refusal} />
+      {problem && (
+        <p className="loyalty-refusal" role="alert">
+          {problem}
+        </p>
+      )}
     </form>
   )
 }

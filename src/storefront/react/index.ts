@@ -9,6 +9,7 @@ export { ClaimPrompt, type ClaimPromptProps } from "./claim-prompt"
 export { LinePointss, type LinePointssProps } from "./explanation"
 export { JoinPrompt, type JoinPromptProps } from "./join-prompt"
 export { LoyaltyOrder, type LoyaltyOrderProps } from "./loyalty-order"
+export { MemberCode, type MemberCodeProps } from "./member-code"
 export { ENGLISH, type Messages } from "./messages"
 export { OfferList, type OfferListProps } from "./offer-list"
 export { PointsBalance, type PointsBalanceProps } from "./points-balance"
@@ -20,6 +21,7 @@ export {
   type EarnPointsProps,
   ProductPoints,
   type ProductPointsProps,
+  type RoutedProductPointsProps,
 } from "./product-points"
 export { ProgramView, type ProgramViewProps } from "./program-view"
 export { LoyaltyProvider, type LoyaltyProviderProps } from "./provider"
@@ -32,4 +34,5 @@ export {
   type PointsToggleState,
 } from "./use-points-toggle"
 export { VerifyEmail, type VerifyEmailProps } from "./verify-email"
+export { VoucherCodeForm, type VoucherCodeFormProps } from "./voucher-code-form"
 export { VoucherList, type VoucherListProps } from "./voucher-list"

@@ -165,6 +165,22 @@ export const ENGLISH = {
   "cartRewards.saves": "Saves {amount}",
   "cartRewards.savesNothing": "Saves nothing on this cart",
 
+  "voucherCode.label": "Voucher code",
+  "voucherCode.submit": "Use voucher",
+  "voucherCode.added": "{name} is on your cart.",
+  "voucherCode.unknown":
+    "You have no voucher with this code. Check it, and that you are signed in to the account that has it.",
+  "voucherCode.expired": "This voucher has expired.",
+  "voucherCode.onCart": "This voucher is already on your cart.",
+  "voucherCode.inStore": "This voucher cannot be used online. Show it to our staff.",
+  "voucherCode.giftCard":
+    "This is the code of a gift card. Enter it where you pay with gift cards.",
+  "voucherCode.savesNothing": "This voucher saves nothing on this cart, so it was not used.",
+
+  qrCode: "QR code",
+  "memberCode.title": "Your member code",
+  "memberCode.intro": "Show it to our staff to earn and spend points in person.",
+
   "vouchers.title": "Your vouchers",
   "vouchers.empty": "You have no vouchers.",
   "vouchers.available": "Available",

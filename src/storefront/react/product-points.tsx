@@ -23,16 +23,24 @@ export interface ProductPointsProps extends Omit<EarnPointsProps, "quote"> {
   countryCode?: string
 }
 
+/** Quotes come from a route that `createQuoteRoute` has made, in place of the action. */
+export interface RoutedProductPointsProps extends Omit<ProductPointsProps, "action"> {
+  quoteUrl: string
+}
+
 /** "Earn 120 points", loaded in the browser. All those that appear together share one request. */
-export function ProductPoints(props: ProductPointsProps): ReactElement | null {
-  const { action, variantId, regionId, countryCode, ...look } = props
+export function ProductPoints(
+  props: ProductPointsProps | RoutedProductPointsProps
+): ReactElement | null {
+  const { variantId, regionId, countryCode, explain, className } = props
+  const source = "quoteUrl" in props ? props.quoteUrl : props.action
   const place = { region_id: regionId, ...(countryCode && { country_code: countryCode }) }
   const quoted = useAnswer([place, variantId], async () =>
-    variantId ? quoteOf(action, place, variantId) : null
+    variantId ? quoteOf(source, place, variantId) : null
   )
   return quoted ? (
     <Named name={quoted.name}>
-      <EarnPoints quote={quoted.quote} {...look} />
+      <EarnPoints quote={quoted.quote} explain={explain} className={className} />
     </Named>
   ) : null
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from "react"
 import type { Redemption, Voucher } from "../client"
 import { Item, ItemButton, Items, RefusalNote, Section, type SectionProps } from "./parts"
 import { useWords } from "./provider"
+import { QrCode } from "./qr-code"
 import { useAction } from "./use-action"
 
 export interface VoucherListProps extends SectionProps {
@@ -91,9 +92,8 @@ function VoucherItem({
         </>
       }
     >
-      {(isUsable || (gift_card && state === "used")) && (
-        <code className="loyalty-code">{voucher.code}</code>
-      )}
+      {isUsable && <QrCode code={voucher.code} />}
+      {gift_card && state === "used" && <code className="loyalty-code">{voucher.code}</code>}
       <RefusalNote refusal={action.refusal} />
     </Item>
   )

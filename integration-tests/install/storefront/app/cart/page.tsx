@@ -14,7 +14,7 @@ export default async function Page(props: {
       {cart.items?.map(({ id, variant_id }) => (
         <ProductPoints
           key={id}
-          action={loyalty}
+          quoteUrl="/api/loyalty-quote"
           regionId={cart.region_id!}
           variantId={variant_id}
         />

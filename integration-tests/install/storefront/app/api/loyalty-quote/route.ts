@@ -1,0 +1,4 @@
+import { createQuoteRoute } from "medusa-plugin-loyalty-storefront/client"
+import { loyalty } from "../../../lib/loyalty"
+
+export const GET = createQuoteRoute(loyalty)
