@@ -4,6 +4,8 @@ import { forwardRef, type ReactNode, type Ref } from "react"
 import type { Source } from "../api/sources"
 
 interface PickerProps {
+  /** For a label outside a form's field. */
+  id?: string
   source: Source
   /** An id, or an empty string for none. */
   value: string

@@ -1,5 +1,12 @@
 import { Input } from "@medusajs/ui"
-import { forwardRef, type ReactNode, type Ref, type SyntheticEvent, useState } from "react"
+import {
+  type ComponentProps,
+  forwardRef,
+  type ReactNode,
+  type Ref,
+  type SyntheticEvent,
+  useState,
+} from "react"
 import { readTypedNumber, unmistakable } from "../../core/typed/numbers"
 import { useFormat } from "../lib/format"
 import { UNREAD } from "../lib/values"
@@ -11,7 +18,7 @@ interface TypedProps {
   onBlur: () => void
 }
 
-function valueOf(typed: string): string {
+export function valueOf(typed: string): string {
   if (typed.trim() === "") {
     return ""
   }
@@ -19,9 +26,12 @@ function valueOf(typed: string): string {
   return "number" in read ? read.number : UNREAD + typed
 }
 
+type NumberProps = TypedProps &
+  Pick<ComponentProps<"input">, "autoFocus" | "className" | "onKeyDown"> & { unit?: string }
+
 /** Keeps what is typed as it is. The form gets the number with a point for its decimals. */
 export const NumberInput = forwardRef(function NumberInput(
-  { value, onChange, unit, ...input }: TypedProps & { unit?: string },
+  { value, onChange, unit, ...input }: NumberProps,
   ref: Ref<HTMLInputElement>
 ): ReactNode {
   const { locale } = useFormat()
