@@ -1,3 +1,4 @@
+import { LOYALTY_MODULE } from "../../src/modules/loyalty"
 import { clock, shop } from "../support"
 import { mailbox } from "../support/mailbox"
 import { undo } from "../support/moving-in"
@@ -34,6 +35,25 @@ describe("a store of format 1, upgraded", () => {
     }
 
     expect(today).toMatchObject(released)
+  })
+
+  it("has insights from its first request, which the summary then leaves as they are", async () => {
+    const read = async () => (await shop.admin.get(`/admin/loyalty/insights?${query}`)).insights
+    const query = `currency_code=usd&to=${clock.inDays(0)}`
+    const first = await read()
+    const [{ revenue }] = await shop.sql(
+      `select sum(spend)::float as revenue from (
+        select spend, currency_code from loyalty_purchase
+        union all select spend, currency_code from loyalty_guest_order
+      ) orders where currency_code = ?`,
+      first.currency_code
+    )
+
+    await shop.container.resolve(LOYALTY_MODULE).summary.fold(10_000)
+
+    expect(first).toMatchObject({ revenue, guests_complete: true })
+    expect(first.rewards.some(({ uses, cost }) => uses > 0 && cost > 0)).toBe(true)
+    expect(await read()).toEqual(first)
   })
 
   it("settles the two holds by a sweep, and moves nothing else", async () => {

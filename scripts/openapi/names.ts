@@ -20,6 +20,7 @@ import type { ListingView } from "../../src/operations/listings/views"
 import type { CustomerOffer } from "../../src/operations/offers/customer-offers"
 import type { EntryWithOffer } from "../../src/operations/offers/history"
 import type { StaffProfile } from "../../src/operations/offers/read-profile"
+import type { Insights } from "../../src/operations/reports/insights"
 import type { Report } from "../../src/operations/reports/report"
 import type { Comparison } from "../../src/operations/reports/simulate"
 import type { CustomerReward } from "../../src/operations/rewards/customer-rewards"
@@ -80,6 +81,7 @@ export interface Names {
   RowProblem: RowProblem
   Backfill: Backfill
   Report: Report
+  Insights: Insights
   Simulation: Comparison
   SweepResult: SweepResult
   SweepStatus: SweepStatus

@@ -78,6 +78,8 @@ export {
 } from "./cart/workflows/change-redemption"
 export type { Report, ReportInput } from "../operations/reports/report"
 export { reportWorkflow } from "./reports/workflows/build-report"
+export type { Insights, InsightsInput } from "../operations/reports/insights"
+export { insightsWorkflow } from "./reports/workflows/build-insights"
 export type { SimulateInput } from "../operations/reports/simulate"
 export { simulateWorkflow } from "./reports/workflows/simulate-program"
 export { activateRewardWorkflow } from "./rewards/workflows/activate-reward"

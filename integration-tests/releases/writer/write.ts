@@ -51,6 +51,7 @@ const PASSING = [
   "loyalty_outbox",
   "loyalty_bulk_outbox",
   "loyalty_runner",
+  "loyalty_summary_queue",
 ]
 
 async function emptyTables() {

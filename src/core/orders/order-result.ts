@@ -90,6 +90,12 @@ export function orderResultOf(order: OrderState): OrderResult {
   }
 }
 
+/** Whether insights count an order: something is left paid for it, or goods that cost nothing are kept. */
+export function countsAsOrder(order: OrderState, { lines, spend }: OrderResult): boolean {
+  const keepsGoods = order.lines.some((line) => !line.gift_card && line.quantity > line.returned)
+  return lines.length > 0 || spend > 0n || (!order.canceled && order.refunded === 0n && keepsGoods)
+}
+
 /** What is left to pay on some parts, with tax. */
 function priceOf(parts: readonly OrderPart[]): Decimal {
   return sum(parts.map((part) => gross(remaining(part), part)))

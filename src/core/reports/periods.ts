@@ -1,4 +1,5 @@
-import { DAY_MS, isoDay, localDay, startOfDay } from "../calendar"
+import { DAY_MS, isoDay } from "../calendar"
+import { dayAt, dayBegins, plainDay, type TimeZones } from "./time-zones"
 
 export const INTERVALS = ["day", "month"] as const
 export type Interval = (typeof INTERVALS)[number]
@@ -15,12 +16,12 @@ export interface Period {
 }
 
 /** Parses a time, or a day as its start or its end in the time zone. */
-export function boundary(time: string, side: "start" | "end", timeZone: string): Date {
+export function boundary(time: string, side: "start" | "end", zones: TimeZones): Date {
   if (!/^\d{4}-\d\d-\d\d$/.test(time)) {
     return new Date(time)
   }
   const [year, month, day] = time.split("-").map(Number)
-  return startOfDay({ year, month, day: side === "end" ? day + 1 : day }, timeZone)
+  return dayBegins({ year, month, day: side === "end" ? day + 1 : day }, zones)
 }
 
 export function usualInterval(from: Date, to: Date): Interval {
@@ -32,20 +33,20 @@ export function periodsOf(
   from: Date,
   to: Date,
   interval: Interval,
-  timeZone: string
+  zones: TimeZones
 ): Period[] | null {
-  const first = localDay(from, timeZone)
+  const first = dayAt(from, zones)
   const periods: Period[] = []
   for (let step = 0; step <= MAX_PERIODS; step++) {
     const day =
       interval === "day"
         ? { ...first, day: first.day + step }
         : { ...first, month: first.month + step, day: 1 }
-    const start = startOfDay(day, timeZone)
+    const start = dayBegins(day, zones)
     if (step > 0 && start >= to) {
       return periods
     }
-    periods.push({ date: isoDay(localDay(start, timeZone)), starts_at: step === 0 ? from : start })
+    periods.push({ date: isoDay(plainDay(day)), starts_at: step === 0 ? from : start })
   }
   return null
 }

@@ -2,6 +2,10 @@ import type { Rate } from "../../wire/points"
 import { currencyOf } from "../currency"
 import { decimal, roundHalfUp, toNumber } from "../decimal"
 
+/** Whether an entry counts when it happened, or when it was written. */
+export const BASES = ["occurred", "recorded"] as const
+export type Basis = (typeof BASES)[number]
+
 export const MOVEMENTS = ["earned", "redeemed", "expired", "reversed", "adjusted"] as const
 export type Movement = (typeof MOVEMENTS)[number]
 

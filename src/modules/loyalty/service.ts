@@ -39,6 +39,7 @@ import { Holdouts } from "./offers/holdouts"
 import { type ResolvedOptions, resolveOptions } from "./options"
 import { DryRuns } from "./purchases/dry-runs"
 import { ExternalPurchases } from "./purchases/external-purchases"
+import { GuestOrders } from "./purchases/guest-orders"
 import { Holds } from "./purchases/holds"
 import { Purchases } from "./purchases/purchases"
 import { Restorations } from "./purchases/restorations"
@@ -54,6 +55,7 @@ import type { Listings } from "./shared/listings"
 import { Outbox } from "./shared/outbox"
 import { Programs } from "./shared/programs"
 import { runStartupTasks } from "./startup"
+import { Folding } from "./summary/folding"
 import { SweepState } from "./sweep-state"
 
 const MODELS = {
@@ -92,6 +94,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly holds: Holds
   readonly purchases: Purchases
   readonly externalPurchases: ExternalPurchases
+  readonly guestOrders: GuestOrders
   readonly restorations: Restorations
   readonly dryRuns: DryRuns
   readonly spending: Spending
@@ -102,6 +105,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
   readonly importedStandings: ImportedStandings
   readonly backfills: Backfills
   readonly reports: Reports
+  readonly summary: Folding
   readonly scans: Scans
   readonly rewards: Listings<Reward>
   readonly redemptions: Redemptions
@@ -149,6 +153,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.holds = new Holds(db)
     this.purchases = new Purchases(db)
     this.externalPurchases = new ExternalPurchases(db)
+    this.guestOrders = new GuestOrders(db)
     this.restorations = new Restorations(db)
     this.dryRuns = new DryRuns(db)
     this.spending = new Spending(db)
@@ -159,6 +164,7 @@ export default class LoyaltyModuleService extends MedusaService(MODELS) {
     this.importedStandings = new ImportedStandings(db)
     this.backfills = new Backfills(db)
     this.reports = new Reports(db)
+    this.summary = new Folding(db)
     this.scans = new Scans(db)
     this.rewards = rewardsIn(db)
     this.redemptions = new Redemptions(db)

@@ -16,6 +16,7 @@ import { isWaitingKey } from "../../modules/loyalty/shared/waiting-keys"
 import type { Purchase } from "../../wire/points"
 import { askForMultiples } from "../earning/line-multiples"
 import { withOrderRules } from "../earning/line-rules"
+import { noteGuestOrder } from "../guests/unearning-orders"
 import { offersOfOrder } from "../offers/offers-of-order"
 import { withBackfilledTerms, withTermsForOwner } from "./new-terms"
 import { type BackfillProgram, originOf, ownerOf } from "./origin"
@@ -51,18 +52,19 @@ export async function reconcile(
   { order_id, settled_only, placed = false }: ReconcileOrderInput,
   { backfilled, now = new Date(), read = readOrder }: ReconcileOptions = {}
 ): Promise<Reconciled> {
-  const { purchases, options } = loyaltyOf(container)
+  const { purchases, guestOrders, options } = loyaltyOf(container)
   const known = await purchases.findByOrder(order_id)
   const data = await read(container, order_id)
 
   if (!data) {
     // A checkout that fails late removes its order.
+    await guestOrders.forget(order_id)
     const gone = known && { ...known, state: { ...known.state, canceled: true } }
     return gone ? reconciled(known, await purchases.settle(known, gone, { now })) : NOTHING
   }
   const age = now.getTime() - new Date(data.order.created_at).getTime()
   const unsettled = !known && settled_only && age < options.settle_after_seconds * 1000
-  if (data.order.is_draft_order || unsettled) {
+  if (data.order.is_draft_order || (unsettled && !(await guestOrders.has(order_id)))) {
     return NOTHING
   }
 
@@ -71,8 +73,10 @@ export async function reconcile(
     ? { origin: known, hold_id: undefined }
     : await originOf(container, data, placed, backfilled)
   if (!start) {
+    await noteGuestOrder(container, data, { backfilled: backfilled !== undefined })
     return NOTHING
   }
+  await guestOrders.forget(order_id)
   const facts = await factsOf(container, data, start.origin, known, backfilled)
   const owned = known && (await withTermsForOwner(container, known, facts.customer_id))
   const before = owned

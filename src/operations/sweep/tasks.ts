@@ -5,6 +5,7 @@ import { loyaltyOf } from "../../medusa/services"
 import { asBulkWork } from "../../modules/loyalty/shared/outbox"
 import { eraseCustomers } from "../accounts/erase-customers"
 import { publishBulkEvents, publishEvents } from "../events/publish-events"
+import { readEarlierGuestOrders } from "../guests/unearning-orders"
 import { sendNotices } from "../notifications/send"
 import { awardBirthday, awardSignup } from "../offers/occasions"
 import { awardTiers } from "../offers/tier-awards"
@@ -23,6 +24,9 @@ import {
   reviewDueTiers,
   reviewTier,
 } from "./sweep-tiers"
+
+/** The changes that one transaction folds into the summary. */
+const SUMMARY_BATCH = 1_000
 
 type Work = (
   container: MedusaContainer,
@@ -47,7 +51,7 @@ const WORK: Record<string, Work | undefined> = {
 
 /**
  * The sweep's tasks, each returning a count. Orders come first, since reconciling one posts its
- * hold. Events come after all work, and the audit gets the time that is left.
+ * hold. Events come after all work, and the summary and the audit get the time that is left.
  */
 export const TASKS = {
   orders_reconciled: sweepOrders,
@@ -91,6 +95,10 @@ export const TASKS = {
   events_sent: async (run) =>
     (await run.repeat(() => publishEvents(run.container))) +
     (await run.repeat(() => publishBulkEvents(run.container))),
+  guest_orders_read: async (run) =>
+    (await readEarlierGuestOrders(run.container, () => run.hasTime)).count,
+  customers_summarized: (run) =>
+    run.repeat(() => loyaltyOf(run.container).summary.fold(SUMMARY_BATCH)),
   accounts_audited: sweepAudit,
 } satisfies Record<string, (run: SweepRun) => Promise<number>>
 

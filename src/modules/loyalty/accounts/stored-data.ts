@@ -13,6 +13,7 @@ const TABLES = {
   carts: "loyalty_cart",
   entries: "loyalty_entry",
   exclusions: "loyalty_exclusion",
+  guest_orders: "loyalty_guest_order",
   holds: "loyalty_hold",
   import_rows: "loyalty_import_row",
   imported_standings: "loyalty_imported_standing",
@@ -24,6 +25,8 @@ const TABLES = {
   redemptions: "loyalty_redemption",
   requests: "loyalty_request",
   stamps: "loyalty_stamp",
+  summaries: "loyalty_customer_summary",
+  summaries_due: "loyalty_summary_queue",
   vouchers: "loyalty_voucher",
   waiting_addresses: "loyalty_waiting",
 }

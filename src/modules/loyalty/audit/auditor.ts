@@ -6,6 +6,7 @@ import { MERGE_CHECKS } from "./merge-checks"
 import { limitChecks } from "./limit-checks"
 import { OFFER_CHECKS } from "./offer-checks"
 import { REWARD_CHECKS } from "./reward-checks"
+import { summaryProblems } from "./summary-checks"
 
 interface Finding extends Pick<Problem, "customer_id" | "subject"> {
   found: number | string
@@ -131,7 +132,7 @@ export class Auditor {
     const failures = await this.db.rows<Problem>(sql`
       select 'sweep_failure' as code, subject || ': ' || message as message, subject
       from loyalty_failure order by subject limit ${SHOWN_PER_CHECK}`)
-    return [...problems, ...failures]
+    return [...problems, ...(await summaryProblems(this.db)), ...failures]
   }
 
   /** The problems of some accounts, and of their purchases, awards and vouchers. */

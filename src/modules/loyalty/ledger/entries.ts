@@ -1,4 +1,5 @@
-import { sql } from "../../../utils/sql"
+import type { Basis } from "../../../core/reports/statement"
+import { sql, type Sql } from "../../../utils/sql"
 import type { Entry as WireEntry, EntryType } from "../../../wire/points"
 
 export const ENTRY_TYPES = [
@@ -54,6 +55,12 @@ export interface Entry extends Omit<WireEntry, Names | "occurred_at">, Required<
   actor_id: string | null
   occurred_at: Date
   created_at: Date
+}
+
+/** The column that dates an entry. */
+export const DATED_BY: Record<Basis, Sql> = {
+  occurred: sql`occurred_at`,
+  recorded: sql`created_at`,
 }
 
 export const ENTRY_COLUMNS = sql`

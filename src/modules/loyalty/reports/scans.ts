@@ -1,11 +1,12 @@
 import type { PastPurchase } from "../../../core/reports/simulation"
+import type { Basis } from "../../../core/reports/statement"
 import { parseWithDecimals } from "../../../utils/decimal-json"
 import { allOf, type Db, sql } from "../../../utils/sql"
 import type { EntryType } from "../../../wire/points"
 import { type Account, readAccounts } from "../accounts/accounts"
 import { Profiles } from "../accounts/profiles"
 import type { StagedRow } from "../imports/records"
-import { type Entry, ENTRY_COLUMNS } from "../ledger/entries"
+import { DATED_BY, type Entry, ENTRY_COLUMNS } from "../ledger/entries"
 import { isCustomer } from "../shared/waiting-keys"
 
 const PAGE = 500
@@ -21,6 +22,7 @@ export interface EntrySpan {
   type?: EntryType
   from?: Date
   to?: Date
+  basis?: Basis
 }
 
 /** Whole tables, a page at a time. No connection is held between two pages. */
@@ -54,7 +56,7 @@ export class Scans {
   }
 
   /** Entries sorted by customer, and then in the order they were written. */
-  entries({ customer_id, type, from, to }: EntrySpan): AsyncGenerator<Entry[]> {
+  entries({ customer_id, type, from, to, basis = "occurred" }: EntrySpan): AsyncGenerator<Entry[]> {
     return paged<Entry & { sequence: number }>((last) =>
       this.db.rows(sql`
         select ${ENTRY_COLUMNS}, sequence from loyalty_entry
@@ -62,8 +64,8 @@ export class Scans {
           last && sql`(customer_id, sequence) > (${last.customer_id}, ${last.sequence})`,
           customer_id && sql`customer_id = ${customer_id}`,
           type && sql`type = ${type}`,
-          from && sql`occurred_at >= ${from}`,
-          to && sql`occurred_at < ${to}`
+          from && sql`${DATED_BY[basis]} >= ${from}`,
+          to && sql`${DATED_BY[basis]} < ${to}`
         )}
         order by customer_id, sequence limit ${PAGE}`)
     )

@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS, type Program } from "../../../core/program"
+import type { ZoneHistory } from "../../../core/reports/time-zones"
 import { type Db, json, sql } from "../../../utils/sql"
 import type { Rate } from "../../../wire/points"
 
@@ -30,6 +31,25 @@ export class Programs {
     const first = await this.db.row<{ effective_at: Date }>(sql`
       select effective_at from loyalty_program order by sequence limit 1`)
     return first?.effective_at ?? new Date(0)
+  }
+
+  /** Each time zone that the program has had, with the time when it was set. */
+  async timeZones(): Promise<ZoneHistory> {
+    const { time_zone } = DEFAULT_SETTINGS
+    const versions = await this.db.rows<ZoneHistory[number]>(sql`
+      select effective_at as since, coalesce(settings ->> 'time_zone', ${time_zone}) as time_zone
+      from loyalty_program order by sequence`)
+    const changes = versions.filter((it, at) => it.time_zone !== versions[at - 1]?.time_zone)
+    return changes.length > 0 ? changes : [{ since: new Date(0), time_zone }]
+  }
+
+  /** The first rate that a currency had after some time. */
+  async nextRate(currencyCode: string, after: Date): Promise<Rate | undefined> {
+    const next = await this.db.row<{ rate: Rate }>(sql`
+      select rate from loyalty_program, jsonb_array_elements(settings -> 'rates') rate
+      where effective_at > ${after} and rate ->> 'currency_code' = ${currencyCode}
+      order by sequence limit 1`)
+    return next?.rate
   }
 
   /** The customer groups that any version has excluded. */

@@ -1,9 +1,9 @@
 import { z } from "@medusajs/framework/zod"
 import { ENTRY_TYPES } from "../../../../modules/loyalty/ledger/entries"
-import { spanFields } from "../../../../operations/reports/span"
+import { ledgerSpanFields } from "../../../../operations/reports/span"
 import { id } from "../../../../utils/input"
 
-export const entriesQuery = spanFields.extend({
+export const entriesQuery = ledgerSpanFields.extend({
   customer_id: id.optional(),
   type: z.enum(ENTRY_TYPES).optional(),
 })

@@ -1,4 +1,5 @@
 import { PROGRAM_SIZE } from "../../../../operations/program/schemas"
+import { insightsQuery } from "../../../../operations/reports/insights"
 import { reportQuery } from "../../../../operations/reports/report"
 import { simulationBody } from "../../../../operations/reports/proposal"
 import { adminRoute, type GuardedRoute } from "../../../utils/routes"
@@ -6,6 +7,7 @@ import { entriesQuery, importProblemsQuery } from "../exports/validators"
 
 export const reportRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/report", { query: reportQuery }),
+  adminRoute("GET", "/admin/loyalty/insights", { query: insightsQuery }),
   adminRoute("POST", "/admin/loyalty/simulations", {
     body: simulationBody,
     sizeLimit: PROGRAM_SIZE,

@@ -1,6 +1,6 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../medusa/services"
-import { spanOf } from "../../../../../operations/reports/span"
+import { closeEnded, spanOf, zonesFor } from "../../../../../operations/reports/span"
 import { sendCsv } from "../../../../utils/csv"
 import type { QueryRequest } from "../../../../utils/requests"
 import { withNames } from "../helpers"
@@ -15,14 +15,17 @@ export async function GET(
   req: QueryRequest<typeof entriesQuery>,
   res: MedusaResponse
 ): Promise<void> {
-  const { from, to, ...filter } = req.validatedQuery
-  const { scans, programs } = loyaltyOf(req.scope)
-  const span = spanOf({ from, to }, (await programs.current()).time_zone)
+  const { from, to, basis = "occurred", ...filter } = req.validatedQuery
+  const { scans } = loyaltyOf(req.scope)
+  const span = spanOf({ from, to }, await zonesFor(req.scope, basis))
+  if (basis === "recorded") {
+    await closeEnded(req.scope, [span.to], new Date())
+  }
   await sendCsv(
     res,
     "loyalty-entries",
     COLUMNS,
-    scans.entries({ ...filter, ...span }),
+    scans.entries({ ...filter, ...span, basis }),
     async (page) =>
       (await withNames(req.scope, page)).map((entry) => ({
         ...entry,
