@@ -26,25 +26,21 @@ it("filters the members, gives a group and a selection points, and undoes a gift
   const balances = () =>
     Promise.all(ids.map(async (id) => (await admin.get(`${ACCOUNTS}/${id}`)).account.points))
   const before = await balances()
-  const filterBy = async (name: string, choose: () => Promise<void>) => {
+  const filterBy = async (name: string, choose: () => Promise<void>, count: number) => {
     await dashboard.choose(dashboard.main, name)
+    await page.locator("[role=menu]").waitFor({ state: "detached" })
     await choose()
+    await page.getByText(`of ${count} results`).waitFor()
+    await dashboard.screenshot(`members-by-${name.replace(" ", "-").toLowerCase()}`)
     await page.keyboard.press("Escape")
     await dashboard.dialog.waitFor({ state: "detached" })
   }
 
   await dashboard.go("/members")
   await dashboard.row("frequent@").waitFor()
-  await filterBy("Customer group", () => dashboard.dialog.getByText("Book club").click())
-  await dashboard.sees(dashboard.main, "of 3 results")
-  await filterBy("Balance from", async () => {
-    await dashboard.dialog.getByRole("spinbutton").fill("10")
-    await page.waitForURL(/min_points=10/)
-  })
-  await dashboard.sees(dashboard.main, "of 2 results")
-  await dashboard.screenshot("members-with-activity")
-  await filterBy("Last activity", () => dashboard.dialog.getByText("Not in the last 90").click())
-  await dashboard.sees(dashboard.main, "of 1 results")
+  await filterBy("Customer group", () => dashboard.dialog.getByText("Book club").click(), 3)
+  await filterBy("Balance from", () => dashboard.dialog.getByRole("spinbutton").fill("10"), 2)
+  await filterBy("Last activity", () => dashboard.dialog.getByText("Not in the last 90").click(), 1)
   await page.reload()
   await dashboard.sees(dashboard.main, "of 1 results", "lender@", "Not in the last 90 days")
   await dashboard.screenshot("members-filtered")
