@@ -1,4 +1,5 @@
 import { sql, type Sql } from "../../../utils/sql"
+import { timesGiven } from "../shared/listing-counts"
 import { type Check, type Scope, within } from "./check"
 
 /** A merge moves awards and leaves their entries, so merged accounts are checked as one. */
@@ -27,7 +28,7 @@ export const OFFER_CHECKS: Check[] = [
     describe: (found, expected) => `The offer is counted ${found} times, but awarded ${expected}.`,
     is_total: true,
     query: sql`
-      select null as customer_id, offer.id as subject, fulfilled as found,
+      select null as customer_id, offer.id as subject, ${timesGiven(sql`offer`)} as found,
         coalesce(sum(times), 0) as expected
       from loyalty_offer offer left join loyalty_award on offer_id = offer.id and counted
       group by offer.id`,

@@ -1,4 +1,5 @@
 import { sql } from "../../../utils/sql"
+import { timesGiven } from "../shared/listing-counts"
 import { type Check, within } from "./check"
 
 export const REWARD_CHECKS: Check[] = [
@@ -7,7 +8,7 @@ export const REWARD_CHECKS: Check[] = [
     describe: (found, expected) => `The reward is counted ${found} times, but given ${expected}.`,
     is_total: true,
     query: sql`
-      select null as customer_id, reward.id as subject, fulfilled as found,
+      select null as customer_id, reward.id as subject, ${timesGiven(sql`reward`)} as found,
         count(redemption.id) as expected
       from loyalty_reward reward
       left join loyalty_redemption redemption on reward_id = reward.id and canceled_at is null

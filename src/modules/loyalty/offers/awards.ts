@@ -1,5 +1,6 @@
 import type { Earnable } from "../../../core/earning"
 import type { Backing } from "../../../core/offers/backing"
+import { SIGNUP_KEY } from "../../../core/offers/offer-terms"
 import {
   type AwardInput,
   type AwardPlan,
@@ -69,10 +70,12 @@ export class Awards {
     return this.db.transaction(async (db) => {
       const ledger = await Ledger.open(db, customer_id, now)
       const rewardIds = offers.flatMap(({ award }) => award.reward_id ?? [])
+      // A welcome bonus pays once for an address, which the account's lock does not cover.
       await lockListings(
         db,
         offers.map(({ id }) => id),
-        rewardIds
+        rewardIds,
+        { alone: key === SIGNUP_KEY }
       )
       const giving = { db, ledger, policy: await currentProgram(db), cause: { actor_id } }
       const known = await awardRows(db, sql`customer_id = ${customer_id} and key = ${key}`)

@@ -148,12 +148,13 @@ function causeOf(type: "earn" | "reverse", { cause }: Giving, row: AwardRow): Ca
   return { ...cause, type, reference: "offer", reference_id: row.offer_id, lot_owner_id: row.id }
 }
 
-/** Locks offers and then rewards, each in the order of their ids. */
-export async function lockListings(db: Db, offerIds: string[], rewardIds: string[]): Promise<void> {
-  await db.run(sql`
-    select from loyalty_offer where id = any(${offerIds}) order by id collate "C" for no key update`)
-  if (rewardIds.length > 0) {
-    await db.run(sql`
-      select from loyalty_reward where id = any(${rewardIds}) order by id collate "C" for update`)
-  }
+/** Locks the limits of offers and then of rewards. With `alone`, all take turns on the offers. */
+export async function lockListings(
+  db: Db,
+  offerIds: string[],
+  rewardIds: string[],
+  { alone = false } = {}
+): Promise<void> {
+  await offersIn(db).lockLimits(offerIds, { alone })
+  await rewardsIn(db).lockLimits(rewardIds)
 }

@@ -62,8 +62,8 @@ export async function releaseRewards(db: Db, holdId: string): Promise<void> {
   const places = await db.rows<{ reward_id: string }>(sql`
     with vouchers as (update loyalty_voucher set hold_id = null where hold_id = ${holdId})
     delete from loyalty_redemption where hold_id = ${holdId} returning reward_id`)
-  for (const id of places.map((place) => place.reward_id).sort()) {
-    await rewardsIn(db).count(id, -1)
+  for (const { reward_id } of places) {
+    await rewardsIn(db).count(reward_id, -1)
   }
 }
 

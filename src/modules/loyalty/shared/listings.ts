@@ -13,6 +13,7 @@ import {
   sql,
   type Sql,
 } from "../../../utils/sql"
+import { counting, timesGiven } from "./listing-counts"
 import { currentProgram } from "./programs"
 
 /** Where one kind of listing is kept. */
@@ -78,7 +79,8 @@ export class Listings<Item extends Listing> {
   /** Returns the listing as it was before. */
   update(id: string, change: (item: Item) => Item, { actor_id, now }: Authorship): Promise<Item> {
     return this.db.transaction(async (db) => {
-      const { item } = this.required(id, await new Listings<Item>(db, this.kind).lock(id, null))
+      await db.run(sql`select pg_advisory_xact_lock(${editLock(sql`${id}`)})`)
+      const { item } = await new Listings<Item>(db, this.kind).retrieve(id)
       await db.run(sql`
         update ${this.table} set definition = ${json(change(item))} - 'id',
           actor_id = ${actor_id}, updated_at = ${now}
@@ -97,7 +99,11 @@ export class Listings<Item extends Listing> {
   }
 
   async retrieve(id: string, customerId: string | null = null): Promise<Listed<Item>> {
-    return this.required(id, (await this.all({ id: [id] }, customerId))[0])
+    const [listed] = await this.all({ id: [id] }, customerId)
+    if (!listed) {
+      throw notFound(this.kind.name, id)
+    }
+    return listed
   }
 
   /** The listings, oldest first, each with this customer's usage in the period around `at`. */
@@ -136,26 +142,40 @@ export class Listings<Item extends Listing> {
     return { rows: rows.map(listedOf), count }
   }
 
-  /** Locks and reads a listing inside a transaction, so that no other can use up its limits. */
+  /**
+   * Keeps these listings' limits true until the transaction ends. None can be edited meanwhile, and
+   * transactions take turns on those with a global limit, or on all with `alone`. A customer's own
+   * limits need only the lock on their account.
+   */
+  async lockLimits(ids: string[], { alone = false } = {}): Promise<void> {
+    if (ids.length === 0) {
+      return
+    }
+    // A statement of its own, so that the next one sees an edit that this one waited for.
+    await this.db.run(sql`
+      select pg_advisory_xact_lock_shared(${editLock(sql`id`)}) from unnest(${ids}::text[]) id`)
+    await this.db.run(sql`
+      select from ${this.table} where id = any(${ids}) and (${alone} or limits ->> 'global' is not null)
+      order by id collate "C" for no key update`)
+  }
+
+  /** Reads a listing under `lockLimits`. */
   async lock(id: string, customerId: string | null, at?: Date): Promise<Listed<Item> | undefined> {
-    await this.db.run(sql`select from ${this.table} where id = ${id} for update`)
+    await this.lockLimits([id])
     return (await this.all({ id: [id] }, customerId, at))[0]
   }
 
-  /**
-   * Changes how often a listing has been given. This locks its row, so call it in the order of ids.
-   */
+  /** Changes how often a listing has been given. */
   async count(id: string, by: number): Promise<void> {
-    await this.db.run(sql`update ${this.table} set fulfilled = fulfilled + ${by} where id = ${id}`)
+    await this.db.run(counting(id, by))
   }
 
   /** Activates a listing for a customer. Returns false if `limits.activations` is reached. */
   activate(id: string, customerId: string, now: Date): Promise<boolean> {
     return this.db.transaction(async (db) => {
-      const { item, usage } = this.required(
-        id,
-        await new Listings<Item>(db, this.kind).lock(id, customerId)
-      )
+      const listings = new Listings<Item>(db, this.kind)
+      await listings.lockLimits([id], { alone: true })
+      const { item, usage } = await listings.retrieve(id, customerId)
       const limit = item.limits.activations ?? Number.MAX_SAFE_INTEGER
       const added = await db.run(sql`
         insert into loyalty_activation (listing_id, customer_id, created_at)
@@ -169,13 +189,6 @@ export class Listings<Item extends Listing> {
   async deactivate(id: string, customerId: string): Promise<void> {
     await this.db.run(sql`
       delete from loyalty_activation where listing_id = ${id} and customer_id = ${customerId}`)
-  }
-
-  private required(id: string, listed: Listed<Item> | undefined): Listed<Item> {
-    if (!listed) {
-      throw notFound(this.kind.name, id)
-    }
-    return listed
   }
 
   /** Counts a customer's uses of the listing whose SQL alias is `listing`. */
@@ -212,7 +225,7 @@ export class Listings<Item extends Listing> {
 
   private columns(customerId: string | null): Sql {
     return sql`
-      id, name, definition, created_at, updated_at, fulfilled as global,
+      id, name, definition, created_at, updated_at, ${timesGiven(sql`listing`)} as global,
       ${customerId ? this.ownCount(customerId) : sql`0`} as own,
       exists (
         select from loyalty_activation where listing_id = listing.id and customer_id = ${customerId}
@@ -228,6 +241,11 @@ export class Listings<Item extends Listing> {
     )
     return sql`${this.table} listing where deleted_at is null and ${conditions}`
   }
+}
+
+/** The key of a listing's advisory lock. Unlike a row's shared lock, it cannot starve an edit. */
+function editLock(id: Sql): Sql {
+  return sql`hashtext('loyalty listing'), hashtext(${id})`
 }
 
 function listedOf<Item>(row: Row<Item>): Listed<Item> {
