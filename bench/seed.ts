@@ -63,13 +63,19 @@ export async function seed(store: BenchStore): Promise<Seeded> {
     name: "On every order",
     trigger: { type: "purchase" },
     award: { points: 5 },
-    limits: { per_customer: 100_000, period: "month" },
+  })
+  await admin.post("/admin/loyalty/offers", {
+    name: "Once a month",
+    trigger: { type: "purchase" },
+    award: { points: 20 },
+    limits: { per_customer: 1, period: "month" },
   })
   await admin.post("/admin/loyalty/offers", {
     name: "From 1,000",
     min_order_values: { usd: 1_000 },
     trigger: { type: "purchase" },
     award: { points: 50 },
+    holdout_share: 0.1,
   })
   const welcome = { name: "Welcome", trigger: { type: "signup" }, award: { points: 100 } }
   await admin.post("/admin/loyalty/offers", welcome)

@@ -1,4 +1,5 @@
 import { points, shop } from "../support"
+import { createOffer } from "../support/offers"
 import { createReward, use } from "../support/rewards"
 
 const linesOf = (count) => Array.from({ length: count }, (_, n) => ({ price: 10 + n }))
@@ -43,4 +44,22 @@ it("sends no more statements for a long cart and a long history than for short o
   for (let n = 0; n < 20; n++) await shop.recordPurchase(regular, 20)
 
   expect(await costsOf(regular, 6)).toEqual(await costsOf(newcomer, 2))
+})
+
+it("reads the tier and the offers once for a quote, a till's preview and a purchase", async () => {
+  await createOffer({ trigger: { type: "signup" } })
+  const ann = await shop.shopper()
+  const { region_id, items } = (await ann.cart([{ price: 10 }])).data
+  const order = { currency_code: "usd", value: 10 }
+  const calls = [
+    () =>
+      ann.api.get(`/store/loyalty/quote?region_id=${region_id}&variant_id=${items[0].variant_id}`),
+    () => shop.admin.put("/admin/loyalty/redeem/preview", { customer_id: ann.id, order }),
+    () => shop.recordPurchase(ann, 10),
+  ]
+
+  for (const call of calls) {
+    const reads = [await statements(call, /next_change/), await statements(call, /"loyalty_offer"/)]
+    expect(reads).toEqual([1, 1])
+  }
 })

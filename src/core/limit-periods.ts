@@ -20,3 +20,16 @@ export function periodAround(
     })[period]
   return { since: startOfDay(firstDay(0), timeZone), until: startOfDay(firstDay(1), timeZone) }
 }
+
+/** How many of some uses fall in the calendar period around an instant. */
+export function usesInPeriod(
+  uses: readonly { at: string; times: number }[],
+  instant: Date,
+  period: LimitPeriod,
+  timeZone: string
+): number {
+  const { since, until } = periodAround(instant, period, timeZone)
+  return uses
+    .filter(({ at }) => since <= new Date(at) && new Date(at) < until)
+    .reduce((total, { times }) => total + times, 0)
+}

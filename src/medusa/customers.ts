@@ -1,16 +1,10 @@
-import type { CustomerDTO, MedusaContainer } from "@medusajs/framework/types"
+import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import type { ChangeSource } from "../utils/changes"
 import { notFound } from "../utils/errors"
+import { findCustomers, type KnownCustomer } from "./internals/buyer-rows"
 
-export type KnownCustomer = Pick<CustomerDTO, "id" | "has_account" | "created_at">
-
-/** Deleted customers are left out. */
-export function findCustomers(container: MedusaContainer, ids: string[]): Promise<KnownCustomer[]> {
-  return container
-    .resolve(Modules.CUSTOMER)
-    .listCustomers({ id: ids }, { select: ["id", "has_account", "created_at"] })
-}
+export { findCustomers, type KnownCustomer }
 
 export async function requireCustomer(
   container: MedusaContainer,

@@ -7,7 +7,7 @@ let pool = Buffer.alloc(0)
 
 /**
  * An id as Medusa makes them: a prefix and a ULID. `generateEntityId` asks the system for each random
- * character, which an import would do millions of times.
+ * character, which slows every purchase, and an import most of all.
  */
 export function quickId(prefix: string): string {
   if (pool.length === 0) {

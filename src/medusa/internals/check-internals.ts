@@ -23,10 +23,11 @@ const COLUMNS = {
   customer_group_customer: [
     "customer_id",
     "customer_group_id",
-    "created_at",
     "created_by",
+    "created_at",
     "deleted_at",
   ],
+  sales_channel: ["id", "deleted_at"],
   auth_identity: ["id", "app_metadata", "deleted_at"],
   auth_verification: ["auth_identity_id", "entity_id", "entity_type", "verified_at", "deleted_at"],
   provider_identity: ["auth_identity_id", "entity_id", "deleted_at"],
@@ -34,7 +35,11 @@ const COLUMNS = {
   order: ["updated_at"],
   order_transaction: ["created_at"],
   cart: ["id", "customer_id", "completed_at", "deleted_at"],
-  product: ["id", "collection_id", "type_id", "deleted_at"],
+  product: ["id", "title", "discountable", "is_giftcard", "collection_id", "type_id", "deleted_at"],
+  product_variant: ["id", "sku", "product_id", "deleted_at"],
+  product_variant_price_set: ["variant_id", "price_set_id", "deleted_at"],
+  price: ["price_set_id", "price_list_id", "deleted_at"],
+  price_list: ["id", "type", "ends_at", "deleted_at"],
   product_category: ["id", "mpath", "deleted_at"],
   product_category_product: ["product_id", "product_category_id"],
   product_tag: ["id", "deleted_at"],
@@ -46,7 +51,7 @@ const COLUMNS = {
 
 /**
  * Stops the boot if the Order module has changed, since edits would then turn points into cash.
- * A missing column only fails the import, search or product rule that needs it, so that is a warning.
+ * A missing column is a warning, since its module may have a database of its own.
  */
 export async function checkInternals(container: MedusaContainer, logger: Logger): Promise<void> {
   const methods = missingOrderMethods(container.resolve(Modules.ORDER))

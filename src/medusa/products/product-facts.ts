@@ -1,9 +1,9 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import type { Catalogue, KnownVariant } from "../../core/document/basket-of"
 import type { ProductFacts } from "../../core/product-rules"
 import type { DocumentProduct } from "../../wire/documents"
 import { readProductGroups } from "../internals/product-groups"
+import { readVariantRows } from "../internals/variant-rows"
 
 /** By product id. A product that has been deleted is left out. */
 export async function loadProductFacts(
@@ -27,31 +27,10 @@ export async function findVariants(
   if (ids.length + skus.length === 0) {
     return []
   }
-  const variants = await container.resolve(Modules.PRODUCT).listProductVariants(
-    { $or: [{ id: ids }, { sku: skus }] },
-    {
-      select: [
-        "id",
-        "sku",
-        "product.id",
-        "product.title",
-        "product.discountable",
-        "product.is_giftcard",
-      ],
-      relations: ["product"],
-    }
-  )
   const byId = new Map<unknown, KnownVariant>()
   const bySku = new Map<unknown, KnownVariant>()
-  for (const { id, sku, product } of variants) {
-    const known = {
-      variant_id: id,
-      product_id: product?.id ?? null,
-      title: product?.title,
-      discountable: product?.discountable ?? true,
-      gift_card: product?.is_giftcard ?? false,
-    }
-    byId.set(id, known)
+  for (const { sku, ...known } of await readVariantRows(container, ids, skus)) {
+    byId.set(known.variant_id, known)
     if (sku) {
       bySku.set(sku, known)
     }

@@ -2,6 +2,7 @@ import type { BigNumberInput, MedusaContainer } from "@medusajs/framework/types"
 import { PriceListType, QueryContext } from "@medusajs/framework/utils"
 import type { Catalogue } from "../../core/document/basket-of"
 import { exact } from "../amounts"
+import { inSaleLists } from "../internals/variant-rows"
 import { graph } from "../services"
 
 export interface CalculatedPrice {
@@ -26,17 +27,19 @@ export async function withSalePrices(
   catalogue: Catalogue,
   { customer_id, currency_code }: { customer_id: string; currency_code: string }
 ): Promise<Catalogue> {
-  const id = catalogue.flatMap((known) => known?.variant_id ?? [])
+  const variantIds = catalogue.flatMap((known) => known?.variant_id ?? [])
+  const id = variantIds.length > 0 ? await inSaleLists(container, variantIds) : []
+  const marked = (onSale: Set<unknown>): Catalogue =>
+    catalogue.map((known) => known && { ...known, on_sale: onSale.has(known.variant_id) })
   if (id.length === 0) {
-    return catalogue
+    return marked(new Set())
   }
   const [customer] = await graph(container, {
     entity: "customer",
     fields: ["id", "groups.id"],
     filters: { id: customer_id },
   })
-  const onSale: Set<unknown> = await variantsOnSale(container, id, { currency_code, customer })
-  return catalogue.map((known) => known && { ...known, on_sale: onSale.has(known.variant_id) })
+  return marked(await variantsOnSale(container, id, { currency_code, customer }))
 }
 
 /** Those of some variants that have a sale price now, in a pricing context. */

@@ -1,5 +1,5 @@
-import { generateEntityId } from "@medusajs/framework/utils"
 import { heldTierId } from "../../core/tiers/review"
+import { quickId } from "../../utils/ids"
 import { type Db, json, sql } from "../../utils/sql"
 import { underRules } from "./rules-lock"
 import type { Member, MemberWrite } from "./types"
@@ -41,7 +41,7 @@ export class Memberships {
     }
     const members = writes.map(({ member, review_at, events, follow }) => ({
       ...stateOf(member),
-      id: generateEntityId(undefined, "tmem"),
+      id: quickId("tmem"),
       customer_id: member.customer_id,
       version: member.version + 1,
       review_at,
@@ -52,7 +52,7 @@ export class Memberships {
       change ? { ...change, customer_id } : []
     )
     // Rows are locked in one order everywhere, so that two batches cannot deadlock.
-    return underRules(this.db, "shared", (db) =>
+    const writing = (db: Db): Promise<Written[]> =>
       db.rows<Written>(sql`
         with written as (
           insert into tier_membership as kept
@@ -77,7 +77,10 @@ export class Memberships {
           join written using (customer_id)
         )
         select customer_id, unfollowed from written`)
-    )
+    // Keeping a membership as it is cannot undo what a change of the rules does to it.
+    return writes.every((write) => write.unchanged)
+      ? writing(this.db)
+      : underRules(this.db, "shared", writing)
   }
 
   /** All that is stored about a customer, for a data download. */

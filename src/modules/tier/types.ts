@@ -75,6 +75,8 @@ export interface MemberWrite {
   events: QueuedTierEvent[]
   /** Whether to update the link, the group and the carts even if there is no event. */
   follow: boolean
+  /** The review found the membership right as it is stored. */
+  unchanged?: boolean
 }
 
 /** One worker's temporary right to update a membership's link, group, carts and events. */

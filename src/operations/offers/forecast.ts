@@ -10,7 +10,7 @@ import { isEarning } from "../../core/program"
 import { type TierOrder, tierOrderOf } from "../../core/tiers/basis"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import type { Listed } from "../../modules/loyalty/shared/listings"
-import { earningTier, NEW_CUSTOMER } from "../tiers/earning-tier"
+import { NEW_CUSTOMER } from "../tiers/earning-tier"
 import { tierForecaster } from "../tiers/tier-standing"
 import { eligibleOffers } from "./eligibility"
 import { offersForOrder, type OrderToMatch } from "./offers-for-visit"
@@ -43,7 +43,7 @@ export async function awardForecaster(
   const { customer_id, currency_code } = visit
   const [offers, reachedBy, boost] = await Promise.all([
     offersForOrder(container, listed, visit),
-    tierOffers(container, listed, visit),
+    tierOffers(container, listed, visit, terms),
     customer_id === NEW_CUSTOMER ? welcomeBoost(container, listed, visit.at) : {},
   ])
   const planFor =
@@ -92,7 +92,8 @@ async function welcomeBoost(
 async function tierOffers(
   container: MedusaContainer,
   listed: readonly Listed<Offer>[],
-  { customer_id, program, at }: OrderToMatch
+  { customer_id, program, at }: OrderToMatch,
+  { tier: current }: Terms
 ): Promise<(order: TierOrder) => Offer[]> {
   const unpaid = listed.filter(
     ({ item, usage, own_total }) =>
@@ -101,9 +102,8 @@ async function tierOffers(
   if (unpaid.length === 0 || !isEarning(program)) {
     return () => []
   }
-  const [ladder, current, outlookOf, offers] = await Promise.all([
+  const [ladder, outlookOf, offers] = await Promise.all([
     tiersOf(container).snapshot().then(ladderIds),
-    earningTier(container, customer_id, at),
     tierForecaster(container, customer_id, at),
     eligibleOffers(container, customer_id, unpaid, at),
   ])

@@ -20,7 +20,7 @@ export async function offersOfOrder(
   if (before.revision > 0 && before.customer_id === customer_id) {
     return offers && withProductGroups(container, offers, product_ids)
   }
-  const all = await loyaltyOf(container).offers.all({}, customer_id)
+  const all = await loyaltyOf(container).offers.allForOrder(customer_id)
   const listed = all.filter(
     ({ item, created_at }) => created_at <= at && (!isWaitingKey(customer_id) || isForGuests(item))
   )

@@ -2,15 +2,17 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { entriesOf } from "../../core/document/basket-of"
 import { priceDocument } from "../../core/document/price-document"
 import { LIMITS } from "../../core/limits"
+import { LineRules } from "../../core/product-rules"
 import { requireCustomer } from "../../medusa/customers"
 import { findVariants } from "../../medusa/products/product-facts"
 import { withSalePrices } from "../../medusa/products/sale-prices"
 import { defaultCurrency } from "../../medusa/store"
 import type { PurchaseSetting } from "../../modules/loyalty/purchases/external-purchases"
+import type { HeldTier } from "../../modules/tier/types"
 import { invalid } from "../../utils/errors"
 import type { OrderDocument } from "../../wire/documents"
 import { askForMultiples } from "../earning/line-multiples"
-import { loadLineRules, productsIn } from "../earning/line-rules"
+import { learnProducts, productsIn } from "../earning/line-rules"
 import { programFor } from "../members/membership"
 import { loadProgram } from "../program/load-program"
 import { loadWallet, resolveCodes } from "../rewards/load-wallet"
@@ -31,7 +33,7 @@ export async function settingOf(
     occurred_at?: string
   },
   { pin }: { pin: boolean }
-): Promise<PurchaseSetting> {
+): Promise<PurchaseSetting & { tier: HeldTier | null }> {
   const now = new Date()
   // A till may report a purchase late, so the customer must have been a member then too.
   const times = occurred_at ? [new Date(occurred_at), now] : [now]
@@ -51,13 +53,13 @@ export async function settingOf(
   const salesContext = { customer_id, cart_id: null, sales_channel_id, product_ids }
   const entries = await resolveCodes(container, customer_id, entriesOf(order))
   const wallet = await loadWallet(container, entries, salesContext)
-  const rules = await loadLineRules(container, program.product_rules, [
-    ...known,
-    ...productsIn(wallet),
+  const rules = new LineRules(program.product_rules)
+  const [catalogue] = await Promise.all([
+    rules.needsSalePrices
+      ? withSalePrices(container, known, { customer_id, currency_code })
+      : known,
+    learnProducts(container, rules, [...known, ...productsIn(wallet)]),
   ])
-  const catalogue = rules.needsSalePrices
-    ? await withSalePrices(container, known, { customer_id, currency_code })
-    : known
   const setting = { program, rules, currency_code, catalogue, tier, wallet }
   // Rewards can add lines. The balance is only read later, under the lock, so assume that the
   // customer can afford every reward.

@@ -5,14 +5,13 @@ import { isBought } from "../../core/pricing/bought"
 import { tierSpendOf } from "../../core/pricing/price-basket"
 import { basketOfCart } from "../../medusa/cart/read-cart"
 import { emptyCart, unitCarts } from "../../medusa/cart/unit-carts"
-import { loyaltyOf } from "../../medusa/services"
 import { NO_DISCOUNTS } from "../../core/orders/discounts"
 import type { VariantQuote } from "../../wire/quotes"
 import { askForMultiples } from "../earning/line-multiples"
 import { loadLineRules } from "../earning/line-rules"
 import { loadProgramFor } from "../members/membership"
-import { earningTier, NEW_CUSTOMER } from "../tiers/earning-tier"
-import { earningForecaster } from "./forecast-earning"
+import { NEW_CUSTOMER } from "../tiers/earning-tier"
+import { earningForecaster, readEarner } from "./forecast-earning"
 
 export interface QuoteVariantsInput {
   region_id: string
@@ -33,20 +32,19 @@ export async function quoteVariants(
   { show_hidden = false } = {}
 ): Promise<{ quote: VariantQuote; line: Line }[]> {
   const now = new Date()
-  const earner = customer_id ?? NEW_CUSTOMER
-  const [program, tier, offers, empty] = await Promise.all([
+  const earnerId = customer_id ?? NEW_CUSTOMER
+  const [program, earner, empty] = await Promise.all([
     loadProgramFor(container, { ...place, customer_id }),
-    earningTier(container, earner, now),
-    loyaltyOf(container).offers.all({}, null),
+    readEarner(container, earnerId),
     emptyCart(container, { ...place, customer_id }),
   ])
   const carts = await unitCarts(container, empty, {
     variant_ids,
-    promo_id: tier?.promo_id ?? null,
+    promo_id: earner.tier?.promo_id ?? null,
     // Tiers count amounts with tax.
     needs_tax:
       program.earn_basis !== "displayed" ||
-      offers.some(({ item }) => item.trigger.type === "tier_reached"),
+      earner.listed.some(({ item }) => item.trigger.type === "tier_reached"),
     show_hidden,
   })
   const units = carts.flatMap((cart) => basketOfCart(cart).lines)
@@ -55,7 +53,11 @@ export async function quoteVariants(
   const [rules, multiples, earningFor] = await Promise.all([
     loadLineRules(container, program.product_rules, units),
     askForMultiples(container, { ...visit, customer_id, occurred_at: now }, () => units),
-    earningForecaster(container, { ...visit, customer_id: earner, program, product_ids, locale }),
+    earningForecaster(
+      container,
+      { ...visit, customer_id: earnerId, program, product_ids, locale },
+      earner
+    ),
   ])
 
   return withMultiples({ lines: units }, multiples).lines.map((unit) => {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { generateEntityId, MedusaError } from "@medusajs/framework/utils"
 import {
@@ -63,7 +64,7 @@ export async function reviewCustomers(
     }
     const now = new Date()
     const reviews = await reviewsOf(container, snapshot, left, occasion, now)
-    const writes = reviews.map((review) => writeOf(review, occasion))
+    const writes = reviews.map((it) => ({ ...writeOf(it, occasion), unchanged: isUnchanged(it) }))
     const rows = await storeReviews(container, snapshot.settings.revision, writes, now)
     const written = new Map(rows.map((row) => [row.customer_id, row.unfollowed]))
     for (const review of reviews) {
@@ -110,13 +111,13 @@ async function reviewsOf(
   { cause, amend = (member) => member }: Occasion,
   now: Date
 ): Promise<Reviewed[]> {
-  const [members, spends, customers, takingPart] = await Promise.all([
+  const [members, spends, customers, takingPart, imported] = await Promise.all([
     membersOf(container, snapshot, customerIds),
     readSpends(container, snapshot, customerIds, now),
     findCustomers(container, customerIds),
     membersAmong(container, customerIds, now),
+    loyaltyOf(container).importedStandings.tiers(customerIds),
   ])
-  const imported = await loyaltyOf(container).importedStandings.tiers(customerIds)
   const hasAccount = new Map(customers.map((customer) => [customer.id, customer.has_account]))
   const notice_days = loyaltyOf(container).options.expiry_notice_days
   const rules = { ...rulesOf(snapshot), notice_days }
@@ -159,6 +160,11 @@ async function membersOf(
     return { ...state, claims: floorsOf(state), customer_id, version: 0 }
   })
   return [...members, ...newcomers]
+}
+
+function isUnchanged({ before, state }: Reviewed): boolean {
+  const { customer_id, version } = before
+  return version > 0 && isDeepStrictEqual({ ...state, customer_id, version }, before)
 }
 
 export function writeOf(

@@ -79,18 +79,19 @@ export function applyMovement(
   }
 }
 
-/** Applies a movement to a locked account, and writes the account, its entry and its event. */
+/** Applies a movement to a locked account, and writes it with its entry, its event and any new lot. */
 export async function appendEntry(
   db: Db,
   account: AccountRow,
   movement: Movement,
   cause: Cause,
-  now: Date
+  now: Date,
+  lot?: Sql
 ): Promise<Entry> {
   const { entry, row, event } = applyMovement(account, movement, cause, now)
   const announcing = entry.points === 0 ? sql`` : sql`, event as (${queueing(event)})`
   await db.run(sql`
-    with account as (${saving(account)}) ${announcing}
+    with account as (${saving(account)}) ${announcing} ${lot ? sql`, lot as (${lot})` : sql``}
     insert into loyalty_entry ${columnsAndValues(row)}`)
   // An import asks for its own emails.
   const isNews = entry.points > 0 && entry.type !== "restore" && entry.reference !== "import"

@@ -4,7 +4,7 @@ import type { Program } from "../../../core/program"
 import { insufficientPoints } from "../../../core/refusal"
 import { pointsIn, type Slice, takePoints } from "../../../core/slices"
 import { refused } from "../../../utils/errors"
-import type { Db } from "../../../utils/sql"
+import type { Db, Sql } from "../../../utils/sql"
 import { type AccountRow, appendEntry, lockAccount, saving } from "./account-row"
 import { type Cause, type Entry, lotOwnerOf, type Movement } from "./entries"
 import { Lots } from "./lots"
@@ -51,10 +51,13 @@ export class Ledger {
     const ended = this.hasEnded(lifetime)
     const repaid = ended ? 0 : Math.min(returning, this.account.shortfall)
     const left = points - repaid - (ended ? 0 : this.repayDebt(points - repaid))
-    if (left > 0) {
-      await this.lots.create(left, { ...lifetime, purchase_id: lotOwnerOf(cause) })
-    }
-    const entry = await this.append({ points: points - repaid, shortfall: -repaid }, cause)
+    const lot = { ...lifetime, purchase_id: lotOwnerOf(cause) }
+    const creating = left > 0 ? this.lots.creating(left, lot) : undefined
+    const entry = await this.append(
+      { points: points - repaid, shortfall: -repaid },
+      cause,
+      creating
+    )
     if (ended) {
       await this.expireDue()
     }
@@ -96,7 +99,8 @@ export class Ledger {
       if (lot && lifetime.expires_at?.getTime() === lot.expires_at?.getTime()) {
         unchanged.push(slice)
       } else {
-        await this.lots.create(slice.points, { ...lifetime, purchase_id: lot?.purchase_id ?? null })
+        const purchase_id = lot?.purchase_id ?? null
+        await this.db.run(this.lots.creating(slice.points, { ...lifetime, purchase_id }))
       }
     }
     await this.lots.refill(unchanged)
@@ -154,8 +158,7 @@ export class Ledger {
   /** A purchase postpones the expiry of points that expire through inactivity. */
   async noteActivity(at: Date, timeZone: string): Promise<void> {
     this.account.last_active_at = latest(at, this.account.last_active_at)
-    await this.db.run(saving(this.account))
-    await this.lots.postpone(at, timeZone, this.now)
+    await this.lots.postpone(at, timeZone, this.now, saving(this.account))
   }
 
   /**
@@ -214,7 +217,7 @@ export class Ledger {
     }
   }
 
-  private append(movement: Movement, cause: Cause): Promise<Entry> {
-    return appendEntry(this.db, this.account, movement, cause, this.now)
+  private append(movement: Movement, cause: Cause, lot?: Sql): Promise<Entry> {
+    return appendEntry(this.db, this.account, movement, cause, this.now, lot)
   }
 }

@@ -1,7 +1,7 @@
-import { generateEntityId } from "@medusajs/framework/utils"
 import { addDays } from "../../../core/calendar"
 import type { Lifetime } from "../../../core/expiry"
 import { type Slice, takePoints } from "../../../core/slices"
+import { quickId } from "../../../utils/ids"
 import { columnsAndValues, type Db, type Sql, sql } from "../../../utils/sql"
 
 export interface Lot extends Lifetime {
@@ -17,16 +17,16 @@ export class Lots {
     private readonly customerId: string
   ) {}
 
-  async create(points: number, lot: Omit<Lot, "id">): Promise<void> {
+  creating(points: number, lot: Omit<Lot, "id">): Sql {
     const row = {
-      id: generateEntityId(undefined, "llot"),
+      id: quickId("llot"),
       customer_id: this.customerId,
       remaining: points,
       purchase_id: lot.purchase_id,
       expires_at: lot.expires_at,
       rolling_days: lot.rolling_days,
     }
-    await this.db.run(sql`insert into loyalty_lot ${columnsAndValues(row)}`)
+    return sql`insert into loyalty_lot ${columnsAndValues(row)}`
   }
 
   async find(slices: readonly Slice[]): Promise<Map<string | null, Lot>> {
@@ -106,9 +106,12 @@ export class Lots {
     return waived
   }
 
-  /** Restarts the days of the lots that expire through inactivity, counted from `activeAt`. */
-  async postpone(activeAt: Date, timeZone: string, now: Date): Promise<void> {
-    for (const { days, lots } of await this.rolling(now)) {
+  /**
+   * Restarts the days of the lots that expire through inactivity, counted from `activeAt`. `noting`
+   * writes the activity, and goes in the first statement.
+   */
+  async postpone(activeAt: Date, timeZone: string, now: Date, noting: Sql): Promise<void> {
+    for (const { days, lots } of await this.rolling(now, sql`with noted as (${noting})`)) {
       const end = addDays(activeAt, days, timeZone)
       await this.db.run(sql`
         update loyalty_lot
@@ -129,10 +132,10 @@ export class Lots {
   }
 
   /** The live lots that expire through inactivity, grouped by their number of days. */
-  private async rolling(now: Date): Promise<{ days: number; lots: Sql }[]> {
+  private async rolling(now: Date, prefix = sql``): Promise<{ days: number; lots: Sql }[]> {
     const live = sql`customer_id = ${this.customerId} and expires_at > ${now}`
     const spans = await this.db.rows<{ days: number }>(sql`
-      select distinct rolling_days as days from loyalty_lot
+      ${prefix} select distinct rolling_days as days from loyalty_lot
       where ${live} and rolling_days is not null`)
     return spans.map(({ days }) => ({ days, lots: sql`${live} and rolling_days = ${days}` }))
   }

@@ -1,8 +1,9 @@
-import { generateEntityId } from "@medusajs/framework/utils"
 import { decimal, toText } from "../../../core/decimal"
 import type { Due } from "../../../core/offers/plan-awards"
+import { quickId } from "../../../utils/ids"
 import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
 import type { GivenAward } from "../../../wire/offers"
+import { counting } from "../shared/listing-counts"
 
 /** One offer's award to one customer, for one cause. `times` is 0 once it is taken back. */
 export interface AwardRow extends Due {
@@ -27,7 +28,7 @@ export interface AwardRow extends Due {
 export function newAward(due: Due, purchaseId: string | null, now: Date): AwardRow {
   return {
     ...due,
-    id: generateEntityId(undefined, "lawd"),
+    id: quickId("lawd"),
     purchase_id: purchaseId,
     times: 0,
     given: 0,
@@ -51,11 +52,13 @@ export async function awardRows(db: Db, where: Sql): Promise<AwardRow[]> {
   return rows.map((row) => ({ ...row, step: decimal(row.step) }))
 }
 
-export async function saveAward(db: Db, award: AwardRow): Promise<void> {
+/** `counted` is how much this changes the count of the award's offer. */
+export async function saveAward(db: Db, award: AwardRow, counted = 0): Promise<void> {
   const row = { ...award, award: json(award.award), step: toText(award.step) }
-  await db.run(sql`
+  const saving = sql`
     insert into loyalty_award ${columnsAndValues(row)}
-    on conflict (id) do update set ${assignments(row)}`)
+    on conflict (id) do update set ${assignments(row)}`
+  await db.run(counted === 0 ? saving : counting(award.offer_id, counted, saving))
 }
 
 /**

@@ -80,6 +80,11 @@ export class Awards {
       const giving = { db, ledger, policy: await currentProgram(db), cause: { actor_id } }
       const known = await awardRows(db, sql`customer_id = ${customer_id} and key = ${key}`)
       const unpaid = await notPaidElsewhere(db, occasion)
+      const left = await offersIn(db).timesLeft(
+        unpaid.map(({ id }) => id),
+        customer_id,
+        now
+      )
 
       const ids: string[] = []
       for (const { id: offer_id, award } of unpaid) {
@@ -87,10 +92,7 @@ export class Awards {
         const row = known.find((it) => it.offer_id === offer_id) ?? newAward(due, null, now)
         if (row.owed > 0) {
           await setAward(giving, row, 1, backing)
-        } else if (
-          row.times === 0 &&
-          (await offersIn(db).timesLeft(offer_id, customer_id, now)) > 0
-        ) {
+        } else if (row.times === 0 && left.get(offer_id)) {
           await setAward(giving, { ...row, award, actor_id, created_at: now }, 1, backing)
           ids.push(row.id)
         }

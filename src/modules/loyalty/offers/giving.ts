@@ -72,10 +72,7 @@ async function changing(
   row.owed = row.times - wanted
   row.unpaid &&= row.times > 0
   await release?.()
-  await saveAward(giving.db, row)
-  if (row.counted && row.times !== before) {
-    await offersIn(giving.db).count(row.offer_id, row.times - before)
-  }
+  await saveAward(giving.db, row, row.counted ? row.times - before : 0)
 }
 
 async function give(giving: Giving, row: AwardRow, times: number): Promise<void> {

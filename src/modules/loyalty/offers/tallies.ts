@@ -25,13 +25,18 @@ export async function talliesOf(
   const hasCards = offer_terms.some(({ trigger }) => cardOf(trigger, currency_code))
   const cards = hasCards ? await filledCards(db, customer_id, purchase_id) : []
   const tallies = new Map<string, Tally>()
-  for (const { offer_id, trigger, referrer_id } of offer_terms) {
-    tallies.set(offer_id, {
-      left: await offersIn(db).timesLeft(offer_id, referrer_id ?? customer_id, at),
-      filled: filledOn(cards, offer_id, cardOf(trigger, currency_code)?.name ?? ""),
-      stamped: 0n,
-      held: 0,
-    })
+  const recipientOf = (offer: OfferTerms): string => offer.referrer_id ?? customer_id
+  for (const recipient of new Set(offer_terms.map(recipientOf))) {
+    const theirs = offer_terms.filter((offer) => recipientOf(offer) === recipient)
+    const left = await offersIn(db).timesLeft(
+      theirs.map((offer) => offer.offer_id),
+      recipient,
+      at
+    )
+    for (const { offer_id, trigger } of theirs) {
+      const filled = filledOn(cards, offer_id, cardOf(trigger, currency_code)?.name ?? "")
+      tallies.set(offer_id, { left: left.get(offer_id) ?? 0, filled, stamped: 0n, held: 0 })
+    }
   }
   return tallies
 }

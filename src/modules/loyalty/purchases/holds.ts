@@ -1,6 +1,6 @@
-import { generateEntityId } from "@medusajs/framework/utils"
 import { NO_PAYMENT, type Payment, pointsOf, rewardPointsOf } from "../../../core/pricing/payment"
 import type { Slice } from "../../../core/slices"
+import { quickId } from "../../../utils/ids"
 import { columnsAndValues, type Db, json, sql } from "../../../utils/sql"
 import { Ledger } from "../ledger/ledger"
 import { lockOwner } from "../ledger/owners"
@@ -30,7 +30,7 @@ export class Holds {
     return this.db.transaction(async (db) => {
       const ledger = await Ledger.open(db, customer_id, now)
       const points = pointsOf(payment) + rewardPointsOf(payment)
-      const id = generateEntityId(undefined, "lhold")
+      const id = quickId("lhold")
       if (payment.rewards) {
         await holdRewards(db, ledger, id, payment.rewards)
       }
@@ -55,7 +55,7 @@ export class Holds {
    * rewards that it does not have.
    */
   async takeNothing(cartId: string, now: Date): Promise<void> {
-    const id = generateEntityId(undefined, "lhold")
+    const id = quickId("lhold")
     const hadEarlier = await this.db.run(sql`
       insert into loyalty_hold (id, cart_id, customer_id, state, points, payment, slices, created_at)
       select ${id}, cart_id, customer_id, 'released', 0, ${json(NO_PAYMENT)}, '[]', ${now}

@@ -1,4 +1,3 @@
-import { generateEntityId } from "@medusajs/framework/utils"
 import { decimal, type Decimal, max, toNumber, toText } from "../../../core/decimal"
 import type { Terms } from "../../../core/earning"
 import { withNames } from "../../../core/explain-earning"
@@ -9,6 +8,7 @@ import { type Payment, pointsOf } from "../../../core/pricing/payment"
 import type { Slice } from "../../../core/slices"
 import { jsonWithDecimals, parseWithDecimals } from "../../../utils/decimal-json"
 import { notFound } from "../../../utils/errors"
+import { quickId } from "../../../utils/ids"
 import { assignments, columnsAndValues, type Db, json, sql, type Sql } from "../../../utils/sql"
 import type { GivenAward } from "../../../wire/offers"
 import type { Purchase } from "../../../wire/points"
@@ -78,7 +78,7 @@ export function newRecord(origin: Origin, facts: Facts): PurchaseRecord {
   return {
     ...origin,
     ...facts,
-    id: generateEntityId(undefined, "lpur"),
+    id: quickId("lpur"),
     offers: null,
     awards: [],
     release_at: null,

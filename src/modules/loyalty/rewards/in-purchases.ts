@@ -9,7 +9,8 @@ import { enforce, refused } from "../../../utils/errors"
 import { type Db, sql } from "../../../utils/sql"
 import type { Cause } from "../ledger/entries"
 import type { Ledger, Policy } from "../ledger/ledger"
-import { lockReward, rewardsIn } from "./catalogue"
+import { counting } from "../shared/listing-counts"
+import { lockReward } from "./catalogue"
 import { announceUse, causeOf, insertRedemption, issueVouchers, redemptionId } from "./issuing"
 import { voucherRows } from "./voucher-rows"
 
@@ -63,7 +64,7 @@ export async function releaseRewards(db: Db, holdId: string): Promise<void> {
     with vouchers as (update loyalty_voucher set hold_id = null where hold_id = ${holdId})
     delete from loyalty_redemption where hold_id = ${holdId} returning reward_id`)
   for (const { reward_id } of places) {
-    await rewardsIn(db).count(reward_id, -1)
+    await db.run(counting(reward_id, -1))
   }
 }
 

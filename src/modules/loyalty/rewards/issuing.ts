@@ -11,8 +11,8 @@ import type { VoucherSource } from "../../../wire/rewards"
 import type { Cause } from "../ledger/entries"
 import type { Ledger, Policy } from "../ledger/ledger"
 import { LoyaltyEvents } from "../shared/events"
+import { counting } from "../shared/listing-counts"
 import { queueing } from "../shared/outbox"
-import { rewardsIn } from "./catalogue"
 import type { GiftCard } from "./voucher-rows"
 
 /**
@@ -51,8 +51,8 @@ export async function insertRedemption(
 ): Promise<void> {
   const { reward, slices } = redemption
   const row = { ...redemption, reward_id: reward.id, reward: json(reward), slices: json(slices) }
-  await rewardsIn(db).count(reward.id, 1)
-  await db.run(sql`insert into loyalty_redemption ${columnsAndValues({ ...row, created_at: now })}`)
+  const values = columnsAndValues({ ...row, created_at: now })
+  await db.run(counting(reward.id, 1, sql`insert into loyalty_redemption ${values}`))
 }
 
 export interface Issue {
@@ -127,7 +127,7 @@ export async function cancelRedemption(
   await db.run(sql`
     update loyalty_voucher set canceled_at = ${ledger.now}
     where redemption_id = ${id} and used_at is null`)
-  await rewardsIn(db).count(canceled.reward_id, -1)
+  await db.run(counting(canceled.reward_id, -1))
   if (canceled.slices.length > 0) {
     await ledger.restore(canceled.slices, { ...cause, ...causeOf("restore", id) }, policy, {
       extend,

@@ -13,9 +13,10 @@ export function timesGiven(listing: Sql): Sql {
   ))`
 }
 
-export function counting(listingId: string, by: number): Sql {
+/** Changes a listing's count. `use` is the write that is counted, and goes in the same statement. */
+export function counting(listingId: string, by: number, use = sql`select`): Sql {
   return sql`
-    with free as (
+    with used as (${use}), free as (
       update loyalty_listing_count set times = times + ${by}
       where id = (
         select id from loyalty_listing_count where listing_id = ${listingId}

@@ -1,5 +1,5 @@
 import { generateEntityId } from "@medusajs/framework/utils"
-import { periodAround } from "../../../core/limit-periods"
+import { usesInPeriod } from "../../../core/limit-periods"
 import { type Listing, timesLeft, type Usage } from "../../../core/listing"
 import { notFound } from "../../../utils/errors"
 import {
@@ -13,8 +13,8 @@ import {
   sql,
   type Sql,
 } from "../../../utils/sql"
-import { counting, timesGiven } from "./listing-counts"
-import { currentProgram } from "./programs"
+import { timesGiven } from "./listing-counts"
+import { CURRENT_TIME_ZONE } from "./programs"
 
 /** Where one kind of listing is kept. */
 export interface ListingKind {
@@ -51,7 +51,20 @@ export interface Authorship {
   now: Date
 }
 
-type Row<Item> = Usage & { id: string; definition: Item; created_at: Date; updated_at: Date }
+/** The listings for which a customer's own uses are counted, and the time that decides the period. */
+interface Counted {
+  when: Sql
+  at: Date
+}
+
+interface Row<Item> extends Usage {
+  id: string
+  definition: Item
+  created_at: Date
+  updated_at: Date
+  /** For a listing with a period: the customer's uses that may fall in it. */
+  nearby?: { time_zone: string; uses: { at: string; times: number }[] } | null
+}
 
 /**
  * Stores rewards or offers, together called listings. A deleted listing keeps its row and count.
@@ -107,23 +120,21 @@ export class Listings<Item extends Listing> {
   }
 
   /** The listings, oldest first, each with this customer's usage in the period around `at`. */
-  async all(
-    filter: ListingFilter,
-    customerId: string | null,
-    at = new Date()
-  ): Promise<Listed<Item>[]> {
-    const rows = await this.db.rows<Row<Item>>(sql`
-      select ${this.columns(customerId)} from ${this.source(filter)} order by id`)
-    const listed = rows.map(listedOf)
-    return customerId ? this.withinPeriods(listed, customerId, at) : listed
+  all(filter: ListingFilter, customerId: string | null, at = new Date()): Promise<Listed<Item>[]> {
+    return this.read(this.source(filter), customerId, customerId ? { at, when: sql`true` } : null)
   }
 
-  /** How many more times the limits let a customer get a listing. A deleted one's still apply. */
-  async timesLeft(id: string, customerId: string, at: Date): Promise<number> {
-    const row = await this.db.one<Row<Item>>(sql`
-      select ${this.columns(customerId)} from ${this.table} listing where id = ${id}`)
-    const [{ item, usage }] = await this.withinPeriods([listedOf(row)], customerId, at)
-    return Math.max(timesLeft(item, usage), 0)
+  /** As `all`, without the customer's own uses, which an order counts under its account's lock. */
+  allForOrder(customerId: string): Promise<Listed<Item>[]> {
+    return this.read(this.source({}), customerId, null)
+  }
+
+  /** By id: how many more times the limits let a customer get each. A deleted one's still apply. */
+  async timesLeft(ids: string[], customerId: string, at: Date): Promise<Map<string, number>> {
+    const source = sql`${this.table} listing where id = any(${ids})`
+    const when = sql`limits ->> 'per_customer' is not null`
+    const listed = ids.length > 0 ? await this.read(source, customerId, { at, when }) : []
+    return new Map(listed.map(({ item, usage }) => [item.id, Math.max(timesLeft(item, usage), 0)]))
   }
 
   /** By id: `limits.per_order` of those listings that have it, deleted ones too. */
@@ -136,10 +147,10 @@ export class Listings<Item extends Listing> {
 
   async page(filter: ListingFilter, paging: Paging): Promise<Page<Listed<Item>>> {
     const { rows, count } = await this.db.page<Row<Item>>(
-      { columns: this.columns(null), source: this.source(filter), tieBreak: "id" },
+      { columns: this.columns(null, null), source: this.source(filter), tieBreak: "id" },
       paging
     )
-    return { rows: rows.map(listedOf), count }
+    return { rows: rows.map((row) => listedOf(row)), count }
   }
 
   /**
@@ -165,11 +176,6 @@ export class Listings<Item extends Listing> {
     return (await this.all({ id: [id] }, customerId, at))[0]
   }
 
-  /** Changes how often a listing has been given. */
-  async count(id: string, by: number): Promise<void> {
-    await this.db.run(counting(id, by))
-  }
-
   /** Activates a listing for a customer. Returns false if `limits.activations` is reached. */
   activate(id: string, customerId: string, now: Date): Promise<boolean> {
     return this.db.transaction(async (db) => {
@@ -191,42 +197,34 @@ export class Listings<Item extends Listing> {
       delete from loyalty_activation where listing_id = ${id} and customer_id = ${customerId}`)
   }
 
-  /** Counts a customer's uses of the listing whose SQL alias is `listing`. */
-  private ownCount(customerId: string, when: Sql = sql`true`): Sql {
-    return sql`(
-      select coalesce(sum(times), 0)::bigint from (${this.kind.uses}) uses
-      where listing_id = listing.id and customer_id = ${customerId} and ${when}
-    )`
-  }
-
-  /** Counts again for the listings that have a period. Without any, this runs no query. */
-  private async withinPeriods(
-    listed: Listed<Item>[],
-    customerId: string,
-    at: Date
+  private async read(
+    source: Sql,
+    customerId: string | null,
+    counted: Counted | null
   ): Promise<Listed<Item>[]> {
-    const periodic = listed.flatMap(({ item: { id, limits }, usage }) =>
-      limits.period && usage.own > 0 ? { id, period: limits.period } : []
-    )
-    if (periodic.length === 0) {
-      return listed
-    }
-    const { time_zone } = await currentProgram(this.db)
-    const spans = periodic.map(({ id, period }) => ({ id, ...periodAround(at, period, time_zone) }))
-    const counts = await this.db.rows<{ id: string; own: number }>(sql`
-      select id, ${this.ownCount(customerId, sql`at >= since and at < until`)} as own
-      from jsonb_to_recordset(${json(spans)})
-        as listing (id text, since timestamptz, until timestamptz)`)
-    return listed.map((it) => {
-      const { own } = counts.find(({ id }) => id === it.item.id) ?? it.usage
-      return { ...it, usage: { ...it.usage, own } }
-    })
+    const rows = await this.db.rows<Row<Item>>(sql`
+      select ${this.columns(customerId, counted)} from ${source} order by id`)
+    return rows.map((row) => listedOf(row, counted?.at))
   }
 
-  private columns(customerId: string | null): Sql {
+  private columns(customerId: string | null, counted: Counted | null): Sql {
+    const uses = sql`(${this.kind.uses}) uses where listing_id = listing.id and customer_id = ${customerId}`
+    // Longer than any period around `at`, whatever the time zone.
+    const reach = sql`(('1 ' || (limits ->> 'period'))::interval + '1 week')`
+    const own = counted
+      ? sql`
+        case when ${counted.when} then (select coalesce(sum(times), 0)::bigint from ${uses})
+          else 0 end as own,
+        case when ${counted.when} and limits ->> 'period' is not null then (
+          select json_build_object(
+            'time_zone', ${CURRENT_TIME_ZONE},
+            'uses', coalesce(json_agg(json_build_object('at', at, 'times', times)), '[]')
+          ) from ${uses}
+            and at between ${counted.at}::timestamptz - ${reach} and ${counted.at}::timestamptz + ${reach}
+        ) end as nearby`
+      : sql`0 as own`
     return sql`
-      id, name, definition, created_at, updated_at, ${timesGiven(sql`listing`)} as global,
-      ${customerId ? this.ownCount(customerId) : sql`0`} as own,
+      id, name, definition, created_at, updated_at, ${timesGiven(sql`listing`)} as global, ${own},
       exists (
         select from loyalty_activation where listing_id = listing.id and customer_id = ${customerId}
       ) as activated`
@@ -248,13 +246,10 @@ function editLock(id: Sql): Sql {
   return sql`hashtext('loyalty listing'), hashtext(${id})`
 }
 
-function listedOf<Item>(row: Row<Item>): Listed<Item> {
-  const { id, definition, global, own, activated, created_at, updated_at } = row
-  return {
-    item: { ...definition, id },
-    usage: { global, own, activated },
-    own_total: own,
-    created_at,
-    updated_at,
-  }
+function listedOf<Item extends Listing>(row: Row<Item>, at = new Date()): Listed<Item> {
+  const { id, definition, global, own: own_total, activated, nearby, created_at, updated_at } = row
+  const { period } = definition.limits
+  const own = nearby && period ? usesInPeriod(nearby.uses, at, period, nearby.time_zone) : own_total
+  const usage = { global, own, activated }
+  return { item: { ...definition, id }, usage, own_total, created_at, updated_at }
 }

@@ -88,6 +88,11 @@ export class Programs {
   }
 }
 
+export const CURRENT_TIME_ZONE = sql`coalesce(
+  (select settings ->> 'time_zone' from loyalty_program order by sequence desc limit 1),
+  ${DEFAULT_SETTINGS.time_zone}
+)`
+
 export async function currentProgram(db: Db): Promise<StoredProgram> {
   return withDefaults(
     await db.row<VersionRow>(sql`

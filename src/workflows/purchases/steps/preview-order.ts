@@ -21,16 +21,17 @@ export const previewOrderStep = createStep(
   "preview-loyalty-order",
   async (input: PreviewOrderInput, { container }) => {
     const { customer_id, sales_channel_id = null } = parseInput(orderPreviewBody, input)
-    const [known, balance] = await Promise.all([
+    const [known, balance, listed] = await Promise.all([
       settingOf(container, input, { pin: false }),
       loyaltyOf(container).accounts.spendable(customer_id, null, new Date()),
+      loyaltyOf(container).offers.all({}, customer_id),
     ])
     const setting = { ...known, balance }
     const priced = priceDocument(input.order, setting)
     const { order, pricing } = priced
     const product_ids = pricing.lines.map((line) => line.product_id)
     const visit = { ...setting, customer_id, sales_channel_id, product_ids }
-    const earning = (await earningForecaster(container, visit))(
+    const earning = (await earningForecaster(container, visit, { tier: known.tier, listed }))(
       orderResultOf(stateOfDocument(priced))
     )
     return new StepResponse({

@@ -1,6 +1,6 @@
 import type { AdditionalData } from "@medusajs/framework/types"
-import { Modules } from "@medusajs/framework/utils"
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
+import { hasSalesChannel } from "../../../medusa/internals/buyer-rows"
 import { loyaltyOf } from "../../../medusa/services"
 import type { ExternalPurchase } from "../../../modules/loyalty/purchases/external-purchases"
 import { offersForOrder } from "../../../operations/offers/offers-for-visit"
@@ -17,18 +17,21 @@ export const recordPurchaseStep = createEventStep(
   "record-loyalty-purchase",
   async ({ actor_id, additional_data: _, ...body }: RecordPurchaseInput, { container }) => {
     const purchase = { ...parseInput(purchaseBody, body), actor_id }
-    const id = purchase.sales_channel_id
-    if (id && !(await container.resolve(Modules.SALES_CHANNEL).listSalesChannels({ id })).length) {
-      throw notFound("Sales channel", id)
-    }
-    const setting = await settingOf(container, purchase, { pin: true })
+    const { customer_id, occurred_at, sales_channel_id = null } = purchase
     const { externalPurchases, offers: catalogue } = loyaltyOf(container)
-    const { customer_id, occurred_at } = purchase
-    const offers = await offersForOrder(container, await catalogue.all({}, customer_id), {
+    const [setting, listed, isChannelKnown] = await Promise.all([
+      settingOf(container, purchase, { pin: true }),
+      catalogue.allForOrder(customer_id),
+      !sales_channel_id || hasSalesChannel(container, sales_channel_id),
+    ])
+    if (sales_channel_id && !isChannelKnown) {
+      throw notFound("Sales channel", sales_channel_id)
+    }
+    const offers = await offersForOrder(container, listed, {
       ...setting,
       customer_id,
       at: occurred_at ? new Date(occurred_at) : new Date(),
-      sales_channel_id: id ?? null,
+      sales_channel_id,
       product_ids: setting.catalogue.map((facts) => facts?.product_id),
     })
     const { answer, replayed } = await externalPurchases.record(
