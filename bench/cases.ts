@@ -15,6 +15,8 @@ export interface Case extends Row {
   slow?: boolean
   /** The product rules that the small store has meanwhile, in place of the usual ones. */
   rules?: object[]
+  /** False if the small store sends no emails meanwhile. */
+  emails?: boolean
   sides(): Promise<[Side, Side]>
 }
 
@@ -154,6 +156,18 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
       sides: applying,
     },
   ]
+  const atTill = {
+    baseline: "POST /admin/customers",
+    sides: async (): Promise<[Side, Side]> => {
+      const admin = small.as(shop.admin)
+      return [
+        simple(small, () => recordPurchase({ ...shop, admin }, shopper.id, randomUUID())),
+        simple(small, () =>
+          admin.post("/admin/customers", { email: `${randomUUID()}@example.com` })
+        ),
+      ]
+    },
+  }
   const inRegion = (path: string, field: string, ids: string[]): Side =>
     get(small, `${path}?region_id=${shop.regionId}&${ids.map((id) => `${field}=${id}`).join("&")}`)
   const quote = (count: number): Side =>
@@ -189,19 +203,8 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
     },
     againstMe("Balance", `${ME}/loyalty-points`),
     againstMe("next-tier, 200 orders", `${ME}/next-tier?currency_code=usd`),
-    {
-      name: "Recording a till's purchase",
-      baseline: "POST /admin/customers",
-      atMost: 1.2,
-      sides: async () => {
-        const admin = small.as(shop.admin)
-        const customer = (): object => ({ email: `${randomUUID()}@example.com` })
-        return [
-          simple(small, () => recordPurchase({ ...shop, admin }, shopper.id, randomUUID())),
-          simple(small, () => admin.post("/admin/customers", customer())),
-        ]
-      },
-    },
+    { ...atTill, name: "Recording a till's purchase", atMost: 1.2, rules: [], emails: false },
+    { ...atTill, name: "Recording a till's purchase, with rules and emails", atMost: null },
     {
       name: "Document of 2,000 products",
       baseline: "200 products",

@@ -63,10 +63,12 @@ async function reportCase(
   row: Case,
   counts: { rounds: number; maxRounds: number }
 ): Promise<void> {
-  const { stores = [fleet.small], rules = usualRules, atMost, slow } = row
+  const { stores = [fleet.small], rules = usualRules, emails = true, atMost, slow } = row
   await fleet.run(...stores)
   if (stores.includes(fleet.small)) {
-    await fleet.small.as(shop.admin).post("/admin/loyalty/program", { product_rules: rules })
+    const admin = fleet.small.as(shop.admin)
+    await admin.post("/admin/loyalty/program", { product_rules: rules })
+    await admin.post("/admin/loyalty/notification-settings", { enabled: emails })
   }
   const [rounds, maxRounds] = [counts.rounds, counts.maxRounds].map((it) =>
     Math.ceil(it / (slow ? 2 : 1))
