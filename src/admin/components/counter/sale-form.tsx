@@ -1,7 +1,7 @@
 import { Form } from "@medusajs/dashboard/components"
 import { Container } from "@medusajs/ui"
 import { useQueryClient } from "@tanstack/react-query"
-import { type KeyboardEvent, type ReactNode, useEffect } from "react"
+import { type FocusEvent, type KeyboardEvent, type ReactNode, useEffect } from "react"
 import { useForm, useWatch } from "react-hook-form"
 import { isOnChannel } from "../../../core/listing"
 import type { Program } from "../../../core/program"
@@ -28,6 +28,11 @@ import { useRecording } from "./use-recording"
 const SCANNED = /(cus_\w{26}|(\w{4}-){3}\w{4})$/i
 
 const Field = fieldsOf<SaleValues>()
+
+/** A browser takes a field behind the total for one that is in view, and does not scroll to it. */
+function keepAboveTotal({ target }: FocusEvent): void {
+  if (target instanceof HTMLInputElement) target.scrollIntoView({ block: "nearest" })
+}
 
 export interface SaleFormProps {
   customer: FoundCustomer
@@ -110,7 +115,11 @@ export function SaleForm(props: SaleFormProps): ReactNode {
   return (
     <Form {...form}>
       <Container className="p-0">
-        <fieldset disabled={recording.sent !== null} className="min-w-0 divide-y">
+        <fieldset
+          disabled={recording.sent !== null}
+          className="min-w-0 divide-y [&_input]:scroll-mb-48"
+          onFocus={keepAboveTotal}
+        >
           <Body>
             <Field.Custom name="amount" label={t("counter.amount")} hint={t("counter.amountHint")}>
               {(field) => (
