@@ -1,7 +1,7 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { staffNames } from "../../medusa/staff"
 import type { Entry } from "../../modules/loyalty/ledger/entries"
-import { type EntryWithOffer, withOffers } from "../offers/history"
+import { type EntryWithOffer, withOffers } from "./entry-offers"
 import { type EntryNames, entryNames } from "./entry-names"
 
 export interface StaffEntry extends EntryWithOffer, EntryNames {

@@ -10,13 +10,13 @@ export function reasonInWords(reason: EarningReason, { t, number, points }: Word
     : t("why.multiplier", { name, multiplier: number(reason.multiplier) })
 }
 
-export interface LinePointssProps {
+export interface EarningLinesProps {
   /** From `listPurchases`. */
   purchase: Pick<Purchase, "lines" | "awards" | "currency_code">
 }
 
 /** What each line of an order earned and why, and what offers added. */
-export function LinePointss({ purchase }: LinePointssProps): ReactElement {
+export function EarningLines({ purchase }: EarningLinesProps): ReactElement {
   const words = useWords()
   const { t, number, money } = words
   const { lines = [], awards, currency_code } = purchase

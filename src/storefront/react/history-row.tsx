@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react"
 import { type Entry, isRefused, type Outcome, type Purchase, type PurchasesQuery } from "../client"
-import { LinePointss } from "./explanation"
+import { EarningLines } from "./explanation"
 import { Button, RefusalNote } from "./parts"
 import { useWords } from "./provider"
 import { useAction } from "./use-action"
@@ -72,7 +72,7 @@ export function HistoryRow({ entry, orderUrl, onExplain }: HistoryRowProps): Rea
       {purchases?.map((purchase) => (
         <tr key={purchase.id} className="loyalty-history-lines">
           <td colSpan={3}>
-            <LinePointss purchase={purchase} />
+            <EarningLines purchase={purchase} />
           </td>
         </tr>
       ))}

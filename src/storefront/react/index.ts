@@ -6,7 +6,12 @@ export { CartRewards, type CartRewardsProps } from "./cart-rewards"
 export { throwIfRefused } from "./checkout-refusal"
 export { CheckoutView, type CheckoutViewProps } from "./checkout-view"
 export { ClaimPrompt, type ClaimPromptProps } from "./claim-prompt"
-export { LinePointss, type LinePointssProps } from "./explanation"
+export { EarningLines, type EarningLinesProps } from "./explanation"
+export {
+  /** @deprecated Another name for `EarningLines`. */
+  EarningLines as LinePointss,
+  type EarningLinesProps as LinePointssProps,
+} from "./explanation"
 export { JoinPrompt, type JoinPromptProps } from "./join-prompt"
 export { LoyaltyOrder, type LoyaltyOrderProps } from "./loyalty-order"
 export { MemberCode, type MemberCodeProps } from "./member-code"

@@ -3,7 +3,7 @@ import { isRefused, type LoyaltyAction, type OrderData, type Purchase } from "..
 import { isOpenTo } from "../client/page-data"
 import { FAILED, settle } from "../client/settle"
 import { Boundary } from "./boundary"
-import { LinePointss } from "./explanation"
+import { EarningLines } from "./explanation"
 import { classes, Section, type SectionProps } from "./parts"
 import { Named, useWords } from "./provider"
 import { TierProgress } from "./tier-progress"
@@ -62,7 +62,7 @@ function OrderPoints({
       {earned > 0 && purchase.lines && (
         <details className="loyalty-why">
           <summary>{t("why.order")}</summary>
-          <LinePointss purchase={purchase} />
+          <EarningLines purchase={purchase} />
         </details>
       )}
     </Section>

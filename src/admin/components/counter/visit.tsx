@@ -5,7 +5,7 @@ import { useHoldings } from "../../api/counter"
 import { useWords } from "../../lib/words"
 import { Loaded } from "../loaded"
 import { Body, Figures, Subtle } from "../parts"
-import { TierName } from "../tiers/tier-name"
+import { TierName } from "../tier-name"
 import { nameOf, Notice } from "./parts"
 import { SaleForm, type SaleFormProps } from "./sale-form"
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react"
 import type { Import } from "../../api/imports"
 import { useWords } from "../../lib/words"
-import { useWorth } from "../../lib/worth"
+import { useWorth } from "../../api/worth"
 import { Figures } from "../parts"
 import { Rows } from "../section"
 import { Problems } from "./import-result"

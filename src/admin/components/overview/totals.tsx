@@ -6,7 +6,7 @@ import { useWords } from "../../lib/words"
 import { Loaded } from "../loaded"
 import { Figures, Line, Note, TextLink } from "../parts"
 import { Section } from "../section"
-import { TierName } from "../tiers/tier-name"
+import { TierName } from "../tier-name"
 import { lastDays, USUAL_SPAN } from "./activity"
 
 export function Totals(): ReactNode {

@@ -7,7 +7,7 @@ import { ListTable } from "../list-table"
 import { RowActions } from "../record-actions"
 import { thresholdsInWords } from "./thresholds"
 import { useTierActions } from "./tier-actions"
-import { TierName } from "./tier-name"
+import { TierName } from "../tier-name"
 import { TierPromotion } from "./tier-promotion"
 
 const column = createDataTableColumnHelper<Tier>()

@@ -6,7 +6,7 @@ import type { Membership } from "../../api/memberships"
 import { useWords } from "../../lib/words"
 import { ProgressBar } from "../parts"
 import { inUnit } from "./thresholds"
-import { TierName } from "./tier-name"
+import { TierName } from "../tier-name"
 
 const HISTORY_LINES = 5
 

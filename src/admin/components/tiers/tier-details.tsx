@@ -10,7 +10,7 @@ import { MembersTable } from "./members-table"
 import { ReassigningNotice } from "./reassigning-notice"
 import { thresholdsInWords } from "./thresholds"
 import { useTierActions } from "./tier-actions"
-import { TierName } from "./tier-name"
+import { TierName } from "../tier-name"
 import { TierPromotion } from "./tier-promotion"
 
 export function TierDetails({ tier }: { tier: Tier }): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from "react"
 import { type UIMatch, useParams } from "react-router-dom"
 import { useAccount } from "../../../../api/accounts"
 import { Loaded } from "../../../../components/loaded"
-import { MemberDetails } from "../../../../components/members/member-details"
+import { MemberDetails } from "../../../../components/member-page/member-details"
 import { MemberName } from "../../../../components/members/member-name"
 
 const MemberPage = (): ReactNode => {

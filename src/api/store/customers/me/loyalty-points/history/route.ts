@@ -1,7 +1,7 @@
 import type { MedusaResponse } from "@medusajs/framework/http"
 import { loyaltyOf } from "../../../../../../medusa/services"
 import { entryNames } from "../../../../../../operations/accounts/entry-names"
-import { withOffers } from "../../../../../../operations/offers/history"
+import { withOffers } from "../../../../../../operations/accounts/entry-offers"
 import { listAnswer } from "../../../../../utils/lists"
 import type { historyQuery } from "../../../../../utils/queries"
 import { actorOf, type QueryRequest } from "../../../../../utils/requests"

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react"
-import type { TierLabel } from "../../api/tiers"
+import type { TierLabel } from "../api/tiers"
 
 export function TierName({ tier }: { tier: TierLabel }): ReactNode {
   return (

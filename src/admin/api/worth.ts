@@ -1,8 +1,8 @@
 import { worthOf } from "../../core/reports/statement"
 import type { Rate } from "../../wire/points"
-import { useStoreCurrencies } from "../api/store"
-import { useFormat } from "./format"
-import { useStoredProgram } from "./stored-program"
+import { useStoreCurrencies } from "./store"
+import { useFormat } from "../lib/format"
+import { useStoredProgram } from "../lib/stored-program"
 
 export interface Worth {
   /** That of the store's default currency, or else the program's first. */

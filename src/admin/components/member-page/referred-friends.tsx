@@ -5,7 +5,7 @@ import { Loaded } from "../loaded"
 import { Pager } from "../pager"
 import { Line, Note } from "../parts"
 import { Section } from "../section"
-import { MemberLink } from "./member-name"
+import { MemberLink } from "../members/member-name"
 
 const PAGE_SIZE = 5
 

@@ -5,7 +5,7 @@ import { useText } from "../../lib/text"
 import { UNREAD } from "../../lib/values"
 import { fieldsOf } from "../fields"
 import { Section } from "../section"
-import { History } from "./history"
+import { History } from "../members/history"
 
 const PAGE_SIZE = 20
 
