@@ -10,9 +10,14 @@ const BATCH_DUE = "loyalty.job_batch_due"
 const progress = async () =>
   (await shop.sql("select revision, reassign_after from tier_setting"))[0]
 
-/** Registered customers whose ids come before all others, so that they fill the first batches. */
+async function endOfFirstBatch() {
+  const all = "select id from customer where deleted_at is null order by id"
+  return (await shop.sql(`${all} offset 199 limit 1`))[0].id
+}
+
+/** Registers customers until the test ends. Answers a function that gives each one's id. */
 async function crowd(size: number) {
-  const prefix = `cus_00${unique("crowd")}_`
+  const prefix = `cus_${unique("crowd")}_`
   await shop.sql(
     `insert into customer (id, email, has_account)
     select ?::text || n, ?::text || n || '@example.com', true from generate_series(1001, ?::int) n`,
@@ -20,7 +25,9 @@ async function crowd(size: number) {
     prefix,
     1_000 + size
   )
-  shop.afterTest(() => shop.sql("delete from customer where starts_with(id, ?)", prefix))
+  shop.afterTest(() =>
+    shop.sql("update customer set deleted_at = now() where starts_with(id, ?)", prefix)
+  )
   return (place: number) => `${prefix}${1_000 + place}`
 }
 
@@ -49,7 +56,7 @@ function watchPriorities() {
 }
 
 it("reassigns one batch for each event, with one runner however often the settings are saved", async () => {
-  const customer = await crowd(450)
+  await crowd(450)
   const { events: saves } = await shop.events.withhold(async () => {
     for (const window_days of [30, 60, 90]) await setWindow({ window: "rolling", window_days })
   })
@@ -58,7 +65,7 @@ it("reassigns one batch for each event, with one runner however often the settin
   const second = await batchesAfter(first)
 
   expect([first.length, second.length]).toEqual([3, 1])
-  expect((await progress()).reassign_after).toBe(customer(200))
+  expect((await progress()).reassign_after).toBe(await endOfFirstBatch())
   await shop.events.deliver(second)
   expect((await progress()).reassign_after).toBeNull()
 })
@@ -79,7 +86,7 @@ it("restarts no reassignment for a save that can move nobody's tier", async () =
 })
 
 it("has the scheduled sweep do one batch of a job whose runner died, and hand it back to the bus", async () => {
-  const customer = await crowd(450)
+  await crowd(450)
   await shop.events.drop(() => setWindow({ window: "calendar_year" }))
   await shop.container.resolve("loyalty_program").runners.take("reassignment:tiers", 0, new Date())
   const sweep = () =>
@@ -90,9 +97,35 @@ it("has the scheduled sweep do one batch of a job whose runner died, and hand it
 
   clock.advance({ seconds: 16 })
   const { events } = await sweep()
-  expect((await progress()).reassign_after).toBe(customer(200))
+  expect((await progress()).reassign_after).toBe(await endOfFirstBatch())
   await shop.events.deliver(events)
   expect((await progress()).reassign_after).toBeNull()
+})
+
+it("sets the balances of more new accounts than one batch may take points from", async () => {
+  const customer = await crowd(150)
+  const rows = Array.from({ length: 150 }, (_, n) => `${customer(n + 1)}@example.com,${n + 1}`)
+
+  const done = await importFile(["email,points", ...rows].join("\n"), { mode: "set" })
+
+  expect(done).toMatchObject({ status: "done", applied: 150, points: 11_325 })
+  expect(shop.events.named("loyalty.balance_changed").map((it) => it.balance_after)).toEqual(
+    rows.map((_, n) => n + 1)
+  )
+})
+
+it("gives a new account only the points of the rows that count", async () => {
+  const [ann, bob, cy] = [await shop.shopper(), await shop.shopper(), await shop.shopper()]
+  const rows = [`${ann.email},30,`, `${bob.email},50,2001-01-01`, `${cy.email},9,`]
+
+  await importFile(
+    ["email,points,expires_at", ...rows, `${ann.email},-10,`, `${ann.email},5,`].join("\n"),
+    { repeated_rows: "sum" }
+  )
+
+  await ann.expectBalance(25)
+  await bob.expectBalance(0)
+  await cy.expectBalance(9)
 })
 
 it("sends a job's events at the lowest priority, and a purchase's at the usual one", async () => {

@@ -1,20 +1,27 @@
 import { randomBytes } from "node:crypto"
 
 const ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
+const CODES = Buffer.from(ALPHABET)
 const [TIME_LENGTH, RANDOM_LENGTH] = [10, 16]
 
-let pool = Buffer.alloc(0)
+let [pool, used] = [Buffer.alloc(0), 0]
+let time = { ms: 0, text: "" }
 
 /**
  * An id as Medusa makes them: a prefix and a ULID. `generateEntityId` asks the system for each random
  * character, which slows every purchase, and an import most of all.
  */
 export function quickId(prefix: string): string {
-  if (pool.length === 0) {
+  if (used === pool.length) {
     pool = randomBytes(256 * RANDOM_LENGTH)
+    for (used = pool.length; used > 0; used--) {
+      pool[used - 1] = CODES[pool[used - 1] % 32]
+    }
   }
-  const time = [...Date.now().toString(32).padStart(TIME_LENGTH, "0")].map((it) => parseInt(it, 32))
-  const digits = [...time, ...pool.subarray(0, RANDOM_LENGTH)]
-  pool = pool.subarray(RANDOM_LENGTH)
-  return `${prefix}_${digits.map((digit) => ALPHABET[digit % 32]).join("")}`
+  const ms = Date.now()
+  if (ms !== time.ms) {
+    const digits = [...ms.toString(32).padStart(TIME_LENGTH, "0")]
+    time = { ms, text: digits.map((digit) => ALPHABET[parseInt(digit, 32)]).join("") }
+  }
+  return `${prefix}_${time.text}${pool.toString("latin1", used, (used += RANDOM_LENGTH))}`
 }

@@ -50,12 +50,26 @@ export function columnsAndValues(row: object): Sql {
   return sql`(${joined(Object.keys(row).map(identifier), ", ")}) values (${joined(values, ", ")})`
 }
 
-/** Inserts rows that have the same fields, in their order, with one bound value for them all. */
+/**
+ * Inserts rows that have the same fields, in their order. A value that they all share is sent once,
+ * since writing and parsing JSON is much of what an import costs.
+ */
 export function insertingAll(table: string, rows: readonly object[]): Sql {
-  const columns = joined(Object.keys(rows[0]).map(identifier), ", ")
+  const all = rows as readonly Record<string, unknown>[]
+  const names = Object.keys(all[0])
+  const differing = names.filter((name) => all.some((row) => row[name] !== all[0][name]))
+  const own = all.map((row) => {
+    const values: Record<string, unknown> = {}
+    for (const name of differing) {
+      values[name] = row[name] ?? null
+    }
+    return values
+  })
+  const [target, columns] = [identifier(table), joined(names.map(identifier), ", ")]
   return sql`
-    insert into ${identifier(table)} (${columns})
-    select ${columns} from jsonb_populate_recordset(null::${identifier(table)}, ${json(rows)})`
+    insert into ${target} (${columns})
+    select ${columns} from jsonb_populate_recordset(
+      jsonb_populate_record(null::${target}, ${json(all[0])}), ${json(own)})`
 }
 
 /** `a = 1, b = 2` */

@@ -3,7 +3,7 @@ import { isBlank } from "../../core/imports/cells"
 import { type Customer, Directory, emailKey, usualId } from "../../core/imports/matching"
 import { PhoneBook } from "../../core/imports/phone-book"
 import type { Cells } from "../../core/imports/rows"
-import { type Db, sql, type Sql } from "../../utils/sql"
+import { type Db, identifier, sql } from "../../utils/sql"
 import { storeDb } from "./store-db"
 
 /**
@@ -22,9 +22,10 @@ export class CustomerFinder {
   async directoryFor(rows: readonly Cells[]): Promise<Directory> {
     const ids = rows.flatMap(({ customer_id: id }) => (id ? [id, usualId(id)] : []))
     const emails = rows.flatMap(({ email }) => email ?? [])
-    const spellings = [...new Set([...emails, ...emails.map(emailKey)])]
+    const spellings = [...emails, ...emails.map(emailKey)]
     const directory = new Directory()
-    directory.add(await this.where(sql`id = any(${ids}) or email = any(${spellings})`))
+    directory.add(await this.withAny("id", ids))
+    directory.add(await this.withAny("email", spellings))
 
     for (const email of emails) {
       if (!directory.withEmail(email).some((customer) => customer.has_account)) {
@@ -51,12 +52,21 @@ export class CustomerFinder {
    */
   private async readIrregular(): Promise<Directory> {
     const directory = new Directory()
-    directory.add(await this.where(sql`email ~ '[^!-@[-~]'`))
+    directory.add(
+      await this.db.rows<Customer>(sql`
+        select id, email, has_account from customer where deleted_at is null and email ~ '[^!-@[-~]'`)
+    )
     return directory
   }
 
-  private where(condition: Sql): Promise<Customer[]> {
-    return this.db.rows(sql`
-      select id, email, has_account from customer where deleted_at is null and (${condition})`)
+  /** One look-up for each value. Given `= any` of a whole batch, the planner reads every customer. */
+  private async withAny(column: "id" | "email", values: string[]): Promise<Customer[]> {
+    return values.length === 0
+      ? []
+      : this.db.rows(sql`
+          select found.* from unnest(${[...new Set(values)]}::text[]) as wanted (value), lateral (
+            select id, email, has_account from customer
+            where deleted_at is null and ${identifier(column)} = value offset 0
+          ) found`)
   }
 }

@@ -86,6 +86,7 @@ export async function followAccounts(
 /** The local bus runs subscribers in its caller's context, and their events are not this step's. */
 export function emitNow(container: MedusaContainer, events: readonly NamedEvent[]): Promise<void> {
   const messages = events.map(({ name, data }) => ({ name, data }))
-  const options = isBulkWork() ? { priority: BULK_PRIORITY } : {}
+  // Medusa logs a line for each event that is not `internal`.
+  const options = isBulkWork() ? { priority: BULK_PRIORITY, internal: true } : {}
   return eventSource.exit(() => container.resolve(Modules.EVENT_BUS).emit(messages, options))
 }

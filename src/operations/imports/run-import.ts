@@ -13,6 +13,9 @@ import { BATCH as REVIEWS } from "../tiers/rules"
 import { finderFor } from "./kept-finders"
 import { storedJob } from "./stored-job"
 
+/** Points are given to many accounts in one statement, but taken from each in several. */
+const TAKING_ROWS = 100
+
 /** An import, or its undo. */
 export function importJob(container: MedusaContainer, id: string): BulkJob {
   const { imports, importBatches } = loyaltyOf(container)
@@ -45,6 +48,7 @@ async function applyBatch(container: MedusaContainer, job: ImportRecord): Promis
   const reader = new RowReader(job.format, { ...job.settings, time_zone, tiers }, now)
   const good: GoodRow[] = []
   const bad: BadRow[] = []
+  let taking = 0
 
   for (const { position, row, cells, problem, late } of rows) {
     const values = problem ? new Unreadable(problem) : attempt(() => reader.read(cells))
@@ -61,7 +65,12 @@ async function applyBatch(container: MedusaContainer, job: ImportRecord): Promis
       const email = cells.email ?? directory.withId(customer ?? "")?.email ?? null
       const guests = email ? directory.withEmail(email).filter((it) => !it.has_account) : []
       const guest_ids = guests.map(({ id }) => id)
-      good.push({ ...values, position, row, late, email, guest_ids, customer_id: customer })
+      good.push(
+        Object.assign(values, { position, row, late, email, guest_ids, customer_id: customer })
+      )
+      if ((values.points < 0 || job.settings.mode === "set") && ++taking === TAKING_ROWS) {
+        return importBatches.apply(job, good, bad, now, position)
+      }
     }
   }
   await importBatches.apply(job, good, bad, now)

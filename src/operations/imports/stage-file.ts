@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises"
 import { describeTie, type Field, matchColumns } from "../../core/imports/columns"
 import { findLayout, type Layout } from "../../core/imports/header"
 import { PointsCheck } from "../../core/imports/points-check"
@@ -15,7 +16,7 @@ import { Fingerprint } from "./fingerprint"
 import { DELIMITERS, type ImportOptions } from "./schemas"
 import type { Table } from "./table"
 
-const BATCH = { rows: 500, characters: 1024 * 1024 }
+const BATCH = { rows: 1_000, characters: 1024 * 1024 }
 
 /** Fields in which three digits are more likely the end of a number than a value of their own. */
 const NOT_NUMBERS: Field[] = [
@@ -46,35 +47,42 @@ export async function stageFile(uploads: Uploads, id: string, file: FileToStage)
   const fingerprint = new Fingerprint(layout, { ...rules, date_order })
   let batch: NewRow[] = []
   let [rows, characters, doubted, short] = [0, 0, 0, 0]
-  for await (const [values, number] of table.rows(layout)) {
-    const written = writtenRow(values, number, layout)
-    if (written) {
-      checkRows(++rows)
-      survey.note(written)
-      fingerprint.add(written.cells)
-      const { row, problem = null, doubt = null } = written
-      const verdict = problem ? undefined : check.note(values, row)
-      const cells = verdict === "subtract" ? negated(written.cells) : written.cells
-      const points = problem ? null : attempt(() => pointsIn(cells, options))
-      batch.push({
-        ...{ position: rows, row, cells, problem, warning: doubt },
-        state: verdict === "skip" ? "skipped" : "staged",
-        customer_key: keyOf(cells)?.slice(0, 300) ?? null,
-        points: typeof points === "number" ? points : null,
-      })
-      characters += Object.values(cells).join("").length
-      doubted += Number(!!doubt)
-      short += Number(values.length < layout.names.length)
+  async function* batches(): AsyncGenerator<NewRow[]> {
+    for await (const [values, number] of table.rows(layout)) {
+      const written = writtenRow(values, number, layout)
+      if (written) {
+        checkRows(++rows)
+        survey.note(written)
+        fingerprint.add(written.cells)
+        const { row, problem = null, doubt = null } = written
+        const verdict = problem ? undefined : check.note(values, row)
+        const cells = verdict === "subtract" ? negated(written.cells) : written.cells
+        const points = problem ? null : attempt(() => pointsIn(cells, options))
+        batch.push({
+          position: rows,
+          row,
+          cells,
+          problem,
+          warning: doubt,
+          state: verdict === "skip" ? "skipped" : "staged",
+          customer_key: keyOf(cells)?.slice(0, 300) ?? null,
+          points: typeof points === "number" ? points : null,
+        })
+        characters += Object.values(cells).join("").length
+        doubted += Number(!!doubt)
+        short += Number(values.length < layout.names.length)
+      }
+      if (batch.length === BATCH.rows || characters > BATCH.characters) {
+        yield batch
+        ;[batch, characters] = [[], 0]
+      }
     }
-    if (batch.length === BATCH.rows || characters > BATCH.characters) {
-      await uploads.addRows(id, batch)
-      ;[batch, characters] = [[], 0]
-    }
+    yield batch
   }
+  await storeAll(batches(), (some) => uploads.addRows(id, some))
   if (rows === 0) {
     throw new Unreadable("The file has no rows below its header.")
   }
-  await uploads.addRows(id, batch)
   const ofPoints = check.conclude()
   const { format, warnings } = survey.conclude()
 
@@ -92,6 +100,26 @@ export async function stageFile(uploads: Uploads, id: string, file: FileToStage)
     ...{ rows, format, warnings, file: readingOf(layout, table) },
     ...fingerprint.of(options, `${file.digest}:${table.source.sheet ?? ""}`),
   })
+}
+
+/** Stores each batch while the next is read. It ends only when no write is under way. */
+async function storeAll(
+  batches: AsyncGenerator<NewRow[]>,
+  store: (batch: NewRow[]) => Promise<void>
+): Promise<void> {
+  let storing = Promise.resolve()
+  try {
+    for await (const batch of batches) {
+      await storing
+      storing = store(batch)
+      // A failure is thrown where the write is awaited.
+      storing.catch(() => undefined)
+      // Parsing never yields to the event loop, which the write needs in order to be sent.
+      await setImmediate()
+    }
+  } finally {
+    await storing
+  }
 }
 
 function negated(cells: Cells): Cells {

@@ -106,13 +106,20 @@ async function runBatch(
     runners.renew(keyOf(job), lease, new Date()).catch(() => undefined)
   }, LEASE_MS / 3)
   try {
-    const isDone = await asBulkWork(() => job.advance())
-    while ((await publishBulkEvents(container)) > 0);
+    // A batch's events are sent during the next, so that Node and PostgreSQL work at the same time.
+    const [isDone] = await Promise.all([asBulkWork(() => job.advance()), sendEvents(container)])
+    if (!isDone || !(await job.isDue())) {
+      await sendEvents(container)
+    }
     return isDone ? "done" : "failed"
   } finally {
     clearInterval(renewal)
     await runners.release(keyOf(job), lease)
   }
+}
+
+async function sendEvents(container: MedusaContainer): Promise<void> {
+  while ((await publishBulkEvents(container)) > 0);
 }
 
 function keyOf({ kind, id }: BulkJob): string {

@@ -55,7 +55,7 @@ export class Batch {
 
   apply(rows: PlacedRow[]): Promise<Outcome[]> {
     const { db, job, policy, now } = this
-    return Ledgers.with(db, customersOf(rows), now, async (ledgers) => {
+    const work = async (ledgers: Ledgers): Promise<Outcome[]> => {
       for (const { customer_id } of rows) {
         this.positionOf(customer_id).available = ledgers.available(customer_id)
       }
@@ -87,7 +87,9 @@ export class Batch {
         await db.run(queueingEmails(paid, now, now))
       }
       return outcomes
-    })
+    }
+    const likelyBalances = new Map(rows.map((row) => [row.customer_id, Math.max(row.points, 0)]))
+    return Ledgers.with(db, customersOf(rows), now, work, likelyBalances)
   }
 
   /** A row that is skipped as already paid still brings its other values. */

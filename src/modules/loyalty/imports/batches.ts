@@ -8,8 +8,13 @@ import { type ImportRecord, lockUnchanged, rowsBetween, type StagedRow } from ".
 import { type GoodRow, withAccounts } from "./row-accounts"
 import { undoBatch } from "./undo"
 
-/** A larger batch's objects survive V8's young generation, and swell the server's memory. */
-const BATCH = 250
+/**
+ * The position at which the next batch ends. A small file has small batches, so that its progress
+ * shows. A batch of more than 1,000 rows would keep orders waiting, and swell the server's memory.
+ */
+function endOfBatch({ position, rows }: ImportRecord): number {
+  return Math.min(position + (rows < 10_000 ? 250 : 1_000), rows)
+}
 
 export interface BadRow {
   position: number
@@ -22,20 +27,32 @@ export interface BadRow {
 export class ImportBatches {
   constructor(private readonly db: Db) {}
 
-  next({ id, position }: ImportRecord): Promise<(StagedRow & { late: boolean })[]> {
+  next(job: ImportRecord): Promise<(StagedRow & { late: boolean })[]> {
     return this.db.rows(sql`
       select position, row, coalesce(cells, '{}') as cells, problem, late from loyalty_import_row
-      where ${rowsBetween(id, position, position + BATCH)} and state = 'staged' order by position`)
+      where ${rowsBetween(job.id, job.position, endOfBatch(job))} and state = 'staged' order by position`)
   }
 
-  /** Writes the rows that `next` gave, unless the import has changed since it was read. */
-  apply(job: ImportRecord, good: GoodRow[], bad: BadRow[], now: Date): Promise<void> {
+  /**
+   * Writes the rows that `next` gave, or those up to the position `last`, unless the import has
+   * changed since it was read.
+   */
+  apply(
+    job: ImportRecord,
+    good: GoodRow[],
+    bad: BadRow[],
+    now: Date,
+    last = endOfBatch(job)
+  ): Promise<void> {
     return this.db.transaction(async (db) => {
       if (await lockUnchanged(db, job)) {
+        // An import outgrows the planner's figures, which then scans tables or compiles statements.
+        await db.run(sql`
+          select set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true)`)
         const batch = new Batch(db, job, await currentProgram(db), now)
         const rows = await withAccounts(db, job, good, now)
         const outcomes = await (job.dry_run ? batch.forecast(rows) : batch.apply(rows))
-        await save(db, job, [...outcomes, ...bad], batch.tiersDue, now)
+        await save(db, job, last, [...outcomes, ...bad], batch.tiersDue, now)
       }
     })
   }
@@ -64,22 +81,30 @@ export class ImportBatches {
 async function save(
   db: Db,
   job: ImportRecord,
+  last: number,
   outcomes: Outcome[],
   tiersDue: string[],
   now: Date
 ): Promise<void> {
-  const last = Math.min(job.position + BATCH, job.rows)
-  const byPosition = Object.fromEntries(
-    outcomes.map(({ position, state, problem, customer_id, points, moved, slices, ...it }) => [
-      position,
-      {
-        ...{ state, problem, customer_id, points, moved, slices },
-        warning: it.warnings?.join(" ") || null,
-        birthday: storedBirthday(it.birthday),
-        old_birthday: storedBirthday(it.old_birthday),
-      },
-    ])
-  )
+  const inOrder: object[] = []
+  for (const it of outcomes) {
+    const { state, problem, customer_id, points, moved, slices } = it
+    // What is undefined takes no room in the JSON.
+    const warning = it.warnings?.join(" ") || undefined
+    const birthday = storedBirthday(it.birthday) ?? undefined
+    const old_birthday = storedBirthday(it.old_birthday) ?? undefined
+    inOrder[it.position - job.position - 1] = {
+      state,
+      problem,
+      customer_id,
+      points,
+      moved,
+      slices,
+      warning,
+      birthday,
+      old_birthday,
+    }
+  }
   await db.run(sql`
     update loyalty_import_row staged
     set customer_key = null,
@@ -87,7 +112,7 @@ async function save(
       select state, case when problem is not null then staged.cells end, problem, warning,
         customer_id, points, moved, slices, birthday, old_birthday
       from jsonb_populate_record(
-        null::loyalty_import_row, ${json(byPosition)} -> staged.position::text
+        null::loyalty_import_row, ${json(inOrder)} -> (staged.position - ${job.position + 1}::integer)
       )
     )
     where ${rowsBetween(job.id, job.position, last)} and state = 'staged'`)

@@ -15,7 +15,11 @@ export class RepeatedRows {
   }
 
   /** Undefined if no customer has more than one row. */
-  survey(): Promise<Repeats | undefined> {
+  async survey(): Promise<Repeats | undefined> {
+    const anyRepeat = sql`select from ${this.rows} group by customer_key having count(*) > 1 limit 1`
+    if ((await this.db.run(anyRepeat)) === 0) {
+      return undefined
+    }
     const allDiffer = (field: string): Sql =>
       sql`count(distinct coalesce(cells ->> ${field}::text, '')) = count(*)`
     return this.db.row(sql`

@@ -38,19 +38,19 @@ export async function withAccounts(
     db,
     rows.flatMap((row) => row.customer_id ?? [])
   )
-  const unclaimed =
+  const unclaimed = new Set(
     job.settings.mode === "set" ? await withImportedPoints(db, [...keys.values()]) : []
+  )
 
-  return rows.map(({ customer_id, email, guest_ids, ...row }) => {
+  return rows.map((row) => {
+    const { customer_id, email, guest_ids } = row
     const key = keys.get(emailKey(email ?? ""))
     // Setting a new customer's own balance would double the one that still waits for them.
     const own =
-      key && unclaimed.includes(key)
-        ? key
-        : (customer_id ?? key ?? `lwait_${emailKey(email ?? "")}`)
+      key && unclaimed.has(key) ? key : (customer_id ?? key ?? `lwait_${emailKey(email ?? "")}`)
     const others = [customer_id, key, ...guest_ids, ...(merged.get(customer_id ?? "") ?? [])]
     const former_ids = [...new Set(others)].filter((id): id is string => !!id && id !== own)
-    return { ...row, customer_id: own, former_ids }
+    return Object.assign(row, { customer_id: own, former_ids })
   })
 }
 

@@ -1,6 +1,6 @@
 import type { Lifetime } from "../../../core/expiry"
 import { quickId } from "../../../utils/ids"
-import { type Db, insertingAll, sql } from "../../../utils/sql"
+import { type Db, insertingAll, json, sql } from "../../../utils/sql"
 import { type LoyaltyEvent, LoyaltyEvents } from "../shared/events"
 import { queueing } from "../shared/outbox"
 import { type AccountRow, applyMovement } from "./account-row"
@@ -17,6 +17,8 @@ export class Ledgers {
   private entries: object[] = []
   private events: LoyaltyEvent[] = []
   private readonly credited = new Set<AccountRow>()
+  /** The balances that new accounts were written with, before their points were credited. */
+  private readonly forecast = new Map<AccountRow, number>()
 
   private constructor(
     private readonly db: Db,
@@ -24,19 +26,24 @@ export class Ledgers {
     private readonly now: Date
   ) {}
 
-  /** Locks the accounts in the order of their ids, does the work, and writes what it left. */
+  /**
+   * Locks the accounts in the order of their ids, does the work, and writes what it left. A new
+   * account that ends with its `likelyBalances` is written once, and any other twice.
+   */
   static async with<Result>(
     transaction: Db,
     customerIds: readonly string[],
     now: Date,
-    work: (ledgers: Ledgers) => Promise<Result>
+    work: (ledgers: Ledgers) => Promise<Result>,
+    likelyBalances: ReadonlyMap<string, number> = new Map()
   ): Promise<Result> {
     const ids = [...new Set(customerIds)].sort()
     const newIds = ids.map(() => quickId("lacc"))
+    const balances = ids.map((id) => likelyBalances.get(id) ?? 0)
     const accounts = await transaction.rows<AccountRow>(sql`
-      insert into loyalty_account (id, customer_id, created_at, updated_at)
+      insert into loyalty_account (id, customer_id, balance, created_at, updated_at)
       select *, ${now}::timestamptz, ${now}::timestamptz
-      from unnest(${newIds}::text[], ${ids}::text[])
+      from unnest(${newIds}::text[], ${ids}::text[], ${balances}::bigint[])
       on conflict (customer_id) do update set updated_at = excluded.updated_at
       returning id, customer_id, balance, held, debt, shortfall, last_active_at`)
     const ledgers = new Ledgers(
@@ -46,19 +53,27 @@ export class Ledgers {
     )
 
     const isNew = new Set(newIds)
-    for (const { id, customer_id } of accounts.filter(({ id }) => isNew.has(id))) {
-      const data = { account_id: id, customer_id }
-      ledgers.events.push({ name: LoyaltyEvents.ACCOUNT_OPENED, data })
+    const known: string[] = []
+    for (const account of accounts) {
+      const { id, customer_id, balance } = account
+      if (isNew.has(id)) {
+        const data = { account_id: id, customer_id }
+        ledgers.events.push({ name: LoyaltyEvents.ACCOUNT_OPENED, data })
+        ledgers.forecast.set(account, balance)
+        account.balance = 0
+      } else {
+        known.push(customer_id)
+      }
     }
     const expiring = await transaction.rows<{ customer_id: string }>(sql`
       select distinct customer_id from loyalty_lot
-      where customer_id = any(${ids}) and remaining > 0 and expires_at <= ${now}`)
+      where customer_id = any(${known}) and remaining > 0 and expires_at <= ${now}`)
     for (const { customer_id } of expiring) {
       await ledgers.of(customer_id)
     }
 
     const result = await work(ledgers)
-    await ledgers.flush()
+    await ledgers.flush([...ledgers.forecast.keys()])
     return result
   }
 
@@ -68,9 +83,11 @@ export class Ledgers {
   }
 
   async of(customerId: string): Promise<Ledger> {
-    if (this.credited.has(this.account(customerId))) {
-      await this.flush()
+    const account = this.account(customerId)
+    if (this.credited.has(account) || this.forecast.get(account)) {
+      await this.flush([account])
     }
+    this.forecast.delete(account)
     const ledger = this.opened.get(customerId) ?? (await Ledger.open(this.db, customerId, this.now))
     this.opened.set(customerId, ledger)
     return ledger
@@ -110,15 +127,24 @@ export class Ledgers {
     return account
   }
 
-  private async flush(): Promise<void> {
-    const accounts = [...this.credited]
-    if (accounts.length > 0) {
-      const ids = accounts.map((account) => account.id)
+  /** Writes the credits so far, and the true balances of their accounts and of `others`. */
+  private async flush(others: AccountRow[]): Promise<void> {
+    if (this.entries.length > 0) {
       await this.db.run(sql`
-        with lots as (${insertingAll("loyalty_lot", this.lots)}),
-          entries as (${insertingAll("loyalty_entry", this.entries)})
-        update loyalty_account
-        set balance = (${accounts.map((it) => it.balance)}::bigint[])[array_position(${ids}::text[], id)]
+        with lots as (${insertingAll("loyalty_lot", this.lots)})
+        ${insertingAll("loyalty_entry", this.entries)}`)
+    }
+    const balances: Record<string, number> = {}
+    for (const account of new Set([...this.credited, ...others])) {
+      if (this.forecast.get(account) !== account.balance) {
+        balances[account.id] = account.balance
+      }
+      this.forecast.delete(account)
+    }
+    const ids = Object.keys(balances)
+    if (ids.length > 0) {
+      await this.db.run(sql`
+        update loyalty_account set balance = (${json(balances)} ->> id)::bigint
         where id = any(${ids})`)
     }
     if (this.events.length > 0) {
