@@ -51,9 +51,15 @@ export class Cluster {
   }
 
   /** Stalls every write to a table, until the function that is answered is called. */
-  async stallWrites(table: string) {
+  stallWrites(table: string) {
+    return this.hold(`lock table "${table}" in share mode`)
+  }
+
+  /** Keeps the locks that a statement takes, until the function that is answered is called. */
+  async hold(text: string, ...values: unknown[]) {
     const client = await this.db.connect()
-    await client.query(`begin; lock table "${table}" in share mode`)
+    await client.query("begin")
+    await client.query(text, values)
     return () => client.query("rollback").finally(() => client.release())
   }
 

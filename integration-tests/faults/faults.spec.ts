@@ -11,13 +11,13 @@ const RACERS = 3
 const CARTS_EACH = 4
 
 const cluster = new Cluster()
-let doomed, survivor, admin: Api, catalog: Catalog
+let doomed, survivor, worker, admin: Api, catalog: Catalog
 
 beforeAll(async () => {
   await cluster.open()
   // Medusa creates the default store on its first start, which two must not do at once.
   survivor = await cluster.start("server")
-  ;[doomed] = await Promise.all([cluster.start("server"), cluster.start("worker")])
+  ;[doomed, worker] = await Promise.all([cluster.start("server"), cluster.start("worker")])
   admin = new Api(survivor.url).signedInAs("user", "user_staff")
   catalog = await new Catalog(admin).open()
   await admin.post("/admin/loyalty/program", {
@@ -178,4 +178,85 @@ it("keeps the books through a killed server and a restarted Redis", async () => 
   }
   expect(await cluster.rows("select cart_id from loyalty_hold where state = 'held'")).toEqual([])
   expect(await admin.get("/admin/loyalty/audit")).toMatchObject({ ok: true, problems: [] })
+})
+
+describe("a worker that is killed in the middle of a batch", () => {
+  const crowd = "starts_with(customer_id, 'cus_crowd_')"
+
+  beforeAll(() =>
+    cluster.rows(`
+      insert into customer (id, email, has_account, created_at, updated_at)
+      select 'cus_crowd_' || n, n || '@crowd.example', true, '2020-01-01', '2020-01-01'
+      from generate_series(1001, 2000) n`)
+  )
+
+  /** Kills the worker once a statement with this text is stalled. Its successor is told nothing. */
+  async function killWorkerAt(statement: string, resume: () => Promise<unknown>) {
+    await cluster.until(
+      "select from pg_stat_activity where wait_event_type = 'Lock' and strpos(query, $1) > 0",
+      statement
+    )
+    await cluster.until("select where not exists (select from loyalty_bulk_outbox)")
+    await worker.process.stop("SIGKILL")
+    await resume()
+    // If it was also sweeping, no other worker would sweep for three minutes.
+    await cluster.rows("delete from loyalty_cursor where name = 'lease'")
+  }
+
+  it("leaves an import to the next worker, which pays each row once", async () => {
+    const rows = Array.from({ length: 1_000 }, (_, n) => `${1_001 + n}@crowd.example,${n + 1}`)
+    // The request spends its three seconds on the first batch, so the worker gets the others.
+    const resumeEntries = await cluster.stallWrites("loyalty_entry")
+    const { id } = (
+      await admin
+        .with({ "content-type": "text/csv" })
+        .post("/admin/loyalty/imports", ["email,points", ...rows].join("\n"))
+    ).import
+    const read = async () => (await admin.get(`/admin/loyalty/imports/${id}`)).import
+    const resume = await cluster.hold("select from loyalty_import_row where row = 600 for update")
+    await resumeEntries()
+
+    // By then the third batch has written its accounts, lots and entries.
+    await killWorkerAt("update loyalty_import_row", resume)
+    expect(await read()).toMatchObject({ status: "running", applied: 500 })
+    worker = await cluster.start("worker")
+    await cluster.until("select from loyalty_import where id = $1 and status = 'done'", id)
+    await cluster.until("select where not exists (select from loyalty_bulk_outbox)")
+
+    expect(await read()).toMatchObject({ applied: 1_000, points: 500_500, error: null })
+    expect(
+      await cluster.rows(`
+        select balance::int,
+          array(select points::int from loyalty_entry where customer_id = it.customer_id) as entries,
+          (select count(*)::int from customer_customer_loyalty_program_loyalty_account
+            where customer_id = it.customer_id) as links
+        from loyalty_account it where ${crowd} order by customer_id`)
+    ).toEqual(rows.map((_, n) => ({ balance: n + 1, entries: [n + 1], links: 1 })))
+    expect(await admin.get("/admin/loyalty/audit")).toMatchObject({ ok: true, problems: [] })
+  })
+
+  it("leaves a reassignment to the next worker, which gives each customer one tier", async () => {
+    const resume = await cluster.hold(`
+      insert into tier_membership (id, customer_id, version) values ('held', 'cus_crowd_1500', 1)`)
+    const { tier } = await admin.post("/admin/tiers", {
+      name: "Member",
+      tier_rules: [{ currency_code: "usd", min_purchase_value: 0 }],
+    })
+    const members = async () => (await admin.get(`/admin/tiers/${tier.id}/customers?q=crowd`)).count
+
+    await killWorkerAt("insert into tier_membership as kept", resume)
+    expect(await members()).toBeGreaterThan(200)
+    expect(await members()).toBeLessThan(500)
+    worker = await cluster.start("worker")
+    await cluster.until("select from tier_setting where reassign_after is null")
+
+    expect(
+      await cluster.rows(`
+        select array(select to_tier_id from tier_change where customer_id = it.customer_id) as changes,
+          array(select tier_id from tier_tier_customer_customer
+            where customer_id = it.customer_id and deleted_at is null) as links,
+          unfollowed
+        from tier_membership it where ${crowd}`)
+    ).toEqual(Array(1_000).fill({ changes: [tier.id], links: [tier.id], unfollowed: false }))
+  })
 })
