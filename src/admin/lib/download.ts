@@ -4,7 +4,10 @@ import { get, sdk } from "./sdk"
 
 const KEEP_MS = 60_000
 
-type Export = { name: "accounts" | "entries" | "import-problems"; query?: object }
+type Export = {
+  name: "accounts" | "entries" | "statement" | "journal" | "import-problems"
+  query?: object
+}
 
 /** Saves an export. A plain link would not do, since a dashboard may sign in with a token. */
 export function useDownload(): UseMutationResult<void, Error, Export> {

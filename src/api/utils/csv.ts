@@ -26,7 +26,7 @@ export async function sendCsv<Item, Column extends string>(
   res: MedusaResponse,
   name: string,
   columns: readonly Column[],
-  pages: AsyncIterable<Item[]>,
+  pages: AsyncIterable<Item[]> | Item[][],
   rowsOf: (page: Item[]) => Row<NoInfer<Column>>[] | Promise<Row<NoInfer<Column>>[]>
 ): Promise<void> {
   async function* text(): AsyncGenerator<string> {

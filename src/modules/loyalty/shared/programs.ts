@@ -52,6 +52,15 @@ export class Programs {
     return next?.rate
   }
 
+  /** Each value that a point has had in a currency, oldest first, with the time when it was set. */
+  async pointValues(currencyCode: string): Promise<{ since: Date; rate: Rate }[]> {
+    const rates = await this.db.rows<{ since: Date; rate: Rate }>(sql`
+      select effective_at as since, rate
+      from loyalty_program, jsonb_array_elements(settings -> 'rates') rate
+      where rate ->> 'currency_code' = ${currencyCode} order by sequence`)
+    return rates.filter(({ rate }, at) => rate.point_value !== rates[at - 1]?.rate.point_value)
+  }
+
   /** The customer groups that any version has excluded. */
   async everExcludedGroups(): Promise<string[]> {
     const rows = await this.db.rows<{ id: string }>(sql`
