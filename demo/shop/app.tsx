@@ -3,6 +3,7 @@ import { AccountPage } from "./account-page"
 import { CheckoutPage } from "./checkout-page"
 import { DemoInbox } from "./demo-inbox"
 import { InboxPage } from "./inbox-page"
+import { LanguageChoice } from "./language"
 import { useLoaded, Waiting } from "./loading"
 import { ProductsPage } from "./products-page"
 import { ProgramPage } from "./program-page"
@@ -59,6 +60,7 @@ export function App(): ReactElement {
                 </a>
               ))}
             {customer && <button onClick={() => after(signOut())}>Sign out</button>}
+            <LanguageChoice />
           </nav>
         )}
       </header>

@@ -48,3 +48,21 @@ it("labels a cart's and an order's discount, and a new name breaks neither", asy
   ])
   await shopper.expectBalance(3_000)
 })
+
+it("words refusals in the request's language, with the same codes", async () => {
+  const shopper = await shop.shopper({ points: 5 })
+  const cart = await shopper.cart([{ price: 50 }])
+  const french = cart.through(shopper.api.with({ "x-medusa-locale": "fr-CA" }))
+  const italian = cart.through(shopper.api.with({ "x-medusa-locale": "it" }))
+  const staff = shop.admin.with({ "x-medusa-locale": "de" })
+
+  await expectRefusal(french.usePoints(9), "insufficient_points", /^Il faut 9 points\. .* 5\.$/)
+  await expectRefusal(italian.usePoints(9), "insufficient_points", /^This needs 9 points/)
+  expect((await french.preview([points(9)])).redeem[0]).toMatchObject({
+    error_code: "insufficient_points",
+    error: expect.stringMatching(/^Il faut 9 points/),
+  })
+  await expect(staff.get("/admin/loyalty/rewards/gone")).rejects.toThrow(
+    "Prämie gone wurde nicht gefunden."
+  )
+})

@@ -27,7 +27,8 @@ type Chosen = { file: File; at: number } | undefined
 function upload<Answer>(route: string, { file, options }: Upload): Promise<Answer> {
   return sdk.client.fetch(`${LOYALTY}/${route}`, {
     method: "POST",
-    headers: { "content-type": "application/octet-stream" },
+    // The form reads the English refusal for the options that it asks for, and translates it itself.
+    headers: { "content-type": "application/octet-stream", "x-medusa-locale": "en" },
     query: { ...options, filename: file.name },
     body: file,
   })

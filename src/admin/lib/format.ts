@@ -11,7 +11,7 @@ export interface Format {
 }
 
 /** The browser's locale if it speaks the dashboard's language, since it also knows the region. */
-function localeOf(language: string): string {
+export function localeOf(language: string): string {
   // The dashboard writes "pt-BR" as "ptBR".
   const tag = language.replace(/^([a-z]{2})([A-Z]{2})$/, "$1-$2")
   const wanted = navigator.languages.find((it) => it.startsWith(`${tag}-`)) ?? tag

@@ -1,4 +1,6 @@
 import Medusa from "@medusajs/js-sdk"
+import { getI18n } from "react-i18next"
+import { localeOf } from "./format"
 
 /** Signs in however the store's own dashboard does. */
 export const sdk = new Medusa({
@@ -23,14 +25,19 @@ export type Page<Name extends string, Item> = Record<Name, Item[]> & {
   limit: number
 }
 
+/** Has the server word its refusals in the dashboard's language. */
+function inLanguage(): Record<string, string> {
+  return { "x-medusa-locale": localeOf(getI18n().language) }
+}
+
 export function get<T>(path: string, query?: object): Promise<T> {
-  return sdk.client.fetch<T>(path, { query })
+  return sdk.client.fetch<T>(path, { query, headers: inLanguage() })
 }
 
 export function post<T>(path: string, body: object = {}): Promise<T> {
-  return sdk.client.fetch<T>(path, { method: "POST", body })
+  return sdk.client.fetch<T>(path, { method: "POST", body, headers: inLanguage() })
 }
 
 export function remove<T>(path: string): Promise<T> {
-  return sdk.client.fetch<T>(path, { method: "DELETE" })
+  return sdk.client.fetch<T>(path, { method: "DELETE", headers: inLanguage() })
 }

@@ -5,12 +5,13 @@ import type {
   MiddlewareRoute,
 } from "@medusajs/framework/http"
 import { nameInLocale, refusalWithPointsName } from "../../core/points-name"
+import { isTranslated, translateRefusal } from "../../core/refusal-texts/translate"
 import { loggerOf, loyaltyOf } from "../../medusa/services"
 import { messageOf } from "../../utils/errors"
 import type { RefusalCode } from "../../wire/refusal-codes"
 
 /**
- * The refusals that speak of points to a person. Each puts a user's text in quotes. Others, such as
+ * The refusals that speak of points to a person, for the name in English. Each puts a user's text in quotes. Others, such as
  * `invalid_request`, name the API's fields, and a code that is not the plugin's has the store's words.
  */
 const CODES: unknown[] = [
@@ -37,7 +38,10 @@ const ENTRY_PATHS = [
 
 type Fields = Record<string, unknown>
 
-/** Puts the points' name into refusals as they leave. Checkout is one of Medusa's own routes. */
+/**
+ * Gives refusals the request's language and the points' name as they leave. Checkout is one of
+ * Medusa's own routes.
+ */
 export const namedRefusals: MiddlewareRoute[] = ["/store", "/admin"].map((matcher) => ({
   matcher,
   middlewares: [nameRefusals],
@@ -48,15 +52,32 @@ function nameRefusals(req: MedusaRequest, res: MedusaResponse, next: MedusaNextF
   res.json = (body: unknown) => {
     const [field, code] = res.statusCode >= 400 ? ["message", "code"] : ["error", "error_code"]
     const places = res.statusCode >= 400 ? [[]] : ENTRY_PATHS
+    const locale = localeOf(req)
+    const isNamed = (it: Fields): boolean =>
+      CODES.includes(it[code]) && /point/i.test(String(it[field]))
     const refusals = places
       .flatMap((path) => objectsAt(body, path))
-      .filter((it) => CODES.includes(it[code]) && /point/i.test(String(it[field])))
+      .filter((it) =>
+        isTranslated(locale) ? it[code] && typeof it[field] === "string" : isNamed(it)
+      )
     if (refusals.length === 0) {
       return json(body)
     }
     const warn = (error: unknown): void =>
-      loggerOf(req.scope).warn(`The points' name could not be sent: ${messageOf(error)}`)
-    rename(req, refusals, field)
+      loggerOf(req.scope).warn(
+        `A refusal was sent in English, without the points' name: ${messageOf(error)}`
+      )
+    loyaltyOf(req.scope)
+      .programs.current()
+      .then((program) => {
+        for (const it of refusals) {
+          const english = String(it[field])
+          const name = nameInLocale(program.points_name, locale)
+          it[field] =
+            translateRefusal(english, locale, program) ??
+            (isNamed(it) ? refusalWithPointsName(english, name) : english)
+        }
+      })
       .catch(warn)
       .then(() => json(body))
       .catch(warn)
@@ -65,12 +86,9 @@ function nameRefusals(req: MedusaRequest, res: MedusaResponse, next: MedusaNextF
   next()
 }
 
-async function rename(req: MedusaRequest, refusals: Fields[], field: string): Promise<void> {
-  const { points_name } = await loyaltyOf(req.scope).programs.current()
-  const name = nameInLocale(points_name, req.locale)
-  for (const refusal of refusals) {
-    refusal[field] = refusalWithPointsName(String(refusal[field]), name)
-  }
+/** Medusa reads the header only on store routes. */
+function localeOf(req: MedusaRequest): string {
+  return req.locale ?? req.get("x-medusa-locale") ?? ""
 }
 
 /** The objects at the end of a path, through any lists on the way. */

@@ -4,7 +4,7 @@ import { type Sdk, segment, sendThrough } from "./transport"
 
 // Medusa's own refusal has no code, and names the inventory item and the warehouse by their ids.
 const NO_STOCK = /^Not enough stock available/
-const SOLD_OUT = {
+export const SOLD_OUT = {
   code: "insufficient_inventory",
   message: "An item in your cart is no longer in stock. Remove it or lower its quantity.",
 }

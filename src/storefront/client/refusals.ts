@@ -9,7 +9,7 @@ export type RefusalCode =
 
 export interface Refusal {
   code: RefusalCode
-  /** A sentence in English that names the cause and the numbers. */
+  /** A sentence that names the cause and the numbers. `x-medusa-locale` chooses its language. */
   message: string
 }
 

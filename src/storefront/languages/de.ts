@@ -243,5 +243,7 @@ export const de: Messages = {
 
   "refusal.total_mismatch":
     "Die Summe hat sich geändert. Bitte prüfen Sie sie und lösen Sie erneut ein.",
+  "refusal.insufficient_inventory":
+    "Ein Artikel in Ihrem Warenkorb ist nicht mehr auf Lager. Entfernen Sie ihn oder verringern Sie die Menge.",
   "refusal.unauthorized": "Bitte melden Sie sich erneut an.",
 }

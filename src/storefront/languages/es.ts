@@ -238,5 +238,7 @@ export const es: Messages = {
   "birthday.once": "Solo puedes indicarla una vez. Después, solo la tienda puede cambiarla.",
 
   "refusal.total_mismatch": "El total ha cambiado. Revísalo y vuelve a aplicar.",
+  "refusal.insufficient_inventory":
+    "Un artículo de tu carrito se ha agotado. Quítalo o reduce su cantidad.",
   "refusal.unauthorized": "Vuelve a iniciar sesión.",
 }

@@ -171,7 +171,7 @@ export const fr: Messages = {
 
   "voucherCode.label": "Code du bon",
   "voucherCode.submit": "Utiliser le bon",
-  "voucherCode.added": "Dans votre panier : {name}.",
+  "voucherCode.added": "Dans votre panier\u00a0: {name}.",
   "voucherCode.unknown":
     "Vous n’avez aucun bon avec ce code. Vérifiez-le, ainsi que le compte que vous utilisez.",
   "voucherCode.expired": "Ce bon a expiré.",
@@ -242,5 +242,7 @@ export const fr: Messages = {
     "Vous ne pouvez la saisir qu’une fois. Ensuite, seule la boutique peut la modifier.",
 
   "refusal.total_mismatch": "Le total a changé. Vérifiez-le et appliquez à nouveau.",
+  "refusal.insufficient_inventory":
+    "Un article de votre panier n’est plus en stock. Retirez-le ou réduisez sa quantité.",
   "refusal.unauthorized": "Veuillez vous reconnecter.",
 }

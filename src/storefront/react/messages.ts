@@ -1,3 +1,4 @@
+import { SOLD_OUT } from "../client/complete-cart"
 import { FAILED } from "../client/settle"
 
 /** Every text of the kit. `{name}` is filled in. They are plain strings, so a server can pass them. */
@@ -236,6 +237,7 @@ export const ENGLISH = {
   "birthday.once": "You can set it once. After that, only the store can change it.",
 
   "refusal.total_mismatch": "The total has changed. Check it and apply again.",
+  "refusal.insufficient_inventory": SOLD_OUT.message,
   "refusal.unauthorized": "Please sign in again.",
 }
 

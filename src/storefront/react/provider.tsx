@@ -1,4 +1,11 @@
-import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from "react"
+import {
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useMemo,
+} from "react"
 import type { PointsName } from "../client"
 import type { Messages } from "./messages"
 import { type Words, wordsFor } from "./words"
@@ -25,6 +32,14 @@ const WordsContext = createContext<Omit<LoyaltyProviderProps, "children"> & { wo
   words: wordsFor(LOCALE, TIME_ZONE),
 })
 
+// Set only in a browser, so a server's requests do not share it.
+let lastWords: Words | undefined
+
+/** The words of the page's provider, for code outside a component. */
+export function wordsOfPage(): Words | undefined {
+  return lastWords
+}
+
 /** Optional: without it, the kit speaks English. */
 export function LoyaltyProvider({
   locale = LOCALE,
@@ -38,6 +53,9 @@ export function LoyaltyProvider({
     const words = wordsFor(locale, timeZone, messages, pointsName, languages)
     return { locale, languages, timeZone, messages, pointsName, words }
   }, [locale, languages, timeZone, messages, pointsName])
+  useEffect(() => {
+    lastWords = value.words
+  }, [value])
   return <WordsContext.Provider value={value}>{children}</WordsContext.Provider>
 }
 

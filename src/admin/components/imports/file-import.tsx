@@ -18,8 +18,8 @@ import {
   type FileValues,
   optionsOf,
   USUAL_OPTIONS,
-  withLabels,
 } from "./file-options"
+import { useImportMessage } from "./import-messages"
 import { ImportResult } from "./import-result"
 
 const Field = fieldsOf<FileValues>()
@@ -27,6 +27,7 @@ const Field = fieldsOf<FileValues>()
 /** A file is imported only after a dry run of that very file, with those very options. */
 export function FileImport(): ReactNode {
   const { t, number } = useWords()
+  const inWords = useImportMessage()
   const navigate = useNavigate()
   const [chosen, setChosen] = useState<{ file: File; at: number }>()
   const [mapping, setMapping] = useState<Mapping>({})
@@ -108,7 +109,7 @@ export function FileImport(): ReactNode {
           />
         )}
         <div className="flex flex-col gap-y-4 px-6 py-4 empty:hidden">
-          {refusal && <Refusal error={{ message: withLabels(refusal, t) }} />}
+          {refusal && <Refusal error={{ message: inWords(refusal) }} />}
           {chosen && (
             <AskedOptions
               messages={[refusal ?? "", ...(forecast?.warnings ?? [])]}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react"
 import type { Upload } from "../../api/imports"
-import { type Translate, useText } from "../../lib/text"
+import { useText } from "../../lib/text"
 import { Group, Pair } from "../field-layout"
 import { fieldsOf } from "../fields"
 
@@ -53,30 +53,6 @@ export function optionsOf({ wait, ...values }: FileValues): Upload["options"] {
   const usual: Record<string, unknown> = { ...USUAL_OPTIONS }
   const chosen = Object.entries(values).filter(([name, value]) => value !== usual[name])
   return { ...Object.fromEntries(chosen), unknown: wait ? "wait" : "skip" }
-}
-
-/** The server's messages name an option as the API does, and a merchant knows it by its label. */
-export function withLabels(message: string, t: Translate): string {
-  const labels = new Map<string, string>([
-    ["skip_paid", t("import.skipPaid")],
-    ["tier_expires_at", t("import.tierEnd")],
-    ["date_order", t("import.options.date_order")],
-    ["decimal_mark", t("import.options.decimal_mark")],
-    ["currency_code", t("import.currency")],
-    ["repeated_rows", t("import.options.repeated_rows")],
-  ])
-  // What is in double quotes comes from the file.
-  return message.replace(
-    /"[^"]*"|[.:] [Ss]et (\w+_column|\w+_rows|sheet)\b[^.]*\.|\w+/g,
-    (text, asked?: string) => {
-      if (asked) {
-        const where =
-          asked === "used_points_column" ? "used" : asked.endsWith("_column") ? "column" : "below"
-        return `. ${t(`import.choose.${where}`)}`
-      }
-      return labels.has(text) ? `“${labels.get(text)}”` : text
-    }
-  )
 }
 
 function Choice({ name }: { name: keyof Choices }): ReactNode {

@@ -7,7 +7,7 @@ import { useDownload } from "../../lib/download"
 import { useWords } from "../../lib/words"
 import { Pager } from "../pager"
 import { Body, Figures, Subtle, TextLink } from "../parts"
-import { withLabels } from "./file-options"
+import { useImportMessage } from "./import-messages"
 import { JobProgress } from "./job"
 
 const PAGE_SIZE = 10
@@ -15,6 +15,7 @@ const PAGE_SIZE = 10
 /** What an import did, or what a dry run would do. */
 export function ImportResult({ result }: { result: Import }): ReactNode {
   const { t, number, signed } = useWords()
+  const inWords = useImportMessage()
   const { dry_run, file, warnings, skipped, waiting } = result
   const columns = FIELDS.filter((field) => file?.columns[field]).map((field) =>
     t("import.columnAs", { column: file?.columns[field], field: t(`import.fields.${field}`) })
@@ -39,7 +40,7 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
         <JobProgress job={result} />
         {warnings.map((warning) => (
           <Alert key={warning} variant="warning">
-            {withLabels(warning, t)}
+            {inWords(warning)}
           </Alert>
         ))}
         {columns.length > 0 && <Subtle>{t("import.read", { columns: columns.join(", ") })}</Subtle>}
@@ -55,6 +56,7 @@ export function ImportResult({ result }: { result: Import }): ReactNode {
 export function Problems({ result }: { result: Import }): ReactNode {
   const { id, problems, problem_count, adjustment } = result
   const { t } = useWords()
+  const inWords = useImportMessage()
   const download = useDownload()
   const [offset, setOffset] = useState(0)
   return (
@@ -78,7 +80,7 @@ export function Problems({ result }: { result: Import }): ReactNode {
                   row
                 )}
               </Table.Cell>
-              <Table.Cell className="[overflow-wrap:anywhere]">{withLabels(message, t)}</Table.Cell>
+              <Table.Cell className="[overflow-wrap:anywhere]">{inWords(message)}</Table.Cell>
             </Table.Row>
           ))}
         </Table.Body>
