@@ -5,7 +5,7 @@ import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { type LoyaltyEvent, LoyaltyEvents } from "../../modules/loyalty/shared/events"
 import { type TierEvent, TierEvents } from "../../modules/tier/events"
 import type { NotificationKind } from "../../wire/offers"
-import { withOffers } from "./entry-offers"
+import { withOffers } from "../accounts/entry-offers"
 import { joinedAt } from "../offers/occasions"
 import { customerRewards } from "../rewards/customer-rewards"
 
