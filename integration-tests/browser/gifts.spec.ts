@@ -37,7 +37,7 @@ it("filters the members, gives a group and a selection points, and undoes a gift
   }
 
   await dashboard.go("/members")
-  await dashboard.row("frequent@").waitFor()
+  await dashboard.row("@example.com").first().waitFor()
   await filterBy("Customer group", () => dashboard.dialog.getByText("Book club").click(), 3)
   await filterBy("Balance from", () => dashboard.dialog.getByRole("spinbutton").fill("10"), 2)
   await filterBy("Last activity", () => dashboard.dialog.getByText("Not in the last 90").click(), 1)
