@@ -5,21 +5,19 @@ import { isLargeAdjustment } from "../../../core/large-adjustment"
 import { useAdjust } from "../../api/accounts"
 import { checkedWhen, filled, whole } from "../../lib/checks"
 import { useIdempotencyKey } from "../../lib/forms"
-import { endCheck, momentValues, type MomentValues, timestampOf } from "../../lib/moments"
+import { endCheck, momentValues, timestampOf } from "../../lib/moments"
 import { useStoredProgram } from "../../lib/stored-program"
 import { useWords } from "../../lib/words"
 import { useWorth } from "../../api/worth"
 import { fieldsOf } from "../fields"
 import { PanelForm } from "../panel"
 import { Subtle } from "../parts"
+import { AdjustmentFields, type AdjustmentValues } from "./adjustment-fields"
 
-interface Values {
+interface Values extends AdjustmentValues {
   email: string
   direction: "give" | "take"
   points: string
-  reason: string
-  note: string
-  last_day: MomentValues
 }
 
 const Field = fieldsOf<Values>()
@@ -110,24 +108,7 @@ export function AdjustForm({
         labelOf={(it) => t(`account.${it}`)}
       />
       <Field.Number name="points" label={t("general.points")} />
-      <Field.Text name="reason" label={t("account.reason")} hint={t("account.reasonHint")} long />
-      {customerId && (
-        <Field.Text
-          name="note"
-          label={t("account.note")}
-          hint={t("account.noteHint")}
-          long
-          optional
-        />
-      )}
-      {gives && (
-        <Field.Date
-          name="last_day.day"
-          label={t("account.lastDay")}
-          hint={t("account.lastDayHint")}
-          optional
-        />
-      )}
+      <AdjustmentFields hasNote={!!customerId} expires={gives} />
     </PanelForm>
   )
 }

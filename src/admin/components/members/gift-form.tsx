@@ -7,24 +7,22 @@ import { type Recipients, useGift, useRecipientCount } from "../../api/gifts"
 import { SOURCES } from "../../api/sources"
 import { checkedWhen, filled, whole } from "../../lib/checks"
 import { useIdempotencyKey } from "../../lib/forms"
-import { endCheck, momentValues, type MomentValues, timestampOf } from "../../lib/moments"
+import { endCheck, momentValues, timestampOf } from "../../lib/moments"
 import { useStoredProgram } from "../../lib/stored-program"
 import { useWords } from "../../lib/words"
 import { useWorth } from "../../api/worth"
 import { Refusal, Subtle } from "../parts"
 import { fieldsOf } from "../fields"
 import { PanelForm } from "../panel"
+import { AdjustmentFields, type AdjustmentValues } from "./adjustment-fields"
 
 const KINDS = ["tier_id", "customer_group_id"] as const
 
-interface Values {
+interface Values extends AdjustmentValues {
   kind: (typeof KINDS)[number]
   tier_id: string
   customer_group_id: string
   points: string
-  reason: string
-  note: string
-  last_day: MomentValues
 }
 
 const Field = fieldsOf<Values>()
@@ -118,20 +116,7 @@ export function GiftForm({ to }: { to: Recipients }): ReactNode {
         </>
       )}
       <Field.Number name="points" label={t("gift.each")} />
-      <Field.Text name="reason" label={t("account.reason")} hint={t("account.reasonHint")} long />
-      <Field.Text
-        name="note"
-        label={t("account.note")}
-        hint={t("account.noteHint")}
-        long
-        optional
-      />
-      <Field.Date
-        name="last_day.day"
-        label={t("account.lastDay")}
-        hint={t("account.lastDayHint")}
-        optional
-      />
+      <AdjustmentFields />
     </PanelForm>
   )
 }
