@@ -11,7 +11,7 @@ import type {
   ownVouchersQuery,
 } from "../src/api/utils/queries"
 import type { CustomerOffer } from "../src/operations/offers/customer-offers"
-import type { EntryWithOffer } from "../src/operations/offers/history"
+import type { EntryWithOffer } from "../src/operations/accounts/entry-offers"
 import type { ownProfile } from "../src/operations/offers/read-profile"
 import type { profileBody } from "../src/operations/offers/schemas"
 import type { redeemBody } from "../src/operations/quote/schemas"

@@ -18,7 +18,7 @@ import type { Import, ImportSummary } from "../../src/operations/imports/import-
 import type { StartedImport } from "../../src/operations/imports/start-import"
 import type { ListingView } from "../../src/operations/listings/views"
 import type { CustomerOffer } from "../../src/operations/offers/customer-offers"
-import type { EntryWithOffer } from "../../src/operations/offers/history"
+import type { EntryWithOffer } from "../../src/operations/accounts/entry-offers"
 import type { StaffProfile } from "../../src/operations/offers/read-profile"
 import type { Insights } from "../../src/operations/reports/insights"
 import type { Report } from "../../src/operations/reports/report"
