@@ -59,6 +59,13 @@ function inboxModules(prefix: string): ModuleEntry[] {
   ]
 }
 
+/** By default the local provider gives every upload an address on localhost:9000. */
+function fileModule(url: string): ModuleEntry {
+  const options = { backend_url: `${url}/static` }
+  const providers = [{ id: "local", resolve: "@medusajs/medusa/file-local", options }]
+  return { resolve: "@medusajs/medusa/file", options: { providers } }
+}
+
 /** Lets a test add modules or providers, from a file that exports `modules`. */
 function testModules(file: string): ModuleEntry[] {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the config is synchronous
@@ -92,6 +99,7 @@ export default defineConfig({
   modules: [
     ...pluginModules(),
     ...(env.REDIS_URL ? redisModules(env.REDIS_URL) : []),
+    ...(env.DEMO_URL ? [fileModule(env.DEMO_URL)] : []),
     ...(env.DEMO_INBOX ? inboxModules(env.DEMO_INBOX) : []),
     ...(env.LOYALTY_TEST_CONFIG ? testModules(env.LOYALTY_TEST_CONFIG) : []),
   ],

@@ -54,7 +54,8 @@ export async function exec(project: Project, script: string, input: unknown): Pr
 export async function startServer(project: Project, wantedPort?: number): Promise<Server> {
   const port = wantedPort ?? (await freePort())
   const url = `http://${LOOPBACK}:${port}`
-  const env = { DEMO_INBOX: project.inbox ? inboxPrefix(port) : "", ...project.env }
+  const inbox = project.inbox ? inboxPrefix(port) : ""
+  const env = { DEMO_URL: url, DEMO_INBOX: inbox, ...project.env }
   const child = new Child(
     process.execPath,
     [cliOf(project), "start", "--host", LOOPBACK, "--port", String(port)],
