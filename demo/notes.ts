@@ -1,6 +1,6 @@
 import { Client } from "pg"
 
-type Key = "schema" | "sample" | "secret"
+type Key = "history" | "schema" | "sample" | "secret"
 
 /** What the demo remembers between starts. It is kept in the database that it is about. */
 export class Notes {

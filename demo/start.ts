@@ -5,6 +5,7 @@ import { ADMIN_EMAIL, setUpAdmin, signInAdmin } from "./admin"
 import { unlessUnauthorized, type Api } from "./api"
 import { buildDashboard } from "./dashboard"
 import { schemaFingerprint } from "./fingerprint"
+import { writeHistoryOnce } from "./history"
 import { migrate, startServer, type Project, type Server } from "./medusa"
 import { Notes } from "./notes"
 import { checkPortIsFree, checkRedisAnswers } from "./preflight"
@@ -48,6 +49,7 @@ runProgram(async () => {
   if (!settings.empty) await seedOnce(admin, notes, settings.password)
 
   await printAddresses(admin, settings, logFile, (await notes.get("sample")) === "done")
+  if (!settings.empty) void writeHistoryOnce(project, notes)
   await server.process.exited
   throw server.process.failure("has stopped")
 })

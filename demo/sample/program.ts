@@ -11,7 +11,7 @@ const RULES = [
   },
 ]
 
-/** Adds the sample product rules, lets guests earn, and turns emails on. */
+/** Adds the sample product rules, lets guests earn and points expire, and turns emails on. */
 export async function addSettings(admin: Api): Promise<void> {
   const { products } = await admin.get<HttpTypes.AdminProductListResponse>(
     "/admin/products?fields=id,title"
@@ -20,7 +20,11 @@ export async function addSettings(admin: Api): Promise<void> {
     const product_ids = products.filter(({ title }) => title === product).map(({ id }) => id)
     return product_ids.length > 0 ? [{ ...rule, match: { product_ids } }] : []
   })
-  await admin.post("/admin/loyalty/program", { product_rules, guest_earning: true })
+  await admin.post("/admin/loyalty/program", {
+    product_rules,
+    guest_earning: true,
+    expiry: { mode: "age", days: 180 },
+  })
   const { stores } = await admin.get<HttpTypes.AdminStoreListResponse>("/admin/stores")
   await admin.post(`/admin/stores/${stores[0].id}`, { name: "Sample Roasters" })
   await admin.post("/admin/loyalty/notification-settings", {

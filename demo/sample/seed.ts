@@ -19,9 +19,8 @@ export async function seedOnce(admin: Api, notes: Notes, password: string): Prom
   }
   await notes.set("sample", "begun")
   await step("Adding sample products, customers and orders", () => seed(admin, password))
-  await addListings(admin)
-  await addSettings(admin)
-  await addVouchers(admin)
+  await addProgram(admin)
+  await notes.set("history", new Date().toISOString())
   await notes.set("sample", "done")
 }
 
@@ -32,6 +31,13 @@ export async function seed(admin: Api, password: string): Promise<Shop> {
   await addTiers(shop)
   for (const customer of CUSTOMERS) await actOut(shop, customer, variantIds, password)
   return shop
+}
+
+/** The rewards, offers and settings that follow the sample orders. The history needs them. */
+export async function addProgram(admin: Api): Promise<void> {
+  await addListings(admin)
+  await addSettings(admin)
+  await addVouchers(admin)
 }
 
 async function isInUse(admin: Api): Promise<boolean> {

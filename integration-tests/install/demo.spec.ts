@@ -57,6 +57,19 @@ describe("npm start", () => {
     expect(await admin.get("/admin/loyalty/audit")).toMatchObject({ ok: true })
   })
 
+  it("serves an uploaded image from its own port", async () => {
+    const { headers } = await signInAdmin(url, "first password")
+    const body = new FormData()
+    body.append("files", new Blob(["A mug"], { type: "image/png" }), "mug.png")
+    const { files } = await (
+      await fetch(`${url}/admin/uploads`, { method: "POST", headers, body })
+    ).json()
+
+    expect(files[0].url).toContain(`${url}/static/`)
+    expect(await (await fetch(files[0].url)).text()).toBe("A mug")
+    await new Api(url, headers).request("DELETE", `/admin/uploads/${files[0].id}`)
+  })
+
   it("stops Medusa and PostgreSQL when it is interrupted", async () => {
     const lockFile = path.join(dataDir, "cluster", "postmaster.pid")
     expect(existsSync(lockFile)).toBe(true)
@@ -73,5 +86,19 @@ describe("npm start", () => {
     expect(demo.output).not.toMatch(/Migrating|Adding sample/)
     expect(await balanceOf("occasional@example.com", "second password")).toBe(42)
     await expect(signInAdmin(url, "first password")).rejects.toMatchObject({ status: 401 })
+  })
+
+  it("finishes a year of history that was interrupted, with a clean audit and no email", async () => {
+    await demo.waitUntil(() => /history (is complete|has stopped)/.test(demo.output), 5 * 60_000)
+    const admin = await signInAdmin(url, "second password")
+    await admin.post("/admin/loyalty/sweep")
+
+    expect(demo.output).toContain("history is complete")
+    const { report } = await admin.get("/admin/loyalty/report?basis=recorded")
+    expect(report.series.filter(({ earned }) => earned > 0).length).toBeGreaterThanOrEqual(12)
+    expect(Math.max(report.redeemed, report.expired, report.reversed)).toBeLessThan(0)
+    expect(await admin.get("/admin/loyalty/audit")).toMatchObject({ ok: true })
+    const emails = await (await fetch(`${url}/static/shop-inbox/${port}-emails.json`)).text()
+    expect(emails).not.toMatch(/(\w\.\w+|guest-\d+)@example\.com/)
   })
 })

@@ -1,11 +1,15 @@
 import type { Page } from "playwright-core"
 import { ADMIN_EMAIL, DEFAULT_PASSWORD } from "../../demo/admin"
+import { writeHistory } from "../../demo/history"
+import type { Project } from "../../demo/medusa"
+import { addProgram } from "../../demo/sample/seed"
 import type { Shop } from "../../demo/shop"
-import { addTillPurchases } from "./till"
 
-/** The overview, after a month of business and an audit. */
-export async function showDashboard(page: Page, shop: Shop): Promise<void> {
-  await addTillPurchases(shop)
+/** The overview, after the demo's year of history and an audit. */
+export async function showDashboard(page: Page, { admin }: Shop, project: Project): Promise<void> {
+  await addProgram(admin)
+  await writeHistory(project)
+  await admin.post("/admin/loyalty/sweep")
   await page.goto("/app/login")
   await page.locator("input[name=email]").fill(ADMIN_EMAIL)
   await page.locator("input[name=password]").fill(DEFAULT_PASSWORD)

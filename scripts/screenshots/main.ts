@@ -1,6 +1,7 @@
 import path from "node:path"
 import { chromium, type Page } from "playwright-core"
 import { DEFAULT_PASSWORD } from "../../demo/admin"
+import type { Project } from "../../demo/medusa"
 import { runProgram } from "../../demo/program"
 import { step } from "../../demo/progress"
 import { ROOT } from "../../demo/root"
@@ -14,7 +15,7 @@ import { showToggle } from "./toggle"
 interface Picture {
   file: string
   viewport: { width: number; height: number }
-  show: (page: Page, shop: Shop) => Promise<void>
+  show: (page: Page, shop: Shop, project: Project) => Promise<void>
 }
 
 const PICTURES: Picture[] = [
@@ -43,7 +44,7 @@ runProgram(async () => {
         (url) => url.origin !== origin,
         (route) => route.fulfill({ status: 204 })
       )
-      await show(page, shop)
+      await show(page, shop, store.project)
       await page.mouse.move(0, 0)
       await page.screenshot({ path: path.join(ROOT, file), animations: "disabled" })
     })
