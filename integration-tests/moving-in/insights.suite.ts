@@ -149,7 +149,7 @@ it("shares an order's discount among its rewards, and lowers it with a return", 
   const halved = await insights()
 
   expect(rowOf(placed.rewards, five)).toEqual({
-    ...{ id: five.id, name: five.name },
+    ...{ id: five.id, name: five.name, deleted: false },
     ...{ uses: 1, customers: 1, points: 100, cost: 5, revenue: 85 },
   })
   expect(rowOf(placed.rewards, tenth)).toMatchObject({ points: 200, cost: 10, revenue: 85 })

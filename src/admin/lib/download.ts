@@ -5,7 +5,7 @@ import { get, sdk } from "./sdk"
 const KEEP_MS = 60_000
 
 type Export = {
-  name: "accounts" | "entries" | "statement" | "journal" | "import-problems"
+  name: "accounts" | "entries" | "statement" | "journal" | "import-problems" | "insights"
   query?: object
 }
 

@@ -26,13 +26,6 @@ export function moneyOf(amounts: MoneyText): Money {
   return Object.fromEntries(given.map(([code, text]) => [code, Number(text)]))
 }
 
-/** As `2030-12-31`, in the browser's time zone. */
-export function dayOf(date: Date): string {
-  return new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()))
-    .toISOString()
-    .slice(0, 10)
-}
-
 type Texts = Record<"name" | "description" | "fine_print", string>
 
 export type TranslationRow = Texts & { locale: string }

@@ -18,30 +18,23 @@ export interface HoldoutResult {
   holdout: { share: number; offered: HoldoutGroup; held_out: HoldoutGroup } | null
 }
 
-export interface HoldoutsQuery {
-  from: Date
-  to: Date
-  currency_code: string
-  /** By default, every offer. */
-  offer_id?: string
-}
+export const NO_HOLDOUT: HoldoutResult = { lift: null, holdout: null }
 
-/** The result of each offer that had a holdout in a span. Without any, this is one small query. */
+/** By id: the results of those offers that had a holdout in a span. Without any, this is one small query. */
 export async function holdoutResults(
   container: MedusaContainer,
-  { currency_code, offer_id, ...span }: HoldoutsQuery
-): Promise<(HoldoutResult & { id: string; name: string })[]> {
+  offerIds: string[],
+  { currency_code, ...span }: { from: Date; to: Date; currency_code: string | null }
+): Promise<Map<string, HoldoutResult>> {
   const { holdouts, programs } = loyaltyOf(container)
-  const results = []
-  for (const { offer, runs } of await holdouts.ofOffers(offer_id)) {
+  const results = new Map<string, HoldoutResult>()
+  for (const { offer, runs } of offerIds.length > 0 ? await holdouts.ofOffers(offerIds) : []) {
     const comparison = comparisonIn(span, offer, runs)
-    if (comparison) {
+    if (comparison && currency_code) {
       const setting = { currency_code, program: await programs.current() }
       const { offered, held_out } = await holdoutGroups(container, offer, comparison, setting)
       const lift = liftOf(offered, held_out)
-      results.push({
-        id: offer.id,
-        name: offer.name,
+      results.set(offer.id, {
         lift: lift && {
           per_customer: rounded(lift.per_customer),
           low: rounded(lift.low),

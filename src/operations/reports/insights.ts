@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import type { z } from "@medusajs/framework/zod"
+import { z } from "@medusajs/framework/zod"
 import { type Figures, figuresOf, type Results, resultsOf } from "../../core/reports/insights"
 import type { Total } from "../../core/reports/totals"
 import { loyaltyOf } from "../../medusa/services"
@@ -8,6 +8,7 @@ import type { ListingName } from "../../modules/loyalty/reports/reports"
 import { invalid, notFound } from "../../utils/errors"
 import { currencyCode, id } from "../../utils/input"
 import { readEarlierGuestOrders } from "../guests/unearning-orders"
+import { type HoldoutResult, holdoutResults, NO_HOLDOUT } from "../offers/holdout-results"
 import { loadProgram, mainRate } from "../program/load-program"
 import { closingRate } from "./closing-rate"
 import { periodsIn, spanFields, spanOf, withDefaults } from "./span"
@@ -19,6 +20,7 @@ export const insightsQuery = spanFields.extend({
   currency_code: currencyCode.optional(),
   offer_id: id.optional(),
   reward_id: id.optional(),
+  lift: z.union([z.boolean(), z.stringbool({ truthy: ["true"], falsy: ["false"] })]).optional(),
 })
 
 export type InsightsInput = z.input<typeof insightsQuery>
@@ -26,12 +28,10 @@ export type InsightsInput = z.input<typeof insightsQuery>
 export interface RewardResults extends Results {
   id: string
   name: string
+  deleted: boolean
 }
 
-export interface OfferResults extends RewardResults {
-  /** For an offer with a holdout: the difference in spend, with its 95% interval. */
-  lift: { per_customer: number; low: number; high: number } | null
-}
+export interface OfferResults extends RewardResults, HoldoutResult {}
 
 export interface InsightsMonth extends Figures {
   /** The month's first day. */
@@ -89,15 +89,18 @@ export async function insights(
       .flatMap((it) => {
         const own = results(totals, it)
         const isShown = chosen || !it.deleted || Object.values(own).some(Boolean)
-        return isShown ? { id: it.id, name: it.name, ...own } : []
+        return isShown ? { id: it.id, name: it.name, deleted: it.deleted, ...own } : []
       })
+  const offers = rowsOf("offer")
+  const compared = query.lift === false ? [] : offers.map((row) => row.id)
+  const holdouts = await holdoutResults(container, compared, { from, to, currency_code })
 
   return {
     ...{ from: from.toISOString(), to: to.toISOString(), time_zone, currency_code },
     point_value: rate?.point_value ?? null,
     ...figuresOf(totals, currency_code),
     guests_complete: done,
-    offers: rowsOf("offer").map((row) => ({ ...row, lift: null })),
+    offers: offers.map((row) => ({ ...row, ...(holdouts.get(row.id) ?? NO_HOLDOUT) })),
     rewards: rowsOf("reward"),
     series: months.map(({ date }, at) => {
       const own = totals.filter((it) => it.period === at + 1 && it.within_period)

@@ -53,6 +53,7 @@ export function OfferForm({
       form={form}
       recipes={recipes}
       termsOf={offerOf}
+      conditions={{ names: ["holdout_percent"], fields: <HoldoutFields /> }}
       summary={<OfferSummary setup={setup} />}
       whatIf={<OfferWhatIf id={id} />}
     >
@@ -125,6 +126,20 @@ function PurchaseFields(): ReactNode {
       </Field.Custom>
       <Field.Switch name="first_purchase" label={t("offer.firstOnly")} />
     </>
+  )
+}
+
+function HoldoutFields(): ReactNode {
+  const { t } = useWords()
+  return (
+    <Group title={t("holdout.formTitle")}>
+      <Field.Number
+        name="holdout_percent"
+        label={t("holdout.percent")}
+        hint={t("holdout.percentHint")}
+        optional
+      />
+    </Group>
   )
 }
 

@@ -66,12 +66,17 @@ export function OfferSummary({ setup }: { setup: Setup }): ReactNode {
     return null
   }
   const say = (award: Award): string => awardInWords(award, setup.rewards, words)
+  const share = words.percent(offer.holdout_share)
+  const sentences = [
+    ...sentencesOf(offer.trigger, say(offer.award), say, words),
+    offer.holdout_share > 0 && words.t("holdout.summary", { share }),
+  ]
   return (
     <Summary
       kind="offer"
       setup={setup}
       listing={{ ...offer, min_order_values: minimumOf(offer) }}
-      what={sentencesOf(offer.trigger, say(offer.award), say, words).filter(Boolean).join(" ")}
+      what={sentences.filter(Boolean).join(" ")}
       giveBackAt={(rate) =>
         offerGiveBack(offer, rate, { benefitOf, priceOf: priceIn(variants, rate.currency_code) })
       }

@@ -1,4 +1,5 @@
 import { z } from "zod"
+import { MAX_HOLDOUT_SHARE } from "../../../core/offers/types"
 import type { Award, PurchaseTrigger, Trigger } from "../../../wire/offers"
 import type { Offer, Setup } from "../../api/listings"
 import { type Checks, filled, numberText, someMoney, whole } from "../../lib/checks"
@@ -29,7 +30,12 @@ export interface OfferValues extends ListingValues, Omit<PurchaseTrigger, "type"
   key: string
   award: AwardValues
   friend_award: AwardValues
+  holdout_percent: string
+  /** Kept to the last digit while its field is untouched, since a new share starts a new comparison. */
+  saved_share: number
 }
+
+const percentText = (share: number): string => textOf(share > 0 ? share * 100 : null)
 
 function awardValues(
   award: Award | null | undefined,
@@ -68,6 +74,8 @@ export function offerValues(offer: Offer | undefined, setup: Setup): OfferValues
       "none",
       setup
     ),
+    holdout_percent: percentText(offer?.holdout_share ?? 0),
+    saved_share: offer?.holdout_share ?? 0,
   }
 }
 
@@ -102,8 +110,11 @@ function triggerOf(values: OfferValues): Trigger {
   }
 }
 
-export function offerOf(values: OfferValues): Pick<Offer, "trigger" | "award"> {
-  return { trigger: triggerOf(values), award: awardOf(values.award) }
+export function offerOf(values: OfferValues): Pick<Offer, "trigger" | "award" | "holdout_share"> {
+  const { holdout_percent, saved_share } = values
+  const typed = Number((Number(holdout_percent) / 100).toFixed(12))
+  const holdout_share = holdout_percent === percentText(saved_share) ? saved_share : typed
+  return { trigger: triggerOf(values), award: awardOf(values.award), holdout_share }
 }
 
 export function offerChecks(t: Translate, values: OfferValues): Checks<OfferValues> {
@@ -123,6 +134,7 @@ export function offerChecks(t: Translate, values: OfferValues): Checks<OfferValu
     key: type === "action" && filled(t),
     award: awardCheck(values.award),
     friend_award: type === "referral" && awardCheck(values.friend_award),
+    holdout_percent: numberText(t, { min: 0, max: MAX_HOLDOUT_SHARE * 100, optional: true }),
   }
 }
 

@@ -3,6 +3,7 @@ import type { Award } from "../../../wire/offers"
 import type { Offer } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { useWords, type Words } from "../../lib/words"
+import { ListingResults } from "../insights/listing-results"
 import {
   AvailabilitySection,
   ListingSection,
@@ -46,7 +47,7 @@ export function OffersTable(): ReactNode {
 
 export function OfferDetails({ offer }: { offer: Offer }): ReactNode {
   const words = useWords()
-  const { t, locale } = words
+  const { t, locale, percent } = words
   const { trigger } = offer
   const purchase = trigger.type === "purchase" ? trigger : undefined
   const friend = trigger.type === "referral" && trigger.friend_award
@@ -72,8 +73,13 @@ export function OfferDetails({ offer }: { offer: Offer }): ReactNode {
           [t("offer.key"), trigger.type === "action" && trigger.key],
           [t("offer.award"), awardInWords(offer.award, words)],
           [t("offer.friend_award"), friend && awardInWords(friend, words)],
+          [
+            t("holdout.title"),
+            offer.holdout_share > 0 && t("holdout.share", { share: percent(offer.holdout_share) }),
+          ],
         ]}
       />
+      <ListingResults kind="offer" id={offer.id} />
     </Page>
   )
 }

@@ -1,47 +1,34 @@
-import { Container, Heading, Select } from "@medusajs/ui"
-import { type ReactNode, useState } from "react"
-import { MOVEMENTS } from "../../../core/reports/statement"
+import type { ReactNode } from "react"
+import { MOVEMENTS, type Statement } from "../../../core/reports/statement"
 import { useReport } from "../../api/program"
-import { dayOf } from "../../lib/values"
 import { useWords } from "../../lib/words"
+import { BarChart } from "../insights/bar-chart"
+import type { SpanQuery } from "../insights/span-choice"
 import { Loaded } from "../loaded"
 import { Figures, Note } from "../parts"
-import { PointsChart } from "./points-chart"
+import { Section } from "../section"
 
-const SPANS_IN_DAYS = [7, 30, 90, 365]
-export const USUAL_SPAN = 30
+const CHARTED = ["earned", "redeemed", "expired"] as const
 
-export function lastDays(days: number): { from: string } {
-  const first = new Date()
-  first.setDate(first.getDate() - days + 1)
-  return { from: dayOf(first) }
-}
-
-export function Activity(): ReactNode {
-  const { t, signed } = useWords()
-  const [days, setDays] = useState(USUAL_SPAN)
+export function Activity({ span: { from, to } }: { span: SpanQuery }): ReactNode {
+  const { t, number, signed } = useWords()
   return (
-    <Container className="divide-y p-0">
-      <div className="flex items-center justify-between gap-x-4 px-6 py-4">
-        <Heading level="h2">{t("overview.activity")}</Heading>
-        <Select size="small" value={String(days)} onValueChange={(it) => setDays(Number(it))}>
-          <Select.Trigger aria-label={t("overview.span")} className="w-40">
-            <Select.Value />
-          </Select.Trigger>
-          <Select.Content>
-            {SPANS_IN_DAYS.map((count) => (
-              <Select.Item key={count} value={String(count)}>
-                {t("overview.lastDays", { count })}
-              </Select.Item>
-            ))}
-          </Select.Content>
-        </Select>
-      </div>
-      <Loaded query={useReport(lastDays(days))} rows={6}>
+    <Section title={t("overview.activity")}>
+      <Loaded query={useReport({ from, to })} rows={6}>
         {({ report }) =>
           MOVEMENTS.some((name) => report[name] !== 0) ? (
             <>
-              <PointsChart report={report} />
+              <BarChart
+                periods={report.series}
+                interval={report.interval}
+                format={number}
+                bars={CHARTED.map((name) => ({
+                  label: t(`overview.${name}`),
+                  // Points that leave are negative in a report.
+                  figureOf: (period: Statement) =>
+                    name === "earned" ? period[name] : 0 - period[name],
+                }))}
+              />
               <Figures
                 figures={MOVEMENTS.map((name) => ({
                   label: t(`overview.${name}`),
@@ -54,6 +41,6 @@ export function Activity(): ReactNode {
           )
         }
       </Loaded>
-    </Container>
+    </Section>
   )
 }

@@ -1,9 +1,10 @@
 import { Alert, Button } from "@medusajs/ui"
 import type { ReactNode } from "react"
+import type { Problem } from "../../../modules/loyalty/audit/check"
 import { useAudit, useSweep, useSweepStatus } from "../../api/program"
 import { useWords } from "../../lib/words"
 import { Loaded } from "../loaded"
-import { Line, Refusal } from "../parts"
+import { Body, Line, Refusal, Subtle } from "../parts"
 import { Section } from "../section"
 
 const SHOWN = 5
@@ -13,10 +14,15 @@ export function Health(): ReactNode {
   const { t, dateTime } = useWords()
   const audit = useAudit()
   const sweep = useSweep()
+  const status = useSweepStatus()
+  const daily = status.data?.sweep.audit.last_run_at
   return (
     <Section title={t("overview.health")}>
       <div>
-        <Line title={t("overview.audit")} note={t("overview.auditHint")}>
+        <Line
+          title={t("overview.audit")}
+          note={daily ? t("overview.auditRan", { time: dateTime(daily) }) : t("overview.auditHint")}
+        >
           <Button
             size="small"
             variant="secondary"
@@ -29,10 +35,10 @@ export function Health(): ReactNode {
         <Notices>
           <Refusal error={audit.error} />
           {audit.data?.ok && <Alert variant="success">{t("overview.auditOk")}</Alert>}
-          <Problems messages={audit.data?.problems.map((it) => it.message) ?? []} />
+          <Problems messages={audit.data?.problems.map(located) ?? []} />
         </Notices>
       </div>
-      <Loaded query={useSweepStatus()} rows={1}>
+      <Loaded query={status} rows={1}>
         {({ sweep: { last_run_at: last, failures } }) => (
           <div>
             <Line
@@ -60,6 +66,38 @@ export function Health(): ReactNode {
       </Loaded>
     </Section>
   )
+}
+
+/** What the daily audit last found, if anything. */
+export function AuditProblems(): ReactNode {
+  const { t } = useWords()
+  const sweep = useSweep()
+  const problems = useSweepStatus().data?.sweep.audit.problems ?? []
+  return (
+    problems.length > 0 && (
+      <Section title={t("overview.auditFailed")}>
+        <Body>
+          <Problems messages={problems.map(located)} />
+          <Subtle>{t("overview.auditFailedHint")}</Subtle>
+          <Refusal error={sweep.error} />
+          <Button
+            size="small"
+            variant="secondary"
+            isLoading={sweep.isPending}
+            onClick={() => sweep.mutate()}
+          >
+            {t("overview.auditAgain")}
+          </Button>
+        </Body>
+      </Section>
+    )
+  )
+}
+
+/** A problem's message names no record, so the ids go before it. */
+function located({ customer_id, subject, message }: Problem): string {
+  const ids = [customer_id, subject].filter((id) => id && !message.includes(id))
+  return ids.length > 0 ? `${ids.join(", ")}: ${message}` : message
 }
 
 function Notices({ children }: { children: ReactNode }): ReactNode {

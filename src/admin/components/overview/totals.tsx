@@ -1,67 +1,68 @@
-import type { ReactNode } from "react"
+import { Button } from "@medusajs/ui"
+import { type ReactNode, useState } from "react"
 import { useMembers } from "../../api/accounts"
-import { useReport } from "../../api/program"
+import { useCurrentReport } from "../../api/program"
 import { useTiers } from "../../api/tiers"
 import { useWords } from "../../lib/words"
 import { Loaded } from "../loaded"
-import { Figures, Line, Note, TextLink } from "../parts"
+import { Body, Figures, Line, Note, TextLink } from "../parts"
 import { Section } from "../section"
 import { TierName } from "../tier-name"
-import { lastDays, USUAL_SPAN } from "./activity"
 
-export function Totals(): ReactNode {
+/** Counting a tier's members reads them all, so a store with more members counts only when asked. */
+const COUNTED_UNASKED = 10_000
+
+interface InCurrency {
+  currency_code?: string
+}
+
+/** The balances as they are now, whatever the span. */
+export function Totals(currency: InCurrency): ReactNode {
   const { t, number, money } = useWords()
   const members = useMembers({ limit: 1 }).data?.count
   return (
-    <Section title={t("nav.loyalty")} level="h1">
-      <Loaded query={useReport(lastDays(USUAL_SPAN))} rows={2}>
-        {({ report: { customers, closing, liability, currency_code, pending_points } }) => (
-          <Figures
-            figures={[
-              {
-                label: t("nav.members"),
-                value: members === undefined ? "-" : number(members),
-                note: t("overview.withPoints", { value: number(customers) }),
-              },
-              {
-                label: t("overview.outstanding"),
-                value: number(closing),
-                note:
-                  pending_points > 0 &&
-                  t("overview.morePending", { value: number(pending_points) }),
-              },
-              {
-                label: t("overview.liability"),
-                value: liability !== null && currency_code ? money(liability, currency_code) : "-",
-                note: t("overview.liabilityHint"),
-              },
-            ]}
-          />
-        )}
-      </Loaded>
-    </Section>
+    <Loaded query={useCurrentReport(currency)} rows={2}>
+      {({ report: { customers, closing, liability, currency_code, pending_points } }) => (
+        <Figures
+          figures={[
+            {
+              label: t("nav.members"),
+              value: members === undefined ? "-" : number(members),
+              note: t("overview.withPoints", { value: number(customers) }),
+            },
+            {
+              label: t("overview.outstanding"),
+              value: number(closing),
+              note:
+                pending_points > 0 && t("overview.morePending", { value: number(pending_points) }),
+            },
+            {
+              label: t("overview.liability"),
+              value: liability !== null && currency_code ? money(liability, currency_code) : "-",
+              note: t("overview.liabilityHint"),
+            },
+          ]}
+        />
+      )}
+    </Loaded>
   )
 }
 
 export function TierTotals(): ReactNode {
-  const { t, number } = useWords()
+  const { t } = useWords()
+  const [isAsked, setAsked] = useState(false)
   return (
     <Section title={t("overview.perTier")}>
-      <Loaded query={useTiers({ limit: 100 })}>
-        {({ tiers }) =>
-          tiers.length === 0 ? (
-            <Note>{t("tiers.empty")}</Note>
+      <Loaded query={useMembers({ limit: 1 })}>
+        {({ count }) =>
+          isAsked || count <= COUNTED_UNASKED ? (
+            <TierCounts />
           ) : (
-            tiers.map((tier) => (
-              <Line key={tier.id} title={<TierName tier={tier} />}>
-                <TextLink to={`/loyalty/tiers/${tier.id}`}>
-                  {t("overview.members", {
-                    count: tier.member_count,
-                    value: number(tier.member_count),
-                  })}
-                </TextLink>
-              </Line>
-            ))
+            <Body>
+              <Button size="small" variant="secondary" onClick={() => setAsked(true)}>
+                {t("overview.countMembers")}
+              </Button>
+            </Body>
           )
         }
       </Loaded>
@@ -69,11 +70,35 @@ export function TierTotals(): ReactNode {
   )
 }
 
-export function ExpiringSoon(): ReactNode {
+function TierCounts(): ReactNode {
+  const { t, number } = useWords()
+  return (
+    <Loaded query={useTiers({ limit: 100 })}>
+      {({ tiers }) =>
+        tiers.length === 0 ? (
+          <Note>{t("tiers.empty")}</Note>
+        ) : (
+          tiers.map((tier) => (
+            <Line key={tier.id} title={<TierName tier={tier} />}>
+              <TextLink to={`/loyalty/tiers/${tier.id}`}>
+                {t("overview.members", {
+                  count: tier.member_count,
+                  value: number(tier.member_count),
+                })}
+              </TextLink>
+            </Line>
+          ))
+        )
+      }
+    </Loaded>
+  )
+}
+
+export function ExpiringSoon(currency: InCurrency): ReactNode {
   const { t, number, money, points } = useWords()
   return (
     <Section title={t("overview.expiring")}>
-      <Loaded query={useReport(lastDays(USUAL_SPAN))}>
+      <Loaded query={useCurrentReport(currency)}>
         {({ report: { expiring, currency_code } }) =>
           expiring.every((it) => it.points === 0) ? (
             <Note>{t("overview.noneExpiring", { count: expiring.at(-1)?.within_days })}</Note>

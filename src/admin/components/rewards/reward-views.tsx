@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from "react"
 import type { Reward } from "../../api/listings"
 import { SOURCES } from "../../api/sources"
 import { useWords, type Words } from "../../lib/words"
+import { ListingResults } from "../insights/listing-results"
 import {
   AvailabilitySection,
   ListingSection,
@@ -56,6 +57,7 @@ export function RewardDetails({ reward }: { reward: Reward }): ReactNode {
           [t("reward.validDays"), voucher_valid_days && number(voucher_valid_days)],
         ]}
       />
+      <ListingResults kind="reward" id={reward.id} />
       <VouchersTable rewardId={reward.id} />
     </Page>
   )

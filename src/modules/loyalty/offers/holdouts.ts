@@ -17,13 +17,13 @@ export function notingHoldout(offerId: string, now: Date): Sql {
 export class Holdouts {
   constructor(private readonly db: Db) {}
 
-  /** The offers that ever had a holdout, deleted ones too, each with its runs, oldest first. */
-  async ofOffers(offerId?: string): Promise<{ offer: Offer; runs: HoldoutRun[] }[]> {
+  /** Those of some offers that ever had a holdout, deleted ones too, each with its runs, oldest first. */
+  async ofOffers(offerIds: string[]): Promise<{ offer: Offer; runs: HoldoutRun[] }[]> {
     const rows = await this.db.rows<HoldoutRun & { id: string; definition: Offer }>(sql`
       select offer.id, definition, share, since,
         coalesce(lead(since) over (partition by offer.id order by sequence), deleted_at) as until
       from loyalty_holdout join loyalty_offer offer on offer.id = offer_id
-      where ${offerId ? sql`offer_id = ${offerId}` : sql`true`} order by sequence`)
+      where offer_id = any(${offerIds}) order by sequence`)
     const found = new Map<string, { offer: Offer; runs: HoldoutRun[] }>()
     for (const { id, definition, ...run } of rows.filter(({ share }) => share > 0)) {
       found.set(id, { offer: { ...definition, id }, runs: [...(found.get(id)?.runs ?? []), run] })

@@ -18,5 +18,6 @@ export const reportRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/exports/entries", { query: entriesQuery }),
   adminRoute("GET", "/admin/loyalty/exports/statement", { query: statementQuery }),
   adminRoute("GET", "/admin/loyalty/exports/journal", { query: statementQuery }),
+  adminRoute("GET", "/admin/loyalty/exports/insights", { query: insightsQuery }),
   adminRoute("GET", "/admin/loyalty/exports/import-problems", { query: importProblemsQuery }),
 ]

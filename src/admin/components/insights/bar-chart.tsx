@@ -1,21 +1,18 @@
 import { clx, Tooltip } from "@medusajs/ui"
 import type { ReactNode } from "react"
-import type { Report } from "../../../operations/reports/report"
+import type { Interval } from "../../../core/reports/periods"
 import { useWords } from "../../lib/words"
 
-const SERIES = [
-  { name: "earned", color: "bg-ui-tag-blue-icon" },
-  { name: "redeemed", color: "bg-ui-tag-green-icon" },
-  { name: "expired", color: "bg-ui-tag-orange-icon" },
-] as const
+const COLORS = ["bg-ui-tag-blue-icon", "bg-ui-tag-green-icon", "bg-ui-tag-orange-icon"]
 
 const GRID = [1, 0.5, 0]
 
-type Period = Report["series"][number]
-
-/** Spending is negative in a report. A period with more given back than spent has no bar. */
-function heightOf(period: Period, name: (typeof SERIES)[number]["name"]): number {
-  return Math.max(name === "earned" ? period[name] : -period[name], 0)
+interface BarChartProps<Period> {
+  periods: Period[]
+  interval: Interval
+  /** Up to three bars for each period. A value below zero has no bar. */
+  bars: { label: string; figureOf: (period: Period) => number }[]
+  format: (value: number) => string
 }
 
 /** The next round number, whose half is whole. */
@@ -24,9 +21,14 @@ function ceilingOf(value: number): number {
   return Math.ceil(value / step) * step
 }
 
-export function PointsChart({ report: { series, interval } }: { report: Report }): ReactNode {
-  const { t, number, locale } = useWords()
-  const heights = series.flatMap((period) => SERIES.map(({ name }) => heightOf(period, name)))
+export function BarChart<Period extends { date: string }>({
+  periods,
+  interval,
+  bars,
+  format,
+}: BarChartProps<Period>): ReactNode {
+  const { number, locale } = useWords()
+  const heights = periods.flatMap((period) => bars.map(({ figureOf }) => figureOf(period)))
   const top = ceilingOf(Math.max(...heights, 1))
   const dateOf = ({ date }: Period): string =>
     new Date(date).toLocaleDateString(locale, {
@@ -36,9 +38,9 @@ export function PointsChart({ report: { series, interval } }: { report: Report }
     })
   const linesOf = (period: Period): string[] => [
     dateOf(period),
-    ...SERIES.map(({ name }) => `${t(`overview.${name}`)}: ${number(heightOf(period, name))}`),
+    ...bars.map(({ label, figureOf }) => `${label}: ${format(figureOf(period))}`),
   ]
-  const ticks = new Set([0, Math.floor((series.length - 1) / 2), series.length - 1])
+  const ticks = new Set([0, Math.floor((periods.length - 1) / 2), periods.length - 1])
 
   return (
     <figure className="txt-compact-xsmall grid grid-cols-[auto_1fr] gap-2 px-6 pb-4 pt-6 text-ui-fg-subtle">
@@ -54,7 +56,7 @@ export function PointsChart({ report: { series, interval } }: { report: Report }
           ))}
         </div>
         <div className="absolute inset-0 flex">
-          {series.map((period) => (
+          {periods.map((period) => (
             <Tooltip
               key={period.date}
               content={<span className="whitespace-pre">{linesOf(period).join("\n")}</span>}
@@ -64,11 +66,15 @@ export function PointsChart({ report: { series, interval } }: { report: Report }
                 aria-label={linesOf(period).join(", ")}
                 className="flex min-w-0 flex-1 items-end justify-center hover:bg-ui-bg-transparent-hover"
               >
-                {SERIES.map(({ name, color }) => (
+                {bars.map(({ label, figureOf }, at) => (
                   <div
-                    key={name}
-                    className={clx("w-1/4 max-w-6 rounded-t-sm", color)}
-                    style={{ height: `${(100 * heightOf(period, name)) / top}%` }}
+                    key={label}
+                    className={clx(
+                      "max-w-6 rounded-t-sm",
+                      bars.length > 1 ? "w-1/4" : "w-3/5",
+                      COLORS[at]
+                    )}
+                    style={{ height: `${(100 * Math.max(figureOf(period), 0)) / top}%` }}
                   />
                 ))}
               </div>
@@ -76,14 +82,17 @@ export function PointsChart({ report: { series, interval } }: { report: Report }
           ))}
         </div>
       </div>
-      <div aria-hidden className="col-start-2 flex justify-between">
-        {series.map((period, at) => ticks.has(at) && <span key={at}>{dateOf(period)}</span>)}
+      <div
+        aria-hidden
+        className={clx("col-start-2 flex", ticks.size > 1 ? "justify-between" : "justify-center")}
+      >
+        {periods.map((period, at) => ticks.has(at) && <span key={at}>{dateOf(period)}</span>)}
       </div>
       <figcaption className="col-start-2 flex justify-center gap-x-4">
-        {SERIES.map(({ name, color }) => (
-          <span key={name} className="flex items-center gap-x-1.5">
-            <span className={clx("size-2 rounded-sm", color)} />
-            {t(`overview.${name}`)}
+        {bars.map(({ label }, at) => (
+          <span key={label} className="flex items-center gap-x-1.5">
+            <span className={clx("size-2 rounded-sm", COLORS[at])} />
+            {label}
           </span>
         ))}
       </figcaption>
