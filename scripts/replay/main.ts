@@ -9,6 +9,7 @@ import { checkBooks, checkCount, grouped } from "./books"
 import { replayCheckouts } from "./checkout"
 import { checkCodes, excludeInStore } from "./exclusions"
 import { checkHoldouts } from "./holdouts"
+import { checkExpectedBuying, checkInsights } from "./insights"
 import { readOptions, USAGE, type Options } from "./options"
 import type { Check } from "./play"
 import { replayPurchases } from "./purchases"
@@ -39,6 +40,7 @@ runProgram(async () => {
     if (expectPoints !== undefined) {
       checks.unshift(checkCount("those are expected", points, expectPoints))
     }
+    checks.push(...checkExpectedBuying(sales, options))
     if (checks.length > 0) report(checks)
     return
   }
@@ -54,7 +56,12 @@ runProgram(async () => {
     : await replayCheckouts(shop, sales, options.redeem)
 
   const { earned, spent } = outcome
-  const checks = [...outcome.checks, ...(await checkBooks(admin, sales.length, outcome))]
+  const checks = [
+    ...outcome.checks,
+    ...checkExpectedBuying(sales, options),
+    ...(options.purchases ? await checkInsights(admin, sales, shop.currency) : []),
+    ...(await checkBooks(admin, sales.length, outcome)),
+  ]
   if (options.expectPoints !== undefined) {
     checks.push(checkCount("the points earned are those expected", earned, options.expectPoints))
   }

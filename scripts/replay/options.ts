@@ -9,10 +9,12 @@ Description. The file may be gzipped.
 
   --limit N               only the first N sales
   --redeem                returning customers spend their points
-  --purchases             record the sales as purchases made elsewhere, then record them again
+  --purchases             record the sales as purchases made elsewhere, then record them again,
+                          and check that insights give the file's own figures
   --repeat N              with --purchases: record only the first N sales again
   --exclude A,B           with --purchases: a product rule lets these stock codes earn nothing
   --expect-points N       fail unless the sales earn exactly N points
+  --expect-buying R/A/B   fail unless the revenue is R, and A of B customers bought twice or more
   --tiers A/B/C           add lifetime tiers from these amounts, and count their members
   --multipliers A/B/C     give the tiers these earning multipliers
   --what-if               fail unless a what-if of these tiers gives what the replay gave
@@ -30,6 +32,8 @@ export interface Options {
   /** Stock codes. */
   exclude: string[]
   expectPoints?: number
+  /** Revenue, repeat buyers and customers, as `120.5/2/3`. */
+  expectBuying?: string
   /** Thresholds, lowest first. */
   tiers: number[]
   /** One for each tier. */
@@ -53,6 +57,7 @@ export function readOptions(args: string[]): Options | null {
       repeat: { type: "string" },
       exclude: { type: "string" },
       "expect-points": { type: "string" },
+      "expect-buying": { type: "string" },
       tiers: { type: "string" },
       multipliers: { type: "string" },
       "what-if": { type: "boolean", default: false },
@@ -97,6 +102,7 @@ export function readOptions(args: string[]): Options | null {
     repeat: readCount("--repeat", values.repeat, 1),
     exclude: [...new Set(values.exclude?.split(",").map((code) => code.trim()))],
     expectPoints: readCount("--expect-points", values["expect-points"], 0),
+    expectBuying: values["expect-buying"],
     tiers,
     multipliers,
     whatIf: values["what-if"],
