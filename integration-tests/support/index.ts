@@ -21,6 +21,12 @@ export function runSuites(folder: string) {
   for (const file of globSync("**/*.suite.ts", { cwd: folder }).sort()) {
     describe(`${file.replace(".suite.ts", "")}:`, () => {
       jest.requireActual(path.join(folder, file))
+
+      // Working out the summary again is too slow for every test.
+      afterAll(async () => {
+        const { problems } = await shop.audit()
+        expect(problems.filter(({ code }) => code.startsWith("summary_"))).toEqual([])
+      })
     })
   }
 }

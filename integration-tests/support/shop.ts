@@ -102,7 +102,9 @@ export class Shop extends OrderDesk {
     expect(this.events.errors.splice(0)).toEqual([])
 
     // A problem fails the test that caused it, and not every test after it.
-    const problems = (await this.audit()).problems.map((problem) => JSON.stringify(problem))
+    const problems = (await this.audit({ summary: false })).problems.map((problem) =>
+      JSON.stringify(problem)
+    )
     const known = this.knownProblems
     this.knownProblems = problems
     expect(problems.filter((problem) => !known.includes(problem))).toEqual([])
@@ -166,8 +168,8 @@ export class Shop extends OrderDesk {
     return (await this.admin.post("/admin/loyalty/sweep")).sweep
   }
 
-  audit() {
-    return this.admin.get("/admin/loyalty/audit")
+  audit({ summary = true } = {}) {
+    return this.admin.get(`/admin/loyalty/audit?summary=${summary}`)
   }
 
   async pluginTables(): Promise<string[]> {

@@ -125,6 +125,24 @@ describe("the routes", () => {
     const { customer } = await shop.admin.get(`/admin/customers/${shoppers[0].id}?fields=tier.name`)
     expect(customer.tier.name).toBe("Friends")
   })
+
+  it("count a member who moves in their new tier only, and the audit finds a wrong count", async () => {
+    await addTier("Silver", 100)
+    const gold = await addTier("Gold", 1_000_000)
+    const counts = async () => (await list()).tiers.map((tier) => tier.member_count)
+    const shopper = await shop.shopper()
+    await shop.recordPurchase(shopper, 100)
+    const [silver] = await counts()
+
+    await giveTier(shopper, gold)
+
+    expect(await counts()).toEqual([silver - 1, 1])
+    await shop.sql("insert into tier_member_count (tier_id, members) values (?, 77)", gold.id)
+    shop.afterTest(() => shop.sql("delete from tier_member_count where members = 77"))
+    expect((await shop.audit()).problems).toMatchObject([
+      { code: "tier_count_differs_from_members", subject: gold.id },
+    ])
+  })
 })
 
 describe("in a store's workflow that fails later", () => {

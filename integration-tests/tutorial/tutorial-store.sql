@@ -1,7 +1,7 @@
 -- Turns a migrated database into one that has never seen this plugin's Tier module, but has the
 -- tables of Medusa's customer-tiers tutorial. The link's table is the same in both.
-drop table tier_change, tier_membership, tier_setting, tier_rule, tier;
-delete from mikro_orm_migrations where name ~ 'LoyaltyTier(s|ChangeTimes|Basis)$';
+drop table tier_member_count, tier_change, tier_membership, tier_setting, tier_rule, tier;
+delete from mikro_orm_migrations where name ~ 'LoyaltyTier(s|ChangeTimes|Basis|MemberCount)$';
 
 create table tier (
   id text not null,

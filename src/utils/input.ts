@@ -82,6 +82,12 @@ export const dayOrTime = z.string().superRefine((value, context) => {
   timestamp.safeParse(value).error?.issues.forEach(({ message }) => context.addIssue(message))
 })
 
+/** In a query string, a name with no value is true. */
+export const yesOrNo = z.union(
+  [z.boolean(), z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"] })],
+  { error: "Expected true or false" }
+)
+
 /** A list that is refused by its length before its items are looked at. */
 export function limitedList<Item extends z.ZodType>(
   item: Item,

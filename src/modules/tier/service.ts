@@ -5,6 +5,7 @@ import { Db } from "../../utils/sql"
 import { HeldTiers } from "./held-tiers"
 import { Ladder } from "./ladder"
 import { Leases } from "./leases"
+import { MemberCounts } from "./member-counts"
 import { Memberships } from "./memberships"
 import { Tier } from "./models/tier"
 import { TierChange } from "./models/tier-change"
@@ -22,6 +23,7 @@ export default class TierModuleService extends MedusaService(MODELS) {
   readonly ladder: Ladder
   readonly settings: Settings
   readonly memberships: Memberships
+  readonly memberCounts: MemberCounts
   readonly leases: Leases
   readonly heldTiers: HeldTiers
   private readonly db: Db
@@ -39,6 +41,7 @@ export default class TierModuleService extends MedusaService(MODELS) {
     this.ladder = new Ladder(this.db)
     this.settings = new Settings(this.db)
     this.memberships = new Memberships(this.db)
+    this.memberCounts = new MemberCounts(this.db)
     this.leases = new Leases(this.db)
     this.heldTiers = new HeldTiers(this.db)
   }

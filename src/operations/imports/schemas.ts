@@ -5,15 +5,9 @@ import { MODES } from "../../core/imports/decide-row"
 import { DECIMAL_MARKS, ROUNDINGS } from "../../core/imports/numbers"
 import { CANCELED_ROWS, DEBIT_ROWS } from "../../core/imports/points-check"
 import { REPEATED_ROWS } from "../../core/imports/repeated-customers"
-import { currencyCode, dayOrTime, idempotencyKey, text } from "../../utils/input"
+import { currencyCode, dayOrTime, idempotencyKey, text, yesOrNo } from "../../utils/input"
 
 export const DELIMITERS = { comma: ",", semicolon: ";", tab: "\t", pipe: "|" } as const
-
-/** In a query string, a name with no value is true. */
-const yesOrNo = z.union(
-  [z.boolean(), z.stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"] })],
-  { error: "Expected true or false" }
-)
 
 const column = text(255).trim().optional()
 

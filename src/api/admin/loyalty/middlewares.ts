@@ -12,6 +12,7 @@ import { fieldsQuery } from "../../utils/lists"
 import { adminRoute, type GuardedRoute } from "../../utils/routes"
 import {
   accountsQuery,
+  auditQuery,
   expiriesQuery,
   productQuery,
   purchasesQuery,
@@ -36,7 +37,7 @@ export const adminLoyaltyRoutes: GuardedRoute[] = [
   adminRoute("GET", "/admin/loyalty/accounts/:customer_id/data"),
   adminRoute("GET", "/admin/loyalty/sweep"),
   adminRoute("POST", "/admin/loyalty/sweep"),
-  adminRoute("GET", "/admin/loyalty/audit"),
+  adminRoute("GET", "/admin/loyalty/audit", { query: auditQuery }),
   adminRoute("GET", "/admin/loyalty/purchases", { query: purchasesQuery }),
   adminRoute("POST", "/admin/loyalty/purchases", {
     body: purchaseBody,

@@ -1,6 +1,6 @@
 import { z } from "@medusajs/framework/zod"
 import { spanFields } from "../../../operations/reports/span"
-import { dayOrTime, id, ids, text } from "../../../utils/input"
+import { dayOrTime, id, ids, text, yesOrNo } from "../../../utils/input"
 import { listQuery } from "../../utils/lists"
 import { historyQuery, ownPurchasesQuery } from "../../utils/queries"
 
@@ -28,5 +28,8 @@ export const expiriesQuery = listQuery("expires_at", "points")
 export const referralsQuery = listQuery("points")
 
 export const purchasesQuery = ownPurchasesQuery.extend({ customer_id: id.optional() })
+
+/** Working out the summary again takes most of the audit's time. */
+export const auditQuery = z.strictObject({ summary: yesOrNo.default(true) })
 
 export const productQuery = z.strictObject({ region_id: id.optional() })

@@ -1,5 +1,6 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { ContainerRegistrationKeys } from "@medusajs/framework/utils"
+import { countMembers } from "../../../medusa/internals/count-members"
 import { graph, tiersOf } from "../../../medusa/services"
 import { findTier } from "../../../modules/tier/ladder"
 import type { TierRecord } from "../../../modules/tier/types"
@@ -60,8 +61,10 @@ export async function withMemberCount(
   container: MedusaContainer,
   tier: DetailedTier
 ): Promise<AdminTier> {
-  const { count } = await customersOf(container, tier.id, { limit: 1, offset: 0 })
-  return { ...tier, member_count: count }
+  const member_count =
+    (await countMembers(container, tier.id)) ??
+    (await customersOf(container, tier.id, { limit: 1, offset: 0 })).count
+  return { ...tier, member_count }
 }
 
 export async function readTier(container: MedusaContainer, id: string): Promise<AdminTier> {

@@ -127,12 +127,12 @@ export class Auditor {
   constructor(private readonly db: Db) {}
 
   /** The full audit. */
-  async problems(now = new Date()): Promise<Problem[]> {
+  async problems(now = new Date(), { summary = true } = {}): Promise<Problem[]> {
     const problems = await this.find(await this.checks(now), null)
     const failures = await this.db.rows<Problem>(sql`
       select 'sweep_failure' as code, subject || ': ' || message as message, subject
       from loyalty_failure order by subject limit ${SHOWN_PER_CHECK}`)
-    return [...problems, ...(await summaryProblems(this.db)), ...failures]
+    return [...problems, ...(summary ? await summaryProblems(this.db) : []), ...failures]
   }
 
   /** The problems of some accounts, and of their purchases, awards and vouchers. */
