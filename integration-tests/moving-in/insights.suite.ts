@@ -41,6 +41,7 @@ it("has no NaN in an empty span, and refuses what it cannot answer", async () =>
     series: [{ date: "1990-01-01" }, { date: "1990-02-01", revenue: 0 }],
   })
   expect((await shop.admin.get("/admin/loyalty/insights")).insights.currency_code).toBe("usd")
+  expect(await insights({ from: "9999-12-01", to: "9999-12-31" })).toMatchObject({ revenue: 0 })
   await expectRefusal(insights({ to: "1990-01-01" }), "invalid_request", /from/)
   await expectStatus(insights({ offer_id: "lofr_none" }), 404)
 })

@@ -25,7 +25,7 @@ import {
   reviewTier,
 } from "./sweep-tiers"
 
-/** The changes that one transaction folds into the summary. */
+/** The customers that one transaction folds into the summary. */
 const SUMMARY_BATCH = 1_000
 
 type Work = (
@@ -97,8 +97,7 @@ export const TASKS = {
     (await run.repeat(() => publishBulkEvents(run.container))),
   guest_orders_read: async (run) =>
     (await readEarlierGuestOrders(run.container, () => run.hasTime)).count,
-  customers_summarized: (run) =>
-    run.repeat(() => loyaltyOf(run.container).summary.fold(SUMMARY_BATCH)),
+  customers_summarized: foldSummary,
   accounts_audited: sweepAudit,
 } satisfies Record<string, (run: SweepRun) => Promise<number>>
 
@@ -125,6 +124,17 @@ async function retryFailures(run: SweepRun): Promise<number> {
       : 0
   }
   return mended
+}
+
+/** A busy store's queue is never empty, so this stops after a batch that was not full. */
+async function foldSummary(run: SweepRun): Promise<number> {
+  let count = 0
+  let folded: number
+  do {
+    folded = await loyaltyOf(run.container).summary.fold(SUMMARY_BATCH)
+    count += folded
+  } while (folded === SUMMARY_BATCH && run.hasTime)
+  return count
 }
 
 function announceExpiries(run: SweepRun): Promise<number> {

@@ -29,9 +29,7 @@ export class Folding {
       const stored = await summaryState(db)
       const state = stored?.time_zone === time_zone ? stored : await startAgain(db, time_zone)
       const queued = await db.rows<{ customer_id: string }>(sql`
-        select distinct customer_id from (
-          select customer_id from loyalty_summary_queue order by customer_id limit ${limit}
-        ) first`)
+        select distinct customer_id from loyalty_summary_queue order by customer_id limit ${limit}`)
       const ids = queued.map((row) => row.customer_id)
       if (ids.length > 0) {
         await replaceFacts(db, ids, state.sql_time_zone)

@@ -56,7 +56,7 @@ export async function extentOf(
 }
 
 function timesOf(times: Date[]): Sql {
-  return sql`${times.map((time) => time.toISOString())}::timestamptz[]`
+  return sql`${times}::timestamptz[]`
 }
 
 function periodOf(time: Sql, starts: Date[]): Sql {
@@ -128,13 +128,12 @@ async function monthsAndDays(
     end)::text as until
     from loyalty_summary_state`)
   const [since, until] = [sql`${months.since}::timestamptz`, sql`${months.until}::timestamptz`]
+  const days = sql`union all select ${FACT_COLUMNS} from loyalty_summary where not monthly`
+  // A range that holds no day is left out, since the wrong index for it would be read to its end.
   return sql`
     select topic, subject, currency_code, greatest(first_at, ${from}) as first_at,
       greatest(last_at, ${from}) as last_at, count, customers, repeaters, points, revenue, cost
     from loyalty_summary where monthly and first_at >= ${since} and last_at < ${until}
-    union all
-    select ${FACT_COLUMNS} from loyalty_summary where not monthly and first_at < ${since}
-    union all
-    select ${FACT_COLUMNS} from loyalty_summary
-    where not monthly and first_at >= ${since} and last_at >= ${until}`
+    ${days} and ${from} < ${since} and first_at < ${since}
+    ${days} and ${until} < ${end} and first_at >= ${since} and last_at >= ${until}`
 }
