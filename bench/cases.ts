@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import type { Api } from "../demo/api"
+import { DAY_MS } from "../src/core/calendar"
 import type { Side } from "./compare"
 import { fillerId } from "./fill"
 import type { Fleet } from "./fleet"
@@ -23,6 +24,27 @@ export interface Case extends Row {
 type Discount = "points" | "adjustments" | "promotion" | "none"
 
 const ME = "/store/customers/me"
+
+const dayOf = (time: number): string => new Date(time).toISOString().slice(0, 10)
+
+function lastDays(days: number, daysAgo = 0): string {
+  const last = Date.now() - daysAgo * DAY_MS
+  return `from=${dayOf(last - (days - 1) * DAY_MS)}&to=${dayOf(last)}`
+}
+
+function lastMonths(months: number): string {
+  const [year, month] = [new Date().getUTCFullYear(), new Date().getUTCMonth() + 1]
+  return `from=${dayOf(Date.UTC(year, month - months))}&to=${dayOf(Date.UTC(year, month, 0))}`
+}
+
+/** What the dashboard's first page asks for, all at once. */
+const OVERVIEW = [
+  `loyalty/insights?lift=false&${lastMonths(12)}`,
+  `loyalty/report?${lastMonths(12)}`,
+  `loyalty/report?${lastMonths(1)}&interval=month`,
+  ...["loyalty/program", "loyalty/accounts?limit=1", "tiers?limit=100"],
+  ...["loyalty/sweep", "loyalty/tutorial-balances"],
+]
 
 const points = (amount: number): object => ({ redeem: [{ reward_id: "points", amount }] })
 
@@ -119,6 +141,14 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
     ...atScale(name, asAdmin("GET", `/admin/loyalty/${path}`)),
     atMost: null,
     slow: true,
+  })
+  const summing = (name: string, ...paths: string[]): Case => ({
+    ...atScale(name, (store) =>
+      simple(store, () =>
+        Promise.all(paths.map((path) => store.as(shop.admin).get(`/admin/${path}`)))
+      )
+    ),
+    atMost: 1.5,
   })
   const searching = (what: string, q: string, atMost: number | null): Case => ({
     ...atScale(`Searching for ${what}`, async (store) => {
@@ -237,11 +267,19 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
     atScale("Members page", asAdmin("GET", "/admin/loyalty/accounts?limit=20&order=-points")),
     atScale("Idle sweep", asAdmin("POST", "/admin/loyalty/sweep")),
     atScale("Checkout", checkout),
+    summing("Overview", ...OVERVIEW),
+    summing("Report", "loyalty/report"),
+    summing("Report, last 30 days", `loyalty/report?${lastDays(30)}`),
+    summing("Insights", "loyalty/insights?lift=false"),
+    summing("Insights, last 30 days", `loyalty/insights?lift=false&${lastDays(30)}`),
+    summing(
+      "Insights, 45 days that ended 100 days ago",
+      `loyalty/insights?lift=false&${lastDays(45, 100)}`
+    ),
     searching("one member's address", `${fillerId(432)}@example.com`, 1.5),
     searching("a surname", SURNAME, 1.5),
     searching("all members", "example", null),
     // These read whole tables, and so show what gives way first.
-    growing("Report", "report"),
-    growing("Audit", "audit"),
+    growing("Audit without the summary", "audit?summary=false"),
   ]
 }
