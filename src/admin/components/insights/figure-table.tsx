@@ -9,7 +9,7 @@ interface FigureTableProps {
 
 export function FigureTable({ columns, rows }: FigureTableProps): ReactNode {
   return (
-    <div className="overflow-x-auto">
+    <div className="overflow-x-auto last:rounded-b-lg">
       <Table className="tabular-nums [&_td]:pr-4 [&_th]:pr-4 [&_tr>*:last-child]:pr-6">
         <Table.Header className="border-t-0">
           <Table.Row>
