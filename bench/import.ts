@@ -8,7 +8,7 @@ import { step } from "../demo/progress"
 import { withClient } from "../demo/sql-client"
 import { startTemporaryStore } from "../demo/temporary-store"
 import { LIMITS } from "../src/core/limits"
-import type { Import } from "../src/operations/imports/import-view"
+import { finishImport, startImport, upload } from "./import-files"
 
 const [WARM_UP, SMALL, LARGE] = [2_000, 10_000, 100_000]
 const MAX_RATIO = 12
@@ -96,26 +96,13 @@ function fileOf(first: number, rows: number): Blob {
   return new Blob([["email,points,expires_at,birthday", ...lines].join("\n")])
 }
 
-function send(admin: Api, body: Blob): Promise<Response> {
-  const headers = { ...admin.headers, "content-type": "text/csv" }
-  return fetch(`${admin.url}/admin/loyalty/imports?unknown=wait`, { method: "POST", headers, body })
-}
-
 /** Ends when every row is applied. */
 async function importRows(admin: Api, first: number, rows: number): Promise<void> {
-  const response = await send(admin, fileOf(first, rows))
-  if (!response.ok) throw new Error(await response.text())
-  let job = ((await response.json()) as { import: Import }).import
-  while (job.status === "running") {
-    await sleep(200)
-    job = (await admin.get<{ import: Import }>(`/admin/loyalty/imports/${job.id}`)).import
-  }
-  if (job.applied !== rows / 2 || job.waiting !== rows / 2) {
-    throw new Error(`${job.applied} rows were applied and ${job.waiting} wait: ${job.error}`)
-  }
+  const job = await startImport(admin, fileOf(first, rows), "unknown=wait")
+  await finishImport(admin, job, rows / 2, rows / 2)
 }
 
 async function expectTooLarge(admin: Api, body: Blob): Promise<void> {
-  const answer = await (await send(admin, body)).text()
+  const answer = await (await upload(admin, body)).text()
   if (!answer.includes("limit_exceeded")) throw new Error(`It was not refused: ${answer}`)
 }

@@ -9,6 +9,7 @@ import { startTemporaryDatabase } from "../demo/temporary-store"
 import { type Case, casesOf } from "./cases"
 import { compare, profileSides } from "./compare"
 import { Fleet } from "./fleet"
+import { reportJobs } from "./jobs"
 import { tableOf } from "./profile"
 import { FEWEST_ROUNDS, ratioOf } from "./ratio"
 import { seed, type Seeded } from "./seed"
@@ -21,8 +22,10 @@ const REST_MS = 10_000
 const { values: options } = parseArgs({
   options: {
     accounts: { type: "string", default: "100000" },
+    "import-rounds": { type: "string", default: "6" },
     only: { type: "string", default: "" },
     profile: { type: "boolean", default: false },
+    reassigned: { type: "string", default: "3000" },
     rounds: { type: "string", default: "40" },
     "max-rounds": { type: "string", default: "320" },
   },
@@ -44,6 +47,9 @@ runProgram(async () => {
   for (const row of casesOf(fleet, seeded).filter(({ name }) => wanted.test(name))) {
     await reportCase(fleet, seeded, row, { rounds, maxRounds })
   }
+  const sizes = { accounts, reassigned: countOf("reassigned"), rounds, maxRounds }
+  const importRounds = countOf("import-rounds")
+  await reportJobs(fleet, seeded, { ...sizes, importRounds, wanted, withProfile: options.profile })
   if (wanted.test("Memory at rest")) await reportMemory(fleet)
   if (wanted.test("Purchases per second")) await reportThroughput(fleet, seeded, accounts)
   console.log(`\nLoad average: ${loadavg()[1].toFixed(1)}`)
@@ -52,7 +58,7 @@ runProgram(async () => {
   await database.stop()
 })
 
-function countOf(name: "accounts" | "rounds" | "max-rounds"): number {
+function countOf(name: Exclude<keyof typeof options, "only" | "profile">): number {
   if (!/^[1-9]\d*$/.test(options[name])) throw new Error(`--${name} takes a whole number above 0.`)
   return Number(options[name])
 }

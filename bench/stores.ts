@@ -1,7 +1,7 @@
 import * as fs from "node:fs"
 import path from "node:path"
 import { Api } from "../demo/api"
-import { type Server, startServer } from "../demo/medusa"
+import { migrate, type Server, startServer } from "../demo/medusa"
 import { freePort, LOOPBACK } from "../demo/ports"
 import { type Redis, startRedis } from "../demo/redis"
 import { ROOT } from "../demo/root"
@@ -11,8 +11,8 @@ import { makeTemporaryDir } from "../demo/temporary-dir"
 const MANIFEST = { name: "bench", dependencies: { "@medusajs/medusa": "*" } }
 
 export interface StoreOptions {
-  /** Runs the plugin as it is built for a store, or leaves it out. */
-  plugin: boolean
+  /** Runs the plugin as it is built for a store, or the one in a folder, or leaves it out. */
+  plugin: boolean | string
   /** Runs a server and a worker on a Redis of their own, in place of one process. */
   worker?: boolean
 }
@@ -51,6 +51,13 @@ export class BenchStore {
     this.databaseUrl ||= await this.database()
   }
 
+  /** For a database that is not a copy of the seeded one. */
+  async migrate(): Promise<void> {
+    await this.prepare()
+    const env = { BENCH_PLUGIN: this.pluginDir, BENCH_VITALS_PORT: "0" }
+    await migrate({ dir: makeProject(), databaseUrl: this.databaseUrl, env })
+  }
+
   /** Starts afresh, if it was running. */
   async start(): Promise<this> {
     await this.stop()
@@ -82,10 +89,15 @@ export class BenchStore {
     return this.server.vitals.get("/collect")
   }
 
+  private get pluginDir(): string {
+    const { plugin } = this.options
+    return plugin === true ? ROOT : plugin || ""
+  }
+
   private async startMedusa(mode: Mode): Promise<Medusa> {
     const vitalsPort = await freePort()
     const env = {
-      BENCH_PLUGIN: this.options.plugin ? ROOT : "",
+      BENCH_PLUGIN: this.pluginDir,
       BENCH_VITALS_PORT: String(vitalsPort),
       MEDUSA_WORKER_MODE: mode,
       NODE_OPTIONS: `${process.env.BENCH_NODE_OPTIONS ?? ""} --expose-gc`,
