@@ -19,11 +19,12 @@ export class Settings {
     return this.write(changes, now, { always: false })
   }
 
-  /** Does nothing if the rules have changed since, or another worker has moved on. */
-  async advanceReassignment(from: SettingsRecord, lastCustomerId: string | null): Promise<void> {
-    await this.db.run(sql`
+  /** Returns false and does nothing if the rules have changed since, or another worker has moved on. */
+  async advanceReassignment(from: SettingsRecord, lastCustomerId: string | null): Promise<boolean> {
+    const moved = await this.db.run(sql`
       update tier_setting set reassign_after = ${lastCustomerId}
       where revision = ${from.revision} and reassign_after = ${from.reassign_after}`)
+    return moved > 0
   }
 
   private write(

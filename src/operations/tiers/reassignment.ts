@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises"
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
@@ -7,6 +8,9 @@ import type { BulkJob } from "../jobs/runner"
 import { trySomeTierEffects } from "./apply-effects"
 import { reviewCustomers } from "./review"
 import { BATCH } from "./rules"
+
+/** After a save has overtaken a batch, more saves are likely, and they would waste the next one. */
+const OVERTAKEN_PAUSE_MS = 250
 
 /** The review of every customer. It starts over when the rules change again. */
 export function reassignmentJob(container: MedusaContainer): BulkJob & { changed: number } {
@@ -40,7 +44,9 @@ async function reassignBatch(container: MedusaContainer): Promise<number> {
   const postponed = await trySomeTierEffects(container, ids)
   const next = ids.findIndex((id) => postponed.includes(id))
   const last = next > 0 ? ids[next - 1] : ids.length < BATCH ? null : ids[BATCH - 1]
-  await tiers.settings.advanceReassignment(settings, last)
+  if (!(await tiers.settings.advanceReassignment(settings, last))) {
+    await sleep(OVERTAKEN_PAUSE_MS)
+  }
   return reviews.filter((review) => review.change).length
 }
 
