@@ -22,6 +22,9 @@ const basket = (value: number, redeem: object[] = [], currency_code = "usd") => 
 
 const NOBODY = { customers: 0, orders: 0, revenue: 0, average_order_value: 0, repeat_rate: 0 }
 
+// The points of earlier suites end before these spans begin.
+beforeAll(() => clock.advance({ days: 45 }))
+
 // Each test has a span of its own, which starts with it.
 beforeEach(() => {
   clock.advance({ days: 1 })

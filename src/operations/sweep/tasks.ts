@@ -52,6 +52,7 @@ const WORK: Record<string, Work | undefined> = {
 /**
  * The sweep's tasks, each returning a count. Orders come first, since reconciling one posts its
  * hold. Events come after all work, and the summary and the audit get the time that is left.
+ * What can fall due for every member at once, as at a year's end, is bulk work.
  */
 export const TASKS = {
   orders_reconciled: sweepOrders,
@@ -63,15 +64,11 @@ export const TASKS = {
     drain(run, "purchase", (except) =>
       loyaltyOf(run.container).purchases.dueForRelease(run.now, BATCH, except)
     ),
-  points_expired: (run) =>
-    drain(run, "account", (except) =>
-      loyaltyOf(run.container).expiries.due(run.now, BATCH, except)
-    ),
+  points_expired: (run) => asBulkWork(() => expirePoints(run)),
   imports_resumed: resumeImports,
   backfills_resumed: resumeBackfills,
   claims_paid: sweepClaims,
   tiers_reassigned: reassignTiers,
-  // A year's end concerns every member at once, and an interrupted job leaves its members here.
   tiers_lapsed: (run) => asBulkWork(() => reviewDueTiers(run, "change")),
   tier_notices: (run) => asBulkWork(() => reviewDueTiers(run, "notice")),
   tiers_recounted: async (run) => (await recountTiers(run)) + (await followMembers(run)),
@@ -89,7 +86,7 @@ export const TASKS = {
       loyaltyOf(run.container).vouchers.unissued(run.horizon, BATCH, except)
     ),
   failures_mended: retryFailures,
-  expiry_notices: announceExpiries,
+  expiry_notices: (run) => asBulkWork(() => announceExpiries(run)),
   customers_erased: eraseDeletedCustomers,
   notifications_retried: (run) => run.repeat(() => sendNotices(run.container)),
   events_sent: async (run) =>
@@ -135,6 +132,12 @@ async function foldSummary(run: SweepRun): Promise<number> {
     count += folded
   } while (folded === SUMMARY_BATCH && run.hasTime)
   return count
+}
+
+function expirePoints(run: SweepRun): Promise<number> {
+  return drain(run, "account", (except) =>
+    loyaltyOf(run.container).expiries.due(run.now, BATCH, except)
+  )
 }
 
 function announceExpiries(run: SweepRun): Promise<number> {
