@@ -1,16 +1,12 @@
-import { Button } from "@medusajs/ui"
-import { type ReactNode, useState } from "react"
+import type { ReactNode } from "react"
 import { useMembers } from "../../api/accounts"
 import { useCurrentReport } from "../../api/program"
 import { useTiers } from "../../api/tiers"
 import { useWords } from "../../lib/words"
 import { Loaded } from "../loaded"
-import { Body, Figures, Line, Note, TextLink } from "../parts"
+import { Figures, Line, Note, TextLink } from "../parts"
 import { Section } from "../section"
 import { TierName } from "../tier-name"
-
-/** Counting a tier's members reads them all, so a store with more members counts only when asked. */
-const COUNTED_UNASKED = 10_000
 
 interface InCurrency {
   currency_code?: string
@@ -49,48 +45,28 @@ export function Totals(currency: InCurrency): ReactNode {
 }
 
 export function TierTotals(): ReactNode {
-  const { t } = useWords()
-  const [isAsked, setAsked] = useState(false)
+  const { t, number } = useWords()
   return (
     <Section title={t("overview.perTier")}>
-      <Loaded query={useMembers({ limit: 1 })}>
-        {({ count }) =>
-          isAsked || count <= COUNTED_UNASKED ? (
-            <TierCounts />
+      <Loaded query={useTiers({ limit: 100 })}>
+        {({ tiers }) =>
+          tiers.length === 0 ? (
+            <Note>{t("tiers.empty")}</Note>
           ) : (
-            <Body>
-              <Button size="small" variant="secondary" onClick={() => setAsked(true)}>
-                {t("overview.countMembers")}
-              </Button>
-            </Body>
+            tiers.map((tier) => (
+              <Line key={tier.id} title={<TierName tier={tier} />}>
+                <TextLink to={`/loyalty/tiers/${tier.id}`}>
+                  {t("overview.members", {
+                    count: tier.member_count,
+                    value: number(tier.member_count),
+                  })}
+                </TextLink>
+              </Line>
+            ))
           )
         }
       </Loaded>
     </Section>
-  )
-}
-
-function TierCounts(): ReactNode {
-  const { t, number } = useWords()
-  return (
-    <Loaded query={useTiers({ limit: 100 })}>
-      {({ tiers }) =>
-        tiers.length === 0 ? (
-          <Note>{t("tiers.empty")}</Note>
-        ) : (
-          tiers.map((tier) => (
-            <Line key={tier.id} title={<TierName tier={tier} />}>
-              <TextLink to={`/loyalty/tiers/${tier.id}`}>
-                {t("overview.members", {
-                  count: tier.member_count,
-                  value: number(tier.member_count),
-                })}
-              </TextLink>
-            </Line>
-          ))
-        )
-      }
-    </Loaded>
   )
 }
 
