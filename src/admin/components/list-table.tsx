@@ -24,7 +24,7 @@ export function ListTable<Row extends { id: string }>({
   const t = useText()
   const filtered = { heading: t("general.noResults"), description: t("general.noResultsHint") }
   return (
-    <Container className="overflow-hidden p-0">
+    <Container className="overflow-hidden p-0 [&_button]:shrink-0">
       {query.isError ? (
         <LoadError query={query} />
       ) : (

@@ -9,6 +9,12 @@ export const sdk = new Medusa({
     type: __AUTH_TYPE__ ?? "session",
     jwtTokenStorageKey: __JWT_TOKEN_STORAGE_KEY__ || undefined,
   },
+  // Read at each request, so that refusals come in the dashboard's language.
+  globalHeaders: {
+    get "x-medusa-locale"(): string {
+      return localeOf(getI18n().language)
+    },
+  },
 })
 
 export interface ListQuery {
@@ -25,19 +31,14 @@ export type Page<Name extends string, Item> = Record<Name, Item[]> & {
   limit: number
 }
 
-/** Has the server word its refusals in the dashboard's language. */
-function inLanguage(): Record<string, string> {
-  return { "x-medusa-locale": localeOf(getI18n().language) }
-}
-
 export function get<T>(path: string, query?: object): Promise<T> {
-  return sdk.client.fetch<T>(path, { query, headers: inLanguage() })
+  return sdk.client.fetch<T>(path, { query })
 }
 
 export function post<T>(path: string, body: object = {}): Promise<T> {
-  return sdk.client.fetch<T>(path, { method: "POST", body, headers: inLanguage() })
+  return sdk.client.fetch<T>(path, { method: "POST", body })
 }
 
 export function remove<T>(path: string): Promise<T> {
-  return sdk.client.fetch<T>(path, { method: "DELETE", headers: inLanguage() })
+  return sdk.client.fetch<T>(path, { method: "DELETE" })
 }

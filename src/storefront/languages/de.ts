@@ -175,7 +175,7 @@ export const de: Messages = {
   "voucherCode.added": "Im Warenkorb: {name}.",
   "voucherCode.unknown":
     "Sie haben keinen Gutschein mit diesem Code. Prüfen Sie ihn, und ob Sie mit dem richtigen Konto angemeldet sind.",
-  "voucherCode.expired": "Dieser Gutschein ist verfallen.",
+  "voucherCode.expired": "Dieser Gutschein ist abgelaufen.",
   "voucherCode.onCart": "Dieser Gutschein ist schon in Ihrem Warenkorb.",
   "voucherCode.inStore": "Dieser Gutschein gilt nicht online. Zeigen Sie ihn unserem Team.",
   "voucherCode.giftCard":
