@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto"
 import type { Api } from "../demo/api"
 import { DAY_MS } from "../src/core/calendar"
 import type { Side } from "./compare"
+import { copyCart } from "./copy-cart"
 import { fillerId } from "./fill"
 import type { Fleet } from "./fleet"
 import { nameCustomers, SURNAME } from "./member-names"
@@ -100,10 +101,15 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
     )
   }
 
+  /** By store: the cart that its checkouts are copies of. */
+  const models = new Map<BenchStore, string>()
   const checkout = (store: BenchStore, discount: Discount = "points"): Side => ({
     store,
     prepare: async () => {
-      const [api, { path, id }] = [asShopper(store), await newCart(store)]
+      const model = models.get(store) ?? (await newCart(store)).id
+      models.set(store, model)
+      const id = await copyCart(store.databaseUrl, model)
+      const [api, path] = [asShopper(store), `/store/carts/${id}`]
       if (discount === "points") await api.post(`${path}/redeem`, points(500))
       if (discount === "adjustments") await discountLines(store.databaseUrl, id)
       if (discount === "promotion")
@@ -114,7 +120,12 @@ export function casesOf(fleet: Fleet, seeded: Seeded): Case[] {
       })
       const sessions = `${collections}/${made.payment_collection.id}/payment-sessions`
       await api.post(sessions, { provider_id: "pp_system_default" })
-      return () => api.post(`${path}/complete`)
+      return async () => {
+        const answer = await api.post<{ order?: { items: unknown[] } }>(`${path}/complete`)
+        if (answer.order?.items.length !== items.length) {
+          throw new Error(`A checkout did not order its cart: ${JSON.stringify(answer)}`)
+        }
+      }
     },
   })
 

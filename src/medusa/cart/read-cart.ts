@@ -7,7 +7,6 @@ import { refusal } from "../../core/refusal"
 import { notFound, refused } from "../../utils/errors"
 import { others } from "../adjustments"
 import { amountOf, type AmountRow, type ItemRow, lineOf, type PartRow, pricedOf } from "../amounts"
-import { graph } from "../services"
 import { isGiftCard } from "./gift-cards"
 
 export interface CartShippingRow extends PartRow, AmountRow {
@@ -105,18 +104,6 @@ export async function readOpenCart(
     throw refused(refusal("cart_completed", `Cart ${id} is already completed.`))
   }
   return cart
-}
-
-export async function orderIdOf(
-  container: MedusaContainer,
-  cartId: string
-): Promise<string | undefined> {
-  const [link] = await graph<{ order_id: string }>(container, {
-    entity: "order_cart",
-    fields: ["order_id"],
-    filters: { cart_id: cartId },
-  })
-  return link?.order_id
 }
 
 /** Sorts by id, so that a discount is split the same way however the cart was read. */

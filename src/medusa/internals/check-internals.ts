@@ -45,7 +45,7 @@ const COLUMNS = {
   product_tag: ["id", "deleted_at"],
   product_tags: ["product_id", "product_tag_id"],
   cart_promotion: ["cart_id", "promotion_id", "deleted_at"],
-  order_cart: ["cart_id", "deleted_at"],
+  order_cart: ["order_id", "cart_id", "deleted_at"],
   [ACCOUNT_LINK_TABLE]: ["id", "customer_id", "loyalty_account_id"],
 }
 

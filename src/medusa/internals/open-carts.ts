@@ -27,3 +27,13 @@ export function discountedOpenCarts(
         select from order_cart link where link.cart_id = cart.id and link.deleted_at is null)
     ) as open_cart where redeemer_id is not null or has_tier_promotion`)
 }
+
+/** The order that a cart became. Every checkout with a discount asks, so this skips `query.graph`. */
+export async function orderIdOf(
+  container: MedusaContainer,
+  cartId: string
+): Promise<string | undefined> {
+  const link = await storeDb(container).row<{ order_id: string }>(sql`
+    select order_id from order_cart where cart_id = ${cartId} and deleted_at is null`)
+  return link?.order_id
+}

@@ -1,5 +1,5 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
-import { orderIdOf } from "../../medusa/cart/read-cart"
+import { orderIdOf } from "../../medusa/internals/open-carts"
 import { changeSources } from "../../medusa/orders/order-changes"
 import { loyaltyOf } from "../../medusa/services"
 import type { Change } from "../../utils/changes"

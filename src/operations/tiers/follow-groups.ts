@@ -2,7 +2,7 @@
 import type { GroupCustomerPair, MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
 import { notAMember } from "../../core/membership"
-import { orderIdOf } from "../../medusa/cart/read-cart"
+import { orderIdOf } from "../../medusa/internals/open-carts"
 import { timesInGroups } from "../../medusa/customer-groups"
 import type { GroupWatcher } from "../../medusa/internals/group-changes"
 import { loyaltyOf, tiersOf } from "../../medusa/services"

@@ -1,5 +1,5 @@
 import { StepResponse } from "@medusajs/framework/workflows-sdk"
-import { orderIdOf } from "../../../medusa/cart/read-cart"
+import { orderIdOf } from "../../../medusa/internals/open-carts"
 import type { HookContext } from "../../../medusa/internals/join-steps"
 import { loyaltyOf } from "../../../medusa/services"
 import { publishEvents } from "../../../operations/events/publish-events"
@@ -20,10 +20,11 @@ export async function guardCheckout(
   { cart }: { cart: CheckoutCart },
   { container }: Pick<HookContext, "container">
 ): Promise<StepResponse<CheckoutHold>> {
-  await guardTierPrices(container, cart)
-  await guardTierPromotion(container, cart)
   const { cartRequests, holds } = loyaltyOf(container)
-  const stored = cart.completed_at ? null : await cartRequests.find(cart.id)
+  const [stored] = await Promise.all([
+    cart.completed_at ? null : cartRequests.find(cart.id),
+    guardTierPrices(container, cart).then(() => guardTierPromotion(container, cart)),
+  ])
   // A crash can leave a cart that has its order and is not marked as completed.
   if (
     cart.completed_at ||
