@@ -2,7 +2,7 @@ import type { MedusaContainer } from "@medusajs/framework/types"
 import { appliedTo, type Exclusion, isMemberAt, notAMember } from "../../core/membership"
 import type { AppliedProgram, Program } from "../../core/program"
 import type { Refusal } from "../../core/refusal"
-import { timesInGroups } from "../../medusa/customer-groups"
+import { timesInGroups } from "../../medusa/customers/times-in-groups"
 import { loyaltyOf } from "../../medusa/services"
 import { loadProgram } from "../program/load-program"
 

@@ -3,7 +3,7 @@ import type { GroupCustomerPair, MedusaContainer } from "@medusajs/framework/typ
 import { Modules } from "@medusajs/framework/utils"
 import { notAMember } from "../../core/membership"
 import { orderIdOf } from "../../medusa/internals/open-carts"
-import { timesInGroups } from "../../medusa/customer-groups"
+import { timesInGroups } from "../../medusa/customers/times-in-groups"
 import type { GroupWatcher } from "../../medusa/internals/group-changes"
 import { loyaltyOf, tiersOf } from "../../medusa/services"
 import { customerIdOf, type PerkCart } from "../../medusa/tiers/promotions"

@@ -1,8 +1,8 @@
 import type { MedusaContainer } from "@medusajs/framework/types"
 import { Modules } from "@medusajs/framework/utils"
-import type { ChangeSource } from "../utils/changes"
-import { notFound } from "../utils/errors"
-import { findCustomers, type KnownCustomer } from "./internals/buyer-rows"
+import type { ChangeSource } from "../../utils/changes"
+import { notFound } from "../../utils/errors"
+import { findCustomers, type KnownCustomer } from "../internals/buyer-rows"
 
 export { findCustomers, type KnownCustomer }
 
