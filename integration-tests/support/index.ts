@@ -5,7 +5,7 @@ import { Shop } from "./shop"
 export { expectRefusal, expectStatus } from "./api"
 export { CAPTURED, points } from "./cart"
 export { unique } from "./catalog"
-export { clock } from "./clock"
+export { clock } from "../../demo/clock"
 export { PROGRAM, rate } from "./shop"
 
 /** The store of the running spec file. */
