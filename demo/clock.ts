@@ -1,14 +1,14 @@
 const RealDate = Date
 let offset = 0
 
-const now = () => RealDate.now() + offset
+const now = (): number => RealDate.now() + offset
 
 /**
  * Shifts `Date` and nothing else: the clock keeps ticking and timers are real. It never goes back,
  * not even between tests, because program versions and the sweep's position are dated.
  */
 export const clock = {
-  install() {
+  install(): void {
     globalThis.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
       construct: (target, args, newTarget) =>
         Reflect.construct(target, args.length ? args : [now()], newTarget),
@@ -16,24 +16,24 @@ export const clock = {
     })
   },
 
-  advance({ days = 0, hours = 0, minutes = 0, seconds = 0 }) {
+  advance({ days = 0, hours = 0, minutes = 0, seconds = 0 }): void {
     offset += (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000
   },
 
-  moveTo(time: Date | string | number) {
+  moveTo(time: Date | string | number): void {
     const ahead = new RealDate(time).getTime() - now()
     if (!(ahead >= 0)) throw new Error(`The clock cannot go back to ${time}. Use clock.nextYear().`)
     offset += ahead
   },
 
   /** For a store from a saved database, before it boots: the clock goes on from when it was saved. */
-  resumeAt(time: string) {
+  resumeAt(time: string): void {
     offset = new RealDate(time).getTime() - RealDate.now()
   },
 
   /** A year that lies wholly ahead, for tests that name dates. */
-  nextYear: () => new RealDate(now()).getUTCFullYear() + 1,
+  nextYear: (): number => new RealDate(now()).getUTCFullYear() + 1,
 
   /** So many days from now, or ago if negative, as a route takes it. */
-  inDays: (days: number) => new RealDate(now() + days * 86_400_000).toISOString(),
+  inDays: (days: number): string => new RealDate(now() + days * 86_400_000).toISOString(),
 }
