@@ -15,7 +15,7 @@ async function endOfFirstBatch() {
   return (await shop.sql(`${all} offset 199 limit 1`))[0].id
 }
 
-/** Registers customers until the test ends. Answers a function that gives each one's id. */
+/** Registers customers. Those with no account go when the test ends. Answers each one's id by its place. */
 async function crowd(size: number) {
   const prefix = `cus_${unique("crowd")}_`
   await shop.sql(
@@ -26,7 +26,11 @@ async function crowd(size: number) {
     1_000 + size
   )
   shop.afterTest(() =>
-    shop.sql("update customer set deleted_at = now() where starts_with(id, ?)", prefix)
+    shop.sql(
+      `update customer set deleted_at = now()
+      where starts_with(id, ?) and id not in (select customer_id from loyalty_account)`,
+      prefix
+    )
   )
   return (place: number) => `${prefix}${1_000 + place}`
 }

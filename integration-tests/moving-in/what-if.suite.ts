@@ -20,9 +20,12 @@ const buyAtTill = (shopper, { sku, price: value }) =>
     order: { currency_code: "usd", products: [{ sku, value }], value },
   })
 
-// A what-if reads the whole store, so earlier purchases are given to nobody.
+// A what-if reads the whole store, so earlier purchases are given to nobody, without their awards.
 const forgetPurchases = () =>
-  shop.sql("update loyalty_purchase set customer_id = null, release_at = null")
+  shop.sql(`
+    update loyalty_purchase set customer_id = null, release_at = null,
+      earned_points = earned_points - award_points, award_points = 0,
+      pending_points = pending_points - award_pending_points, award_pending_points = 0`)
 beforeEach(forgetPurchases)
 
 it("shows points, cost and members beside today's, and writes nothing", async () => {
