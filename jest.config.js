@@ -21,6 +21,7 @@ module.exports = {
   testTimeout: 120_000,
   // Each worker holds a whole Medusa, which is not freed when its spec file ends.
   maxWorkers: 2,
+  testSequencer: require.resolve("./integration-tests/support/longest-first.js"),
   workerIdleMemoryLimit: "1GB",
   // A worker over that limit is replaced even after the last file. Its successor has to start before
   // it can stop, which can take longer than the 500 ms after which jest reports a leak.
@@ -49,8 +50,11 @@ module.exports = {
         "Symbol",
       ],
       testMatch: ["<rootDir>/integration-tests/**/*.spec.ts"],
-      // These need more than Node, and have scripts of their own.
-      testPathIgnorePatterns: ["<rootDir>/integration-tests/(faults|install|browser)/"],
+      // These have scripts of their own: they need more than Node, or run for as long as you like.
+      testPathIgnorePatterns: [
+        "<rootDir>/integration-tests/(faults|install|browser)/",
+        "<rootDir>/integration-tests/(lives|simulation)/",
+      ],
       globalSetup: "<rootDir>/integration-tests/support/global-setup.ts",
       globalTeardown: "<rootDir>/integration-tests/support/global-teardown.ts",
     },

@@ -18,7 +18,7 @@ it.each(Array.from({ length: LIVES }, (_, n) => SEED + n))(
 
     const isFaulty = cause || lives.some((life) => life.isFaulty)
     const story = lives.map((life) => life.story.join("\n")).join("\nAgain, in another order:\n")
-    const report = `${isFaulty ? "FAILED" : "passed"}: SEED=${seed} LIVES=1 npm test -- lives.spec\n${story}\n\n`
+    const report = `${isFaulty ? "FAILED" : "passed"}: SEED=${seed} LIVES=1 npm run test:random -- lives.spec\n${story}\n\n`
     if (process.env.LIVES_LOG) appendFileSync(process.env.LIVES_LOG, report)
     if (isFaulty) throw new Error(report, { cause })
   },

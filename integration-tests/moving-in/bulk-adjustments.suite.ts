@@ -147,7 +147,8 @@ it("gives to and takes back from a group that needs several batches", async () =
   const [customer_group_id, prefix] = [await addGroup(), unique("cus")]
   const people = `(select '${prefix}_' || n as id from generate_series(1, 260) n) it`
   await shop.sql(`
-    insert into customer (id, has_account, created_at) select id, true, '2020-01-01' from ${people};
+    insert into customer (id, email, has_account, created_at)
+      select id, id || '@example.com', true, '2020-01-01' from ${people};
     insert into customer_group_customer (id, customer_id, customer_group_id)
       select id, id, '${customer_group_id}' from ${people}`)
   const balances = () =>
