@@ -10,5 +10,6 @@ module.exports = {
   testTimeout: 180_000,
   // All spec files share one store.
   maxWorkers: 1,
+  testSequencer: require.resolve("./support/by-name.js"),
   verbose: true,
 }

@@ -214,9 +214,9 @@ it("follows a history to an order, which says what it earned and spent", async (
   await dashboard.go("/members")
   await dashboard.row("regular@").click()
   const points = dashboard.section("Loyalty points")
-  await points.scrollIntoViewIfNeeded()
   await dashboard.screenshot("customer")
-  await points
+  await dashboard
+    .section("History")
     .getByRole("link", { name: /Order #/ })
     .first()
     .click()

@@ -265,6 +265,8 @@ describe("a guest", () => {
     const points_name = { one: "point", other: "points" }
     await setProgram({ enabled: true, points_name, guest_earning: false, product_rules: [] })
     await setNotices(false)
+    const { customers } = await admin.get(`/admin/customers?has_account=true&q=${email}`)
+    for (const { id } of customers) await admin.request("DELETE", `/admin/customers/${id}`)
   })
 
   step("sees what each product earns and why, from one request", async () => {

@@ -18,13 +18,12 @@ export function Totals(currency: InCurrency): ReactNode {
   const members = useMembers({ limit: 1 }).data?.count
   return (
     <Loaded query={useCurrentReport(currency)} rows={2}>
-      {({ report: { customers, closing, liability, currency_code, pending_points } }) => (
+      {({ report: { closing, liability, currency_code, pending_points } }) => (
         <Figures
           figures={[
             {
               label: t("nav.members"),
               value: members === undefined ? "-" : number(members),
-              note: t("overview.withPoints", { value: number(customers) }),
             },
             {
               label: t("overview.outstanding"),
